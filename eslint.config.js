@@ -1,0 +1,46 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each layer may not import: dependencies run one way, down to the model. */
+const FORBIDDEN_LAYERS = {
+  model: ["blocks", "rendering", "components", "formats", "fleet", "inspector"],
+  formats: ["blocks", "rendering", "components", "fleet", "inspector"],
+  blocks: ["rendering", "components", "formats", "fleet", "inspector"],
+  rendering: ["components", "formats", "fleet", "inspector"],
+  components: ["formats", "fleet", "inspector"],
+};
+
+const layerRules = Object.entries(FORBIDDEN_LAYERS).map(([layer, forbidden]) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: `src/${layer} is below that layer.` },
+          layer === "model"
+            ? { regex: "^(@babylonjs/|babylonjs)", message: "The model knows no engine." }
+            : { regex: "^@babylonjs/core$", message: "Import from Babylon by deep path, so that games can tree-shake." },
+        ],
+      },
+    ],
+  },
+}));
+
+export default typescript.config(
+  { ignores: ["dist", "shots", "playground/dist"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: "error" } },
+  { files: ["tests/**"], languageOptions: { globals: { ...globals.jest, BABYLON: "readonly", Ocean: "readonly", stage: "readonly" } } },
+  {
+    files: ["src/**"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  ...layerRules,
+  {
+    files: ["src/model/**"],
+    rules: { "no-restricted-globals": ["error", "window", "document", "navigator", "performance", "requestAnimationFrame"] },
+  },
+);

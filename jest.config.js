@@ -1,0 +1,14 @@
+import { ENTRY_POINTS } from "./scripts/entryPoints.js";
+
+const project = (name) => ({
+  displayName: name,
+  testMatch: [`<rootDir>/tests/${name}/**/*.test.js`],
+  extensionsToTreatAsEsm: [".ts", ".glsl", ".wgsl"],
+  transform: { "\\.(ts|glsl|wgsl)$": "<rootDir>/tests/support/transform.js" },
+  moduleNameMapper: {
+    ...Object.fromEntries(Object.entries(ENTRY_POINTS).map(([path, source]) => [`^${path}$`, source])),
+    "^(\\.{1,2}/.*)\\.js$": ["$1.ts", "$1.js"],
+  },
+});
+
+export default { projects: ["unit", "browser", "package"].map(project), testTimeout: 300_000 };

@@ -1,0 +1,44 @@
+import { rmSync } from "node:fs";
+import terser from "@rollup/plugin-terser";
+import typescript from "@rollup/plugin-typescript";
+import { ENTRY_POINTS, MANIFEST } from "./scripts/entryPoints.js";
+import { shaderPlugin } from "./scripts/shaderText.js";
+
+rmSync("dist", { recursive: true, force: true });
+
+const isBabylon = (id) => id.startsWith("@babylonjs/");
+const isDependency = (id) => isBabylon(id) || id.startsWith("node:") || id in (MANIFEST.dependencies ?? {});
+const commands = Object.values(MANIFEST.bin ?? {}).map((file) => file.replace("dist/", "src/").replace(/\.js$/, ".ts"));
+
+/** Joins the built entry points into the one namespace that a script tag gets. */
+const everyEntryPoint = {
+  name: "every-entry-point",
+  resolveId: (id) => (id === "\0everything" ? id : null),
+  load: (id) =>
+    id === "\0everything"
+      ? Object.values(ENTRY_POINTS)
+          .map((source) => `export * from ${JSON.stringify(source.replace(/src\/((?:\w+\/)?index)\.ts$/, "dist/$1.js"))};`)
+          .join("\n")
+      : null,
+};
+
+export default [
+  {
+    input: [...Object.values(ENTRY_POINTS), ...commands],
+    external: isDependency,
+    output: { dir: "dist", format: "es", preserveModules: true, preserveModulesRoot: "src" },
+    plugins: [shaderPlugin(), typescript({ noEmitOnError: true })],
+  },
+  {
+    input: "\0everything",
+    external: isDependency,
+    output: {
+      file: "dist/babylon-ocean.umd.js",
+      format: "umd",
+      name: "BabylonOcean",
+      globals: (id) => (isBabylon(id) ? "BABYLON" : id),
+      inlineDynamicImports: true,
+    },
+    plugins: [everyEntryPoint, terser()],
+  },
+];

@@ -1,0 +1,13 @@
+/** Something that lives on an ocean and follows its clock. */
+export interface OceanComponent {
+  /** The clock has run on by this much, which may be zero or negative. This is where events are raised. */
+  _advance?(seconds: number): void;
+  /** The clock was set to another time. No events are raised for the time skipped. */
+  _jump?(): void;
+  /** The sea's options have changed. */
+  _seaChanged?(): void;
+  /** Once a frame, before any camera draws. Never called on an engine that draws nothing. */
+  _prepareFrame?(): void;
+  _whenReadyAsync?(): Promise<void>;
+  dispose(): void;
+}

@@ -1,0 +1,72 @@
+/** Standard gravity, m/s². */
+export const GRAVITY = 9.80665;
+export const TWO_PI = 2 * Math.PI;
+
+export interface XYZ {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value;
+}
+
+export function lerp(from: number, to: number, amount: number): number {
+  return from + (to - from) * amount;
+}
+
+export function smoothstep(edge0: number, edge1: number, value: number): number {
+  const t = clamp((value - edge0) / (edge1 - edge0), 0, 1);
+  return t * t * (3 - 2 * t);
+}
+
+export function fraction(value: number): number {
+  return value - Math.floor(value);
+}
+
+/** The same angle, between -π and π. */
+export function wrapAngle(angle: number): number {
+  return angle - TWO_PI * Math.round(angle / TWO_PI);
+}
+
+/** Reads a table with ascending `xs` by straight lines, level beyond both ends. */
+export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
+  let low = 0;
+  let high = xs.length - 1;
+  if (x <= xs[low]) return ys[low];
+  if (x >= xs[high]) return ys[high];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (xs[middle] <= x) low = middle;
+    else high = middle;
+  }
+  return lerp(ys[low], ys[high], (x - xs[low]) / (xs[high] - xs[low]));
+}
+
+function scramble(bits: number): number {
+  bits = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
+  return bits ^ (bits >>> 16);
+}
+
+/** A number in [0, 1) that depends on its three integers alone, on any machine. */
+export function hash(seed: number, stream: number, index: number): number {
+  const seedBits = scramble(seed ^ scramble(Math.floor(seed / 2 ** 32) + 0x9e3779b9));
+  return (scramble(scramble(seedBits + stream) + index) >>> 0) / 2 ** 32;
+}
+
+const TABLE_SIZE = 2048;
+const COSINES = /* @__PURE__ */ Float64Array.from({ length: TABLE_SIZE + 1 }, (_, i) => Math.cos((TWO_PI * i) / TABLE_SIZE));
+
+/** cos(2π turns) to about 1e-6, several times faster than Math.cos and as fast for any size of argument. */
+export function cosTurns(turns: number): number {
+  const position = (turns - Math.floor(turns)) * TABLE_SIZE;
+  const index = position & (TABLE_SIZE - 1);
+  const before = COSINES[index];
+  return before + (COSINES[index + 1] - before) * (position - (position | 0));
+}
+
+export function sinTurns(turns: number): number {
+  return cosTurns(turns - 0.25);
+}

@@ -1,0 +1,131 @@
+import type { XYZ } from "./math.js";
+import { numberOption, required, type OptionSchema } from "./options/optionSchema.js";
+import { invalidValue, readOptions, requireFinite } from "./options/readOptions.js";
+import { changeSeaOptions, type SeaChanges, type SeaOptions } from "./seaOptions.js";
+import { readSnapshot, writeSnapshot } from "./snapshot.js";
+import type { SeaConditions } from "./surface/conditions.js";
+import { OpenSea } from "./surface/openSea.js";
+import { castRay, type RayLike } from "./surface/rayCast.js";
+import { SurfaceProbe } from "./surface/surfaceProbe.js";
+import { Weather } from "./surface/weather.js";
+import { WeatherTimeline } from "./surface/weatherTimeline.js";
+import type { WaterSample } from "./waterSample.js";
+
+export interface SeaTransition {
+  /** In seconds of sea time. */
+  duration: number;
+}
+
+const TRANSITION_OPTIONS: OptionSchema = { duration: required(numberOption(0, 1e9, "s", "How long the change takes.")) };
+
+/** No crest or trough is further from the level than this many standard deviations. */
+const EXTREME_DEVIATIONS = 7;
+
+/** The whole sea without an engine: a pure function of its settings, its seed and the time. */
+export class SeaModel {
+  /** @internal */
+  public readonly _openSea: OpenSea;
+  /** @internal */
+  public readonly _probe: SurfaceProbe;
+
+  public constructor(options: SeaOptions = {}) {
+    this._openSea = new OpenSea(new WeatherTimeline(new Weather(changeSeaOptions({}, options))));
+    this._probe = new SurfaceProbe(this._openSea);
+  }
+
+  /** Takes what `serialize` gave, running transitions included. */
+  public static Parse(snapshot: unknown): SeaModel {
+    const { timeline, time } = readSnapshot(snapshot);
+    const model = new SeaModel({ beaufort: 0 });
+    model._openSea.timeline = timeline;
+    model.time = time;
+    return model;
+  }
+
+  /** In seconds. Any value, forwards or backwards. */
+  public get time(): number {
+    return this._openSea.time;
+  }
+
+  public set time(time: number) {
+    requireFinite("time", time);
+    this._openSea.time = time;
+  }
+
+  /** A copy of the options as they were given, with every change since. */
+  public get options(): SeaOptions {
+    return JSON.parse(JSON.stringify(this._openSea.timeline.target.options)) as SeaOptions;
+  }
+
+  /** The wind, height and period that hold now. The object is reused. */
+  public get conditions(): SeaConditions {
+    this._openSea.updateWeather();
+    return this._openSea.conditions;
+  }
+
+  /** True until the last timed `setSea` has run its course. */
+  public get isTransitioning(): boolean {
+    const { sources, start, duration } = this._openSea.timeline;
+    return sources.length > 0 && this.time < start + duration;
+  }
+
+  /** Changes the options given and keeps the others. An invalid call throws and changes nothing. */
+  public setSea(options: SeaChanges, transition: SeaTransition = { duration: 0 }): void {
+    const { duration } = readOptions<SeaTransition>(TRANSITION_OPTIONS, transition, "transition.");
+    const { timeline } = this._openSea;
+    const weather = new Weather(changeSeaOptions(timeline.target.options, options));
+    this._openSea.timeline = timeline.divert(weather, this.time, duration);
+  }
+
+  /** Resolves when every answer is final. The open sea's are from the start. */
+  public whenReadyAsync(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  /** The surface above world (x, z), horizontal displacement accounted for. */
+  public getHeightAt(x: number, z: number): number {
+    this._aim(x, z);
+    this._probe.locate();
+    return this._probe.height;
+  }
+
+  /** `xz` holds x0, z0, x1, z1, ... */
+  public getHeightsToRef(xz: ArrayLike<number>, heights: Float32Array | Float64Array): void {
+    if (xz.length % 2 !== 0) throw invalidValue("xz", "pairs of x and z, so an even length", xz.length);
+    if (heights.length < xz.length / 2) throw invalidValue("heights", `a length of at least ${xz.length / 2}`, heights.length);
+    for (let i = 0; i < xz.length; i += 2) {
+      this._aim(xz[i], xz[i + 1]);
+      this._probe.locate();
+      heights[i >> 1] = this._probe.height;
+    }
+  }
+
+  /** Fills in `result` for the water above world (x, z), and returns it. */
+  public sampleToRef(x: number, z: number, result: WaterSample): WaterSample {
+    this._aim(x, z);
+    this._probe.sample(result);
+    return result;
+  }
+
+  /** Puts the point where the ray first meets the surface, from above or below, in `result`. False if it never does. */
+  public intersectRayToRef(ray: RayLike, result: XYZ): boolean {
+    const { level } = this.conditions;
+    const { bands, trains } = this._openSea;
+    let variance = trains.variance;
+    for (const band of bands) variance += band.variance;
+    const reach = EXTREME_DEVIATIONS * Math.sqrt(variance) + 0.01;
+    return castRay(this, level - reach, level + reach, ray, result);
+  }
+
+  /** Plain JSON with a format version. */
+  public serialize(): unknown {
+    return writeSnapshot(this._openSea.timeline, this.time);
+  }
+
+  private _aim(x: number, z: number): void {
+    if (!Number.isFinite(x)) throw invalidValue("x", "a finite number", x);
+    if (!Number.isFinite(z)) throw invalidValue("z", "a finite number", z);
+    this._probe.x = x;
+    this._probe.z = z;
+  }
+}

@@ -1,0 +1,133 @@
+import { BAND_TEXELS, type Lattice } from "./lattice.js";
+import { isSameMedium, ModePhases } from "./modePhases.js";
+import { fieldPair, synthesize, type FieldPair } from "./synthesis.js";
+import type { WeatherTimeline } from "./weatherTimeline.js";
+
+export const BAND_FLOATS = 4 * BAND_TEXELS * BAND_TEXELS;
+
+/** One band of wavelengths: a periodic tile of B-spline coefficients, rebuilt by FFT for each time. */
+export class Band {
+  /** Four a texel: displacement along x and z, height, and vertical velocity. */
+  public readonly texels: Float32Array;
+  /** Four a texel: velocity along x and z, and two unused. Valid after `synthesizeVelocities`. */
+  public readonly velocities = new Float32Array(BAND_FLOATS);
+  public variance = 0;
+  public slopeVariance = 0;
+  /** Of the horizontal displacement's divergence. */
+  public strainVariance = 0;
+  /** Weighted by variance. */
+  public meanWavenumber = 0;
+  /** Sharp crests and wide troughs lower the mean surface by this much. */
+  public setDown = 0;
+  public stokesDriftX = 0;
+  public stokesDriftZ = 0;
+
+  private readonly _phasors: Float64Array;
+  private readonly _horizontal: FieldPair;
+  private readonly _vertical: FieldPair;
+  private readonly _horizontalVelocity: FieldPair;
+  /** One for each medium of the timeline. */
+  private _media: ModePhases[] = [];
+  private _mediumWeights = new Float64Array(0);
+  private _mediumOfWeather: number[] = [];
+
+  public constructor(
+    public readonly lattice: Lattice,
+    public readonly index: number,
+    atlas: Float32Array,
+  ) {
+    this.texels = atlas.subarray(index * BAND_FLOATS, (index + 1) * BAND_FLOATS);
+    this._phasors = new Float64Array(2 * lattice.count);
+    this._horizontal = fieldPair(lattice, true, true);
+    this._vertical = fieldPair(lattice, false, true);
+    this._horizontalVelocity = fieldPair(lattice, false, false);
+  }
+
+  public setTimeline({ weathers }: WeatherTimeline): void {
+    const media: ModePhases[] = [];
+    this._mediumOfWeather = weathers.map(({ medium }) => {
+      const matches = (phases: ModePhases): boolean => isSameMedium(phases.medium, medium);
+      if (!media.some(matches)) media.push(this._media.find(matches) ?? new ModePhases(this.lattice, this.index, medium));
+      return media.findIndex(matches);
+    });
+    this._media = media;
+    this._mediumWeights = new Float64Array(media.length);
+  }
+
+  /** Sets every mode's amplitude for a point in the timeline. */
+  public blend(timeline: WeatherTimeline, progress: number, choppiness: number): void {
+    const { count, wavenumber, directionX, directionZ, prefilter } = this.lattice;
+    const variances = this._vertical.first.fill(0);
+    const omegas = this._vertical.second.fill(0);
+    const aspects = this._horizontal.first.fill(0);
+    this._mediumWeights.fill(0);
+    for (let index = 0; index < timeline.weathers.length; index++) {
+      const weight = timeline.weightOf(index, progress);
+      const own = timeline.weathers[index].variances[this.index];
+      const { omega, aspect } = this._media[this._mediumOfWeather[index]];
+      this._mediumWeights[this._mediumOfWeather[index]] += weight;
+      for (let mode = 0; mode < count; mode++) {
+        variances[mode] += weight * own[mode];
+        omegas[mode] += weight * omega[mode];
+        aspects[mode] += weight * aspect[mode];
+      }
+    }
+
+    this.variance = this.slopeVariance = this.strainVariance = this.meanWavenumber = this.setDown = this.stokesDriftX = this.stokesDriftZ = 0;
+    for (let mode = 0; mode < count; mode++) {
+      const variance = variances[mode];
+      const omega = omegas[mode];
+      const aspect = aspects[mode];
+      const k = wavenumber[mode];
+      const stokesDrift = variance * k * omega * (1 + aspect * aspect);
+      this.variance += variance;
+      this.slopeVariance += variance * k * k;
+      this.strainVariance += variance * (k * aspect * choppiness) ** 2;
+      this.meanWavenumber += variance * k;
+      this.setDown += variance * k * aspect * choppiness;
+      this.stokesDriftX += stokesDrift * directionX[mode];
+      this.stokesDriftZ += stokesDrift * directionZ[mode];
+
+      const amplitude = Math.sqrt(2 * variance) * prefilter[mode];
+      const reach = amplitude * aspect * choppiness;
+      this._vertical.first[mode] = amplitude;
+      this._vertical.second[mode] = -omega * amplitude;
+      this._horizontal.first[mode] = reach * directionX[mode];
+      this._horizontal.second[mode] = reach * directionZ[mode];
+      this._horizontalVelocity.first[mode] = omega * reach * directionX[mode];
+      this._horizontalVelocity.second[mode] = omega * reach * directionZ[mode];
+    }
+    if (this.variance > 0) this.meanWavenumber /= this.variance;
+    else this.texels.fill(0);
+  }
+
+  public synthesize(time: number): void {
+    const phasors = this._phasors.fill(0);
+    let media = 0;
+    for (let index = 0; index < this._media.length; index++) {
+      if (this._mediumWeights[index] === 0) continue;
+      this._media[index].addPhasors(time, this._mediumWeights[index], phasors);
+      media++;
+    }
+    if (media > 1) restoreUnitLength(phasors);
+    synthesize(this.lattice, phasors, this._horizontal, this.texels, 0, 4);
+    synthesize(this.lattice, phasors, this._vertical, this.texels, 2, 4);
+  }
+
+  /** For the time of the last `synthesize`. */
+  public synthesizeVelocities(): void {
+    synthesize(this.lattice, this._phasors, this._horizontalVelocity, this.velocities, 0, 4);
+  }
+}
+
+/**
+ * Phasors of different media partly cancel, which would calm the sea in mid-transition. The softening keeps a
+ * phasor that passes through zero from flipping at once.
+ */
+function restoreUnitLength(phasors: Float64Array): void {
+  for (let i = 0; i < phasors.length; i += 2) {
+    const scale = 1 / Math.sqrt(0.97 * (phasors[i] ** 2 + phasors[i + 1] ** 2) + 0.03);
+    phasors[i] *= scale;
+    phasors[i + 1] *= scale;
+  }
+}

@@ -1,0 +1,83 @@
+import { TWO_PI } from "../math.js";
+import { InverseFft } from "./inverseFft.js";
+
+export interface LatticeShape {
+  /** Texels along a side. */
+  texels: number;
+  /** Metres along a side. */
+  length: number;
+  /** The tile's u axis is the world vector (cos, sin) of this angle in (x, z). */
+  rotation: number;
+  minWavelength: number;
+  maxWavelength: number;
+}
+
+/**
+ * The fixed wave vectors of one periodic tile that lie in one band of wavelengths, longest first.
+ * Modes 2i and 2i + 1 run in opposite directions.
+ */
+export class Lattice {
+  public readonly count: number;
+  public readonly wavenumber: Float64Array;
+  /** Unit vector of travel, in world axes. */
+  public readonly directionX: Float64Array;
+  public readonly directionZ: Float64Array;
+  public readonly direction: Float64Array;
+  /** Undoes the smoothing of the quadratic B-spline that reads the tile. */
+  public readonly prefilter: Float64Array;
+  public readonly slot: Int32Array;
+  public readonly fft: InverseFft;
+  /** Texels per metre: u = cos·x + sin·z and v = cos·z − sin·x. */
+  public readonly cos: number;
+  public readonly sin: number;
+
+  public constructor(public readonly shape: LatticeShape) {
+    const { texels, length, rotation, minWavelength, maxWavelength } = shape;
+    const maxCycles = Math.floor(length / minWavelength);
+    const pairs: [number, number][] = [];
+    for (let v = 0; v <= maxCycles; v++) {
+      for (let u = v === 0 ? 1 : -maxCycles; u <= maxCycles; u++) {
+        const wavelength = length / Math.sqrt(u * u + v * v);
+        if (wavelength >= minWavelength && wavelength < maxWavelength) pairs.push([u, v]);
+      }
+    }
+    pairs.sort(([u0, v0], [u1, v1]) => u0 * u0 + v0 * v0 - u1 * u1 - v1 * v1);
+    const modes = pairs.flatMap(([u, v]) => [[u, v], [-u, -v]]);
+
+    const splineGain = (cycles: number): number => {
+      const x = (Math.PI * cycles) / texels;
+      return cycles === 0 ? 1 : (Math.sin(x) / x) ** 3;
+    };
+    this.fft = new InverseFft(texels, maxCycles);
+    this.count = modes.length;
+    this.cos = (Math.cos(rotation) * texels) / length;
+    this.sin = (Math.sin(rotation) * texels) / length;
+    this.wavenumber = Float64Array.from(modes, ([u, v]) => (TWO_PI * Math.sqrt(u * u + v * v)) / length);
+    this.direction = Float64Array.from(modes, ([u, v]) => Math.atan2(u, v) - rotation);
+    this.directionX = this.direction.map(Math.sin);
+    this.directionZ = this.direction.map(Math.cos);
+    this.prefilter = Float64Array.from(modes, ([u, v]) => 1 / (splineGain(u) * splineGain(v)));
+    this.slot = Int32Array.from(modes, ([u, v]) => this.fft.slotOf(u, v));
+  }
+}
+
+export const BAND_COUNT = 4;
+export const BAND_TEXELS = 64;
+
+// Band 1's tile is band 2's divided by the complex number 4 + i. So the two bands that raise whitecaps
+// share a period, and one texture can hold the history of their foam. The other tiles are incommensurate.
+const BAND_2_LENGTH = 541;
+const BAND_2_ROTATION = 0.41;
+const BAND_SHAPES: readonly LatticeShape[] = [
+  { texels: BAND_TEXELS, length: 31.1, rotation: 1.07, minWavelength: 1.6, maxWavelength: 6.56 },
+  { texels: BAND_TEXELS, length: BAND_2_LENGTH / Math.sqrt(17), rotation: BAND_2_ROTATION + Math.atan2(1, 4), minWavelength: 6.56, maxWavelength: 27 },
+  { texels: BAND_TEXELS, length: BAND_2_LENGTH, rotation: BAND_2_ROTATION, minWavelength: 27, maxWavelength: 110 },
+  { texels: BAND_TEXELS, length: 2213, rotation: 0.13, minWavelength: 110, maxWavelength: 1600 },
+];
+
+let bandLatticeCache: readonly Lattice[] | undefined;
+
+/** The lattices of the bands that move the surface, shortest waves first. Every sea shares them. */
+export function bandLattices(): readonly Lattice[] {
+  return (bandLatticeCache ??= BAND_SHAPES.map((shape) => new Lattice(shape)));
+}

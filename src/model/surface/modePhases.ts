@@ -1,0 +1,48 @@
+import { cosTurns, hash, sinTurns, TWO_PI } from "../math.js";
+import { angularFrequency, orbitAspect } from "../spectrum/dispersion.js";
+import type { Lattice } from "./lattice.js";
+import type { Medium } from "./waveTrain.js";
+
+/**
+ * Modes of equal length would share a frequency and stand in a fixed pattern, leaving some places always rougher
+ * than others. Detuning them by up to this share lets the pattern wander, and keeps the sea from ever looping.
+ */
+const DETUNING = 0.006;
+
+export function isSameMedium(a: Medium, b: Medium): boolean {
+  return a.seed === b.seed && a.depth === b.depth && a.currentX === b.currentX && a.currentZ === b.currentZ;
+}
+
+/** How each mode of a lattice turns with time in one medium. */
+export class ModePhases {
+  /** In the frame of the water. */
+  public readonly omega: Float64Array;
+  public readonly aspect: Float64Array;
+  /** In hertz at a fixed point. */
+  private readonly _frequency: Float64Array;
+  /** In turns. */
+  private readonly _phase: Float64Array;
+
+  public constructor(
+    lattice: Lattice,
+    stream: number,
+    public readonly medium: Medium,
+  ) {
+    const { seed, depth, currentX, currentZ } = medium;
+    const { wavenumber, directionX, directionZ } = lattice;
+    this.omega = wavenumber.map((k, mode) => angularFrequency(k, depth) * (1 + DETUNING * (2 * hash(seed, 2 * stream, mode) - 1)));
+    this.aspect = wavenumber.map((k) => orbitAspect(k, depth));
+    this._frequency = wavenumber.map((k, mode) => (this.omega[mode] + k * (directionX[mode] * currentX + directionZ[mode] * currentZ)) / TWO_PI);
+    this._phase = wavenumber.map((_, mode) => hash(seed, 2 * stream + 1, mode));
+  }
+
+  /** Adds `weight` times each mode's unit phasor to `phasors`, which interleaves real and imaginary parts. */
+  public addPhasors(time: number, weight: number, phasors: Float64Array): void {
+    const { _frequency: frequency, _phase: phase } = this;
+    for (let mode = 0; mode < phase.length; mode++) {
+      const turns = phase[mode] - frequency[mode] * time;
+      phasors[2 * mode] += weight * cosTurns(turns);
+      phasors[2 * mode + 1] += weight * sinTurns(turns);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import { Band, BAND_FLOATS } from "./band.js";
+import { BlendedConditions } from "./conditions.js";
+import { BAND_COUNT, bandLattices } from "./lattice.js";
+import { TrainSet } from "./trainSet.js";
+import type { WeatherTimeline } from "./weatherTimeline.js";
+
+/** The deep-water waves at one time. Each part is computed when first asked for. */
+export class OpenSea {
+  /** Every band's texels, one tile after another. The GPU draws from these same numbers. */
+  public readonly atlas = new Float32Array(BAND_COUNT * BAND_FLOATS);
+  public readonly bands = bandLattices().map((lattice, index) => new Band(lattice, index, this.atlas));
+  public readonly trains = new TrainSet();
+  public readonly conditions = new BlendedConditions();
+  public time = 0;
+  /** Rises whenever the waves are rebuilt. */
+  public revision = 0;
+  /** Rises whenever the amplitudes change. */
+  public weatherRevision = 0;
+
+  private _timeline!: WeatherTimeline;
+  private _blendedProgress = NaN;
+  private _wavesTime = NaN;
+  private _velocitiesRevision = -1;
+
+  public constructor(timeline: WeatherTimeline) {
+    this.timeline = timeline;
+  }
+
+  public get timeline(): WeatherTimeline {
+    return this._timeline;
+  }
+
+  public set timeline(timeline: WeatherTimeline) {
+    this._timeline = timeline;
+    for (const band of this.bands) band.setTimeline(timeline);
+    this.trains.setTimeline(timeline);
+    this._blendedProgress = this._wavesTime = NaN;
+  }
+
+  /** Brings `conditions`, and the statistics of the bands and trains, up to `time`. */
+  public updateWeather(): void {
+    const progress = this._timeline.progressAt(this.time);
+    if (progress === this._blendedProgress) return;
+    this._blendedProgress = progress;
+    this._wavesTime = NaN;
+    this.conditions.blend(this._timeline, progress);
+    for (const band of this.bands) band.blend(this._timeline, progress, this.conditions.choppiness);
+    this.trains.blend(this._timeline, progress, this.conditions.choppiness);
+    this.weatherRevision++;
+  }
+
+  /** Brings the weather, the tiles and the trains' phases up to `time`. */
+  public updateWaves(): void {
+    if (this.time === this._wavesTime) return;
+    this.updateWeather();
+    for (const band of this.bands) if (band.variance > 0) band.synthesize(this.time);
+    this.trains.setTime(this.time);
+    this._wavesTime = this.time;
+    this.revision++;
+  }
+
+  /** Brings everything up to `time`, the tiles of horizontal velocity included. */
+  public updateVelocities(): void {
+    this.updateWaves();
+    if (this._velocitiesRevision === this.revision) return;
+    for (const band of this.bands) if (band.variance > 0) band.synthesizeVelocities();
+    this._velocitiesRevision = this.revision;
+  }
+
+  /** How fast the tide rises, in m/s. */
+  public get levelRate(): number {
+    const step = 1e-3;
+    return (this.conditions.levelChange * (this._timeline.progressAt(this.time + step) - this._timeline.progressAt(this.time - step))) / (2 * step);
+  }
+}

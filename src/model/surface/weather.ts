@@ -1,0 +1,102 @@
+import { GRAVITY, TWO_PI } from "../math.js";
+import type { SeaOptions } from "../seaOptions.js";
+import { groupRatio, orbitAspect, wavenumberOf } from "../spectrum/dispersion.js";
+import { waveSystems, type WaveSystem } from "../spectrum/waveSystems.js";
+import { resolveWindSea, type WindSea } from "../spectrum/windSea.js";
+import { bandLattices } from "./lattice.js";
+import { latticeVariances } from "./latticeSpectrum.js";
+import { longCrestedTrains, waveTrain, type Medium, type WaveTrain } from "./waveTrain.js";
+
+/** A lattice cannot hold a system narrower than this. */
+const MIN_LATTICE_SPREAD = 0.1;
+/** With more horizontal strain than this (one standard deviation), crests would often fold over. */
+const MAX_RANDOM_STRAIN = 0.26;
+const MAX_REGULAR_STRAIN = 0.85;
+/** Height over deep-water wavelength. Real waves break at 1/7. */
+const MAX_STEEPNESS = 0.25;
+/** Anything lower is flat water. */
+const MIN_HEIGHT = 1e-6;
+/** A band with less of the variance, and less than a millimetre of height, is left out. */
+const NEGLIGIBLE_SHARE = 1e-5;
+
+const sum = (values: ArrayLike<number>): number => Array.prototype.reduce.call(values, (a, b) => (a as number) + (b as number), 0) as number;
+
+function requirePossible(heightName: string, height: number, periodName: string, period: number, depth: number): void {
+  const limit = (MAX_STEEPNESS * GRAVITY * period ** 2) / TWO_PI;
+  const refuse = (cause: string, most: number): never => {
+    throw new RangeError(`babylon-ocean: "${heightName}" of ${+height.toFixed(2)} m contradicts ${cause}, where it takes at most ${most.toFixed(2)} m.`);
+  };
+  if (height > limit) refuse(`"${periodName}" of ${+period.toFixed(2)} s`, limit);
+  if (height > depth) refuse(`"depth" of ${depth} m`, depth);
+}
+
+/** One set of options, resolved into the waves that make it up. It never changes. */
+export class Weather {
+  public readonly windSea: WindSea;
+  public readonly medium: Medium;
+  /** The wind sea, then each swell. */
+  public readonly systems: readonly WaveSystem[];
+  /** For each band, the variance of each mode. */
+  public readonly variances: readonly Float64Array[];
+  /** The trains of `options.waves` in their order, then those of long-crested systems. */
+  public readonly trains: readonly WaveTrain[];
+  /** As asked for, or less where that would fold the surface. */
+  public readonly choppiness: number;
+  /** The most energetic system or regular wave. */
+  public readonly dominant: { direction: number; phaseSpeed: number; groupSpeed: number };
+
+  public constructor(public readonly options: SeaOptions) {
+    const { seed = 0, depth = Infinity, current = { speed: 0, direction: 0 }, waves = [], swells = [] } = options;
+    this.medium = { seed, depth, currentX: current.speed * Math.sin(current.direction), currentZ: current.speed * Math.cos(current.direction) };
+    this.windSea = resolveWindSea(options);
+    requirePossible("significantHeight", this.windSea.significantHeight, "peakPeriod", this.windSea.peakPeriod, depth);
+    swells.forEach((swell, i) => requirePossible(`swells[${i}].significantHeight`, swell.significantHeight, "peakPeriod", swell.peakPeriod, depth));
+    waves.forEach((wave, i) => requirePossible(`waves[${i}].height`, wave.height, "period", wave.period, depth));
+
+    this.systems = waveSystems(options, this.windSea);
+    this.variances = bandLattices().map((lattice) => new Float64Array(lattice.count));
+    const regular = waves.map((wave) => waveTrain(wave.height / 2, TWO_PI / wave.period, wave.direction, (wave.phase ?? 0) / TWO_PI, this.medium));
+    const longCrested: WaveTrain[] = [];
+    this.systems.forEach((system, index) => {
+      if (system.significantHeight < MIN_HEIGHT) return;
+      if ((system.spread ?? Infinity) < MIN_LATTICE_SPREAD) longCrested.push(...longCrestedTrains(system, index, this.medium));
+      else this._addToLattices(system);
+    });
+    this.trains = [...regular, ...longCrested];
+    this.choppiness = Math.min(options.choppiness ?? 1, this._choppinessLimit(regular, longCrested));
+    this.dominant = this._findDominant();
+  }
+
+  private _addToLattices(system: WaveSystem): void {
+    const bands = bandLattices().map((lattice) => latticeVariances(lattice, system, this.medium.depth));
+    const total = sum(bands.map(sum));
+    if (total === 0) {
+      throw new RangeError('babylon-ocean: "spectrum" has no energy at the periods that the sea can hold, which are 1 to 32 s.');
+    }
+    const scale = (system.significantHeight / 4) ** 2 / total;
+    bands.forEach((band, index) => {
+      if (sum(band) < NEGLIGIBLE_SHARE * total && sum(band) * scale < 1e-6) return;
+      for (let mode = 0; mode < band.length; mode++) this.variances[index][mode] += scale * band[mode];
+    });
+  }
+
+  private _choppinessLimit(regular: WaveTrain[], longCrested: WaveTrain[]): number {
+    const strain = (train: WaveTrain): number => train.amplitude * train.wavenumber * train.aspect;
+    const onLattices = bandLattices().map(({ wavenumber }, band) =>
+      sum(wavenumber.map((k, mode) => this.variances[band][mode] * (k * orbitAspect(k, this.medium.depth)) ** 2)),
+    );
+    const random = Math.sqrt(sum(onLattices) + sum(longCrested.map((train) => strain(train) ** 2 / 2)));
+    return 1 / (random / MAX_RANDOM_STRAIN + sum(regular.map(strain)) / MAX_REGULAR_STRAIN);
+  }
+
+  private _findDominant(): Weather["dominant"] {
+    const candidates = [
+      ...this.systems.map(({ significantHeight, peakPeriod, direction }) => ({ variance: significantHeight ** 2 / 16, period: peakPeriod, direction })),
+      ...(this.options.waves ?? []).map(({ height, period, direction }) => ({ variance: height ** 2 / 8, period, direction })),
+    ];
+    const { period, direction } = candidates.reduce((best, next) => (next.variance > best.variance ? next : best));
+    const wavenumber = wavenumberOf(TWO_PI / period, this.medium.depth);
+    const phaseSpeed = TWO_PI / period / wavenumber;
+    return { direction, phaseSpeed, groupSpeed: phaseSpeed * groupRatio(wavenumber, this.medium.depth) };
+  }
+}

@@ -1,0 +1,50 @@
+import { smoothstep } from "../math.js";
+import type { Weather } from "./weather.js";
+
+export interface WeatherShare {
+  weather: Weather;
+  weight: number;
+}
+
+/** Interrupted transitions pile up weathers. Past this many, the faintest is dropped. */
+const MAX_SOURCES = 10;
+
+/** A blend from a mixture of earlier weathers to one new weather. It never changes. */
+export class WeatherTimeline {
+  /** The sources, then the target. */
+  public readonly weathers: readonly Weather[];
+
+  public constructor(
+    public readonly target: Weather,
+    /** Their weights add up to 1. Empty where the target has always held. */
+    public readonly sources: readonly WeatherShare[] = [],
+    public readonly start = 0,
+    public readonly duration = 0,
+  ) {
+    this.weathers = [...sources.map(({ weather }) => weather), target];
+  }
+
+  /** The target's share, from 0 to 1. */
+  public progressAt(time: number): number {
+    return this.sources.length === 0 ? 1 : smoothstep(0, this.duration, time - this.start);
+  }
+
+  /** The share of `weathers[index]`. */
+  public weightOf(index: number, progress: number): number {
+    return index < this.sources.length ? this.sources[index].weight * (1 - progress) : progress;
+  }
+
+  /** The timeline that leaves this one at `time` for a new target. */
+  public divert(target: Weather, time: number, duration: number): WeatherTimeline {
+    if (duration === 0) return new WeatherTimeline(target);
+    const progress = this.progressAt(time);
+    const sources = this.weathers.map((weather, index) => ({ weather, weight: this.weightOf(index, progress) })).filter(({ weight }) => weight > 0);
+    if (sources.length > MAX_SOURCES) {
+      // Its weight goes to a neighbour in time, which is the weather most like it.
+      const faintest = sources.reduce((least, { weight }, index) => (weight < sources[least].weight ? index : least), 0);
+      const [dropped] = sources.splice(faintest, 1);
+      sources[Math.min(faintest, sources.length - 1)].weight += dropped.weight;
+    }
+    return new WeatherTimeline(target, sources, time, duration);
+  }
+}

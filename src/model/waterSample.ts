@@ -1,0 +1,19 @@
+import type { XYZ } from "./math.js";
+
+/** Everything about the water at one place and time. Make one, and pass it to `sampleToRef` again and again. */
+export class WaterSample {
+  public height = 0;
+  public normal: XYZ = { x: 0, y: 1, z: 0 };
+  /** Of the water at the surface, orbital motion and current together. */
+  public velocity: XYZ = { x: 0, y: 0, z: 0 };
+  /** Mean transport: Stokes drift and currents. */
+  public drift: XYZ = { x: 0, y: 0, z: 0 };
+  /** Still-water depth: Infinity in deep water, negative on land. */
+  public depth = Infinity;
+  /** Of the dominant wave at this place. */
+  public waveDirection = 0;
+  public phaseSpeed = 0;
+  public groupSpeed = 0;
+  /** 0 to 1: how strongly the wave is breaking here and now. */
+  public breaking = 0;
+}

@@ -1,0 +1,31 @@
+import { SeaModel, WaterSample } from "babylon-ocean/model";
+import { costInB, microsecondsPerB } from "../support/cpuCost.js";
+import { report, reportAtMost } from "../support/report.js";
+import { scatter } from "../support/statistics.js";
+
+const COUNT = 10_000;
+const points = scatter(COUNT, 1000);
+const heights = new Float64Array(COUNT);
+const sample = new WaterSample();
+
+report("B", microsecondsPerB(), "µs");
+for (const beaufort of [5, 10]) {
+  const sea = new SeaModel({ beaufort });
+  const height = costInB(() => {
+    for (let i = 0; i < COUNT; i++) heights[i] = sea.getHeightAt(points[2 * i], points[2 * i + 1]);
+  }, COUNT);
+  const fullSample = costInB(() => {
+    for (let i = 0; i < COUNT; i++) sea.sampleToRef(points[2 * i], points[2 * i + 1], sample);
+  }, COUNT);
+  const step = costInB((count) => {
+    for (let i = 0; i < count; i++) {
+      sea.time += 1 / 60;
+      heights[0] = sea.getHeightAt(0, 0);
+    }
+  }, 30);
+  reportAtMost(`Beaufort ${beaufort}, one height`, height, 2, "B");
+  report(`Beaufort ${beaufort}, one of a batch of heights`, costInB(() => sea.getHeightsToRef(points, heights), COUNT), "B");
+  report(`Beaufort ${beaufort}, one full sample`, fullSample, "B");
+  reportAtMost(`Beaufort ${beaufort}, a time step with its first query`, step, 2500, "B");
+}
+report("a new SeaModel", costInB(() => new SeaModel({ beaufort: 5 }), 1), "B");

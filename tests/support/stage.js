@@ -1,0 +1,90 @@
+// Runs in the page.
+
+/** An engine of either backend, with one scene at a time and ways to read what it draws. */
+export class Stage {
+  static async create({ backend, width, height, engineOptions }) {
+    const canvas = Object.assign(document.querySelector("canvas"), { width, height });
+    const options = { antialias: false, stencil: true, ...engineOptions };
+    const engine = backend === "webgpu" ? new BABYLON.WebGPUEngine(canvas, options) : new BABYLON.Engine(canvas, options.antialias, options);
+    await engine.initAsync?.();
+    return Object.assign(new Stage(), { canvas, engine });
+  }
+
+  /** Replaces the scene with one that has a camera and nothing else. */
+  newScene({ eye = [0, 8, 0], target = [0, 0, 40], rightHanded = false } = {}) {
+    this.scene?.dispose();
+    this.scene = new BABYLON.Scene(this.engine);
+    this.scene.useRightHandedSystem = rightHanded;
+    this.camera = new BABYLON.FreeCamera("camera", BABYLON.Vector3.FromArray(eye), this.scene);
+    this.camera.minZ = 0.2;
+    this.camera.setTarget(BABYLON.Vector3.FromArray(target));
+    return this.scene;
+  }
+
+  draw() {
+    this.engine.beginFrame();
+    this.scene.render();
+    this.engine.endFrame();
+  }
+
+  /** Draws a frame and waits until the GPU has finished it. */
+  async frame() {
+    this.draw();
+    if (this.engine.isWebGPU) await this.engine._device.queue.onSubmittedWorkDone();
+    else await this.engine.readPixels(0, 0, 1, 1);
+  }
+
+  /** Waits for every shader and texture, and draws until the picture is complete. */
+  async settle(ocean) {
+    await ocean?.whenReadyAsync();
+    await this.frame();
+    await this.scene.whenReadyAsync(true);
+    await this.frame();
+  }
+
+  #capture() {
+    this.draw();
+    const copy = Object.assign(document.createElement("canvas"), { width: this.canvas.width, height: this.canvas.height });
+    copy.getContext("2d").drawImage(this.canvas, 0, 0);
+    return copy;
+  }
+
+  picture() {
+    return this.#capture().toDataURL();
+  }
+
+  /** Draws a frame, and returns it as ImageData: RGBA bytes, top row first. */
+  pixels() {
+    return this.#capture().getContext("2d").getImageData(0, 0, this.canvas.width, this.canvas.height);
+  }
+
+  /** The world position of what each pixel shows, read from Babylon's depth renderer. */
+  async drawnPoints(ocean) {
+    const { scene, camera } = this;
+    const depthMap = scene.enableDepthRenderer(camera, false, true, BABYLON.Texture.NEAREST_SAMPLINGMODE, true).getDepthMap();
+    await this.settle(ocean);
+    const depths = await depthMap.readPixels();
+    const { width, height } = depthMap.getSize();
+    const channels = depths.length / (width * height);
+    const projection = camera.getProjectionMatrix().m;
+    const toWorld = camera.getWorldMatrix();
+    const points = [];
+    for (let pixel = 0; pixel < width * height; pixel++) {
+      const depth = depths[pixel * channels];
+      if (depth === 0) continue;
+      const scale = camera.mode === BABYLON.Camera.ORTHOGRAPHIC_CAMERA ? 1 : Math.abs(depth);
+      const x = ((2 * ((pixel % width) + 0.5)) / width - 1) / projection[0];
+      const y = ((2 * (Math.floor(pixel / width) + 0.5)) / height - 1) / projection[5];
+      const offset = BABYLON.Vector3.TransformNormal(new BABYLON.Vector3(x * scale, y * scale, depth), toWorld);
+      points.push(offset.addInPlace(camera.position));
+    }
+    return points;
+  }
+
+  /** The rms of drawn height less queried height, over the water within `range` of the camera. */
+  async heightError(ocean, range) {
+    const near = (await this.drawnPoints(ocean)).filter((point) => BABYLON.Vector3.Distance(point, this.camera.position) < range);
+    const sum = near.reduce((total, { x, y, z }) => total + (y - ocean.getHeightAt(x, z)) ** 2, 0);
+    return { rms: Math.sqrt(sum / near.length), pixels: near.length };
+  }
+}
