@@ -27,6 +27,8 @@ export class SeaModel {
   public readonly _openSea: OpenSea;
   /** @internal */
   public readonly _probe: SurfaceProbe;
+  /** @internal Queries leave out the waves that this source makes, so that a ship does not feel its own wake. */
+  public _ignoredSource: object | null = null;
 
   public constructor(options: SeaOptions = {}) {
     this._openSea = new OpenSea(new WeatherTimeline(new Weather(changeSeaOptions({}, options))));
