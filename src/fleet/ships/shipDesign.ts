@@ -1,0 +1,13 @@
+import type { Triple } from "../../formats/shipObject/vectors.js";
+import type { Shipyard } from "../modelling/shipyard.js";
+
+/** One kind of ship. X is to starboard, Y up from the waterline and Z forward from amidships. */
+export interface ShipDesign {
+  hullNumber: number;
+  bridgeEye: Triple;
+  landingSpot: Triple | null;
+  /** The ends of the deck. */
+  bow: Triple;
+  stern: Triple;
+  build(yard: Shipyard, hullNumber: number): void;
+}
