@@ -38,9 +38,9 @@ export class Band {
   ) {
     this.texels = atlas.subarray(index * BAND_FLOATS, (index + 1) * BAND_FLOATS);
     this._phasors = new Float64Array(2 * lattice.count);
-    this._horizontal = fieldPair(lattice, true, true);
-    this._vertical = fieldPair(lattice, false, true);
-    this._horizontalVelocity = fieldPair(lattice, false, false);
+    this._horizontal = fieldPair(this._phasors, true, true);
+    this._vertical = fieldPair(this._phasors, false, true);
+    this._horizontalVelocity = fieldPair(this._phasors, false, false);
   }
 
   public setTimeline({ weathers }: WeatherTimeline): void {
@@ -110,13 +110,13 @@ export class Band {
       media++;
     }
     if (media > 1) restoreUnitLength(phasors);
-    synthesize(this.lattice, phasors, this._horizontal, this.texels, 0, 4);
-    synthesize(this.lattice, phasors, this._vertical, this.texels, 2, 4);
+    synthesize(this.lattice, this._horizontal, this.texels, 0, 4);
+    synthesize(this.lattice, this._vertical, this.texels, 2, 4);
   }
 
   /** For the time of the last `synthesize`. */
   public synthesizeVelocities(): void {
-    synthesize(this.lattice, this._phasors, this._horizontalVelocity, this.velocities, 0, 4);
+    synthesize(this.lattice, this._horizontalVelocity, this.velocities, 0, 4);
   }
 }
 

@@ -9,24 +9,26 @@ export interface FieldPair {
   second: Float64Array;
   isFirstQuadrature: boolean;
   isSecondQuadrature: boolean;
+  /** Each mode's complex amplitude, as interleaved real and imaginary parts. */
+  firstPhasors: Float64Array;
+  secondPhasors: Float64Array;
 }
 
-export function fieldPair(lattice: Lattice, isFirstQuadrature: boolean, isSecondQuadrature: boolean): FieldPair {
-  return { first: new Float64Array(lattice.count), second: new Float64Array(lattice.count), isFirstQuadrature, isSecondQuadrature };
+export function fieldPair(firstPhasors: Float64Array, isFirstQuadrature: boolean, isSecondQuadrature: boolean, secondPhasors = firstPhasors): FieldPair {
+  const count = firstPhasors.length / 2;
+  return { first: new Float64Array(count), second: new Float64Array(count), isFirstQuadrature, isSecondQuadrature, firstPhasors, secondPhasors };
 }
 
 /** Sums the modes into both fields with one FFT, and writes them to `target` from `offset`, `stride` apart. */
-export function synthesize(lattice: Lattice, phasors: Float64Array, fields: FieldPair, target: Float32Array, offset: number, stride: number): void {
+export function synthesize(lattice: Lattice, fields: FieldPair, target: Float32Array, offset: number, stride: number): void {
   const { slot, fft, count } = lattice;
-  const { first, second, isFirstQuadrature, isSecondQuadrature } = fields;
+  const { first, second, isFirstQuadrature, isSecondQuadrature, firstPhasors, secondPhasors } = fields;
   const data = fft.data.fill(0);
   for (let mode = 0; mode < count; mode++) {
-    const re = 0.5 * phasors[2 * mode];
-    const im = 0.5 * phasors[2 * mode + 1];
-    const firstRe = first[mode] * (isFirstQuadrature ? -im : re);
-    const firstIm = first[mode] * (isFirstQuadrature ? re : im);
-    const secondRe = second[mode] * (isSecondQuadrature ? -im : re);
-    const secondIm = second[mode] * (isSecondQuadrature ? re : im);
+    const firstRe = 0.5 * first[mode] * (isFirstQuadrature ? -firstPhasors[2 * mode + 1] : firstPhasors[2 * mode]);
+    const firstIm = 0.5 * first[mode] * firstPhasors[isFirstQuadrature ? 2 * mode : 2 * mode + 1];
+    const secondRe = 0.5 * second[mode] * (isSecondQuadrature ? -secondPhasors[2 * mode + 1] : secondPhasors[2 * mode]);
+    const secondIm = 0.5 * second[mode] * secondPhasors[isSecondQuadrature ? 2 * mode : 2 * mode + 1];
     // A real field has each term's conjugate at the opposite wave vector.
     const own = slot[mode];
     const opposite = slot[mode ^ 1];

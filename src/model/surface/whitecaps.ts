@@ -26,6 +26,7 @@ export class Whitecaps {
   /** Compression (one less the least eigenvalue) at which breaking starts, and at which it is full. */
   public onset = 1e3;
   public full = 2e3;
+  public isBreaking = false;
   private _weatherRevision = -1;
 
   public update(sea: OpenSea): void {
@@ -34,7 +35,7 @@ export class Whitecaps {
     const { windSpeed } = sea.conditions;
     const deviation = Math.sqrt(sea.bands[FIRST_BREAKING_BAND].strainVariance + sea.bands[LAST_BREAKING_BAND].strainVariance);
     const cover = Math.min(monahanCover(windSpeed), MAX_COVER) * smoothstep(3, 5, windSpeed) * smoothstep(0, 0.02, deviation);
-    const isBreaking = cover > 1e-7;
+    const isBreaking = (this.isBreaking = cover > 1e-7);
     this.onset = isBreaking ? (normalQuantile(ACTIVE_SHARE * cover) - RAMP_WIDTH / 2) * deviation : 1e3;
     this.full = isBreaking ? this.onset + RAMP_WIDTH * deviation : 2e3;
   }

@@ -1,0 +1,25 @@
+import { DirectionalLight, Vector3, type Scene } from "@babylonjs/core";
+import { OceanSystem } from "babylon-ocean";
+import type { Demo } from "../demo";
+import { createCamera } from "../parts/camera";
+
+export const title = "Storm";
+
+export function createScene(scene: Scene): Demo {
+  new DirectionalLight("sun", new Vector3(0.45, -0.4, -0.8), scene).intensity = 1.5;
+
+  const ocean = new OceanSystem("sea", scene, {
+    beaufort: 9,
+    peakPeriod: 10,
+    windDirection: 3.5,
+    choppiness: 1.3,
+    waterType: "II",
+    cloudCover: 0.8,
+    visibility: 12_000,
+  });
+
+  const { view } = createCamera(scene);
+  const views = { deck: view([0, 9, 0], [0, 0, 70]), bridge: view([0, 35, 0], [40, 0, 110]) };
+  views.deck();
+  return { ocean, views };
+}

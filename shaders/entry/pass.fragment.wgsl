@@ -1,0 +1,6 @@
+varying vUV: vec2f;
+
+@fragment
+fn main(input: FragmentInputs) -> FragmentOutputs {
+  fragmentOutputs.color = oceanPass(input.vUV);
+}

@@ -1,0 +1,23 @@
+// The sky's reflection on a surface that is rough below the size of a pixel.
+
+struct OceanReflection {
+  vec3 color;
+  float fresnel;
+};
+
+OceanReflection oceanReflection(vec3 seaPosition, vec3 normal, float slopeVariance) {
+  vec3 toEye = oceanToEye(seaPosition);
+  // Facets that face the eye hide those that face away, so the mean visible one leans towards it.
+  // That is why a rough sea is darker than the sky at the horizon.
+  float deviation = sqrt(0.5 * slopeVariance);
+  float cosine = dot(normal, toEye);
+  float lean = deviation * deviation / (max(cosine, 0.0) + 0.95 * deviation + 1e-4) + max(-cosine, 0.0);
+  vec3 visible = normalize(normal + toEye * lean);
+  float fresnel = oceanFresnel(dot(visible, toEye));
+
+  // A ray sent downwards meets more water, which at such an angle mirrors the low sky.
+  vec3 mirrored = reflect(-toEye, visible);
+  float bounce = 1.0 - 0.6 * smoothstep(0.0, 0.2, -mirrored.y);
+  mirrored.y = abs(mirrored.y);
+  return OceanReflection(oceanSkyLight(mirrored, log2(1.0 + 150.0 * deviation)) * (fresnel * bounce), fresnel);
+}

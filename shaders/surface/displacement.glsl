@@ -1,0 +1,24 @@
+// The surface, exactly as src/model/surface/surfaceProbe.ts defines it, less the waves too short for the mesh.
+
+uniform vec4 oceanBandFadeStart; // The cell sizes over which each band leaves the geometry.
+uniform vec4 oceanBandFadeEnd;
+uniform vec4 oceanBandSetDown;
+
+struct OceanDisplacement {
+  vec3 seaPosition;
+  vec3 displacement;
+  float waveHeight;
+};
+
+OceanDisplacement oceanDisplacement(vec2 rest, float cellSize) {
+  OceanLocal local = oceanWakesVertex(oceanShoreVertex(rest, cellSize), rest, cellSize);
+  vec4 gains = local.bandGains * (1.0 - smoothstep(oceanBandFadeStart, oceanBandFadeEnd, vec4(cellSize)));
+  vec2 warped = oceanWarp(rest);
+  vec3 displacement = local.displacement + local.trainGain * oceanSumTrains(rest, cellSize).displacement;
+  displacement.y += dot(gains * gains, oceanBandSetDown) + local.trainGain * local.trainGain * oceanTrainTotals.y;
+  // Bands fade in order, so the loop can start at the first that is left.
+  for (int band = int(dot(step(oceanBandFadeEnd, vec4(cellSize)), vec4(1.0))); band < 4; band++) {
+    displacement += gains[band] * oceanReadTile(oceanAtlas, 64.0 * oceanTileCoordinates(oceanTiles[band], warped), 64 * band, 63).value.xzy;
+  }
+  return OceanDisplacement(vec3(rest.x, oceanOrigin.z, rest.y) + displacement, displacement, displacement.y);
+}

@@ -1,0 +1,37 @@
+// The Gerstner trains: regular waves and long-crested systems.
+
+uniform vec4 oceanTrainTotals; // x: how many. y: set-down.
+// The origin, as three digits in base 64. With a train's phase per digit, 32 bits give its phase anywhere.
+uniform vec4 oceanOriginDigits[2];
+
+struct OceanTrains {
+  vec3 displacement;
+  vec2 slope; // Of the displaced surface.
+  float lostVariance; // Of the slopes too fine for the footprint.
+};
+
+OceanTrains oceanSumTrains(vec2 rest, float footprint) {
+  vec3 displacement = vec3(0.0);
+  vec2 slope = vec2(0.0);
+  vec3 jacobian = vec3(1.0, 1.0, 0.0);
+  float lostVariance = 0.0;
+  for (int i = 0; i < int(oceanTrainTotals.x); i++) {
+    ivec2 texel = ivec2((i & 15) * 3, 256 + i / 16);
+    vec4 wave = texelFetch(oceanAtlas, texel, 0); // Cycles per metre in x and z, amplitude, horizontal amplitude.
+    vec4 phaseByX = texelFetch(oceanAtlas, texel + ivec2(1, 0), 0);
+    vec4 phaseByZ = texelFetch(oceanAtlas, texel + ivec2(2, 0), 0);
+    float angle = OCEAN_TURN * fract(dot(wave.xy, rest) + dot(phaseByX, oceanOriginDigits[0]) + dot(phaseByZ, oceanOriginDigits[1]));
+    float cycles = length(wave.xy);
+    vec2 direction = wave.xy / cycles;
+    float kept = 1.0 - smoothstep(0.25, 0.5, cycles * footprint);
+    float sine = kept * sin(angle);
+    float cosine = kept * cos(angle);
+    float steepness = OCEAN_TURN * cycles * wave.z;
+    displacement += vec3(-direction.x * wave.w * sine, wave.z * cosine, -direction.y * wave.w * sine);
+    slope -= direction * (steepness * sine);
+    jacobian -= vec3(direction * direction, direction.x * direction.y) * (OCEAN_TURN * cycles * wave.w * cosine);
+    lostVariance += 0.5 * steepness * steepness * (1.0 - kept * kept);
+  }
+  float determinant = max(jacobian.x * jacobian.y - jacobian.z * jacobian.z, 0.1);
+  return OceanTrains(displacement, (slope * jacobian.yx - slope.yx * jacobian.z) / determinant, lostVariance);
+}

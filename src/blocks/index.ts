@@ -1,0 +1,12 @@
+import "./registerBlocks.js";
+
+export { OceanComposeBlock } from "./oceanComposeBlock.js";
+export { OceanDisplacementBlock } from "./oceanDisplacementBlock.js";
+export { OceanFoamBlock } from "./oceanFoamBlock.js";
+export { OceanGlitterBlock } from "./oceanGlitterBlock.js";
+export { OceanGridBlock } from "./oceanGridBlock.js";
+export { OceanNormalBlock } from "./oceanNormalBlock.js";
+export { OceanPositionBlock } from "./oceanPositionBlock.js";
+export { OceanProjectionBlock } from "./oceanProjectionBlock.js";
+export { OceanReflectionBlock } from "./oceanReflectionBlock.js";
+export { OceanWaterColorBlock } from "./oceanWaterColorBlock.js";

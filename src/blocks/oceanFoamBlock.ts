@@ -1,0 +1,31 @@
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { FOAM } from "./chunks.js";
+import { OceanBlock } from "./oceanBlock.js";
+
+/** Whitecaps, and the foam of surf and wakes. */
+export class OceanFoamBlock extends OceanBlock {
+  /** Input. Where the water would be with no waves: x and z in sea space. */
+  declare public readonly rest: NodeMaterialConnectionPoint;
+  /** Input, optional. Height above still water. */
+  declare public readonly waveHeight: NodeMaterialConnectionPoint;
+  /** Output. 0 to 1: the share of the pixel under foam. */
+  declare public readonly foam: NodeMaterialConnectionPoint;
+  /** Output. 0 to 1: air in the water below the foam. */
+  declare public readonly bubbles: NodeMaterialConnectionPoint;
+
+  public constructor(name: string) {
+    super(name, {
+      chunk: FOAM,
+      job: "Foam",
+      target: "Fragment",
+      inputs: { rest: "Vector2", waveHeight: "Float" },
+      defaults: { waveHeight: 0 },
+      outputs: { foam: "Float", bubbles: "Float" },
+      takesPixel: true,
+    });
+  }
+
+  public override getClassName(): string {
+    return "OceanFoamBlock";
+  }
+}

@@ -1,0 +1,30 @@
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { GLITTER } from "./chunks.js";
+import { OceanBlock } from "./oceanBlock.js";
+
+/** The reflected sun. */
+export class OceanGlitterBlock extends OceanBlock {
+  /** Input. A position in sea space. */
+  declare public readonly seaPosition: NodeMaterialConnectionPoint;
+  /** Input. Unit normal, in world axes. */
+  declare public readonly normal: NodeMaterialConnectionPoint;
+  /** Input, optional. Variance of the slopes too fine for this pixel: the roughness. */
+  declare public readonly slopeVariance: NodeMaterialConnectionPoint;
+  /** Output. Linear colour. */
+  declare public readonly color: NodeMaterialConnectionPoint;
+
+  public constructor(name: string) {
+    super(name, {
+      chunk: GLITTER,
+      job: "Glitter",
+      target: "Fragment",
+      inputs: { seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float" },
+      defaults: { slopeVariance: 0 },
+      outputs: { color: "Color3" },
+    });
+  }
+
+  public override getClassName(): string {
+    return "OceanGlitterBlock";
+  }
+}

@@ -1,0 +1,83 @@
+import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import { flagOption, numberOption, required, type OptionSchema } from "../../model/options/optionSchema.js";
+import { invalidValue, isRecord, readOption } from "../../model/options/readOptions.js";
+import type { SeaOptions } from "../../model/seaOptions.js";
+import { WATER_TYPES, type Appearance, type WaterType } from "../../rendering/appearance.js";
+
+export type OceanQuality = "auto" | "low" | "medium" | "high";
+export type OceanStyle = "spectral";
+
+export interface OceanOptions extends SeaOptions {
+  style?: OceanStyle;
+  /** Changes the drawing alone, never a query's answer. "auto", the default, follows the frame time. */
+  quality?: OceanQuality;
+  /** True by default: time follows the scene's frames. False: it moves by `step` and `time` alone. */
+  autoUpdate?: boolean;
+  /** Jerlov's type, which sets the water's colour and clarity; "IB" by default. */
+  waterType?: WaterType;
+  /** The colour of deep water under white light, in place of the water type's. A Color3 will do. */
+  waterColor?: { r: number; g: number; b: number } | null;
+  /** Scales the light that shines through crests; 1 by default. */
+  crestGlow?: number;
+  /** Scales the whitecaps that are drawn; 1, the default, is what the wind really raises. */
+  whitecaps?: number;
+  /** How far one can see, in metres. Distant water fades into the sky. */
+  visibility?: number;
+  /** Whether to show the built-in sky. "auto", the default, does so while the scene has no sky, environment or clear colour of its own. */
+  sky?: boolean | "auto";
+  /** Of the built-in sky, from 0 to 1. */
+  cloudCover?: number;
+  /** The light that makes the glitter. By default, the brightest directional light. */
+  sun?: DirectionalLight | null;
+}
+
+export interface OceanSettings extends Appearance {
+  style: OceanStyle;
+  quality: OceanQuality;
+  autoUpdate: boolean;
+}
+
+export const OCEAN_DEFAULTS: Readonly<OceanSettings> = {
+  style: "spectral",
+  quality: "auto",
+  autoUpdate: true,
+  waterType: "IB",
+  waterColor: null,
+  crestGlow: 1,
+  whitecaps: 1,
+  visibility: 60_000,
+  sky: "auto",
+  cloudCover: 0.3,
+  sun: null,
+};
+
+const channel = required(numberOption(0, 1, "", "In gamma space."));
+const COLOR = { kind: "group", fields: { r: channel, g: channel, b: channel }, description: "A colour." } as const;
+
+/** The options that are the ocean's own; the rest are the sea's. */
+export const OCEAN_OPTIONS: OptionSchema = {
+  style: { kind: "choice", choices: ["spectral"], description: 'How the sea is made. Default "spectral".' },
+  quality: { kind: "choice", choices: ["auto", "low", "medium", "high"], description: 'Changes the drawing alone. Default "auto", which follows the frame time.' },
+  autoUpdate: flagOption("Whether time follows the scene's frames. Default true."),
+  waterType: { kind: "choice", choices: WATER_TYPES, description: 'Jerlov type, which sets colour and clarity. Default "IB".' },
+  waterColor: {
+    kind: "custom",
+    takes: "a colour { r, g, b } or null",
+    description: "Colour of deep water under white light, in place of the water type's. Default null.",
+    read: (value, path) => (value === null ? null : readOption(COLOR, value, path)),
+  },
+  crestGlow: numberOption(0, 10, "", "Scales the light that shines through crests. Default 1."),
+  whitecaps: numberOption(0, 10, "", "Scales the whitecaps that are drawn. Default 1."),
+  visibility: numberOption(10, Infinity, "m", "Distant water fades into the sky by this range. Default 60000."),
+  sky: { kind: "choice", choices: ["auto", true, false], description: 'Whether the built-in sky is shown. Default "auto": while the scene has no background of its own.' },
+  cloudCover: numberOption(0, 1, "", "Of the built-in sky. Default 0.3."),
+  sun: {
+    kind: "custom",
+    takes: "a DirectionalLight or null",
+    description: "The light that makes the glitter. Default null: the brightest directional light.",
+    read(value, path) {
+      if (value === null || (isRecord(value) && "direction" in value && "computeTransformedInformation" in value)) return value;
+      throw invalidValue(path, "a DirectionalLight or null", value);
+    },
+  },
+};

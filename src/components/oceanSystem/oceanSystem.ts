@@ -1,0 +1,280 @@
+import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { Observable } from "@babylonjs/core/Misc/observable.js";
+import type { Node } from "@babylonjs/core/node.js";
+import type { DepthRenderer } from "@babylonjs/core/Rendering/depthRenderer.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import type { XYZ } from "../../model/math.js";
+import { invalidValue, isRecord, readOptions, requireFinite } from "../../model/options/readOptions.js";
+import { SeaModel, type SeaTransition } from "../../model/seaModel.js";
+import { SEA_OPTIONS, type SeaChanges } from "../../model/seaOptions.js";
+import type { RayLike } from "../../model/surface/rayCast.js";
+import type { WaterSample } from "../../model/waterSample.js";
+import type { WaterType } from "../../rendering/appearance.js";
+import { AutoQuality } from "../../rendering/autoQuality.js";
+import type { QualityLevel } from "../../rendering/quality.js";
+import { SeaRenderer } from "../../rendering/seaRenderer.js";
+import { defineLiveOptions } from "../liveOptions.js";
+import { notifySafely } from "../notifySafely.js";
+import { canDrawSea, warnIfUndrawable } from "./deviceSupport.js";
+import type { OceanComponent } from "./oceanComponent.js";
+import { OCEAN_DEFAULTS, OCEAN_OPTIONS, type OceanOptions, type OceanQuality, type OceanSettings, type OceanStyle } from "./oceanOptions.js";
+import { WaterWatcher } from "./waterWatcher.js";
+
+const READY_POLL_MILLISECONDS = 10;
+
+/** A sea to the horizon, and the answers to where its water is. On a NullEngine it simulates and draws nothing. */
+export class OceanSystem {
+  /** The sea itself, which knows no engine. */
+  public readonly model: SeaModel;
+  /** Raised once, when the sea is first ready to query and to draw. A later observer is called at once. */
+  public readonly onReadyObservable = new Observable<OceanSystem>(undefined, true);
+  /** Raised by each `setSea`, as its change starts. */
+  public readonly onSeaChangedObservable = new Observable<OceanSystem>();
+  /** Raised when the clock runs past the end of a timed `setSea`. */
+  public readonly onTransitionEndedObservable = new Observable<OceanSystem>();
+  /** Raised when the origin of a node given to `watch` goes under the surface. */
+  public readonly onEnterWaterObservable: Observable<Node>;
+  /** Raised when the origin of a node given to `watch` comes out of the water. */
+  public readonly onExitWaterObservable: Observable<Node>;
+  public readonly onDisposeObservable = new Observable<OceanSystem>();
+
+  // Each of these is described in OceanOptions.
+  declare public style: OceanStyle;
+  declare public quality: OceanQuality;
+  declare public autoUpdate: boolean;
+  declare public waterType: WaterType;
+  declare public waterColor: Readonly<{ r: number; g: number; b: number }> | null;
+  declare public crestGlow: number;
+  declare public whitecaps: number;
+  declare public visibility: number;
+  declare public sky: boolean | "auto";
+  declare public cloudCover: number;
+  declare public sun: DirectionalLight | null;
+
+  /** @internal Null where nothing is drawn. */
+  public readonly _renderer: SeaRenderer | null;
+  private readonly _scene: Scene;
+  private readonly _watcher: WaterWatcher;
+  private readonly _autoQuality = new AutoQuality();
+  private readonly _subscriptions: ({ remove(): void } | null)[];
+  /** Replaced rather than edited, so that an event can add or remove a component in mid-step. */
+  private _components: readonly OceanComponent[];
+  private _isFramePrepared = false;
+  private _isDisposed = false;
+
+  public constructor(
+    public readonly name: string,
+    scene: Scene,
+    options: OceanOptions = {},
+  ) {
+    if (typeof scene?.getEngine !== "function") throw invalidValue("scene", "a Babylon Scene", scene);
+    if (!isRecord(options)) throw invalidValue("options", "an object", options);
+    const given = Object.entries(readOptions<OceanOptions>({ ...SEA_OPTIONS, ...OCEAN_OPTIONS }, options));
+    const settings: OceanSettings = { ...OCEAN_DEFAULTS, ...Object.fromEntries(given.filter(([option]) => option in OCEAN_OPTIONS)) };
+    this.model = new SeaModel(Object.fromEntries(given.filter(([option]) => option in SEA_OPTIONS)));
+    this._scene = scene;
+    this._watcher = new WaterWatcher(this.model);
+    this._components = [];
+    this.onEnterWaterObservable = this._watcher.onEnter;
+    this.onExitWaterObservable = this._watcher.onExit;
+    defineLiveOptions(this, OCEAN_OPTIONS, settings, () => this._applySettings());
+
+    warnIfUndrawable(scene);
+    this._renderer = canDrawSea(scene) ? new SeaRenderer(name, scene, this.model._openSea, settings, this.activeQuality) : null;
+    this._subscriptions = [
+      // First, so that the game's own observers see this frame's sea.
+      scene.onBeforeRenderObservable.add(() => this._beginFrame(), undefined, true),
+      scene.onBeforeRenderTargetsRenderObservable.add(() => this._prepareFrame()),
+      scene.onDisposeObservable.add(() => this.dispose()),
+      scene.getEngine().onContextRestoredObservable.add(() => this._renderer?.invalidate()),
+    ];
+    // Whoever awaits readiness gets the error; an unawaited one is already in Babylon's log.
+    this.whenReadyAsync().then(
+      () => this._isDisposed || notifySafely(this.onReadyObservable, this),
+      () => {},
+    );
+  }
+
+  /** True if the scene's engine can draw the sea. Queries work on any. */
+  public static IsSupported(scene: Scene): boolean {
+    return canDrawSea(scene);
+  }
+
+  /** In seconds. Setting it jumps, and raises no events for the time skipped. */
+  public get time(): number {
+    return this.model.time;
+  }
+
+  public set time(time: number) {
+    this._requireAlive();
+    this.model.time = time;
+    for (const component of this._components) component._jump?.();
+    this._watcher._jump();
+  }
+
+  /** The quality that is being drawn: what "auto" has chosen, or else `quality`. */
+  public get activeQuality(): QualityLevel {
+    return this.quality === "auto" ? this._autoQuality.level : this.quality;
+  }
+
+  /** The sea's mesh, for layer masks, rendering groups and render lists. Null where nothing is drawn. */
+  public get mesh(): Mesh | null {
+    return this._renderer?.mesh ?? null;
+  }
+
+  /** The surface's node material. Set one whose vertex stage starts from an OceanGridBlock, or null for the default. */
+  public get material(): NodeMaterial | null {
+    return (this._renderer?.mesh.material as NodeMaterial | undefined) ?? null;
+  }
+
+  public set material(material: NodeMaterial | null) {
+    this._requireAlive();
+    if (material !== null && !material?.attachedBlocks?.some((block) => block.getClassName() === "OceanGridBlock")) {
+      throw invalidValue("material", "a built NodeMaterial with an OceanGridBlock, or null", material);
+    }
+    if (this._renderer) this._renderer.mesh.material = material ?? this._renderer.defaultMaterial;
+  }
+
+  public get isDisposed(): boolean {
+    return this._isDisposed;
+  }
+
+  public getScene(): Scene {
+    return this._scene;
+  }
+
+  public getClassName(): string {
+    return "OceanSystem";
+  }
+
+  /** Advances the sea and every component on it, and raises their events. */
+  public step(seconds: number): void {
+    this._requireAlive();
+    requireFinite("seconds", seconds);
+    const wasTransitioning = this.model.isTransitioning;
+    this.model.time += seconds;
+    if (wasTransitioning && !this.model.isTransitioning) notifySafely(this.onTransitionEndedObservable, this);
+    const components = this._components;
+    for (let i = 0; i < components.length; i++) {
+      if (components === this._components || this._components.includes(components[i])) components[i]._advance?.(seconds);
+    }
+    this._watcher._advance();
+  }
+
+  /** Changes the options given and keeps the others; `null` resets one. An invalid call throws and changes nothing. */
+  public setSea(options: SeaChanges, transition?: SeaTransition): void {
+    this._requireAlive();
+    this.model.setSea(options, transition);
+    for (const component of this._components) component._seaChanged?.();
+    notifySafely(this.onSeaChangedObservable, this);
+  }
+
+  /** Resolves when the sea and the components now on it are ready to query and to draw, or have been disposed of. */
+  public async whenReadyAsync(): Promise<void> {
+    this._requireAlive();
+    // Lets the caller finish setting up the scene, whose sky and components decide what has to be compiled.
+    await Promise.resolve();
+    await Promise.all([this.model.whenReadyAsync(), ...this._components.map((component) => component._whenReadyAsync?.())]);
+    while (!this._isDisposed && this._renderer?.checkReadyToDraw() === false) {
+      await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
+    }
+  }
+
+  /** The surface above world (x, z), horizontal displacement accounted for. On dry land, the ground. */
+  public getHeightAt(x: number, z: number): number {
+    this._requireAlive();
+    return this.model.getHeightAt(x, z);
+  }
+
+  /** `xz` holds x0, z0, x1, z1, ... */
+  public getHeightsToRef(xz: ArrayLike<number>, heights: Float32Array | Float64Array): void {
+    this._requireAlive();
+    this.model.getHeightsToRef(xz, heights);
+  }
+
+  /** Fills in `result` for the water above world (x, z), and returns it. */
+  public sampleToRef(x: number, z: number, result: WaterSample): WaterSample {
+    this._requireAlive();
+    return this.model.sampleToRef(x, z, result);
+  }
+
+  /** Puts the point where the ray first meets the surface, from above or below, in `result`. False if it never does. */
+  public intersectRayToRef(ray: RayLike, result: XYZ): boolean {
+    this._requireAlive();
+    return this.model.intersectRayToRef(ray, result);
+  }
+
+  /** Starts raising `onEnterWaterObservable` and `onExitWaterObservable` for a mesh, camera or other node. */
+  public watch(node: Node): void {
+    this._requireAlive();
+    if (typeof node?.computeWorldMatrix !== "function") throw invalidValue("node", "a Babylon node", node);
+    this._watcher.add(node);
+  }
+
+  public unwatch(node: Node): void {
+    this._watcher.remove(node);
+  }
+
+  /** Makes a depth renderer built with `new` see the waves. Those from `scene.enableDepthRenderer` need no call. */
+  public addDepthRenderer(renderer: DepthRenderer): void {
+    this._requireAlive();
+    this._renderer?.depth.add(renderer);
+  }
+
+  /** Disposes of the components on it too. */
+  public dispose(): void {
+    if (this._isDisposed) return;
+    for (const component of [...this._components].reverse()) component.dispose();
+    this._isDisposed = true;
+    this._components = [];
+    for (const subscription of this._subscriptions) subscription?.remove();
+    this._watcher.dispose();
+    this._renderer?.dispose();
+    notifySafely(this.onDisposeObservable, this);
+    for (const event of [this.onReadyObservable, this.onSeaChangedObservable, this.onTransitionEndedObservable, this.onDisposeObservable]) event.clear();
+  }
+
+  /** @internal */
+  public _addComponent(component: OceanComponent): void {
+    this._requireAlive();
+    this._components = [...this._components, component];
+  }
+
+  /** @internal */
+  public _removeComponent(component: OceanComponent): void {
+    this._components = this._components.filter((other) => other !== component);
+  }
+
+  private _requireAlive(): void {
+    if (this._isDisposed) throw new Error(`babylon-ocean: the ocean "${this.name}" has been disposed of.`);
+  }
+
+  private _applySettings(): void {
+    this._requireAlive();
+    if (!this._renderer) return;
+    this._renderer.quality = this.activeQuality;
+    this._renderer.updateAppearance();
+  }
+
+  private _beginFrame(): void {
+    const frameSeconds = this._scene.getEngine().getDeltaTime() / 1000;
+    this._isFramePrepared = false;
+    if (this.autoUpdate) this.step(this._scene.useConstantAnimationDeltaTime ? 0.016 : frameSeconds);
+    if (this._renderer?.isReady && this.quality === "auto" && !this._isDisposed) {
+      this._autoQuality.countFrame(frameSeconds);
+      this._renderer.quality = this.activeQuality;
+    }
+    // A frame graph skips the later chance.
+    if (this._scene.frameGraph) this._prepareFrame();
+  }
+
+  private _prepareFrame(): void {
+    if (this._isFramePrepared || !this._renderer || this._isDisposed) return;
+    this._isFramePrepared = true;
+    const components = this._components;
+    for (let i = 0; i < components.length; i++) components[i]._prepareFrame?.();
+    this._renderer.prepareFrame();
+  }
+}

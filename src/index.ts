@@ -1,0 +1,2 @@
+export { WaterSample } from "./model/waterSample.js";
+export * from "./components/oceanSystem/index.js";

@@ -1,0 +1,79 @@
+import { Camera } from "@babylonjs/core/Cameras/camera.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { DepthRenderer } from "@babylonjs/core/Rendering/depthRenderer.js";
+import { OceanBlock } from "../blocks/oceanBlock.js";
+import type { ShaderSource } from "../blocks/shaderSource.js";
+import { DEPTH } from "./chunks.js";
+import { buildMaterial, wire } from "./nodeGraph.js";
+import { surfaceBlocks } from "./seaMaterial.js";
+import type { ShaderInputs } from "./shaderInputs.js";
+
+class OceanDepthBlock extends OceanBlock {
+  public constructor() {
+    super("depth", { chunk: DEPTH, job: "Depth", target: "Fragment", inputs: { clipPosition: "Vector4", fromEye: "Vector4" }, outputs: { rgba: "Color4" } });
+  }
+}
+
+/** Babylon gives no other way to read these. */
+interface DepthModes {
+  _storeNonLinearDepth: boolean;
+  _storeCameraSpaceZ: boolean;
+}
+
+/** Gives Babylon's depth renderers a material that displaces the sea, in place of their own, which would not. */
+export class DepthMaterials {
+  private readonly _renderers = new Map<number, DepthRenderer>();
+  private _material: NodeMaterial | undefined;
+
+  public constructor(
+    private readonly _mesh: Mesh,
+    private readonly _source: ShaderSource,
+    private readonly _inputs: ShaderInputs,
+  ) {}
+
+  /** Finds those that `scene.enableDepthRenderer` has made. */
+  public update(): void {
+    const renderers = this._mesh.getScene()._depthRenderer;
+    for (const key in renderers) this.add(renderers[key]);
+  }
+
+  public add(renderer: DepthRenderer): void {
+    const { renderPassId } = renderer.getDepthMap();
+    if (this._renderers.get(renderPassId) === renderer) return;
+    this._renderers.set(renderPassId, renderer);
+    this._material ??= this._createMaterial();
+    renderer.setMaterialForRendering(this._mesh, this._material);
+  }
+
+  /** Sets the uniforms for the depth renderer that is drawing, if one is. */
+  public updateView(): void {
+    const scene = this._mesh.getScene();
+    const engine = scene.getEngine();
+    const renderer = this._renderers.get(engine.currentRenderPassId);
+    const camera = scene.activeCamera;
+    if (!renderer || !camera) return;
+    const { _storeNonLinearDepth: isNonLinear, _storeCameraSpaceZ: isCameraSpace } = renderer as unknown as DepthModes;
+    const cameraSpaceSign = scene.useRightHandedSystem ? 1 : -1;
+    const packing = renderer.isPacked ? 1 : 0;
+    if (isCameraSpace) this._inputs.set("oceanDepthMode", 0, 0, cameraSpaceSign, packing);
+    else this._inputs.set("oceanDepthMode", isNonLinear ? 0 : 1, isNonLinear ? 1 : 0, 0, packing);
+
+    // Linear depth runs from 0 to 1 as clip z runs from the near plane to the far one.
+    const isOrthographic = camera.mode === Camera.ORTHOGRAPHIC_CAMERA;
+    const { useReverseDepthBuffer: isReversed, isNDCHalfZRange: isHalfRange } = engine;
+    const near = isHalfRange && !isReversed ? 0 : isOrthographic ? 1 : camera.minZ;
+    const span = near + (isHalfRange && isReversed ? 0 : isOrthographic ? 1 : camera.maxZ);
+    this._inputs.set("oceanDepthRange", (isReversed ? -1 : 1) / span, near / span, isHalfRange ? 1 : 0.5, isHalfRange ? 0 : 0.5);
+  }
+
+  public dispose(): void {
+    this._material?.dispose();
+  }
+
+  private _createMaterial(): NodeMaterial {
+    const { clipPosition, fromEye } = surfaceBlocks(this._source).projection;
+    const depth = wire(new OceanDepthBlock(), { clipPosition, fromEye });
+    return buildMaterial(`${this._source.name} depth`, this._mesh.getScene(), clipPosition, { rgba: depth.outputs[0] });
+  }
+}

@@ -1,0 +1,41 @@
+import { ImageProcessingBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/imageProcessingBlock.js";
+import { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/fragmentOutputBlock.js";
+import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
+import { VertexOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/vertexOutputBlock.js";
+import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+
+type Wiring = Record<string, NodeMaterialConnectionPoint>;
+
+/** Connects a block's inputs, by name. */
+export function wire<T extends NodeMaterialBlock>(block: T, inputs: Wiring): T {
+  for (const [name, output] of Object.entries(inputs)) {
+    const input = block.getInputByName(name);
+    if (!input) throw new Error(`babylon-ocean: ${block.getClassName()} has no input "${name}".`);
+    output.connectTo(input);
+  }
+  return block;
+}
+
+export function attribute(name: string): NodeMaterialConnectionPoint {
+  return new InputBlock(name).setAsAttribute(name).output;
+}
+
+/** Takes a colour in gamma space through the scene's tone mapping, exposure and so on, or readies it for a post-process to do so. */
+export function imageProcessed(color: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint {
+  return wire(new ImageProcessingBlock("image processing"), { color }).rgb;
+}
+
+/** Builds a two-sided material, in the engine's own shader language, that is not saved with the scene. */
+export function buildMaterial(name: string, scene: Scene, clipPosition: NodeMaterialConnectionPoint, color: Wiring): NodeMaterial {
+  const material = new NodeMaterial(name, scene, { shaderLanguage: scene.getEngine().isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL });
+  material.addOutputNode(wire(new VertexOutputBlock("vertex output"), { vector: clipPosition }));
+  material.addOutputNode(wire(new FragmentOutputBlock("fragment output"), color));
+  material.backFaceCulling = false;
+  material.doNotSerialize = true;
+  material.build();
+  return material;
+}

@@ -1,0 +1,97 @@
+import { clamp } from "../model/math.js";
+import type { SeaView } from "./seaView.js";
+import { setVector, type ShaderInputs } from "./shaderInputs.js";
+
+/** The length of `oceanPatches` in grid.glsl. With the other uniforms, it fits the 256 vectors that WebGL2 promises. */
+const MAX_PATCHES = 176;
+const SMALLEST_PATCH = 2;
+/** A square splits within this many of its sizes. The morph in grid.glsl is fitted to it. */
+const SPLIT_RANGE = 2;
+/** The mesh ends at this multiple of the geometry's radius, and its rim is stretched to the horizon. */
+const RIM = 1.5;
+
+/** Picks, for one view, the squares of a world-aligned quadtree that are near enough and in sight. */
+export class PatchSelection {
+  public count = 0;
+  /** How far waves move the mesh, and how far they can carry a vertex from its rest position. */
+  public radius = 500;
+  public margin = 1;
+  public level = 0;
+  private readonly _patches: Float32Array;
+  /** Left, right, bottom and top, and the plane through the eye; relative to the eye. */
+  private readonly _planes = new Float64Array(20);
+  private _radius = 0;
+  private _stretch = 1;
+  private _smallest = SMALLEST_PATCH;
+
+  public constructor(
+    private readonly _view: SeaView,
+    private readonly _inputs: ShaderInputs,
+  ) {
+    this._patches = _inputs.vectors("oceanPatches", MAX_PATCHES);
+  }
+
+  public select(patchCells: number): void {
+    const { focusX, focusZ, focusHeight, originX, originZ } = this._view;
+    this._radius = Math.max(this.radius, 6 * focusHeight);
+    this._stretch = Math.max(1e5, 5000 * focusHeight) / (RIM * this._radius);
+    this._findPlanes();
+
+    const root = 2 ** Math.ceil(Math.log2(RIM * this._radius));
+    const column = Math.floor(focusX / root);
+    const row = Math.floor(focusZ / root);
+    // A view so wide that it needs too many patches loses its finest level.
+    for (this._smallest = SMALLEST_PATCH; ; this._smallest *= 2) {
+      this.count = 0;
+      // The middle square comes first, so that near water is drawn before the water that it hides.
+      for (let i = 4; i < 13; i++) this._visit((column + (i % 3) - 1) * root, (row + (Math.floor(i / 3) % 3) - 1) * root, root);
+      if (this.count <= MAX_PATCHES) break;
+    }
+    if (this.count === 0) this.clear();
+    this._inputs.set("oceanGridFocus", focusX - originX, focusZ - originZ, focusHeight, this._smallest / patchCells);
+    this._inputs.set("oceanGridShape", patchCells, this._radius, Math.log2(this._stretch));
+  }
+
+  /** Babylon cannot draw no instances, so this leaves one that is too small to see. */
+  public clear(): void {
+    setVector(this._patches, 0, 0, 0, 1e-9, 0);
+    this.count = 1;
+  }
+
+  private _findPlanes(): void {
+    const matrix = this._view.viewProjection.m;
+    for (let plane = 0; plane < 5; plane++) {
+      const sign = plane === 4 ? 0 : plane & 1 ? -1 : 1;
+      for (let part = 0; part < 4; part++) this._planes[4 * plane + part] = matrix[4 * part + 3] + sign * matrix[4 * part + (plane >> 1)];
+    }
+  }
+
+  private _visit(x: number, z: number, size: number): void {
+    const { focusX, focusZ, focusHeight, originX, originZ } = this._view;
+    const across = (clamp(focusX, x, x + size) - focusX) ** 2 + (clamp(focusZ, z, z + size) - focusZ) ** 2;
+    if (across > (1.1 * RIM * this._radius) ** 2 || !this._isInSight(x, z, size)) return;
+    if (size > this._smallest && across + focusHeight ** 2 < (SPLIT_RANGE * size) ** 2) {
+      const half = size / 2;
+      const nearest = (focusX > x + half ? 1 : 0) + (focusZ > z + half ? 2 : 0);
+      for (let i = 0; i < 4; i++) this._visit(x + half * ((i ^ nearest) & 1), z + half * ((i ^ nearest) >> 1), half);
+    } else if (this.count++ < MAX_PATCHES) {
+      setVector(this._patches, this.count - 1, x - originX, z - originZ, size, 0);
+    }
+  }
+
+  private _isInSight(x: number, z: number, size: number): boolean {
+    const { eye, focusX, focusZ } = this._view;
+    const { _planes: planes, margin } = this;
+    const half = size / 2;
+    const centreX = x + half - focusX;
+    const centreZ = z + half - focusZ;
+    const isStretched = (Math.abs(centreX) + half) ** 2 + (Math.abs(centreZ) + half) ** 2 > this._radius ** 2;
+    for (let i = 0; i < planes.length; i += 4) {
+      // The most that any corner is on the inner side of the plane, from the focus.
+      const corner = planes[i] * centreX + planes[i + 2] * centreZ + (Math.abs(planes[i]) + Math.abs(planes[i + 2])) * (half + margin);
+      const focus = planes[i] * (focusX - eye.x) + planes[i + 1] * (this.level - eye.y) + planes[i + 2] * (focusZ - eye.z) + planes[i + 3];
+      if (focus + Math.abs(planes[i + 1]) * margin + (isStretched && corner > 0 ? corner * this._stretch : corner) < 0) return false;
+    }
+    return true;
+  }
+}

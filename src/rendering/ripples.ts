@@ -1,0 +1,74 @@
+import { smoothstep, wrapAngle } from "../model/math.js";
+import { Lattice, type LatticeShape } from "../model/surface/lattice.js";
+import { isSameMedium, ModePhases } from "../model/surface/modePhases.js";
+import { fieldPair, synthesize, type FieldPair } from "../model/surface/synthesis.js";
+import type { Medium } from "../model/surface/waveTrain.js";
+
+export const RIPPLE_TEXELS = 128;
+const COARSE: LatticeShape = { texels: RIPPLE_TEXELS, length: 9.7, rotation: 0.83, minWavelength: 0.23, maxWavelength: 1.6 };
+const SHRINK = 7;
+/** Waves from 1.6 m down to 3 cm, on two tiles that hold the same modes at different scales. */
+export const RIPPLE_SHAPES: readonly Pick<LatticeShape, "length" | "rotation">[] = [COARSE, { length: COARSE.length / SHRINK, rotation: 0.29 }];
+const SPREAD = 0.85;
+/** Some ripples run every way, whatever the wind. */
+const SCATTERED = 0.1;
+const FIRST_STREAM = 20;
+
+let sharedLattice: Lattice | undefined;
+
+/** The waves that are too short to move the surface and only tilt its normal. Their slope has a fixed size here; the shader scales it. */
+export class Ripples {
+  /** Two a texel: each tile's height, in the unit that gives its slope per texel a standard deviation of 1. */
+  public readonly heights = new Float32Array(2 * RIPPLE_TEXELS * RIPPLE_TEXELS);
+  private readonly _lattice = (sharedLattice ??= new Lattice(COARSE));
+  private readonly _fields: FieldPair;
+  private _phases: ModePhases[] = [];
+  private _medium: Medium | undefined;
+  private _windDirection = NaN;
+
+  public constructor() {
+    const phasors = (): Float64Array => new Float64Array(2 * this._lattice.count);
+    this._fields = fieldPair(phasors(), false, false, phasors());
+  }
+
+  public update(time: number, windDirection: number, medium: Medium): void {
+    if (!this._medium || !isSameMedium(medium, this._medium)) this._setMedium(medium);
+    // Turning the spectrum is slow work, and a small turn cannot be seen.
+    if (!(Math.abs(wrapAngle(windDirection - this._windDirection)) < 0.03)) this._setWind(windDirection);
+    this._phases[0].addPhasors(time, 1, this._fields.firstPhasors.fill(0));
+    this._phases[1].addPhasors(time * Math.sqrt(SHRINK), 1, this._fields.secondPhasors.fill(0));
+    synthesize(this._lattice, this._fields, this.heights, 0, 2);
+  }
+
+  private _setMedium(medium: Medium): void {
+    this._medium = medium;
+    // The fine tile is the coarse one run faster, so the current has to be scaled and turned to suit it.
+    const turn = COARSE.rotation - RIPPLE_SHAPES[1].rotation;
+    const cos = Math.sqrt(SHRINK) * Math.cos(turn);
+    const sin = Math.sqrt(SHRINK) * Math.sin(turn);
+    const coarse = { ...medium, depth: Infinity };
+    const fine = { ...coarse, currentX: cos * medium.currentX - sin * medium.currentZ, currentZ: sin * medium.currentX + cos * medium.currentZ };
+    this._phases = [coarse, fine].map((own, tile) => new ModePhases(this._lattice, FIRST_STREAM + tile, own));
+  }
+
+  private _setWind(windDirection: number): void {
+    this._windDirection = windDirection;
+    this._setAmplitudes(this._fields.first, windDirection);
+    this._setAmplitudes(this._fields.second, windDirection + RIPPLE_SHAPES[1].rotation - COARSE.rotation);
+  }
+
+  /** A saturated spectrum: as much slope in each octave. */
+  private _setAmplitudes(amplitudes: Float64Array, windDirection: number): void {
+    const { count, wavenumber, direction, prefilter } = this._lattice;
+    const texel = COARSE.length / RIPPLE_TEXELS;
+    let slopeVariance = 0;
+    for (let mode = 0; mode < count; mode++) {
+      const k = wavenumber[mode] * texel;
+      // The longest modes are few and would show the tile's repeat, so they are eased in.
+      const weight = (SCATTERED + Math.exp(-0.5 * (wrapAngle(direction[mode] - windDirection) / SPREAD) ** 2)) * smoothstep(0.15, 0.5, k);
+      amplitudes[mode] = (prefilter[mode] * Math.sqrt(2 * weight)) / (k * k);
+      slopeVariance += weight / (k * k);
+    }
+    for (let mode = 0; mode < count; mode++) amplitudes[mode] /= Math.sqrt(slopeVariance);
+  }
+}

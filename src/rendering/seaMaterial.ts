@@ -1,0 +1,60 @@
+import { Material } from "@babylonjs/core/Materials/material.js";
+import { FogBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/fogBlock.js";
+import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { OceanComposeBlock } from "../blocks/oceanComposeBlock.js";
+import { OceanDisplacementBlock } from "../blocks/oceanDisplacementBlock.js";
+import { OceanFoamBlock } from "../blocks/oceanFoamBlock.js";
+import { OceanGlitterBlock } from "../blocks/oceanGlitterBlock.js";
+import { OceanGridBlock } from "../blocks/oceanGridBlock.js";
+import { OceanNormalBlock } from "../blocks/oceanNormalBlock.js";
+import { OceanProjectionBlock } from "../blocks/oceanProjectionBlock.js";
+import { OceanReflectionBlock } from "../blocks/oceanReflectionBlock.js";
+import { OceanWaterColorBlock } from "../blocks/oceanWaterColorBlock.js";
+import "../blocks/registerBlocks.js";
+import type { ShaderSource } from "../blocks/shaderSource.js";
+import { attribute, buildMaterial, imageProcessed, wire } from "./nodeGraph.js";
+
+/** The vertex stage that every material of the sea's mesh starts with. */
+export function surfaceBlocks(source: ShaderSource): { grid: OceanGridBlock; surface: OceanDisplacementBlock; projection: OceanProjectionBlock } {
+  const grid = wire(new OceanGridBlock("grid"), { vertex: attribute("position") });
+  grid._source = source;
+  grid.oceanName = source.name;
+  const surface = wire(new OceanDisplacementBlock("displacement"), { rest: grid.rest, cellSize: grid.cellSize });
+  return { grid, surface, projection: wire(new OceanProjectionBlock("projection"), { seaPosition: surface.seaPosition }) };
+}
+
+export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMaterial {
+  const { grid, surface, projection } = surfaceBlocks(source);
+  const { rest } = grid;
+  const { seaPosition, waveHeight } = surface;
+  const { normal, slopeVariance } = wire(new OceanNormalBlock("normal"), { rest });
+  const { foam, bubbles } = wire(new OceanFoamBlock("foam"), { rest, waveHeight });
+  const water = wire(new OceanWaterColorBlock("water colour"), { rest, seaPosition, normal, bubbles });
+  const sky = wire(new OceanReflectionBlock("reflection"), { seaPosition, normal, slopeVariance });
+  const sun = wire(new OceanGlitterBlock("glitter"), { seaPosition, normal, slopeVariance });
+  const { rgb, alpha } = wire(new OceanComposeBlock("compose"), {
+    rest,
+    seaPosition,
+    normal,
+    waterColor: water.color,
+    opacity: water.opacity,
+    reflection: sky.color,
+    fresnel: sky.fresnel,
+    glitter: sun.color,
+    foam,
+  });
+
+  // Fog needs only the distance from the eye, so the position is taken from there and needs no view.
+  const identity = new InputBlock("identity");
+  identity.value = Matrix.Identity();
+  const fog = wire(new FogBlock("fog"), { worldPosition: projection.fromEye, view: identity.output, input: rgb });
+
+  const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, { rgb: imageProcessed(fog.output), a: alpha });
+  // This queue follows the opaque meshes, so the bed shows through shallows, yet the sea stays opaque to the depth renderer.
+  material.transparencyMode = Material.MATERIAL_ALPHATEST;
+  material.ignoreAlpha = true;
+  return material;
+}

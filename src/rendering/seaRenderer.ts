@@ -1,0 +1,168 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { Effect } from "@babylonjs/core/Materials/effect.js";
+import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import type { ChunkOverrides } from "../blocks/shaderChunk.js";
+import { addShaderSource, removeShaderSource, type ShaderSource } from "../blocks/shaderSource.js";
+import { clamp } from "../model/math.js";
+import type { OpenSea } from "../model/surface/openSea.js";
+import { setWaterUniforms, type Appearance } from "./appearance.js";
+import { NOISE_PASS } from "./chunks.js";
+import { DepthMaterials } from "./depthMaterials.js";
+import { GpuPasses } from "./gpuPasses.js";
+import { Lighting } from "./lighting.js";
+import { PatchSelection } from "./patchSelection.js";
+import { QUALITY_PRESETS, type QualityLevel } from "./quality.js";
+import type { SeaExtension } from "./seaExtension.js";
+import { createSeaMaterial } from "./seaMaterial.js";
+import { createOwnedMesh, setPatchGeometry } from "./seaMesh.js";
+import { SeaView } from "./seaView.js";
+import { ShaderInputs } from "./shaderInputs.js";
+import { WaveTextures } from "./waveTextures.js";
+import { surfaceDeviation } from "./weatherUniforms.js";
+
+const NOISE_TEXELS = 512;
+/** Waves move the mesh out to where one standard deviation of them is about half a pixel. */
+const RADIUS_PER_DEVIATION = 1600;
+const MARGIN_PER_DEVIATION = 6;
+
+/** Draws one ocean: owns its mesh, materials and textures, and serves them to the blocks. */
+export class SeaRenderer implements ShaderSource {
+  public readonly inputs = new ShaderInputs();
+  public readonly passes: GpuPasses;
+  public readonly mesh: Mesh;
+  public readonly defaultMaterial: NodeMaterial;
+  public readonly depth: DepthMaterials;
+  public overrides: ChunkOverrides = new Map();
+
+  private readonly _view: SeaView;
+  private readonly _patches: PatchSelection;
+  private readonly _waves: WaveTextures;
+  private readonly _lighting: Lighting;
+  private readonly _noise: RenderTargetTexture;
+  private readonly _noisePass: EffectWrapper;
+  private _extensions: SeaExtension[] = [];
+  private _quality!: QualityLevel;
+  private _isPrepared = false;
+  private _isTranslucent = false;
+
+  public constructor(
+    public readonly name: string,
+    private readonly _scene: Scene,
+    private readonly _sea: OpenSea,
+    private readonly _appearance: Appearance,
+    quality: QualityLevel,
+  ) {
+    this.passes = new GpuPasses(_scene, this.inputs);
+    this.mesh = createOwnedMesh(name, _scene);
+    this._view = new SeaView(_scene, this.inputs);
+    this._patches = new PatchSelection(this._view, this.inputs);
+    this._waves = new WaveTextures(this.passes, _sea);
+    this._lighting = new Lighting(this.passes, this.mesh, this, _appearance);
+    this._noise = this.passes.createTarget("oceanNoise", NOISE_TEXELS, 1);
+    this._noisePass = this.passes.createPass("ocean noise", NOISE_PASS);
+    this.depth = new DepthMaterials(this.mesh, this, this.inputs);
+    this.quality = quality;
+    this.updateAppearance();
+    addShaderSource(_scene, this);
+    this.mesh.material = this.defaultMaterial = createSeaMaterial(_scene, this);
+
+    const engine = _scene.getEngine();
+    this.mesh.onBeforeDrawObservable.add(() => this._isTranslucent && engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true));
+    this.mesh.onAfterRenderObservable.add(() => this._isTranslucent && engine.setAlphaMode(Constants.ALPHA_DISABLE, true));
+  }
+
+  public get isReady(): boolean {
+    return this.passes.isReady;
+  }
+
+  public get quality(): QualityLevel {
+    return this._quality;
+  }
+
+  public set quality(quality: QualityLevel) {
+    if (quality === this._quality) return;
+    this._quality = quality;
+    const preset = QUALITY_PRESETS[quality];
+    setPatchGeometry(this.mesh, preset.patchCells);
+    this._waves.setQuality(preset);
+    this._noise.anisotropicFilteringLevel = Math.min(preset.anisotropy, 8);
+  }
+
+  /** True once the next frame will show the whole sea. Throws if a shader has failed. */
+  public checkReadyToDraw(): boolean {
+    const error = this.passes.error || this.mesh.subMeshes[0].effect?.getCompilationError();
+    if (error) throw new Error(`babylon-ocean: this device could not compile the sea's shaders. ${error}`);
+    this._lighting.findSources();
+    this.depth.update();
+    return this.mesh.isReady(true) && this._lighting.isReady;
+  }
+
+  public updateAppearance(): void {
+    setWaterUniforms(this.inputs, this._appearance);
+  }
+
+  public addExtension(extension: SeaExtension): void {
+    this._setExtensions([...this._extensions, extension]);
+  }
+
+  public removeExtension(extension: SeaExtension): void {
+    this._setExtensions(this._extensions.filter((other) => other !== extension));
+  }
+
+  /** The GPU has lost what the passes drew. */
+  public invalidate(): void {
+    this._isPrepared = false;
+    this._waves.invalidate();
+    this._lighting.invalidate();
+  }
+
+  /** Runs the frame's passes. No camera may be drawing. */
+  public prepareFrame(): void {
+    this._lighting.findSources();
+    this.depth.update();
+    if (!this.passes.isReady) return;
+    if (!this._isPrepared) this.passes.run(this._noisePass, this._noise);
+    this._isPrepared = true;
+    this._waves.update();
+    this._lighting.update(this._sea.time);
+
+    const deviation = surfaceDeviation(this._sea);
+    const patches = this._patches;
+    patches.level = this._sea.conditions.level;
+    patches.radius = clamp(RADIUS_PER_DEVIATION * deviation, 200, 5000);
+    patches.margin = MARGIN_PER_DEVIATION * deviation;
+    for (let i = 0; i < this._extensions.length; i++) {
+      patches.radius = Math.max(patches.radius, this._extensions[i].geometryRadius ?? 0);
+      patches.margin += this._extensions[i].margin ?? 0;
+    }
+  }
+
+  public bind(effect: Effect): void {
+    const view = this._view;
+    view.update(this._patches.level, this._lighting.skyboxDistance);
+    this._waves.updateView(view);
+    this.depth.updateView();
+    for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view);
+    if (effect.getUniformNames().includes("oceanPatches")) {
+      if (this._isPrepared) this._patches.select(QUALITY_PRESETS[this._quality].patchCells);
+      else this._patches.clear();
+      this.mesh.forcedInstanceCount = this._patches.count;
+    }
+    this.inputs.bind(effect);
+  }
+
+  public dispose(): void {
+    removeShaderSource(this._scene, this);
+    for (const part of [this.mesh, this.defaultMaterial, this.depth, this._lighting, this._waves, this._noise, this.passes]) part.dispose();
+  }
+
+  private _setExtensions(extensions: SeaExtension[]): void {
+    this._extensions = extensions;
+    this._isTranslucent = extensions.some(({ isTranslucent }) => isTranslucent);
+    this.overrides = new Map(extensions.flatMap(({ overrides }) => overrides));
+  }
+}

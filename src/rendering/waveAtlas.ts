@@ -1,0 +1,55 @@
+import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
+import { fraction } from "../model/math.js";
+import { BAND_TEXELS } from "../model/surface/lattice.js";
+import type { OpenSea } from "../model/surface/openSea.js";
+import type { GpuPasses } from "./gpuPasses.js";
+import { ORIGIN_STEP, type SeaView } from "./seaView.js";
+import { setVector } from "./shaderInputs.js";
+
+const TRAINS_PER_ROW = 16;
+const MAX_TRAINS = 512;
+const DIGIT = 64;
+
+/** The model's tiles and trains, as the texture that atlas.glsl describes. */
+export class WaveAtlas {
+  private readonly _data: Float32Array;
+  private readonly _texture: RawTexture;
+
+  public constructor(
+    private readonly _passes: GpuPasses,
+    private readonly _sea: OpenSea,
+  ) {
+    this._data = new Float32Array(_sea.atlas.length + (4 * BAND_TEXELS * MAX_TRAINS) / TRAINS_PER_ROW);
+    this._texture = _passes.createData("oceanAtlas", this._data, BAND_TEXELS, 4);
+  }
+
+  public upload(): void {
+    const { _sea: sea, _data: data } = this;
+    sea.updateWaves();
+    data.set(sea.atlas);
+    const count = Math.min(sea.trains.count, MAX_TRAINS);
+    for (let index = 0; index < count; index++) {
+      const { wave, amplitude, reach, phase } = sea.trains.live[index];
+      const texel = sea.atlas.length / 4 + BAND_TEXELS * Math.floor(index / TRAINS_PER_ROW) + 3 * (index % TRAINS_PER_ROW);
+      const x = wave.cyclesX * ORIGIN_STEP;
+      const z = wave.cyclesZ * ORIGIN_STEP;
+      setVector(data, texel, wave.cyclesX, wave.cyclesZ, amplitude, reach);
+      setVector(data, texel + 1, fraction(x), fraction(x * DIGIT), fraction(x * DIGIT * DIGIT), phase);
+      setVector(data, texel + 2, fraction(z), fraction(z * DIGIT), fraction(z * DIGIT * DIGIT), 0);
+    }
+    this._texture.update(data);
+    this._passes.inputs.set("oceanTrainTotals", count, sea.trains.setDown);
+  }
+
+  public updateView({ originX, originZ }: SeaView): void {
+    const digits = this._passes.inputs.vectors("oceanOriginDigits", 2);
+    for (let axis = 0; axis < 2; axis++) {
+      const steps = (axis === 0 ? originX : originZ) / ORIGIN_STEP;
+      setVector(digits, axis, steps % DIGIT, Math.trunc(steps / DIGIT) % DIGIT, Math.trunc(steps / (DIGIT * DIGIT)), 1);
+    }
+  }
+
+  public dispose(): void {
+    this._texture.dispose();
+  }
+}

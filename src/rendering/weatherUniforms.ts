@@ -1,0 +1,44 @@
+import { smoothstep } from "../model/math.js";
+import { coxMunkSlopeVariance, monahanCover } from "../model/spectrum/windSea.js";
+import type { OpenSea } from "../model/surface/openSea.js";
+import { setVector, type ShaderInputs } from "./shaderInputs.js";
+
+/** A byte's range spans this many standard deviations of a slope or a strain. normal.glsl has the same figure. */
+export const BYTE_SPAN = 9;
+/** How the slope variance that the model's bands leave of Cox and Munk's is shared out: two ripple tiles, and all that is finer. */
+const COARSE_RIPPLE_SHARE = 0.46;
+const FINE_RIPPLE_SHARE = 0.42;
+
+/** The standard deviation of the whole surface. */
+export function surfaceDeviation({ bands, trains }: OpenSea): number {
+  let variance = trains.variance;
+  for (let i = 0; i < bands.length; i++) variance += bands[i].variance;
+  return Math.sqrt(variance);
+}
+
+export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
+  const { windSpeed, windDirection } = sea.conditions;
+  let slopeVariance = 0;
+  for (let index = 0; index < sea.bands.length; index++) {
+    const band = sea.bands[index];
+    const { cos, sin, shape } = band.lattice;
+    const slope = Math.sqrt(band.slopeVariance);
+    slopeVariance += band.slopeVariance;
+    inputs.vectors("oceanBandSlopes")[index] = slope;
+    inputs.vectors("oceanBandSetDown")[index] = band.setDown;
+    inputs.vectors("oceanBandOctaves")[index] = Math.log2(shape.minWavelength);
+    // The shortest waves of a band are the weakest, so it stays a little past the point where they alias.
+    inputs.vectors("oceanBandFadeStart")[index] = 0.62 * shape.minWavelength;
+    inputs.vectors("oceanBandFadeEnd")[index] = 1.7 * shape.minWavelength * (index === sea.bands.length - 1 ? 3 : 1);
+    setVector(inputs.vectors("oceanBandAxes", 4), index, cos, sin, 1 / (BYTE_SPAN * slope + 1e-9), 1 / (BYTE_SPAN * Math.sqrt(band.strainVariance) + 1e-9));
+  }
+
+  // With no wind the water is glassy, whatever the law's constant term says.
+  const total = coxMunkSlopeVariance(windSpeed) * smoothstep(0, 1.5, windSpeed);
+  const left = Math.max(total - slopeVariance, 0.15 * total);
+  const gustDepth = 0.45 + 0.9 * (1 - smoothstep(2, 9, windSpeed));
+  const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
+  inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
+  inputs.set("oceanWind", Math.sin(windDirection), Math.cos(windDirection), windSpeed, monahanCover(windSpeed));
+  inputs.vectors("oceanOrigin")[3] = surfaceDeviation(sea);
+}
