@@ -1,6 +1,11 @@
+import "./shore/registerCoast.js";
+
 export type { XYZ } from "./math.js";
 export { SeaModel, type SeaTransition } from "./seaModel.js";
 export type { PhillipsOptions, RegularWave, SeaChanges, SeaOptions, Swell } from "./seaOptions.js";
+export type { HeightFunction, HeightGrid } from "./shore/bed/heightGrid.js";
+export { Coast } from "./shore/coast.js";
+export type { CoastChanges, CoastOptions, Sandbar } from "./shore/coastOptions.js";
 export type { MeasuredSpectrum } from "./spectrum/measuredSpectrum.js";
 export type { SeaConditions } from "./surface/conditions.js";
 export type { RayLike } from "./surface/rayCast.js";

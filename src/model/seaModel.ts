@@ -1,7 +1,9 @@
 import type { XYZ } from "./math.js";
 import { numberOption, required, type OptionSchema } from "./options/optionSchema.js";
 import { invalidValue, readOptions, requireFinite } from "./options/readOptions.js";
+import { LAYER_READERS, type SeaLayer } from "./seaLayer.js";
 import { changeSeaOptions, type SeaChanges, type SeaOptions } from "./seaOptions.js";
+import type { Shore } from "./shore/shore.js";
 import { readSnapshot, writeSnapshot } from "./snapshot.js";
 import type { SeaConditions } from "./surface/conditions.js";
 import { OpenSea } from "./surface/openSea.js";
@@ -20,6 +22,8 @@ const TRANSITION_OPTIONS: OptionSchema = { duration: required(numberOption(0, 1e
 
 /** No crest or trough is further from the level than this many standard deviations. */
 const EXTREME_DEVIATIONS = 7;
+/** Surf reaches this much further. */
+const SHOALING_REACH = 3;
 
 /** The whole sea without an engine: a pure function of its settings, its seed and the time. */
 export class SeaModel {
@@ -29,18 +33,23 @@ export class SeaModel {
   public readonly _probe: SurfaceProbe;
   /** @internal Queries leave out the waves that this source makes, so that a ship does not feel its own wake. */
   public _ignoredSource: object | null = null;
+  /** @internal What a snapshot carries besides the weather. */
+  public readonly _layers: SeaLayer[] = [];
+  /** @internal Answers queries in the probe's place while the sea has a coast. */
+  public _shore: Shore | null = null;
 
   public constructor(options: SeaOptions = {}) {
     this._openSea = new OpenSea(new WeatherTimeline(new Weather(changeSeaOptions({}, options))));
     this._probe = new SurfaceProbe(this._openSea);
   }
 
-  /** Takes what `serialize` gave, running transitions included. */
+  /** Takes what `serialize` gave, coasts and running transitions included. */
   public static Parse(snapshot: unknown): SeaModel {
-    const { timeline, time } = readSnapshot(snapshot);
+    const { timeline, time, layers } = readSnapshot(snapshot);
     const model = new SeaModel({ beaufort: 0 });
     model._openSea.timeline = timeline;
     model.time = time;
+    layers.forEach(({ kind, data }, index) => LAYER_READERS.get(kind)!(model, data, `snapshot.layers[${index}].data`));
     return model;
   }
 
@@ -77,17 +86,18 @@ export class SeaModel {
     const { timeline } = this._openSea;
     const weather = new Weather(changeSeaOptions(timeline.target.options, options));
     this._openSea.timeline = timeline.divert(weather, this.time, duration);
+    this._shore?.requestSolutions();
   }
 
   /** Resolves when every answer is final. The open sea's are from the start. */
-  public whenReadyAsync(): Promise<void> {
-    return Promise.resolve();
+  public async whenReadyAsync(): Promise<void> {
+    await Promise.all(this._layers.map((layer) => layer.whenReadyAsync?.()));
   }
 
-  /** The surface above world (x, z), horizontal displacement accounted for. */
+  /** The surface above world (x, z), horizontal displacement accounted for. On dry land, the ground. */
   public getHeightAt(x: number, z: number): number {
     this._aim(x, z);
-    this._probe.locate();
+    this._locate();
     return this._probe.height;
   }
 
@@ -97,7 +107,7 @@ export class SeaModel {
     if (heights.length < xz.length / 2) throw invalidValue("heights", `a length of at least ${xz.length / 2}`, heights.length);
     for (let i = 0; i < xz.length; i += 2) {
       this._aim(xz[i], xz[i + 1]);
-      this._probe.locate();
+      this._locate();
       heights[i >> 1] = this._probe.height;
     }
   }
@@ -105,7 +115,8 @@ export class SeaModel {
   /** Fills in `result` for the water above world (x, z), and returns it. */
   public sampleToRef(x: number, z: number, result: WaterSample): WaterSample {
     this._aim(x, z);
-    this._probe.sample(result);
+    if (this._shore === null) this._probe.sample(result);
+    else this._shore.sample(result);
     return result;
   }
 
@@ -116,12 +127,18 @@ export class SeaModel {
     let variance = trains.variance;
     for (const band of bands) variance += band.variance;
     const reach = EXTREME_DEVIATIONS * Math.sqrt(variance) + 0.01;
-    return castRay(this, level - reach, level + reach, ray, result);
+    if (this._shore === null) return castRay(this, level - reach, level + reach, ray, result);
+    return castRay(this, level - SHOALING_REACH * reach, Math.max(level + SHOALING_REACH * reach, this._shore.highestGround), ray, result);
   }
 
   /** Plain JSON with a format version. */
   public serialize(): unknown {
-    return writeSnapshot(this._openSea.timeline, this.time);
+    return writeSnapshot(this._openSea.timeline, this.time, this._layers);
+  }
+
+  private _locate(): void {
+    if (this._shore === null) this._probe.locate();
+    else this._shore.locate();
   }
 
   private _aim(x: number, z: number): void {

@@ -1,5 +1,6 @@
 import { numberOption, required, type OptionSchema, type OptionSpec } from "./options/optionSchema.js";
-import { isRecord, readOptions } from "./options/readOptions.js";
+import { invalidValue, isRecord, readOptions } from "./options/readOptions.js";
+import { LAYER_READERS, type SeaLayer } from "./seaLayer.js";
 import { changeSeaOptions, SEA_OPTIONS, type SeaOptions } from "./seaOptions.js";
 import { Weather } from "./surface/weather.js";
 import { WeatherTimeline } from "./surface/weatherTimeline.js";
@@ -7,16 +8,27 @@ import { WeatherTimeline } from "./surface/weatherTimeline.js";
 const FORMAT = "babylon-ocean/sea";
 const VERSION = 1;
 
+interface StoredLayer {
+  kind: string;
+  data: unknown;
+}
+
 interface SeaSnapshot {
   format: typeof FORMAT;
   version: typeof VERSION;
   time: number;
   options: SeaOptions;
   transition?: { start: number; duration: number; from: { options: SeaOptions; weight: number }[] };
+  layers?: StoredLayer[];
 }
 
 const time = required(numberOption(-Number.MAX_VALUE, Number.MAX_VALUE, "s", "Sea time."));
 const options: OptionSpec = { kind: "group", fields: SEA_OPTIONS, required: true, description: "As given to the sea." };
+
+function readLayerKind(kind: unknown, path: string): unknown {
+  if (LAYER_READERS.has(kind as string)) return kind;
+  throw invalidValue(path, `a kind of layer that "babylon-ocean/model" has registered (${[...LAYER_READERS.keys()].join(", ") || "import it first"})`, kind);
+}
 
 const SNAPSHOT_FIELDS: OptionSchema = {
   format: { kind: "choice", choices: [FORMAT], description: "Tells a snapshot from other JSON." },
@@ -38,18 +50,28 @@ const SNAPSHOT_FIELDS: OptionSchema = {
       },
     },
   },
+  layers: {
+    kind: "list",
+    maxLength: 4096,
+    description: "What has been added to the open sea.",
+    fields: {
+      kind: { kind: "custom", required: true, takes: "a kind of layer", description: "Picks the reader.", read: readLayerKind },
+      data: { kind: "custom", required: true, takes: "plain JSON", description: "Checked by the reader.", read: (data) => data },
+    },
+  },
 };
 
-export function writeSnapshot(timeline: WeatherTimeline, now: number): unknown {
+export function writeSnapshot(timeline: WeatherTimeline, now: number, layers: readonly SeaLayer[]): unknown {
   const { target, sources, start, duration } = timeline;
   const snapshot: SeaSnapshot = { format: FORMAT, version: VERSION, time: now, options: target.options };
   if (sources.length > 0) {
     snapshot.transition = { start, duration, from: sources.map(({ weather, weight }) => ({ options: weather.options, weight })) };
   }
+  if (layers.length > 0) snapshot.layers = layers.map((layer) => ({ kind: layer._kind, data: layer._serialize() }));
   return JSON.parse(JSON.stringify(snapshot));
 }
 
-export function readSnapshot(value: unknown): { timeline: WeatherTimeline; time: number } {
+export function readSnapshot(value: unknown): { timeline: WeatherTimeline; time: number; layers: StoredLayer[] } {
   if (!isRecord(value) || value.format !== FORMAT) {
     throw new TypeError(`babylon-ocean: this is not a sea snapshot. Pass the object that serialize() gave, whose "format" is "${FORMAT}".`);
   }
@@ -65,5 +87,5 @@ export function readSnapshot(value: unknown): { timeline: WeatherTimeline; time:
     throw new RangeError('babylon-ocean: the weights of "snapshot.transition.from" must add up to 1.');
   }
   const sources = from.map((source) => ({ weather: weatherOf(source.options), weight: source.weight }));
-  return { timeline: new WeatherTimeline(weatherOf(snapshot.options), sources, start, duration), time: snapshot.time };
+  return { timeline: new WeatherTimeline(weatherOf(snapshot.options), sources, start, duration), time: snapshot.time, layers: snapshot.layers ?? [] };
 }

@@ -1,0 +1,3 @@
+import { registerCoast } from "./coast.js";
+
+registerCoast();

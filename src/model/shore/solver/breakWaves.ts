@@ -1,0 +1,145 @@
+import type { Dispersion, Rays, SurfJob } from "./job.js";
+
+/**
+ * Follows the highest wave along the strongest train's rays, by the model of Dally, Dean and Dalrymple (1985): it
+ * starts to break at a share of the depth, loses energy until it is stable, and re-forms. No wave is higher than
+ * that one, so it is the cap on all of them. Set-up and the size of the swash are carried along too.
+ *
+ * Fills in channels 2 to 6 and 8 to 11 of `shared` (see `Channel`), and returns the share of its height that the
+ * highest wave has kept.
+ */
+export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, handover: Float32Array, shared: Float32Array): Float32Array {
+  const gravity = 9.80665;
+  const { elevations, level, trains } = job;
+  const { order, fromAlong, fromAcross, alongWeight, path } = rays[0];
+  const { omega } = trains[0];
+  const deepWavelength = (2 * Math.PI * gravity) / (omega * omega);
+  const toDeepWater = Math.sqrt((dispersion.openGroupSpeed * 2 * omega) / gravity);
+  // Four deviations of a random sea, and crest to trough of a regular wave.
+  const nominalSquares = trains.map((train) => (train.isRegular ? 4 : 8) * train.amplitude ** 2);
+  const openHeight = Math.sqrt(nominalSquares.reduce((sum, square) => sum + square));
+  const randomShare = nominalSquares.reduce((sum, square, index) => sum + (trains[index].isRegular ? 0 : square), 0) / openHeight ** 2;
+  const steepness = (openHeight * toDeepWater) / deepWavelength;
+
+  // These limits are for the height that linear theory gives. Waves peak up by a further 8 % as they break.
+  // Long, low waves gain most on linear theory, so their limit is lower; on a level bed it is Nelson's (1994) 0.55.
+  // A random sea's is that of Battjes and Stive (1985), where that is lower.
+  const singleLimit = 0.62 + 0.13 * Math.tanh(steepness / 0.008);
+  const slopingLimit = singleLimit + randomShare * Math.min(0.5 + 0.4 * Math.tanh((33 * steepness) / Math.SQRT2) - singleLimit, 0);
+  const levelLimit = 0.51;
+  // Dally's constants: a bore is stable at 0.4 of the depth where waves break at 0.78.
+  const stableRatio = (0.4 / 0.78) * slopingLimit;
+  const decay = 0.15;
+  const thinnest = 0.04 * openHeight;
+
+  const count = order.length;
+  const kept = new Float32Array(count);
+  // What else is carried: the mean square height, the bed's recent slope, the share of the sea that reaches the
+  // last breakers, and the highest ground on the way.
+  const carried = new Float32Array(4 * count);
+  for (let i = 0; i < count; i++) {
+    const node = order[i];
+    const at = 12 * node;
+    const a = fromAlong[node];
+    const b = fromAcross[node];
+    const wa = alongWeight[node];
+    const wb = 1 - wa;
+    const length = path[node];
+    const ground = elevations[node] - level;
+
+    let regular = 0;
+    let randomSquare = 0;
+    let square = 0;
+    let incidentSquare = 0;
+    for (let index = 0; index < trains.length; index++) {
+      const height = 2 * rays[index].field[4 * node + 3];
+      if (trains[index].isRegular) regular += height;
+      else randomSquare += height * height;
+      square += height * height;
+      incidentSquare += nominalSquares[index] * rays[index].flux[node];
+    }
+    const unbroken = regular + 2 * Math.sqrt(randomSquare) + 1e-9;
+    shared[at + 11] = Math.sqrt(square) / 2;
+    if (length === 0) {
+      kept[node] = carried[4 * node + 2] = 1;
+      carried[4 * node] = square;
+      carried[4 * node + 3] = Math.min(ground, 0);
+      shared[at + 2] = slopingLimit;
+      shared[at + 3] = -4;
+      shared[at + 4] = 0.1;
+      continue;
+    }
+
+    let setUp = wa * shared[12 * a + 8] + wb * shared[12 * b + 8];
+    const depth = Math.max(setUp - ground, thinnest);
+    const slope = (elevations[node] - wa * elevations[a] - wb * elevations[b]) / length;
+    const incident = Math.sqrt(incidentSquare) * toDeepWater;
+    let recentSlope = wa * carried[4 * a + 1] + wb * carried[4 * b + 1];
+    if (ground < 0.5 * incident) recentSlope += ((slope - recentSlope) * length) / (length + 3 * Math.max(depth, incident));
+    const stageRate = Math.min(0.09 + 2.4 * Math.max(recentSlope, 0), 0.6);
+    const sloping = Math.min(Math.max((slope - 0.001) / 0.006, 0), 1);
+    // Miche's limit on steepness makes short waves feel less depth than there is.
+    const kh = 0.8 * dispersion.wavenumber[node] * depth;
+    const felt = depth / Math.sqrt(1 + Math.min(0.8 * kh * kh, 0.6));
+    const limit = (levelLimit + (slopingLimit - levelLimit) * sloping) * felt;
+    const stable = stableRatio * felt;
+
+    const keptBefore = wa * kept[a] + wb * kept[b];
+    const stageBefore = wa * shared[12 * a + 3] + wb * shared[12 * b + 3];
+    let highest = keptBefore * unbroken;
+    // One stage is the time that a crest takes to fall.
+    const stages = (length * dispersion.wavenumber[node]) / omega / (2.6 * Math.sqrt(Math.max(highest, thinnest) / gravity));
+    let stage = Math.max(Math.log(highest / limit) / stageRate, -4);
+    if (handover[node] === 0) stage = Math.min(stage, 0);
+    else if (depth === thinnest) {
+      highest = Math.min(highest, (wa * shared[12 * a + 2] + wb * shared[12 * b + 2]) * depth);
+      stage = 3;
+    } else if (stage >= 0 || stageBefore > 0) {
+      // Where only the odd wave of a random sea breaks, its bore's decay must not drag the others down.
+      const common = 1 - randomShare + randomShare * Math.min(Math.exp(-((highest * highest) / (square + 1e-12))) / 0.2, 1);
+      const goesOn = highest > 1.03 * stable;
+      if (highest > stable) highest = Math.sqrt(stable * stable + (highest * highest - stable * stable) * Math.exp((-common * decay * length) / depth));
+      highest = Math.min(highest, slopingLimit * felt);
+      stage = Math.min(Math.max(stage, stageBefore <= 0 ? 0 : stageBefore + (goesOn ? stages : -0.7 * stages)), 3);
+    } else stage = Math.max(stage, stageBefore - stages);
+    kept[node] = Math.min(highest / unbroken, 1);
+    const hasBroken = Math.min((1 - kept[node]) / 0.05, 1);
+    const cap = highest + (1 - hasBroken) * Math.max(limit - highest, 0);
+
+    // The share of Rayleigh-distributed heights above the cap, and their mean square once they are cut to it.
+    const cut = Math.exp(-((cap * cap) / (square + 1e-12)));
+    const meanSquare = randomShare * square * (1 - cut) + (1 - randomShare) * Math.min(square, cap * cap);
+    const isBreaking = Math.min(Math.max(stage, 0), 1);
+    const lost = Math.max(wa * carried[4 * a] + wb * carried[4 * b] - meanSquare, 0);
+    // Set-up balances the fall in radiation stress, 3/16 g H² in shallow water, and drains away where nothing breaks.
+    setUp += (isBreaking * (3 / 16) * lost) / (depth + 0.1 * openHeight) - ((1 - isBreaking) * setUp * length) / (length + 200 * openHeight);
+
+    let reaching = stage < 0 ? Math.min(2.5 * kept[node], 1) : wa * carried[4 * a + 2] + wb * carried[4 * b + 2];
+    if (ground > -thinnest && Math.abs(slope) < 0.004) reaching *= Math.exp(-length / (30 * openHeight));
+    // Stockdon et al. (2006), for the 2 % run-up and for its infragravity part.
+    const foreshore = Math.min(Math.max(recentSlope, 0.005), 0.25);
+    const scale = Math.sqrt(incident * deepWavelength);
+    const runUp = Math.min(1.1 * scale * (0.35 * foreshore + Math.sqrt(0.563 * foreshore * foreshore + 0.004) / 2), 2.5 * incident);
+    const barrier = Math.max(wa * carried[4 * a + 3] + wb * carried[4 * b + 3], ground);
+    const isCutOff = barrier > 0.7 * runUp && barrier > ground + 0.1 * runUp;
+    if (isCutOff || ground > 12 + 2 * runUp) reaching = setUp = kept[node] = 0;
+    const beat = Math.min(0.012 * scale, 0.2 * incident) * Math.sqrt(randomShare * reaching);
+    const swash = Math.max(runUp * Math.sqrt(reaching) - setUp - 1.2 * beat, 0.15 * runUp * reaching) / (1 + 0.8 * randomShare);
+
+    carried[4 * node] = meanSquare;
+    carried[4 * node + 1] = recentSlope;
+    carried[4 * node + 2] = reaching;
+    carried[4 * node + 3] = barrier;
+    shared[at + 2] = Math.min(cap / depth, slopingLimit);
+    shared[at + 3] = stage;
+    shared[at + 4] = stageRate;
+    shared[at + 5] = Math.min(Math.max(recentSlope, 0) * Math.sqrt(deepWavelength / (incident + 1e-9)), 20);
+    shared[at + 6] = isBreaking * (randomShare * cut + (1 - randomShare) * Math.min(1.5 * (1 - kept[node]) + 0.3, 1));
+    shared[at + 8] = setUp;
+    shared[at + 9] = swash * handover[node];
+    shared[at + 10] = (beat * handover[node]) / (1 + Math.max(-ground, 0) / (0.35 * openHeight));
+    // The next node's logarithm needs a height above zero.
+    kept[node] = Math.max(kept[node], 1e-6);
+  }
+  return kept;
+}

@@ -1,0 +1,214 @@
+// shaders/surf/surfFields.glsl is this file's twin: keep the two alike.
+
+import { cosTurns, sinTurns, TWO_PI } from "../math.js";
+import { BAND_COUNT } from "../surface/lattice.js";
+import type { WeatherTimeline } from "../surface/weatherTimeline.js";
+import type { Bed } from "./bed/bed.js";
+import { LiveSurf, type CoastState, type LiveCarrier } from "./liveSurf.js";
+import { Channel, CHANNELS } from "./surfSolution.js";
+import { WaveShape } from "./waveShape.js";
+
+/** Cusps: the run-up varies by these sines of (cycles per metre along u, along v, share). */
+export const CUSPS = [1 / 31, 1 / 83, 0.13, -1 / 71, 1 / 23, 0.09, 1 / 10.7, -1 / 13.3, 0.05];
+
+/**
+ * Evaluates the surf at a point. The carriers add up to one complex amplitude, whose size and angle are the
+ * height and phase of the wave that is passing; `shape` then gives that one wave its form.
+ *
+ * Inputs and results are fields, because numbers passed between functions would be allocated.
+ */
+export class SurfProbe {
+  public x = 0.5;
+  public z = 0.5;
+  /** Reads the waves' envelope this many seconds earlier. */
+  public lag = 0;
+  public level = 0.5;
+  public openDepth = 0.5;
+
+  /** 1 on a coast, 0 in the open sea, where nothing else is set. */
+  public presence = 0.5;
+  /** World Y of the highest coast's ground, and that coast. */
+  public ground = 0.5;
+  public bed: Bed | null = null;
+  public readonly values = new Float64Array(CHANNELS);
+  public readonly chopBands = new Float64Array(BAND_COUNT);
+  /** The complex amplitude. A crest is where it is real and positive. */
+  public real = 0.5;
+  public imaginary = 0.5;
+  /** The carriers' mean wave vector, in turns per metre. */
+  public cyclesX = 0.5;
+  public cyclesZ = 0.5;
+  public readonly shape = new WaveShape();
+  public surfs: LiveSurf[] = [];
+
+  private _beat = 0.5;
+  private _cusps = 0.5;
+  private _energy = 0.5;
+  /** The share of the coast that is being added. */
+  private _weight = 0.5;
+  private readonly _weights = new Float64Array(16);
+  private readonly _train = new Float64Array(6);
+  private _mix = 0.5;
+  private _lengthMix = 0.5;
+
+  /** Brings every coast up to a time. */
+  public prepare(coasts: readonly { _state: CoastState }[], timeline: WeatherTimeline, clock: { time: number }): void {
+    if (this.surfs.length > coasts.length) this.surfs.length = coasts.length;
+    for (let index = 0; index < coasts.length; index++) {
+      const state = coasts[index]._state;
+      if (this.surfs[index]?.state !== state) this.surfs[index] = new LiveSurf(state);
+      const surf = this.surfs[index];
+      if (surf.time === clock.time) continue;
+      surf.time = clock.time;
+      surf.progress = state.from === state.to ? 1 : timeline.progressAt(clock.time);
+      surf.update();
+    }
+  }
+
+  /** Sets `presence`, `ground` and `bed` alone. Where coasts overlap, the shallowest has the most say. */
+  public findGround(): void {
+    let presence = 0;
+    let total = 0;
+    this.ground = -Infinity;
+    for (let index = 0; index < this.surfs.length; index++) {
+      const { bed } = this.surfs[index].state;
+      bed.measure(this);
+      this._weights[index] = 0;
+      if (bed.presence === 0) continue;
+      const shallowness = 1 / (Math.max(this.level - bed.elevation, 0) + 1);
+      const cube = shallowness * shallowness * shallowness;
+      total += this._weights[index] = bed.presence * cube * cube;
+      presence += bed.presence;
+      if (bed.elevation > this.ground) {
+        this.ground = bed.elevation;
+        this.bed = bed;
+      }
+    }
+    this.presence = Math.min(presence, 1);
+    for (let index = 0; total > 0 && index < this.surfs.length; index++) this._weights[index] /= total;
+  }
+
+  /** Sets everything, and forms `shape`. Its `age` is left to the caller. */
+  public gather(): void {
+    this.findGround();
+    if (this.presence === 0) return;
+    const { values, shape } = this;
+    for (let channel = 0; channel < CHANNELS; channel++) values[channel] = 0;
+    for (let band = 0; band < BAND_COUNT; band++) this.chopBands[band] = 0;
+    this.real = this.imaginary = this.cyclesX = this.cyclesZ = this._beat = this._cusps = shape.omega = 0;
+    this._energy = 1e-30;
+    for (let index = 0; index < this.surfs.length; index++) {
+      this._weight = this._weights[index];
+      if (this._weight > 0) this._addCoast(this.surfs[index]);
+    }
+    this.cyclesX /= this._energy;
+    this.cyclesZ /= this._energy;
+
+    const size = Math.sqrt(this.presence * (this.real * this.real + this.imaginary * this.imaginary));
+    shape.unbrokenHeight = 2 * size;
+    shape.meanDepth = this.level - this.ground + this.presence * (values[Channel.setUp] + values[Channel.beat] * this._beat);
+    shape.capRatio = values[Channel.capRatio];
+    shape.latestStage = values[Channel.stage];
+    shape.stageRate = Math.max(values[Channel.stageRate], 0.05);
+    shape.iribarren = values[Channel.iribarren];
+    shape.swash = (values[Channel.swash] * size * (1 + this._cusps)) / (values[Channel.amplitude] + 1e-9);
+    shape.form();
+  }
+
+  /** Sets the shape's `age` from the complex amplitude. */
+  public findAge(): void {
+    const turns = Math.atan2(this.imaginary, this.real) / TWO_PI;
+    this.shape.age = turns > 0 ? 1 - turns : -turns;
+  }
+
+  private _addCoast(surf: LiveSurf): void {
+    const { bed, from, to } = surf.state;
+    const weight = this._weight;
+    this.shape.omega += weight * surf.omega;
+    if (surf.variance === 0) {
+      // Not solved yet, or a flat calm.
+      this.values[Channel.openGain] += weight * Math.min(Math.max(this.level - bed.elevation, 0) / 10, 1);
+      return;
+    }
+    bed.along.position = bed.u;
+    bed.across.position = bed.v;
+    bed.along.locate();
+    bed.across.locate();
+    this._mix = surf.energyMix;
+    this._lengthMix = surf.progress;
+    if (surf.progress > 0) this._addShared(bed, to!.shared);
+    this._mix = 1 - surf.energyMix;
+    this._lengthMix = 1 - surf.progress;
+    if (surf.progress < 1) this._addShared(bed, from!.shared);
+    for (let band = 0; band < BAND_COUNT; band++) this.chopBands[band] += weight * surf.chopBands[band];
+    for (let index = 0; index < surf.carriers.length; index++) if (surf.carriers[index].gain > 0) this._addCarrier(bed, surf.carriers[index]);
+    for (let i = 0; i < CUSPS.length; i += 3) this._cusps += weight * CUSPS[i + 2] * sinTurns(CUSPS[i] * bed.u + CUSPS[i + 1] * bed.v);
+  }
+
+  private _addShared({ along, across }: Bed, shared: Float32Array): void {
+    const near = CHANNELS * (across.node * along.count + along.node);
+    const far = near + CHANNELS * along.count;
+    const w11 = along.share * across.share;
+    const w10 = along.share - w11;
+    const w01 = across.share - w11;
+    const w00 = 1 - along.share - w01;
+    for (let channel = 0; channel < CHANNELS; channel++) {
+      const value = w00 * shared[near + channel] + w10 * shared[near + CHANNELS + channel] + w01 * shared[far + channel] + w11 * shared[far + CHANNELS + channel];
+      this.values[channel] += this._weight * (channel < Channel.setUp ? this._mix : this._lengthMix) * value;
+    }
+  }
+
+  /** Adds a field's four channels, and the gradient of its phase, to `_train`. */
+  private _addField({ along, across }: Bed, field: Float32Array): void {
+    const near = 4 * (across.node * along.count + along.node);
+    const far = near + 4 * along.count;
+    const train = this._train;
+    for (let channel = 0; channel < 4; channel++) {
+      const nearRise = field[near + 4 + channel] - field[near + channel];
+      const farRise = field[far + 4 + channel] - field[far + channel];
+      const nearValue = field[near + channel] + along.share * nearRise;
+      const rise = field[far + channel] + along.share * farRise - nearValue;
+      train[channel] += this._mix * (nearValue + across.share * rise);
+      if (channel > 0) continue;
+      train[4] += this._mix * (nearRise + across.share * (farRise - nearRise)) * along.sharePerMetre;
+      train[5] += this._mix * rise * across.sharePerMetre;
+    }
+  }
+
+  private _addCarrier(bed: Bed, live: LiveCarrier): void {
+    const train = this._train;
+    train[0] = train[1] = train[2] = train[3] = train[4] = train[5] = 0;
+    this._mix = live.mix;
+    if (live.mix > 0) this._addField(bed, live.toField);
+    this._mix = 1 - live.mix;
+    if (live.mix < 1) this._addField(bed, live.fromField);
+
+    const amplitude = this._weight * live.gain * train[3];
+    const energy = amplitude * amplitude * live.carrier.terms.length + 1e-12 * this._weight * live.variance;
+    this._energy += energy;
+    this.cyclesX += energy * (train[4] * bed.cos + train[5] * bed.sin);
+    this.cyclesZ += energy * (train[5] * bed.cos - train[4] * bed.sin);
+    if (amplitude === 0) return;
+
+    const { terms } = live;
+    const delay = train[1] + this.lag;
+    let real = 0;
+    let imaginary = 0;
+    let beat = 0;
+    let lastCos = 0;
+    let lastSin = 0;
+    for (let at = 0; at < terms.length; at += 3) {
+      const turns = train[0] + terms[at] * delay + terms[at + 1] * train[2] + terms[at + 2];
+      const cos = cosTurns(turns);
+      const sin = sinTurns(turns);
+      real += cos;
+      imaginary += sin;
+      if ((at & 1) === 1) beat += cos * lastCos + sin * lastSin;
+      lastCos = cos;
+      lastSin = sin;
+    }
+    this.real += amplitude * real;
+    this.imaginary += amplitude * imaginary;
+    this._beat += this._weight * live.beatGain * beat;
+  }
+}

@@ -1,0 +1,163 @@
+import { clamp, GRAVITY, lerp, smoothstep, TWO_PI } from "../math.js";
+import { groupRatio, wavenumberOf } from "../spectrum/dispersion.js";
+import type { BlendedConditions } from "../surface/conditions.js";
+import type { SurfaceProbe } from "../surface/surfaceProbe.js";
+import type { WaterSample } from "../waterSample.js";
+import type { SurfProbe } from "./surfProbe.js";
+import { Channel } from "./surfSolution.js";
+import { SWASH_THICKNESS } from "./waveShape.js";
+
+/** For slopes by finite differences, in metres. */
+const STEP = 0.005;
+/** The depth contours that steer the longshore current are those of the bed smoothed over this distance. */
+const CONTOUR_REACH = 20;
+/** Komar's longshore current is this times the orbital speed of the breakers and sin θ cos θ. */
+const LONGSHORE_FACTOR = 2.7;
+
+/** Turns a sample of the scaled open sea into one of the surf. */
+export class SurfSampler {
+  private _surface = 0.5;
+  private _slopeX = 0.5;
+  private _slopeZ = 0.5;
+  private readonly _point = { x: 0.5, z: 0.5 };
+
+  public constructor(private readonly _probe: SurfProbe) {}
+
+  /** The probe must hold the sample's point, with its shape traced. It is left elsewhere. */
+  public addTo(result: WaterSample, open: SurfaceProbe, conditions: BlendedConditions): void {
+    const { _probe: probe } = this;
+    const { shape, values, presence } = probe;
+    const isDry = result.height <= probe.ground;
+    const stillDepth = probe.level - probe.ground;
+    result.depth = probe.bed!.endsAtOpenDepth || presence < 1 ? Math.min(stillDepth, probe.openDepth) : stillDepth;
+    const cycles = Math.sqrt(probe.cyclesX * probe.cyclesX + probe.cyclesZ * probe.cyclesZ);
+    const hasWaves = cycles > 0 && values[Channel.amplitude] > 0;
+    if (hasWaves) this._steer(result);
+    result.breaking = Math.max(result.breaking * Math.min(values[Channel.openGain] + 1 - presence, 1), shape.breaking);
+
+    // A current dies out over the last metre of depth.
+    const stilled = presence * (1 - smoothstep(0, 1, shape.meanDepth));
+    result.velocity.x -= stilled * conditions.currentX;
+    result.velocity.z -= stilled * conditions.currentZ;
+    result.drift.x -= stilled * conditions.currentX;
+    result.drift.z -= stilled * conditions.currentZ;
+    const { velocity, normal } = result;
+    const openX = velocity.x;
+    const openZ = velocity.z;
+    const rise = hasWaves && !isDry ? this._addFlow(result) : 0;
+
+    this._findSlope(open, isDry);
+    velocity.y += rise + (velocity.x - openX) * this._slopeX + (velocity.z - openZ) * this._slopeZ;
+    const x = (isDry ? 0 : normal.x / normal.y) - this._slopeX;
+    const z = (isDry ? 0 : normal.z / normal.y) - this._slopeZ;
+    normal.y = 1 / Math.sqrt(1 + x * x + z * z);
+    normal.x = x * normal.y;
+    normal.z = z * normal.y;
+    if (isDry) velocity.x = velocity.y = velocity.z = result.drift.x = result.drift.z = result.breaking = 0;
+  }
+
+  /** The direction and speeds of the dominant wave, which is that of the strongest carrier. */
+  private _steer(result: WaterSample): void {
+    const { shape, presence, cyclesX, cyclesZ, surfs } = this._probe;
+    let omega = shape.omega;
+    let most = 0;
+    for (let coast = 0; coast < surfs.length; coast++) {
+      for (let index = 0; index < surfs[coast].carriers.length; index++) {
+        const { variance, carrier } = surfs[coast].carriers[index];
+        if (variance > most) omega = carrier.wave.omega;
+        most = Math.max(most, variance);
+      }
+    }
+    // In a bore the water is deeper than the still depth, and on the beach it is all there is.
+    const depth = Math.max(result.depth, Math.min(shape.waterDepth, shape.height + SWASH_THICKNESS * shape.swash), 1e-6);
+    const wavenumber = wavenumberOf(omega, depth);
+    const open = (1 - presence) * Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ);
+    result.waveDirection = Math.atan2(presence * cyclesX + open * Math.sin(result.waveDirection), presence * cyclesZ + open * Math.cos(result.waveDirection));
+    result.phaseSpeed = lerp(result.phaseSpeed, omega / wavenumber, presence);
+    result.groupSpeed = lerp(result.groupSpeed, (omega / wavenumber) * groupRatio(wavenumber, depth), presence);
+  }
+
+  /** Adds the drift and the horizontal velocity, and returns how fast the surface rises. */
+  private _addFlow({ velocity, drift, breaking }: WaterSample): number {
+    const { shape, values, cyclesX, cyclesZ, presence } = this._probe;
+    const cycles = Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ);
+    const directionX = cyclesX / cycles;
+    const directionZ = cyclesZ / cycles;
+    const { omega, wavenumber, waterDepth, age } = shape;
+    const speed = omega / (TWO_PI * cycles);
+    const depth = Math.max(shape.meanDepth, 1e-3);
+    const tanh = Math.tanh(wavenumber * depth);
+    const breakingShare = values[Channel.breakingShare];
+
+    shape.age = (age + 1e-5) % 1;
+    shape.trace();
+    const rise = ((shape.waterDepth - waterDepth) / 1e-5) * (omega / TWO_PI);
+    // Swash runs up as it deepens and back as it thins; a roller travels with its wave.
+    const orbital = ((omega * (waterDepth - depth)) / tanh) * (depth / Math.max(waterDepth, 0.5 * depth));
+    const rush = clamp(rise / (SWASH_THICKNESS * omega * shape.swash + 1e-9), -1, 1) * Math.sqrt(GRAVITY * shape.swash);
+    const inSwash = 1 - smoothstep(0, 0.7 * shape.swash + 1e-9, shape.meanDepth);
+    const forward = lerp(lerp(orbital, speed, 0.8 * breaking), rush, inSwash);
+
+    const handed = presence * Math.max(1 - (values[Channel.openGain] > 0 ? Math.min(values[Channel.openGain], 1) ** 2 : 0), 0);
+    const meanHeight = Math.min(2 * values[Channel.amplitude], shape.capRatio * depth);
+    const stokes = (handed * meanHeight * meanHeight * wavenumber * omega * (1 + 1 / (tanh * tanh))) / 8;
+    const onshore = Math.min(stokes, 0.15 * speed) + 0.06 * breakingShare * Math.sqrt(GRAVITY * depth);
+    this._findContours();
+    const sine = directionX * this._slopeZ - directionZ * this._slopeX;
+    const cosine = Math.abs(directionX * this._slopeX + directionZ * this._slopeZ);
+    const orbitalSpeed = 0.5 * meanHeight * Math.sqrt(GRAVITY / depth);
+    const longshore = presence * LONGSHORE_FACTOR * orbitalSpeed * sine * cosine * Math.sqrt(breakingShare);
+    drift.x += onshore * directionX + longshore * this._slopeZ;
+    drift.z += onshore * directionZ - longshore * this._slopeX;
+    velocity.x += forward * directionX + longshore * this._slopeZ;
+    velocity.z += forward * directionZ - longshore * this._slopeX;
+    return rise;
+  }
+
+  /** Puts the unit vector towards the land in the slope. */
+  private _findContours(): void {
+    const bed = this._probe.bed!;
+    this._slopeX = bed.isBeach ? bed.sin : 0;
+    this._slopeZ = bed.isBeach ? bed.cos : 0;
+    if (bed.isBeach) return;
+    for (let side = -1; side <= 1; side += 2) {
+      for (let isX = 0; isX <= 1; isX++) {
+        this._point.x = this._probe.x + isX * side * CONTOUR_REACH;
+        this._point.z = this._probe.z + (1 - isX) * side * CONTOUR_REACH;
+        bed.measure(this._point);
+        this._slopeX += isX * side * Math.max(bed.elevation, -1e5);
+        this._slopeZ += (1 - isX) * side * Math.max(bed.elevation, -1e5);
+      }
+    }
+    const length = Math.sqrt(this._slopeX * this._slopeX + this._slopeZ * this._slopeZ) + 0.01;
+    this._slopeX /= length;
+    this._slopeZ /= length;
+  }
+
+  /** The slope of the surf's own surface, or of the ground. */
+  private _findSlope(open: SurfaceProbe, isDry: boolean): void {
+    const { _probe: probe } = this;
+    probe.x = open.x + (isDry ? 0 : open.restOffsetX);
+    probe.z = open.z + (isDry ? 0 : open.restOffsetZ);
+    this._findSurface(isDry);
+    const centre = this._surface;
+    probe.x += STEP;
+    this._findSurface(isDry);
+    this._slopeX = (this._surface - centre) / STEP;
+    probe.x -= STEP;
+    probe.z += STEP;
+    this._findSurface(isDry);
+    this._slopeZ = (this._surface - centre) / STEP;
+  }
+
+  private _findSurface(isDry: boolean): void {
+    const { _probe: probe } = this;
+    if (isDry) probe.findGround();
+    else probe.gather();
+    this._surface = probe.presence > 0 ? probe.ground : probe.level;
+    if (isDry || probe.presence === 0) return;
+    probe.findAge();
+    probe.shape.trace();
+    this._surface += probe.shape.waterDepth;
+  }
+}
