@@ -1,0 +1,137 @@
+import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
+import { Scene } from "@babylonjs/core/scene.js";
+import { FreeVessel } from "../../model/hull/freeVessel.js";
+import type { Hull, MassProperties } from "../../model/hull/hull.js";
+import type { VesselSettings } from "../../model/hull/vesselSettings.js";
+import { clamp } from "../../model/math.js";
+import type { SeaModel } from "../../model/seaModel.js";
+import { tickBefore, type Drive } from "./drive.js";
+import { freshWorldMatrix, type HullFrame } from "./hullFrame.js";
+
+/** PhysicsMotionType.DYNAMIC. The physics modules are not imported, so that a game without them does not bundle them. */
+export const DYNAMIC = 2;
+/** Babylon never steps physics by more than this. */
+const LONGEST_STEP = 0.1;
+/** Stands for the endless inertia of an axis that is locked. */
+const LOCKED_RADIUS = 1e4;
+const STEPS_PER_WEIGHING = 30;
+
+/** A body's mass, its centre and its radii of gyration, in the hull's frame. */
+export function massPropertiesOf(body: PhysicsBody, node: TransformNode, frame: HullFrame): MassProperties {
+  const { mass = 0, centerOfMass = Vector3.Zero(), inertia = Vector3.One(), inertiaOrientation = Quaternion.Identity() } = body.getMassProperties();
+  const fromWorld = Matrix.Invert(freshWorldMatrix(node)).multiply(frame.toHull);
+  const toHull = (vector: Vector3): Vector3 => Vector3.TransformNormal(vector.applyRotationQuaternion(node.absoluteRotationQuaternion), fromWorld);
+  const squares = Vector3.Zero();
+  // Havok's inertia is that of a unit mass, about its own principal axes.
+  inertia.asArray().forEach((moment, index) => {
+    const axis = toHull(Vector3.FromArray([0, 1, 2].map((other) => +(other === index))).applyRotationQuaternion(inertiaOrientation));
+    squares.addInPlace(axis.multiply(axis).scale(moment > 0 ? moment : LOCKED_RADIUS ** 2));
+  });
+  const { x, y, z } = toHull(centerOfMass).subtract(frame.origin);
+  return { mass, centre: { x, y, z }, gyrationRadii: { x: Math.sqrt(squares.x), y: Math.sqrt(squares.y), z: Math.sqrt(squares.z) } };
+}
+
+/** The seconds that the scene's physics is about to be stepped by. */
+function physicsSeconds(scene: Scene): number {
+  const physics = scene.getPhysicsEngine()!;
+  const engine = scene.getEngine();
+  if ((physics.getPhysicsPlugin() as { _useDeltaForWorldStep?: boolean })._useDeltaForWorldStep === false) return physics.getTimeStep();
+  const frame = scene.useConstantAnimationDeltaTime ? 16 : clamp(engine.getDeltaTime(), Scene.MinDeltaTime, Scene.MaxDeltaTime);
+  return Math.min((physics.getSubTimeStep() || (engine.isDeterministicLockStep() ? engine.getTimeStep() : frame)) / 1000, LONGEST_STEP);
+}
+
+/** Leaves the node to a physics body, and gives that body the sea's impulse before each physics step. */
+export class PhysicsDrive implements Drive {
+  public readonly vessel: FreeVessel;
+  /** The body's mass has changed, so the hull has to be worked out again. */
+  public isStale = false;
+
+  private readonly _subscription: { remove(): void };
+  private readonly _matrix = new Matrix();
+  private readonly _rotation = new Quaternion();
+  private readonly _vector = new Vector3();
+  private readonly _centre = new Vector3();
+  private readonly _velocity = new Vector3();
+  private _steps = 0;
+
+  public constructor(
+    model: SeaModel,
+    private readonly _node: TransformNode,
+    hull: Hull,
+    public readonly frame: HullFrame,
+    settings: VesselSettings,
+    hasHeading: boolean,
+    private readonly _body: PhysicsBody,
+  ) {
+    const scene = _node.getScene();
+    this.vessel = new FreeVessel(model, hull, settings);
+    this.readNode();
+    if (!hasHeading) settings.heading = Math.atan2(this.vessel.body.along.x, this.vessel.body.along.z);
+    this._subscription = scene.onBeforePhysicsObservable.add(() => {
+      if (scene.getFrameId() > 0) this._push(physicsSeconds(scene));
+    });
+  }
+
+  public readNode(): void {
+    if (this._body.isDisposed) return;
+    const { _vector: vector, _node: node, _rotation: rotation } = this;
+    const { body, hull } = this.vessel;
+    const { position, velocity, spin, side, up, bow } = body;
+    this.frame.fromHull.multiplyToRef(freshWorldMatrix(node), this._matrix);
+    Quaternion.FromRotationMatrixToRef(this._matrix, rotation).normalize();
+    body.rotation[0] = rotation.x;
+    body.rotation[1] = rotation.y;
+    body.rotation[2] = rotation.z;
+    body.rotation[3] = rotation.w;
+    vector.set(hull.centre.x, hull.centre.y, hull.centre.z).addInPlace(this.frame.origin).applyRotationQuaternionInPlace(rotation);
+    this._centre.copyFrom(node.parent ? node.absolutePosition : node.position).addInPlace(vector);
+    position.x = this._centre.x;
+    position.y = this._centre.y;
+    position.z = this._centre.z;
+    body.updateAxes();
+    this._body.getLinearVelocityToRef(this._velocity);
+    velocity.x = this._velocity.x;
+    velocity.y = this._velocity.y;
+    velocity.z = this._velocity.z;
+    this._body.getAngularVelocityToRef(vector);
+    spin.x = vector.x * side.x + vector.y * side.y + vector.z * side.z;
+    spin.y = vector.x * up.x + vector.y * up.y + vector.z * up.z;
+    spin.z = vector.x * bow.x + vector.y * bow.y + vector.z * bow.z;
+    this.vessel.observe();
+  }
+
+  /** A scene that is never rendered has its physics stepped by hand, so there the ocean's step gives the impulse. */
+  public writeNode(seconds: number): void {
+    if (seconds > 0 && this._node.getScene().getFrameId() === 0) this._push(Math.min(seconds, LONGEST_STEP));
+  }
+
+  public settle(): void {
+    this.vessel.settle(tickBefore(this.vessel.model.time));
+  }
+
+  public dispose(): void {
+    this._subscription.remove();
+  }
+
+  private _push(seconds: number): void {
+    const { _body: physicsBody, _vector: vector, vessel } = this;
+    if (physicsBody.isDisposed || physicsBody.getMotionType() !== DYNAMIC) return;
+    if (++this._steps % STEPS_PER_WEIGHING === 0) this.isStale = Math.abs(physicsBody.getMassProperties().mass! / vessel.hull.mass - 1) > 1e-3;
+    this.readNode();
+    const gravity = -this._node.getScene().getPhysicsEngine()!.gravity.y;
+    vessel.theory.gravity = gravity;
+    vessel.push(seconds, vessel.model.time);
+
+    // The engine adds gravity and the body's other loads itself.
+    const { velocity, spin, side, up, bow } = vessel.body;
+    const { outsideAcceleration: outside, outsideSpinRate: spinRate } = vessel;
+    vector.set(velocity.x - seconds * outside.x, velocity.y - seconds * (outside.y - gravity), velocity.z - seconds * outside.z);
+    physicsBody.applyImpulse(vector.subtractInPlace(this._velocity).scaleInPlace(vessel.hull.mass), this._centre);
+    const x = spin.x - seconds * spinRate.x;
+    const y = spin.y - seconds * spinRate.y;
+    const z = spin.z - seconds * spinRate.z;
+    physicsBody.setAngularVelocity(vector.set(x * side.x + y * up.x + z * bow.x, x * side.y + y * up.y + z * bow.y, x * side.z + y * up.z + z * bow.z));
+  }
+}

@@ -1,0 +1,123 @@
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { Logger } from "@babylonjs/core/Misc/logger.js";
+import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
+import type { VesselEvent } from "../../model/hull/lookout.js";
+import { SteeredVessel } from "../../model/hull/steeredVessel.js";
+import { TICK } from "../../model/hull/waterPatch.js";
+import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { createDrive, namedBody } from "./createDrive.js";
+import type { Drive } from "./drive.js";
+import { Occlusion } from "./occlusion/occlusion.js";
+import { PhysicsDrive } from "./physicsDrive.js";
+import type { ShipSettings } from "./shipMotionOptions.js";
+
+export interface ShipOwner {
+  raise(event: VesselEvent): void;
+  dispose(): void;
+}
+
+/** What the clock steps for one ShipMotion. It is apart from that class, whose live options make its fields slow to reach. */
+export class Ship {
+  public drive: Drive;
+  public readonly occlusion: Occlusion;
+  private _body: PhysicsBody | null;
+  private _isDisposed = false;
+
+  public constructor(
+    private readonly _ocean: OceanSystem,
+    public readonly node: TransformNode,
+    private readonly _settings: ShipSettings,
+    hasHeading: boolean,
+    public readonly owner: ShipOwner,
+  ) {
+    this._body = namedBody(node, _settings);
+    this.occlusion = new Occlusion(_ocean, node, _settings);
+    this.drive = this._build(hasHeading);
+    this._settle();
+  }
+
+  /** Works the hull out again. If that throws, the ship is as it was. */
+  public rebuild(): void {
+    const old = this.drive;
+    old.readNode(0);
+    this.drive = this._build(true);
+    this._body = namedBody(this.node, this._settings);
+    old.dispose();
+    const [before, after] = [old.vessel, this.drive.vessel];
+    if (before instanceof SteeredVessel && after instanceof SteeredVessel) {
+      after.track.speed = before.track.speed;
+      after.track.course = before.track.course;
+    }
+    this._settle();
+  }
+
+  public readNode(seconds: number): void {
+    const body = namedBody(this.node, this._settings);
+    if (body !== this._body || (this.drive instanceof PhysicsDrive && this.drive.isStale)) this._followBody(body);
+    this.drive.readNode(seconds);
+  }
+
+  public show(seconds: number): void {
+    this.drive.vessel.show(this._ocean.model.time);
+    this.drive.writeNode(seconds);
+  }
+
+  public raiseEvents(): void {
+    const { events } = this.drive.vessel.lookout;
+    while (events.length > 0 && !this._isDisposed) this.owner.raise(events.shift()!);
+  }
+
+  /** Stays where it is shown, and starts again on the water that is there now. */
+  public restart(): void {
+    const { vessel } = this.drive;
+    this.drive.readNode(0);
+    if (vessel instanceof SteeredVessel) vessel.anchorToPose();
+    this._settle();
+  }
+
+  /** After a sudden change of sea, a ship that is left far from the surface is put back on it. */
+  public followNewSea(): void {
+    const { water, hull } = this.drive.vessel;
+    const { model } = this._ocean;
+    model._ignoredSource = this.node;
+    const change = Math.abs(model.getHeightAt(water.x, water.z) - water.centre.height);
+    model._ignoredSource = null;
+    if (change > 0.5 * hull.hydrostatics.freeboard + 10 * TICK) this.restart();
+  }
+
+  public dispose(): void {
+    this._isDisposed = true;
+    this.drive.dispose();
+    this.occlusion.dispose();
+  }
+
+  private _build(hasHeading: boolean): Drive {
+    const drive = createDrive(this._ocean.model, this.node, this._settings, hasHeading);
+    try {
+      this.occlusion.update(drive.frame);
+    } catch (error) {
+      drive.dispose();
+      throw error;
+    }
+    return drive;
+  }
+
+  private _settle(): void {
+    const { model } = this._ocean;
+    model._ignoredSource = this.node;
+    this.drive.settle();
+    model._ignoredSource = null;
+    this.show(0);
+  }
+
+  /** One ship's trouble must not stop the sea's step, so an error here is logged. */
+  private _followBody(body: PhysicsBody | null): void {
+    try {
+      this.rebuild();
+    } catch (error) {
+      this._body = body;
+      if (this.drive instanceof PhysicsDrive) this.drive.isStale = false;
+      Logger.Error(error instanceof Error ? error.message : String(error));
+    }
+  }
+}

@@ -1,0 +1,216 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { Observable } from "@babylonjs/core/Misc/observable.js";
+import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
+import type { Hydrostatics } from "../../model/hull/hull.js";
+import type { HullParticulars } from "../../model/hull/hullParticulars.js";
+import type { SeaImpact, VesselEvent } from "../../model/hull/lookout.js";
+import { SteeredVessel } from "../../model/hull/steeredVessel.js";
+import type { PointMotion } from "../../model/hull/vessel.js";
+import type { MotionLimits, MotionScript } from "../../model/hull/vesselSettings.js";
+import { readVesselSnapshot, writeVesselSnapshot } from "../../model/hull/vesselSnapshot.js";
+import type { XYZ } from "../../model/math.js";
+import { invalidValue, isRecord, readOption, readOptions } from "../../model/options/readOptions.js";
+import { defineLiveOptions } from "../liveOptions.js";
+import { notifySafely } from "../notifySafely.js";
+import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { starboardOf } from "./drive.js";
+import type { LocalAxis } from "./hullFrame.js";
+import { Ship } from "./ship.js";
+import { ShipClock } from "./shipClock.js";
+import { isNode, SHIP_DEFAULTS, SHIP_OPTIONS, type ShipMotionOptions, type ShipSettings } from "./shipMotionOptions.js";
+
+const HULL_OPTIONS = ["hull", "draft", "centerOfGravity", "bowAxis", "upAxis", "waterlineModel", "body", "skirt"];
+const OCCLUSION_OPTIONS = ["seaMask", "priority"];
+
+const movedNodes = /* @__PURE__ */ new WeakSet<TransformNode>();
+
+/** Floats a node on the sea, and moves it as a hull of its shape would move. It works on a NullEngine too. */
+export class ShipMotion {
+  /** True when the deck comes within the landing limits, false when it leaves them. */
+  public readonly onLandingWindowObservable = new Observable<boolean>();
+  /** Raised when the bow, having come out of the water, goes back in hard. */
+  public readonly onBowSlamObservable = new Observable<SeaImpact>();
+  /** Raised when the sea rises over the deck's edge. */
+  public readonly onDeckWetObservable = new Observable<SeaImpact>();
+  /** Raised when the hull touches the bed. */
+  public readonly onGroundedObservable = new Observable<ShipMotion>();
+  /** Raised when a grounded hull has been clear of the bed for two seconds. */
+  public readonly onAfloatObservable = new Observable<ShipMotion>();
+  /** Raised when the hull tilts past 90°. */
+  public readonly onCapsizedObservable = new Observable<ShipMotion>();
+  public readonly onDisposeObservable = new Observable<ShipMotion>();
+
+  // Each of these is described in ShipMotionOptions.
+  declare public hull: Readonly<HullParticulars> | TransformNode | null;
+  declare public draft: number | null;
+  declare public centerOfGravity: number | null;
+  declare public bowAxis: LocalAxis | "auto";
+  declare public upAxis: LocalAxis | "auto";
+  declare public waterlineModel: boolean;
+  declare public speed: number;
+  declare public heading: number;
+  declare public acceleration: number | null;
+  declare public turnRate: number | null;
+  declare public drifts: "surf" | "always" | "never";
+  declare public amphibious: boolean;
+  declare public canCapsize: boolean;
+  declare public script: Readonly<MotionScript> | null;
+  declare public limits: Readonly<MotionLimits> | null;
+  declare public landingLimits: Readonly<{ pitch?: number; roll?: number }>;
+  declare public body: PhysicsBody | "auto" | null;
+  declare public throttle: number;
+  declare public rudder: number;
+  declare public maxThrust: number | null;
+  declare public seaMask: boolean | Mesh;
+  declare public skirt: boolean;
+  declare public priority: boolean;
+
+  private readonly _ship: Ship;
+  private readonly _settings: ShipSettings;
+  private readonly _subscription: { remove(defer?: boolean): void };
+  private readonly _point = new Vector3();
+  private _isDisposed = false;
+
+  /** The node's bow points along its +Z. Given particulars, its origin is amidships on the waterline. */
+  public constructor(
+    public readonly name: string,
+    public readonly ocean: OceanSystem,
+    public readonly node: TransformNode,
+    options: ShipMotionOptions = {},
+  ) {
+    if (typeof ocean?._addComponent !== "function") throw invalidValue("ocean", "an OceanSystem", ocean);
+    if (ocean.isDisposed) throw new Error(`babylon-ocean: the ocean "${ocean.name}" has been disposed of.`);
+    if (!isNode(node) || node.isDisposed()) throw invalidValue("node", "a TransformNode or mesh that has not been disposed of", node);
+    if (movedNodes.has(node)) throw new Error(`babylon-ocean: the node "${node.name}" already has a ShipMotion. Dispose of that one first.`);
+    const given = readOptions<ShipMotionOptions>(SHIP_OPTIONS, options);
+    this._settings = { ...SHIP_DEFAULTS, ...given };
+    const owner = { raise: (event: VesselEvent) => this._raise(event), dispose: () => this.dispose() };
+    this._ship = new Ship(ocean, node, this._settings, given.heading !== undefined, owner);
+    defineLiveOptions(this, SHIP_OPTIONS, this._settings, (option) => {
+      if (HULL_OPTIONS.includes(option)) this.remeasure();
+      else if (OCCLUSION_OPTIONS.includes(option)) this._liveShip.occlusion.update(this._ship.drive.frame);
+    });
+    movedNodes.add(node);
+    ShipClock.Add(ocean, this._ship);
+    this._subscription = node.onDisposeObservable.add(() => this.dispose());
+  }
+
+  /** Metres above the rest position, amidships. */
+  public get heave(): number {
+    return this._ship.drive.vessel.pose.heave;
+  }
+
+  /** Bow up is positive. */
+  public get pitch(): number {
+    return -this._ship.drive.vessel.pose.rotationX;
+  }
+
+  /** Starboard down is positive. */
+  public get roll(): number {
+    return -starboardOf(this.node) * this._ship.drive.vessel.pose.rotationZ;
+  }
+
+  /** Metres ahead of its place on its track. A physics body has no track, so for one this is 0, as are `sway` and `yaw`. */
+  public get surge(): number {
+    return this._ship.drive.vessel.pose.surge;
+  }
+
+  /** Metres to starboard of its track. */
+  public get sway(): number {
+    return starboardOf(this.node) * this._ship.drive.vessel.pose.sway;
+  }
+
+  /** From its course; bow to starboard is positive. */
+  public get yaw(): number {
+    return starboardOf(this.node) * this._ship.drive.vessel.pose.yaw;
+  }
+
+  /** The hull at rest, as it was given or measured. */
+  public get hydrostatics(): Hydrostatics {
+    return this._ship.drive.vessel.hull.hydrostatics;
+  }
+
+  public get isInLandingWindow(): boolean {
+    return this._ship.drive.vessel.lookout.isInLandingWindow;
+  }
+
+  public get isGrounded(): boolean {
+    return this._ship.drive.vessel.lookout.isGrounded;
+  }
+
+  public get isCapsized(): boolean {
+    return this._ship.drive.vessel.lookout.isCapsized;
+  }
+
+  /** The skirt, so that it can be given the hull's own material. Null without one, and where nothing is drawn. */
+  public get skirtMesh(): Mesh | null {
+    return this._ship.occlusion.skirtMesh;
+  }
+
+  public get isDisposed(): boolean {
+    return this._isDisposed;
+  }
+
+  public getClassName(): string {
+    return "ShipMotion";
+  }
+
+  /** Fills in the world position, velocity and acceleration of a point of the node's local space, and returns `result`. */
+  public getPointMotionToRef<T extends PointMotion>(point: XYZ, result: T): T {
+    if (!Number.isFinite(point?.x + point?.y + point?.z)) throw invalidValue("point", "a point { x, y, z } of finite numbers", point);
+    const { vessel, frame } = this._ship.drive;
+    vessel.pointMotionToRef(frame.pointToHullToRef(point, this._point), result);
+    return result;
+  }
+
+  /** Works the hull out again. Call it after a change to the node's meshes or scale. */
+  public remeasure(): void {
+    this._liveShip.rebuild();
+  }
+
+  /** The ship's place, motion, speed and heading, as plain JSON with a format version. */
+  public serializeState(): unknown {
+    return writeVesselSnapshot({ ...this._steeredVessel().stateParts, orders: [this._settings, ["speed", "heading"]] });
+  }
+
+  /** Takes what `serializeState` gave for the same hull. The next step brings the ship up to this ocean's time. */
+  public restoreState(snapshot: unknown): void {
+    const { stateParts } = this._steeredVessel();
+    if (isRecord(snapshot) && isRecord(snapshot.orders)) readOption(SHIP_OPTIONS.speed, snapshot.orders.speed, "orders.speed");
+    readVesselSnapshot(snapshot, { ...stateParts, orders: [this._settings, ["speed", "heading"]] });
+    this._ship.show(0);
+    this._ship.drive.vessel.lookout.events.length = 0;
+  }
+
+  /** Leaves the node where it is. */
+  public dispose(): void {
+    if (this._isDisposed) return;
+    this._isDisposed = true;
+    this._subscription.remove(true);
+    movedNodes.delete(this.node);
+    ShipClock.Remove(this.ocean, this._ship);
+    this._ship.dispose();
+    notifySafely(this.onDisposeObservable, this);
+    for (const field of Object.values(this)) if (field instanceof Observable) field.clear();
+  }
+
+  private get _liveShip(): Ship {
+    if (this._isDisposed) throw new Error(`babylon-ocean: the ship "${this.name}" has been disposed of.`);
+    return this._ship;
+  }
+
+  private _steeredVessel(): SteeredVessel {
+    const { vessel } = this._liveShip.drive;
+    if (vessel instanceof SteeredVessel) return vessel;
+    throw new Error(`babylon-ocean: the ship "${this.name}" is moved by a physics body, so its state is that body's pose and velocities.`);
+  }
+
+  private _raise(event: VesselEvent): void {
+    if (event.kind === "landingWindow") notifySafely(this.onLandingWindowObservable, event.isOpen);
+    else if (event.kind === "slam") notifySafely(this.onBowSlamObservable, event.impact);
+    else if (event.kind === "deckWet") notifySafely(this.onDeckWetObservable, event.impact);
+    else notifySafely({ grounded: this.onGroundedObservable, afloat: this.onAfloatObservable, capsized: this.onCapsizedObservable }[event.kind], this);
+  }
+}

@@ -1,0 +1,89 @@
+import type { XYZ } from "../math.js";
+
+/** A double in each field from the start, so that the engine never has to change the object's shape. */
+export function vector(): XYZ {
+  const result = { x: 0.5, y: 0.5, z: 0.5 };
+  result.x = result.y = result.z = 0;
+  return result;
+}
+
+/** Where a hull is and how it moves, in a frame whose y is up. */
+export class RigidBody {
+  public static readonly State = ["position", "velocity", "spin", "rotation"];
+
+  /** Of the centre of gravity. */
+  public readonly position = vector();
+  public readonly velocity = vector();
+  /** Angular velocity, in the hull's own axes. */
+  public readonly spin = vector();
+  /** A quaternion: x, y, z, w. */
+  public readonly rotation = Float64Array.of(0, 0, 0, 1);
+
+  /** The hull's axes and its origin, amidships on the waterline. Set by `updateAxes`. */
+  public readonly side = vector();
+  public readonly up = vector();
+  public readonly bow = vector();
+  public readonly origin = vector();
+  /** The level unit vector towards the bow. It keeps its last value while the bow points nearly up or down. */
+  public readonly along = { x: 0, y: 0, z: 1 };
+
+  public constructor(private readonly _centre: XYZ) {}
+
+  public updateAxes(): void {
+    const { side, up, bow, origin, position, along, _centre: centre } = this;
+    const x = this.rotation[0];
+    const y = this.rotation[1];
+    const z = this.rotation[2];
+    const w = this.rotation[3];
+    side.x = 1 - 2 * (y * y + z * z);
+    side.y = 2 * (x * y + z * w);
+    side.z = 2 * (x * z - y * w);
+    up.x = 2 * (x * y - z * w);
+    up.y = 1 - 2 * (x * x + z * z);
+    up.z = 2 * (y * z + x * w);
+    bow.x = 2 * (x * z + y * w);
+    bow.y = 2 * (y * z - x * w);
+    bow.z = 1 - 2 * (x * x + y * y);
+    origin.x = position.x - centre.x * side.x - centre.y * up.x - centre.z * bow.x;
+    origin.y = position.y - centre.x * side.y - centre.y * up.y - centre.z * bow.y;
+    origin.z = position.z - centre.x * side.z - centre.y * up.z - centre.z * bow.z;
+    const level = Math.sqrt(bow.x * bow.x + bow.z * bow.z);
+    if (level < 0.3) return;
+    along.x = bow.x / level;
+    along.z = bow.z / level;
+  }
+
+  /** Puts the origin at this height over the frame's, at rest, turned about z and then x. */
+  public place(height: number, rotationX: number, rotationZ: number): void {
+    const { rotation, position, velocity, spin, origin } = this;
+    rotation[0] = Math.sin(rotationX / 2) * Math.cos(rotationZ / 2);
+    rotation[1] = -Math.sin(rotationX / 2) * Math.sin(rotationZ / 2);
+    rotation[2] = Math.cos(rotationX / 2) * Math.sin(rotationZ / 2);
+    rotation[3] = Math.cos(rotationX / 2) * Math.cos(rotationZ / 2);
+    position.x = position.y = position.z = velocity.x = velocity.y = velocity.z = spin.x = spin.y = spin.z = 0;
+    this.updateAxes();
+    position.x = -origin.x;
+    position.y = height - origin.y;
+    position.z = -origin.z;
+    this.updateAxes();
+  }
+
+  /** Moves on at the present velocities. */
+  public coast(seconds: number): void {
+    const { rotation, position, velocity, spin } = this;
+    position.x += velocity.x * seconds;
+    position.y += velocity.y * seconds;
+    position.z += velocity.z * seconds;
+    const half = seconds / 2;
+    const x = rotation[0] + half * (rotation[3] * spin.x + rotation[1] * spin.z - rotation[2] * spin.y);
+    const y = rotation[1] + half * (rotation[3] * spin.y + rotation[2] * spin.x - rotation[0] * spin.z);
+    const z = rotation[2] + half * (rotation[3] * spin.z + rotation[0] * spin.y - rotation[1] * spin.x);
+    const w = rotation[3] - half * (rotation[0] * spin.x + rotation[1] * spin.y + rotation[2] * spin.z);
+    const scale = 1 / Math.sqrt(x * x + y * y + z * z + w * w);
+    rotation[0] = x * scale;
+    rotation[1] = y * scale;
+    rotation[2] = z * scale;
+    rotation[3] = w * scale;
+    this.updateAxes();
+  }
+}

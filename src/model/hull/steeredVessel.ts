@@ -1,0 +1,205 @@
+import { clamp, GRAVITY, type XYZ } from "../math.js";
+import type { SeaModel } from "../seaModel.js";
+import type { Hull } from "./hull.js";
+import { Lookout } from "./lookout.js";
+import { limitMotion, ScriptPlayer } from "./motionShaping.js";
+import { Pose } from "./pose.js";
+import { fitRestPose } from "./restPose.js";
+import { RigidBody } from "./rigidBody.js";
+import { Track } from "./track.js";
+import { Vessel, type PointMotion } from "./vessel.js";
+import type { VesselSettings } from "./vesselSettings.js";
+import type { StateParts } from "./vesselSnapshot.js";
+import { TICK, WaterPatch } from "./waterPatch.js";
+
+/** The helm brings a hull back to its track at this rate, in rad/s: slower than any wave, so that it leaves their motion alone. */
+const HOLDING_FREQUENCY = 0.15;
+/** A hull that may not capsize is pushed back from this tilt on. */
+const RIGHTING_TILT = 0.7;
+const MAX_TURNING_ACCELERATION = 0.1 * GRAVITY;
+
+/** A vessel that keeps to a track. Its body lives in the track's frame, so the body's place there is its surge and sway. */
+export class SteeredVessel extends Vessel {
+  public readonly track: Track;
+  private readonly _script: ScriptPlayer;
+
+  public constructor(model: SeaModel, hull: Hull, settings: VesselSettings, starboard: number) {
+    super(model, hull, settings);
+    this.track = new Track(settings);
+    this._script = new ScriptPlayer(starboard);
+  }
+
+  /** Everything that the next step depends on, beyond the settings. */
+  public get stateParts(): StateParts {
+    return {
+      vessel: [this, ["tick"]],
+      track: [this.track, Track.State],
+      body: [this.body, RigidBody.State],
+      water: [this.water, [...WaterPatch.State, "surfShare"]],
+      drift: [this.water.centre.drift, ["x", "z"]],
+      theory: [this.theory, ["memory"]],
+      bed: [this.bed, ["load", "gradient"]],
+      lookout: [this.lookout, Lookout.State],
+      script: [this._script, ["progress"]],
+      before: [this._before, Pose.State],
+      from: [this._from, Pose.State],
+      to: [this._to, Pose.State],
+    };
+  }
+
+  public settle(tick: number, now: number): void {
+    const { track, body, water, _to: to, _from: from, _before: before } = this;
+    this.tick = tick;
+    this.needsSettling = false;
+    body.place(0, 0, 0);
+    water.samples = 0;
+    this._sample(0);
+    const isAground = fitRestPose(this.hull, water, body);
+    this.bed.load = isAground ? 1 : 0;
+    this.theory.memory.fill(0);
+    // A sample from between two ticks would give the water a false velocity.
+    if (Math.abs(now - tick * TICK) > 1e-6) water.samples = 0;
+
+    if (isAground && !this.settings.amphibious) track.speed = 0;
+    track.velocityX = track.speed * Math.sin(track.course);
+    track.velocityZ = track.speed * Math.cos(track.course);
+    track.x -= track.velocityX * (now - tick * TICK);
+    track.z -= track.velocityZ * (now - tick * TICK);
+    this._script.progress = this.settings.script ? 1 : 0;
+    this._compose();
+    from.copyFrom(to);
+    from.x -= track.velocityX * TICK;
+    from.z -= track.velocityZ * TICK;
+    before.blend(to, from, 2);
+    this.lookout.reset(to, isAground);
+  }
+
+  public step(now: number): void {
+    const { track, water, theory, body } = this;
+    this.lookout.watch(this._to, this._isTouching);
+    this.tick++;
+    track.step(water, this.bed);
+    this._sample(this.tick * TICK - now);
+    if (water.samples === 2 && !this._isTouching) body.velocity.y = this._meanRise();
+
+    const sin = Math.sin(track.course);
+    const cos = Math.cos(track.course);
+    theory.flow.x = water.flowX * cos - water.flowZ * sin;
+    theory.flow.z = water.flowX * sin + water.flowZ * cos;
+    this._integrate(0, TICK);
+    this._shiftPoses();
+    this._compose();
+  }
+
+  public show(now: number): void {
+    // Just after `settle`, the clock can be past the last pose.
+    this._share = clamp(now / TICK - this.tick + 1, 0, 2);
+    this.pose.blend(this._from, this._to, this._share);
+    this.lookout.watchLanding(this.pose);
+  }
+
+  public skip(seconds: number): void {
+    this.track.reckon(seconds, this.model, this.hull.hydrostatics);
+  }
+
+  /** Takes the track back from the last tick to the time that is shown. */
+  public anchorToPose(): void {
+    this.track.x -= this.track.velocityX * (1 - this._share) * TICK;
+    this.track.z -= this.track.velocityZ * (1 - this._share) * TICK;
+  }
+
+  /** Moves and turns the ship, with its past, as game code has moved its node. */
+  public displace(x: number, z: number, turn: number): void {
+    this.track.x += x;
+    this.track.z += z;
+    this.track.course += turn;
+    this.settings.heading += turn;
+    for (let index = 0; index < 4; index++) {
+      const pose = index === 0 ? this._before : index === 1 ? this._from : index === 2 ? this._to : this.pose;
+      pose.x += x;
+      pose.z += z;
+      pose.rotationY += turn;
+    }
+  }
+
+  public override pointMotionToRef(local: XYZ, result: PointMotion): void {
+    super.pointMotionToRef(local, result);
+    const { pushX, pushZ, pushTurn, pushRateX, pushRateZ } = this.track;
+    const x = result.position.x - this.pose.x;
+    const z = result.position.z - this.pose.z;
+    result.velocity.x += pushX + pushTurn * z;
+    result.velocity.z += pushZ - pushTurn * x;
+    result.acceleration.x += pushRateX - pushTurn * pushTurn * x;
+    result.acceleration.z += pushRateZ - pushTurn * pushTurn * z;
+  }
+
+  protected _addOwnLoads(): void {
+    const { hull, track } = this;
+    const { origin, velocity, spin, side, up, bow, along } = this.body;
+    const { force, torque } = this.theory;
+    const { length, draft } = hull.hydrostatics;
+
+    // The hold stiffens with distance, so that a storm cannot carry a small boat far from where the game put it.
+    const reach = 1.5 + 0.5 * this.model._openSea.conditions.significantHeight;
+    const hold = Math.min(HOLDING_FREQUENCY * Math.sqrt(1 + (origin.x * origin.x + origin.z * origin.z) / (reach * reach)), 2);
+    force.x -= hull.mass * hold * (hold * origin.x + 1.4 * velocity.x);
+    force.z -= hull.mass * hold * (hold * origin.z + 1.4 * velocity.z);
+    const yaw = Math.atan2(along.x, along.z);
+    const helm = Math.min(Math.max(0.5 * Math.sqrt(GRAVITY / length), HOLDING_FREQUENCY) * Math.sqrt(1 + 25 * yaw * yaw), 0.4 / this.theory.seconds);
+    const steering = -helm * (helm * yaw + 1.6 * (spin.x * side.y + spin.y * up.y + spin.z * bow.y));
+    torque.x += hull.inertia.x * steering * side.y;
+    torque.y += hull.inertia.y * steering * up.y;
+    torque.z += hull.inertia.z * steering * bow.y;
+
+    // The water that turns a ship pushes on it below its centre of gravity, so it heels outwards.
+    const turning = clamp(this.theory.headway * (track.turnRate + track.pushTurn), -MAX_TURNING_ACCELERATION, MAX_TURNING_ACCELERATION);
+    torque.z += hull.mass * turning * clamp(hull.centre.y + draft / 2, 0, 2 * hull.hydrostatics.metacentricHeight);
+
+    if (this.settings.canCapsize || up.y > Math.cos(RIGHTING_TILT)) return;
+    const tilt = Math.acos(Math.max(up.y, -1));
+    const rate = 0.7 / this.theory.seconds;
+    const stiffness = (Math.min(4 * hull.topFrequency, rate) ** 2 * (tilt - RIGHTING_TILT)) / Math.max(Math.sin(tilt), 0.1);
+    const damping = Math.min(4 * hull.topFrequency, rate) * Math.min(5 * (tilt - RIGHTING_TILT), 1);
+    torque.x += hull.inertia.x * (stiffness * bow.y - damping * spin.x);
+    torque.z -= hull.inertia.z * (stiffness * side.y + damping * spin.z);
+  }
+
+  /** Samples the water where the hull will be at the end of the tick, which is `lead` seconds after the clock. */
+  private _sample(lead: number): void {
+    const { track, water, hull } = this;
+    const { origin, velocity, along, bow } = this.body;
+    const { currentX, currentZ } = this.model._openSea.conditions;
+    const sin = Math.sin(track.course + lead * track.pushTurn);
+    const cos = Math.cos(track.course + lead * track.pushTurn);
+    const sway = origin.x + TICK * velocity.x;
+    const surge = origin.z + TICK * velocity.z;
+    water.x = track.x + lead * track.pushX + sway * cos + surge * sin;
+    water.z = track.z + lead * track.pushZ + surge * cos - sway * sin;
+    water.alongX = along.x * cos + along.z * sin;
+    water.alongZ = along.z * cos - along.x * sin;
+    water.spread = Math.max(Math.sqrt(bow.x * bow.x + bow.z * bow.z), 0.5);
+    this.theory.headway = (track.velocityX + track.pushX - currentX) * sin + (track.velocityZ + track.pushZ - currentZ) * cos;
+    water.speed = clamp(this.theory.headway, -hull.topTheorySpeed, hull.topTheorySpeed);
+    water.sample();
+  }
+
+  private _meanRise(): number {
+    const { strips, volume } = this.hull;
+    let rise = 0;
+    for (let index = 0; index < strips.length; index++) rise += (this.water.rise[index] * strips[index].volume) / volume;
+    return rise;
+  }
+
+  private _compose(): void {
+    const { _to: pose, track, settings } = this;
+    pose.readBody(this.body, this.water.level);
+    this._script.play(settings.script, this.tick, pose);
+    if (settings.limits) limitMotion(pose, settings.limits);
+    const sin = Math.sin(track.course);
+    const cos = Math.cos(track.course);
+    pose.x = track.x + pose.sway * cos + pose.surge * sin;
+    pose.y = this.water.level + pose.heave;
+    pose.z = track.z + pose.surge * cos - pose.sway * sin;
+    pose.rotationY = track.course + pose.yaw;
+  }
+}

@@ -1,0 +1,51 @@
+import { isRecord } from "../options/readOptions.js";
+
+const FORMAT = "babylon-ocean/ship";
+const VERSION = 1;
+
+/** Each part of a state: the object that holds it, and the names of its fields. */
+export type StateParts = Record<string, [holder: object, fields: readonly string[]]>;
+
+function toJson(value: unknown): unknown {
+  if (value instanceof Float64Array) return Array.from(value);
+  return isRecord(value) ? { ...value } : value;
+}
+
+/** Whether `stored` can take the place of `live`. */
+function fits(stored: unknown, live: unknown): boolean {
+  if (live instanceof Float64Array) return Array.isArray(stored) && stored.length === live.length && stored.every(Number.isFinite);
+  if (isRecord(live)) return isRecord(stored) && Object.keys(live).every((name) => fits(stored[name], live[name]));
+  return typeof live === "number" ? Number.isFinite(stored) : typeof stored === typeof live;
+}
+
+export function writeVesselSnapshot(parts: StateParts): unknown {
+  const state = Object.entries(parts).map(([name, [holder, fields]]) => [
+    name,
+    Object.fromEntries(fields.map((field) => [field, toJson(Reflect.get(holder, field))])),
+  ]);
+  return { format: FORMAT, version: VERSION, ...Object.fromEntries(state) };
+}
+
+/** Throws, and changes nothing, unless the whole snapshot fits. */
+export function readVesselSnapshot(snapshot: unknown, parts: StateParts): void {
+  if (!isRecord(snapshot) || snapshot.format !== FORMAT) {
+    throw new TypeError(`babylon-ocean: this is not a ship snapshot. Pass the object that serializeState() gave, whose "format" is "${FORMAT}".`);
+  }
+  if (snapshot.version !== VERSION) {
+    throw new RangeError(`babylon-ocean: the ship snapshot's version is ${String(snapshot.version)}, but this release reads version ${VERSION}.`);
+  }
+  const entries = Object.entries(parts).flatMap(([name, [holder, fields]]) =>
+    fields.map((field) => {
+      const part = snapshot[name];
+      const stored = isRecord(part) ? part[field] : undefined;
+      const live: unknown = Reflect.get(holder, field);
+      if (!fits(stored, live)) throw new RangeError(`babylon-ocean: "${name}.${field}" of the ship snapshot is damaged, or is from another hull.`);
+      return { holder, field, stored, live };
+    }),
+  );
+  for (const { holder, field, stored, live } of entries) {
+    if (live instanceof Float64Array) live.set(stored as number[]);
+    else if (isRecord(live)) for (const name of Object.keys(live)) live[name] = (stored as Record<string, unknown>)[name];
+    else Reflect.set(holder, field, stored);
+  }
+}

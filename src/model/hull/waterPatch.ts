@@ -1,0 +1,177 @@
+import { clamp, GRAVITY, smoothstep } from "../math.js";
+import type { SeaModel } from "../seaModel.js";
+import { WaterSample } from "../waterSample.js";
+import type { Hull } from "./hull.js";
+import { pressureDecay, WavePressure } from "./wavePressure.js";
+
+/** Seconds between two samplings of the sea. Every ship uses the same grid of times, so the waves are built once for all. */
+export const TICK = 1 / 20;
+/** Faster than this, a move is a teleport. */
+export const MAX_SPEED = 150;
+
+/** A strip's entries in `from` and `to`. */
+export const HEIGHT = 0;
+export const SLOPE_ACROSS = 1;
+export const SLOPE_ALONG = 2;
+export const BED = 3;
+export const BED_ACROSS = 4;
+export const BED_ALONG = 5;
+export const ENTRIES = 6;
+
+// A bore's front or a sudden change of weather would otherwise read as water of any steepness and speed.
+const MAX_SLOPE = 1;
+const MAX_RISE = 15;
+const MAX_ACCELERATION = 2 * GRAVITY;
+/** Shallower than this, the ground counts as dry. */
+const FILM = 0.005;
+
+/** The water under one hull, from one tick to the next: a plane for each strip, and the bed where that is near. */
+export class WaterPatch {
+  public static readonly State = ["from", "to", "rise", "acceleration", "surface", "samples", "isShallow", "lastBowX", "lastBowZ"];
+
+  /** Where to sample: amidships, the level unit vector towards the bow, and how much the hull's tilt shortens it. */
+  public x = 0.5;
+  public z = 0.5;
+  public alongX = 0.5;
+  public alongZ = 0.5;
+  public spread = 0.5;
+  /** Through the water. */
+  public speed = 0.5;
+
+  /** The felt surface and the bed at the start and the end of the tick. */
+  public readonly from: Float64Array;
+  public readonly to: Float64Array;
+  /** Of the water at each strip, upwards: velocity in the middle of the tick, and acceleration at its start. */
+  public readonly rise: Float64Array;
+  public readonly acceleration: Float64Array;
+  /** The seen surface at the end of the tick: towards -x and +x of each strip. */
+  public readonly surface: Float64Array;
+  /** The waves' level flow that the hull feels, in world axes. */
+  public flowX = 0.5;
+  public flowZ = 0.5;
+  /** 1 in the surf, falling to 0 in deeper water. */
+  public surfShare = 0.5;
+  public level = 0.5;
+  public isShallow = false;
+  public readonly centre = new WaterSample();
+  /** How many ticks in a row have been sampled, up to 3. */
+  public samples = 0;
+  public lastBowX = 0.5;
+  public lastBowZ = 0.5;
+
+  private readonly _pressure: WavePressure;
+  private readonly _point = new WaterSample();
+  // Numbers passed in arrays are not allocated.
+  private readonly _where = new Float64Array(2);
+  private readonly _answer = new Float64Array(1);
+  private _shoreLoss = 0.5;
+
+  public constructor(
+    private readonly _model: SeaModel,
+    private readonly _hull: Hull,
+  ) {
+    const count = _hull.strips.length;
+    this._pressure = new WavePressure(_model, _hull);
+    this.from = new Float64Array(ENTRIES * count);
+    this.to = new Float64Array(ENTRIES * count);
+    this.rise = new Float64Array(count);
+    this.acceleration = new Float64Array(count);
+    this.surface = new Float64Array(2 * count);
+  }
+
+  /** Reads the sea at the model's time, one tick after the last reading. */
+  public sample(): void {
+    const { from, to, _hull: hull } = this;
+    const bowX = this.x + 0.5 * hull.hydrostatics.length * this.alongX;
+    const bowZ = this.z + 0.5 * hull.hydrostatics.length * this.alongZ;
+    if ((bowX - this.lastBowX) ** 2 + (bowZ - this.lastBowZ) ** 2 > (MAX_SPEED * TICK) ** 2) this.samples = 0;
+    this.lastBowX = bowX;
+    this.lastBowZ = bowZ;
+    this.samples = Math.min(this.samples + 1, 3);
+
+    const wasShallow = this.isShallow;
+    for (let i = 0; i < to.length; i++) from[i] = to[i];
+    this._sampleCentre();
+    this._sampleStrips();
+    this._slopeAlong(HEIGHT, SLOPE_ALONG);
+    if (this.isShallow) this._slopeAlong(BED, BED_ALONG);
+    if (this.samples === 1 || this.isShallow !== wasShallow) {
+      for (let i = 0; i < to.length; i++) if (this.samples === 1 || i % ENTRIES >= BED) from[i] = to[i];
+    }
+
+    for (let strip = 0, at = 0; at < to.length; strip++, at += ENTRIES) {
+      // What the ship's advance over a sloping surface adds to the change of height is no motion of the water.
+      const advance = this.samples > 1 ? 0.5 * this.speed * (from[at + SLOPE_ALONG] + to[at + SLOPE_ALONG]) : 0;
+      const rise = clamp((to[at] - from[at]) / TICK - advance, -MAX_RISE, MAX_RISE);
+      this.acceleration[strip] = this.samples > 2 ? clamp((rise - this.rise[strip]) / TICK, -MAX_ACCELERATION, MAX_ACCELERATION) : 0;
+      this.rise[strip] = rise;
+    }
+  }
+
+  private _sampleCentre(): void {
+    const { centre, _model: model } = this;
+    const { length, draft } = this._hull.hydrostatics;
+    model.sampleToRef(this.x, this.z, centre);
+    this._pressure.update();
+    const open = model._openSea.conditions;
+    const isInshore = centre.depth !== open.depth;
+    this.level = open.level;
+    this.surfShare = isInshore ? 1 - smoothstep(8, 20, centre.depth) : 0;
+    this.isShallow = centre.depth < 2 * draft + 0.3 * length + open.significantHeight + 3;
+
+    const omega = open.phaseSpeed > 0 ? GRAVITY / open.phaseSpeed : 0;
+    const wavenumber = omega / Math.max(centre.phaseSpeed, 0.5);
+    const decay = wavenumber > 0 ? pressureDecay(wavenumber, 0.7 * draft, Math.max(centre.depth, FILM)) : 1;
+    const wavesAlong = 0.25 * wavenumber * length * (this.alongX * Math.sin(centre.waveDirection) + this.alongZ * Math.cos(centre.waveDirection));
+    const share = decay / (1 + wavesAlong * wavesAlong);
+    this.flowX = share * (centre.velocity.x - open.currentX);
+    this.flowZ = share * (centre.velocity.z - open.currentZ);
+    this._shoreLoss = isInshore ? 1 - decay : 0;
+  }
+
+  private _sampleStrips(): void {
+    const { to, _model: model, _pressure: pressure, _where: where, _answer: answer, alongX, alongZ, level, isShallow } = this;
+    const { strips } = this._hull;
+    for (let strip = 0, at = 0; strip < strips.length; strip++, at += ENTRIES) {
+      const { section, sampleOffset } = strips[strip];
+      let height = 0;
+      let slope = 0;
+      let bed = 0;
+      let bedSlope = 0;
+      for (let side = -1; side <= 1; side += 2) {
+        where[0] = this.x + section.z * this.spread * alongX + side * sampleOffset * alongZ;
+        where[1] = this.z + section.z * this.spread * alongZ - side * sampleOffset * alongX;
+        if (isShallow) answer[0] = model.sampleToRef(where[0], where[1], this._point).height;
+        else model.getHeightsToRef(where, answer);
+        const seen = answer[0];
+        const ground = isShallow ? level - Math.min(this._point.depth, 1e4) : 0;
+        let felt = seen;
+        if (!isShallow || seen > ground + FILM) {
+          pressure.split(strip);
+          // What the open sea does not account for is surf or wakes.
+          felt -= pressure.unfelt + this._shoreLoss * (seen - level - pressure.waves);
+        }
+        this.surface[2 * strip + ((side + 1) >> 1)] = seen;
+        height += felt;
+        slope += side * felt;
+        bed += ground;
+        bedSlope += side * ground;
+      }
+      to[at + HEIGHT] = height / 2;
+      to[at + SLOPE_ACROSS] = clamp(slope / (2 * sampleOffset), -MAX_SLOPE, MAX_SLOPE);
+      to[at + BED] = bed / 2;
+      to[at + BED_ACROSS] = clamp(bedSlope / (2 * sampleOffset), -MAX_SLOPE, MAX_SLOPE);
+    }
+  }
+
+  private _slopeAlong(height: number, slope: number): void {
+    const { to } = this;
+    const last = to.length - ENTRIES;
+    const span = 2 * this._hull.spacing * this.spread;
+    for (let at = 0; at <= last; at += ENTRIES) {
+      const behind = at > 0 ? to[at - ENTRIES + height] : 3 * (to[height] - to[ENTRIES + height]) + to[2 * ENTRIES + height];
+      const ahead = at < last ? to[at + ENTRIES + height] : 3 * (to[last + height] - to[last - ENTRIES + height]) + to[last - 2 * ENTRIES + height];
+      to[at + slope] = clamp((ahead - behind) / span, -MAX_SLOPE, MAX_SLOPE);
+    }
+  }
+}

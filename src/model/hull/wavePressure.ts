@@ -1,0 +1,69 @@
+import { cosTurns, smoothstep } from "../math.js";
+import type { SeaModel } from "../seaModel.js";
+import { BAND_COUNT } from "../surface/lattice.js";
+import type { Hull } from "./hull.js";
+
+/** The share of a wave's pressure that reaches `below` metres under the surface, in water of this depth. */
+export function pressureDecay(wavenumber: number, below: number, depth: number): number {
+  const reach = Math.min(below, depth);
+  return (Math.exp(-wavenumber * reach) + Math.exp(-wavenumber * (2 * depth - reach))) / (1 + Math.exp(-2 * wavenumber * depth));
+}
+
+/**
+ * Wave pressure dies away with depth, short waves' soonest (the Smith effect). So a strip floats on a smoother surface
+ * than the one that is seen. This splits the last height that the model gave into its waves, and weighs each.
+ */
+export class WavePressure {
+  /** Of the last point: the height of all the open sea's waves, and the part of it that the strip does not feel. */
+  public waves = 0.5;
+  public unfelt = 0.5;
+
+  /** For each strip, the unfelt share of each band and then of each train. */
+  private _losses = new Float64Array(0);
+  private _stride = 0;
+  private _weatherRevision = -1;
+
+  public constructor(
+    private readonly _model: SeaModel,
+    private readonly _hull: Hull,
+  ) {}
+
+  /** Follows the weather. Call it after a query at the present time. */
+  public update(): void {
+    const { bands, trains, conditions, weatherRevision } = this._model._openSea;
+    if (weatherRevision === this._weatherRevision) return;
+    this._weatherRevision = weatherRevision;
+    const { strips, spacing } = this._hull;
+    const stride = (this._stride = BAND_COUNT + trains.count);
+    if (this._losses.length < stride * strips.length) this._losses = new Float64Array(stride * strips.length);
+    for (let wave = 0; wave < stride; wave++) {
+      const wavenumber = wave < BAND_COUNT ? bands[wave].meanWavenumber : trains.live[wave - BAND_COUNT].wave.wavenumber;
+      // A wave as short as a strip cancels along the hull, but sampled once a strip it would look like a long one.
+      const resolved = 1 - smoothstep(2.5, 5, wavenumber * spacing);
+      for (let strip = 0; strip < strips.length; strip++) {
+        this._losses[strip * stride + wave] = wavenumber > 0 ? 1 - resolved * pressureDecay(wavenumber, strips[strip].pressureDepth, conditions.depth) : 0;
+      }
+    }
+  }
+
+  public split(strip: number): void {
+    const { _probe: probe, _openSea: sea } = this._model;
+    const { live, count } = sea.trains;
+    const first = strip * this._stride;
+    let waves = 0;
+    let unfelt = 0;
+    for (let band = 0; band < BAND_COUNT; band++) {
+      waves += probe.bandHeights[band];
+      unfelt += probe.bandHeights[band] * this._losses[first + band];
+    }
+    for (let train = 0; train < count; train++) {
+      const { wave, amplitude, reach, phase } = live[train];
+      const turns = wave.cyclesX * (probe.x + probe.restOffsetX) + wave.cyclesZ * (probe.z + probe.restOffsetZ) + phase;
+      const height = probe.trainGain * amplitude * (cosTurns(turns) + 0.5 * probe.trainGain * reach * wave.wavenumber);
+      waves += height;
+      unfelt += height * this._losses[first + BAND_COUNT + train];
+    }
+    this.waves = waves;
+    this.unfelt = unfelt;
+  }
+}
