@@ -19,17 +19,24 @@ export function outwardNormal(points: readonly Triple[], inside: Triple): Triple
 }
 
 /** Equal for points within about a micrometre. */
-export function pointKey([x, y, z]: Triple): string {
+function pointKey([x, y, z]: Triple): string {
   return `${Math.round(x * 1e6)} ${Math.round(y * 1e6)} ${Math.round(z * 1e6)}`;
 }
 
-/** For each vertex of each face, the mean of the unit normals of all the faces of this area that meet there. */
-export function averageNormals(area: readonly Face[]): Triple[][] {
+/**
+ * For each vertex of each face, the mean of the unit normals of all the faces of this area that meet there.
+ * With `isTriangulated`, faces in one plane count once, so that the way a polygon was cut up does not tilt the mean.
+ */
+export function averageNormals(area: readonly Face[], isTriangulated = false): Triple[][] {
   const keys = area.map(({ points }) => points.map(pointKey));
-  const sums = new Map<string, Triple>();
+  const meeting = new Map<string, Triple[]>();
   area.forEach(({ normal }, face) => {
-    for (const key of new Set(keys[face])) sums.set(key, add(sums.get(key) ?? [0, 0, 0], normal));
+    for (const key of new Set(keys[face])) {
+      const normals = meeting.get(key) ?? meeting.set(key, []).get(key)!;
+      if (!isTriangulated || normals.every((other) => dot(other, normal) < 1 - 1e-8)) normals.push(normal);
+    }
   });
+  const sums = new Map([...meeting].map(([key, normals]) => [key, normals.reduce(add)]));
   return area.map(({ normal }, face) =>
     keys[face].map((key) => {
       const sum = sums.get(key)!;

@@ -1,0 +1,23 @@
+import { FOOT, type HorizontalUnit, rangeOf } from "./bathymetry.js";
+
+export type Pair = readonly [number, number];
+
+/** WGS 84. */
+export const EARTH_RADIUS = 6_378_137;
+const ECCENTRICITY_SQUARED = 0.00669437999;
+
+/** Metres to a unit of the coordinates, eastward and northward. For degrees, on the ellipsoid at latitude `north`. */
+export function metresPerUnit(unit: HorizontalUnit, north: number): Pair {
+  if (unit !== "degrees") return unit === "feet" ? [FOOT, FOOT] : [1, 1];
+  const latitude = (north * Math.PI) / 180;
+  const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2;
+  const primeVertical = (EARTH_RADIUS * Math.PI) / 180 / Math.sqrt(flattening);
+  return [primeVertical * Math.cos(latitude), (primeVertical * (1 - ECCENTRICITY_SQUARED)) / flattening];
+}
+
+/** Coordinates are degrees if they lie on the globe and, taken as metres, would give cells under a centimetre or a bed like a wall. */
+export function looksLikeDegrees(east: Pair, north: Pair, cellSize: number, values: ArrayLike<number>): boolean {
+  if (east.some((x) => Math.abs(x) > 361) || north.some((y) => Math.abs(y) > 90.5)) return false;
+  const [lowest, highest] = rangeOf(values);
+  return cellSize < 0.01 || (cellSize <= 0.5 && highest - lowest > 20 * Math.max(east[1] - east[0], north[1] - north[0]));
+}

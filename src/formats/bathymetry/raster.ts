@@ -1,0 +1,69 @@
+import { fileError } from "../text/fileBytes.js";
+import { type Bathymetry, BATHYMETRY_FILE, type HorizontalUnit, MAX_CELLS, rangeOf } from "./bathymetry.js";
+import { looksLikeDegrees, metresPerUnit, type Pair } from "./geography.js";
+
+/** A grid as a file lays it out, in any row order or rotation. Pairs are east and north, in the file's coordinates. */
+export interface Raster {
+  columns: number;
+  rows: number;
+  elevations: Float32Array;
+  /** The centre of the first cell. */
+  first: Pair;
+  columnStep: Pair;
+  rowStep: Pair;
+  /** Guessed if it is not given. */
+  unit?: HorizontalUnit;
+  /** Ground distance over map distance, for a projection that is far from true. */
+  mapScale?: number;
+}
+
+/** The height at a fractional column and row, from the neighbours that have one. NaN if the nearest has none. */
+function sample({ columns, rows, elevations }: Raster, column: number, row: number): number {
+  const at = (i: number, j: number): number => (i >= 0 && i < columns && j >= 0 && j < rows ? elevations[j * columns + i] : NaN);
+  const closest = at(Math.round(column), Math.round(row));
+  if (Number.isNaN(closest) || Math.abs(column - Math.round(column)) + Math.abs(row - Math.round(row)) < 1e-4) return closest;
+  let [sum, total] = [0, 0];
+  for (let corner = 0; corner < 4; corner++) {
+    const [i, j] = [Math.floor(column) + (corner & 1), Math.floor(row) + (corner >> 1)];
+    const weight = (1 - Math.abs(column - i)) * (1 - Math.abs(row - j));
+    if (Number.isNaN(at(i, j))) continue;
+    sum += weight * at(i, j);
+    total += weight;
+  }
+  return sum / total;
+}
+
+/** Turns a raster north up. One that is only flipped or turned by right angles keeps its values exactly. */
+export function toBathymetry(raster: Raster): Bathymetry {
+  const { first, columnStep, rowStep, mapScale = 1 } = raster;
+  const fail = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
+  const determinant = columnStep[0] * rowStep[1] - columnStep[1] * rowStep[0];
+  if (!Number.isFinite(first[0] + first[1] + determinant + 1 / determinant)) throw fail("its cells have no size or no position");
+  if (raster.elevations.every(Number.isNaN)) throw fail("every cell is marked as having no data");
+
+  const [east, north] = [0, 1].map((axis) => {
+    const [along, down] = [(raster.columns - 1) * columnStep[axis], (raster.rows - 1) * rowStep[axis]];
+    return rangeOf([0, along, down, along + down].map((offset) => first[axis] + offset));
+  });
+  const steps = [0, 1].map((axis) => Math.hypot(columnStep[axis], rowStep[axis]));
+  const counts = (growth: number): number[] => [east, north].map(([from, to], axis) => Math.round((to - from) / (steps[axis] * growth)) + 1);
+  let growth = 1;
+  while (counts(growth)[0] * counts(growth)[1] > MAX_CELLS) growth *= 1.05;
+  const [columns, rows] = counts(growth);
+  const [stepEast, stepNorth] = steps.map((step) => step * growth);
+  const centre = { east: (east[0] + east[1]) / 2, north: (north[0] + north[1]) / 2 };
+
+  const elevations = new Float32Array(columns * rows);
+  for (let row = 0; row < rows; row++) {
+    const y = centre.north - first[1] + ((rows - 1) / 2 - row) * stepNorth;
+    for (let column = 0; column < columns; column++) {
+      const x = centre.east - first[0] + (column - (columns - 1) / 2) * stepEast;
+      elevations[row * columns + column] = sample(raster, (x * rowStep[1] - y * rowStep[0]) / determinant, (y * columnStep[0] - x * columnStep[1]) / determinant);
+    }
+  }
+
+  const horizontalUnit = raster.unit ?? (looksLikeDegrees(east, north, Math.max(...steps), elevations) ? "degrees" : "metres");
+  if (horizontalUnit === "degrees" && Math.abs(centre.north) >= 90) throw fail(`its coordinates are not degrees: the latitude would be ${centre.north}`);
+  const metres = metresPerUnit(horizontalUnit, centre.north);
+  return { columns, rows, elevations, cellSize: { x: stepEast * metres[0] * mapScale, z: stepNorth * metres[1] * mapScale }, centre, horizontalUnit };
+}

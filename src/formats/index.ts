@@ -1,0 +1,13 @@
+export type { Bathymetry, BathymetryOptions } from "./bathymetry/bathymetry.js";
+export { type BeachProfile, ReadBeachProfile } from "./bathymetry/beachProfile.js";
+export { ReadBathymetryAsync } from "./bathymetry/readBathymetry.js";
+export { type Coast, ReadCoastAsync } from "./bathymetry/readCoast.js";
+export { type BuoyRecord, type NdbcDirectionFiles, ReadNdbcSpectra } from "./buoy/readNdbcSpectra.js";
+export type { SceneHandedness } from "./compass.js";
+export { AddNormals } from "./shipObject/addNormals.js";
+export { MakeShipModule } from "./shipObject/makeShipModule.js";
+export { ReadShipObject } from "./shipObject/readShipObject.js";
+export { type ShipMaterial, ShipMaterials } from "./shipObject/shipMaterials.js";
+export type { ShipObject, ShipPolygon } from "./shipObject/shipObject.js";
+export { WriteShipObject } from "./shipObject/writeShipObject.js";
+export type { FileContent } from "./text/fileBytes.js";
