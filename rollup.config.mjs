@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { ENTRY_POINTS, MANIFEST } from "./scripts/entryPoints.js";
@@ -31,14 +32,15 @@ export default [
   },
   {
     input: "\0everything",
-    external: isDependency,
+    // A script tag has no package manager, so the small dependencies go in. The large one stays a dynamic import.
+    external: (id) => isBabylon(id) || id === "geotiff",
     output: {
       file: "dist/babylon-ocean.umd.js",
       format: "umd",
       name: "BabylonOcean",
-      globals: (id) => (isBabylon(id) ? "BABYLON" : id),
+      globals: () => "BABYLON",
       inlineDynamicImports: true,
     },
-    plugins: [everyEntryPoint, terser()],
+    plugins: [everyEntryPoint, nodeResolve({ browser: true }), terser()],
   },
 ];

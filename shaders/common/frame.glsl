@@ -3,7 +3,6 @@
 uniform vec4 oceanOrigin; // xy: world x and z of sea space's origin. z: still-water level. w: standard deviation of the surface.
 uniform vec4 oceanEye; // xyz: the camera in sea space. w: 1 for an orthographic camera.
 uniform vec4 oceanViewAxis; // xyz: from the scene towards the camera, along its axis.
-uniform vec4 oceanWind; // xy: unit vector downwind. z: speed. w: whitecap cover.
 
 const float OCEAN_PI = 3.14159265;
 const float OCEAN_TURN = 6.28318531;

@@ -4,7 +4,6 @@
 uniform oceanOrigin: vec4f; // xy: world x and z of sea space's origin. z: still-water level. w: standard deviation of the surface.
 uniform oceanEye: vec4f; // xyz: the camera in sea space. w: 1 for an orthographic camera.
 uniform oceanViewAxis: vec4f; // xyz: from the scene towards the camera, along its axis.
-uniform oceanWind: vec4f; // xy: unit vector downwind. z: speed. w: whitecap cover.
 
 const OCEAN_PI: f32 = 3.14159265;
 const OCEAN_TURN: f32 = 6.28318531;

@@ -3,19 +3,13 @@
 // xy: the tile's u axis over its length. zw: its coordinates at the origin.
 // 0 to 3 are the bands, shortest first, 4 and 5 the ripples, 6 the foam's history and 7 the gusts.
 uniform vec4 oceanTiles[8];
-uniform vec4 oceanWarpWaves[3]; // xy: radians per metre. z: phase at the origin.
-uniform vec4 oceanWarpShifts[3]; // xy: amplitude.
+// A term in each of x, y and z: radians per metre along x, the same along z, phase at the origin, shift along x, shift along z.
+uniform vec4 oceanWarpTerms[5];
 
-// The model's gentle bending of the plane (src/model/surface/warp.ts), less its value at the origin.
+// How far the model's gentle bending of the plane (src/model/surface/warp.ts) moves a place.
 vec2 oceanWarp(vec2 rest) {
-  vec2 warped = rest;
-  for (int i = 0; i < 3; i++) {
-    vec4 wave = oceanWarpWaves[i];
-    // sin(a + b) - sin(b), written so that a GPU's coarse sine errs little near the origin.
-    float halfAngle = 0.5 * dot(wave.xy, rest);
-    warped += oceanWarpShifts[i].xy * (2.0 * sin(halfAngle) * cos(halfAngle + wave.z));
-  }
-  return warped;
+  vec3 sines = sin(oceanWarpTerms[0].xyz * rest.x + oceanWarpTerms[1].xyz * rest.y + oceanWarpTerms[2].xyz);
+  return vec2(dot(oceanWarpTerms[3].xyz, sines), dot(oceanWarpTerms[4].xyz, sines));
 }
 
 vec2 oceanTileStep(vec4 tile, vec2 offset) {

@@ -4,19 +4,13 @@
 // xy: the tile's u axis over its length. zw: its coordinates at the origin.
 // 0 to 3 are the bands, shortest first, 4 and 5 the ripples, 6 the foam's history and 7 the gusts.
 uniform oceanTiles: array<vec4f, 8>;
-uniform oceanWarpWaves: array<vec4f, 3>; // xy: radians per metre. z: phase at the origin.
-uniform oceanWarpShifts: array<vec4f, 3>; // xy: amplitude.
+// A term in each of x, y and z: radians per metre along x, the same along z, phase at the origin, shift along x, shift along z.
+uniform oceanWarpTerms: array<vec4f, 5>;
 
-// The model's gentle bending of the plane (src/model/surface/warp.ts), less its value at the origin.
+// How far the model's gentle bending of the plane (src/model/surface/warp.ts) moves a place.
 fn oceanWarp(rest: vec2f) -> vec2f {
-  var warped: vec2f = rest;
-  for (var i: i32 = 0; i < 3; i++) {
-    var wave: vec4f = uniforms.oceanWarpWaves[i];
-    // sin(a + b) - sin(b), written so that a GPU's coarse sine errs little near the origin.
-    var halfAngle: f32 = 0.5 * dot(wave.xy, rest);
-    warped += uniforms.oceanWarpShifts[i].xy * (2.0 * sin(halfAngle) * cos(halfAngle + wave.z));
-  }
-  return warped;
+  var sines: vec3f = sin(uniforms.oceanWarpTerms[0].xyz * rest.x + uniforms.oceanWarpTerms[1].xyz * rest.y + uniforms.oceanWarpTerms[2].xyz);
+  return vec2f(dot(uniforms.oceanWarpTerms[3].xyz, sines), dot(uniforms.oceanWarpTerms[4].xyz, sines));
 }
 
 fn oceanTileStep(tile: vec4f, offset: vec2f) -> vec2f {

@@ -5,24 +5,30 @@ struct OceanCompose {
   float alpha;
 };
 
-OceanCompose oceanCompose(OceanPixel pixel, vec3 seaPosition, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam) {
+OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam) {
   vec3 color = waterColor * (1.0 - fresnel) + reflection + glitter;
-  float alpha = 1.0 - (1.0 - opacity) * (1.0 - fresnel) * (1.0 - oceanSaturate(glitter.g));
 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
-  float sunlit = oceanSaturate(0.8 * dot(normal, oceanSunDirection.xyz) + 0.2);
-  vec3 foamColor = 0.8 * (oceanAmbientLight() * 1.25 + oceanSunColor.rgb * sunlit);
+  float sunlit = oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
+  vec3 foamColor = sight.ambient * 1.45 + sight.sunColor.rgb * (0.85 * sunlit);
   color = mix(color, foamColor, foam);
-  alpha = mix(alpha, 1.0, foam);
 
   // Air between the eye and distant water shows the sky's colour at the horizon.
-  vec3 fromEye = seaPosition - oceanEye.xyz;
-  vec2 bearing = fromEye.xz * inversesqrt(dot(fromEye.xz, fromEye.xz) + 1e-4);
-  float haze = (1.0 - exp(-length(fromEye) * oceanSunColor.w)) * (1.0 - oceanEye.w);
-  color = mix(color, oceanSkyLight(vec3(bearing.x, 0.015, bearing.y), 1.0), haze);
-  alpha = mix(alpha, 1.0, haze);
+  vec3 fromEye = sight.fromEye;
+  float range = length(fromEye.xz) + 1e-3;
+  // Haze lies in the lowest kilometre or so, and an eye above it looks through less.
+  float depthOfAir = range * sight.sunColor.w / (1.0 + abs(fromEye.y) * 0.001);
+  float haze = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir * (0.5 + 0.25 * depthOfAir)));
+  if (haze > 0.004) {
+    color = mix(color, oceanHorizonLight(fromEye.xz / range), haze - 0.004);
+  }
 
+  float alpha = 1.0;
+#ifdef OCEAN_SHALLOWS
+  alpha -= (1.0 - opacity) * (1.0 - fresnel) * (1.0 - oceanSaturate(glitter.g)) * (1.0 - foam) * (1.0 - haze);
+  color /= max(alpha, 0.01);
   // The last centimetres of water fade out, so that there is no line where it meets the land.
-  float edge = smoothstep(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
-  return OceanCompose(pow(max(color / max(alpha, 0.01), vec3(0.0)), vec3(1.0 / 2.2)), alpha * edge);
+  alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
+#endif
+  return OceanCompose(pow(max(color, vec3(0.0)), vec3(1.0 / 2.2)), alpha);
 }

@@ -1,9 +1,7 @@
 // The twin of foam.glsl. Edit that file, then run "npm run twins".
 // Foam: how much there is comes from its history and from shores and wakes; its pattern comes from the noise texture.
 
-var oceanFoamHistory: texture_2d<f32>;
-var oceanFoamHistorySampler: sampler; // r: freshly broken water. g: what lingers.
-uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps.
+uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere.
 
 struct OceanFoam {
   foam: f32,
@@ -16,30 +14,32 @@ fn oceanFoamCut(pattern: f32, cover: f32, softness: f32) -> f32 {
 }
 
 fn oceanFoam(pixel: OceanPixel, waveHeight: f32) -> OceanFoam {
-  var tile: vec4f = uniforms.oceanTiles[6];
-  var place: vec2f = oceanTileCoordinates(tile, pixel.warped);
-  var history: vec2f = textureSample(oceanFoamHistory, oceanFoamHistorySampler, place).rg;
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
   var lift: f32 = clamp(waveHeight / (uniforms.oceanOrigin.w + 0.01), -2.0, 2.0);
-  var gate: f32 = uniforms.oceanFoamShape.x * pixel.local.bandGains.y * (0.15 + 1.7 * pixel.gusts.a);
-  var fresh: f32 = oceanSaturate(history.r * gate * (1.0 + 0.25 * lift));
-  var old: f32 = oceanSaturate(history.g * gate);
-
-  place -= oceanTileStep(tile, pixel.local.foamShift);
-  // Whole-number multiples keep the pattern continuous where the tile wraps.
-  var coarse: vec4f = textureSample(oceanNoise, oceanNoiseSampler, oceanTileStep(vec4f(23.0, 9.0, 0.0, 0.0), place));
-  var fine: vec4f = textureSample(oceanNoise, oceanNoiseSampler, oceanTileStep(vec4f(61.0, -83.0, 0.0, 0.0), place));
-  var lace: f32 = oceanSaturate(0.5 + 0.8 * (coarse.r - 0.5) + 0.5 * (fine.r - 0.5) + 0.35 * (coarse.b - 0.5));
-  var clumps: f32 = oceanSaturate(0.5 + 0.75 * (coarse.g - 0.5) + 0.5 * (fine.g - 0.5));
-
-  // From afar the pattern blurs to its mean, and a wide edge then gives the cover itself.
-  var blur: f32 = smoothstep(0.05, 1.2, pixel.footprint);
+  var gate: f32 = uniforms.oceanFoamShape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
+  var fresh: f32 = pixel.whitecap.x * gate * (1.0 + 0.25 * lift);
+  var old: f32 = oceanSaturate(pixel.whitecap.y * gate);
   var made: f32 = pixel.local.foam;
-  var thin: f32 = max(0.62 * old, min(made, 0.8));
-  var thick: f32 = max(fresh, oceanSaturate(2.0 * made - 1.0));
-  var laceFoam: f32 = mix(oceanFoamCut(lace, thin, 0.45), thin, blur) * (0.55 + 0.45 * thin);
-  var clumpFoam: f32 = mix(oceanFoamCut(clumps, thick, 0.5), thick, blur);
-  var foam: f32 = 1.0 - (1.0 - laceFoam) * (1.0 - clumpFoam);
-  var bubbles: f32 = max(old * old * 0.6 + fresh * 0.4, pixel.local.aeration) * (0.6 + 0.8 * coarse.a);
-  return OceanFoam(foam * (0.88 + 0.12 * clumps), oceanSaturate(bubbles));
+  var thin: f32 = max(0.5 * old + uniforms.oceanFoamShape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
+  var thick: f32 = oceanSaturate(max(fresh, 2.0 * made - 1.0));
+  var bubbles: f32 = max(0.5 * old * old + 0.5 * fresh, pixel.local.aeration);
+
+  // Whole-number multiples keep the pattern continuous where the tile wraps.
+  var place: vec2f = pixel.foamPlace - oceanTileStep(uniforms.oceanTiles[6], pixel.local.foamShift);
+  var coarsePlace: vec2f = oceanTileStep(vec4f(23.0, 9.0, 0.0, 0.0), place);
+  var finePlace: vec2f = oceanTileStep(vec4f(61.0, -83.0, 0.0, 0.0), place);
+  var coarse: vec4f = vec4f(0.5);
+  var fine: vec4f = vec4f(0.5);
+  if (thin + thick + bubbles > 0.0) {
+    coarse = textureSample(oceanNoise, oceanNoiseSampler, coarsePlace);
+    fine = textureSample(oceanNoise, oceanNoiseSampler, finePlace);
+  }
+  var pattern: vec2f = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));
+
+  // From afar the pattern blurs to its mean, and the cover itself has to serve.
+  var blur: f32 = oceanSaturate(pixel.footprint * 1.1 - 0.1);
+  var lace: f32 = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.5 + 0.5 * thin);
+  var clumps: f32 = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
+  var foam: f32 = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
+  return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
 }

@@ -1,4 +1,6 @@
-// Schlick's form, for water. An exponent of 5.5 in place of 5 follows the exact curve better.
+// Schlick's form, for water. The mean of the fifth and sixth powers follows the exact curve better than the fifth.
 float oceanFresnel(float cosine) {
-  return 0.02 + 0.98 * pow(1.0 - clamp(cosine, 0.0, 0.9999), 5.5);
+  float grazing = 1.0 - clamp(cosine, 0.0, 1.0);
+  float square = grazing * grazing;
+  return 0.02 + 0.98 * square * square * grazing * (0.5 + 0.5 * grazing);
 }

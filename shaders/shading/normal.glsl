@@ -1,9 +1,5 @@
 // The surface's normal, and the variance of the slopes that one pixel cannot show.
 
-// Each holds the slopes along x and z of two tiles. 0 to 255 spans 4.5 standard deviations each way, with zero at 128.
-uniform sampler2D oceanShortSlopes;
-uniform sampler2D oceanLongSlopes;
-uniform sampler2D oceanRippleSlopes;
 uniform vec4 oceanBandSlopes; // Standard deviation of each band's slope.
 uniform vec4 oceanRippleShape; // xy: the same for the two ripple tiles. z: variance of all that is finer. w: depth of the gusts.
 uniform vec4 oceanBandOctaves; // log2 of each band's shortest wavelength.
@@ -13,31 +9,63 @@ struct OceanNormal {
   float slopeVariance;
 };
 
-vec2 oceanDecodeSlope(vec2 stored) {
-  return (stored - 128.0 / 255.0) * 9.0;
+// 0 to 1: how much of a tile's slope variance the texture filter has averaged away. `octaves` is log2 of the footprint
+// over the tile's shortest wavelength. The limits are fitted so that the total stays constant with distance.
+vec4 oceanLostShare(vec4 octaves) {
+  return clamp(octaves * 0.24 + 0.8, vec4(0.0), vec4(1.0));
 }
 
 OceanNormal oceanNormal(OceanPixel pixel) {
   OceanLocal local = pixel.local;
-  // Gusts roughen the shortest waves in patches and slicks smooth them, as seen from the air.
-  float gust = 1.0 + oceanRippleShape.w * (pixel.gusts.b - 0.5);
-  vec4 bands = oceanBandSlopes * local.bandGains * vec4(0.5 + 0.5 * gust, 1.0, 1.0, 1.0);
-  vec2 ripples = oceanRippleShape.xy * (local.rippleGain * gust);
+  // Gusts roughen the shortest waves in patches and slicks smooth them. Longer waves crowd them onto their crests.
+  vec4 rippleShape = oceanRippleShape;
+  vec4 shortest = oceanBandOctaves;
+  float gust = 1.0 + rippleShape.w * (0.7 * pixel.gusts.b + 0.3 * pixel.gusts.g - 0.5);
+  float crowding = max(1.0 + 2.6 * pixel.compression, 0.35);
+  vec4 bands = oceanBandSlopes * local.bandGains * vec4((0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding), 1.0, 1.0, 1.0);
+  float rippleGain = local.rippleGain * gust * crowding;
+  vec2 ripples = rippleShape.xy * rippleGain;
 
-  OceanTrains trains = oceanSumTrains(pixel.rest, pixel.footprint);
-  vec2 slope = local.slope + local.trainGain * trains.slope;
-  slope += bands.x * oceanDecodeSlope(texture(oceanShortSlopes, oceanTileCoordinates(oceanTiles[0], pixel.warped)).xy);
-  slope += bands.y * oceanDecodeSlope(texture(oceanShortSlopes, oceanTileCoordinates(oceanTiles[1], pixel.warped)).zw);
-  slope += bands.z * oceanDecodeSlope(texture(oceanLongSlopes, oceanTileCoordinates(oceanTiles[2], pixel.warped)).xy);
-  slope += bands.w * oceanDecodeSlope(texture(oceanLongSlopes, oceanTileCoordinates(oceanTiles[3], pixel.warped)).zw);
-  slope += ripples.x * oceanDecodeSlope(texture(oceanRippleSlopes, oceanTileCoordinates(oceanTiles[4], pixel.warped)).xy);
-  slope += ripples.y * oceanDecodeSlope(texture(oceanRippleSlopes, oceanTileCoordinates(oceanTiles[5], pixel.warped)).zw);
-
-  // Mip-mapping averages a wave away as the footprint grows from an eighth to a half of its length.
   float octave = log2(pixel.footprint);
-  vec4 bandsLost = smoothstep(vec4(-3.6), vec4(1.4), octave - oceanBandOctaves);
-  vec2 ripplesLost = smoothstep(vec2(-3.6), vec2(2.2), octave - oceanBandOctaves.x + vec2(2.8, 5.6));
-  float variance = dot(bands * bands, bandsLost) + dot(ripples * ripples, ripplesLost) + local.slopeVariance;
-  variance += local.trainGain * local.trainGain * trains.lostVariance + oceanRippleShape.z * gust * gust * local.rippleGain;
-  return OceanNormal(normalize(vec3(-slope.x, 1.0, -slope.y)), variance);
+  vec4 bandsLost = oceanLostShare(octave - shortest);
+  vec2 ripplesLost = oceanLostShare(vec4(0.85 * (octave - shortest.x + vec2(2.8, 5.6)), 0.0, 0.0)).xy;
+#ifdef OCEAN_LOW_QUALITY
+  ripplesLost.y = 1.0;
+#endif
+  float variance = dot(bands * bands, bandsLost) + dot(ripples * ripples, ripplesLost) + rippleShape.z * rippleGain * rippleGain;
+
+  // A tile fades out just before it is wholly lost, and is then not read at all.
+  bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4(1.0));
+  ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2(1.0));
+  vec2 slope = local.slope - (dot(bands, vec4(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
+  vec2 place = oceanTileCoordinates(oceanTiles[0], pixel.warped);
+  if (bands.x > 0.0) {
+    slope += bands.x * texture(oceanShortSlopes, place).xy;
+  }
+  place = oceanTileCoordinates(oceanTiles[1], pixel.warped);
+  slope += bands.y * texture(oceanShortSlopes, place).zw;
+  place = oceanTileCoordinates(oceanTiles[2], pixel.warped);
+  if (bands.z > 0.0) {
+    slope += bands.z * texture(oceanLongSlopes, place).xy;
+  }
+  place = oceanTileCoordinates(oceanTiles[3], pixel.warped);
+  if (bands.w > 0.0) {
+    slope += bands.w * texture(oceanLongSlopes, place).zw;
+  }
+  place = oceanTileCoordinates(oceanTiles[4], pixel.warped);
+  if (ripples.x > 0.0) {
+    slope += ripples.x * texture(oceanRippleSlopes, place).xy;
+  }
+#ifndef OCEAN_LOW_QUALITY
+  place = oceanTileCoordinates(oceanTiles[5], pixel.warped);
+  if (ripples.y > 0.0) {
+    slope += ripples.y * texture(oceanRippleSlopes, place).zw;
+  }
+#endif
+#ifdef OCEAN_TRAINS
+  OceanTrains trains = oceanSumTrains(pixel.rest, pixel.footprint);
+  slope += local.trainGain * trains.slope;
+  variance += local.trainGain * local.trainGain * trains.lostVariance;
+#endif
+  return OceanNormal(normalize(vec3(-slope.x, 1.0, -slope.y)), variance + local.slopeVariance);
 }

@@ -1,13 +1,6 @@
 // The twin of normal.glsl. Edit that file, then run "npm run twins".
 // The surface's normal, and the variance of the slopes that one pixel cannot show.
 
-// Each holds the slopes along x and z of two tiles. 0 to 255 spans 4.5 standard deviations each way, with zero at 128.
-var oceanShortSlopes: texture_2d<f32>;
-var oceanShortSlopesSampler: sampler;
-var oceanLongSlopes: texture_2d<f32>;
-var oceanLongSlopesSampler: sampler;
-var oceanRippleSlopes: texture_2d<f32>;
-var oceanRippleSlopesSampler: sampler;
 uniform oceanBandSlopes: vec4f; // Standard deviation of each band's slope.
 uniform oceanRippleShape: vec4f; // xy: the same for the two ripple tiles. z: variance of all that is finer. w: depth of the gusts.
 uniform oceanBandOctaves: vec4f; // log2 of each band's shortest wavelength.
@@ -17,31 +10,63 @@ struct OceanNormal {
   slopeVariance: f32,
 }
 
-fn oceanDecodeSlope(stored: vec2f) -> vec2f {
-  return (stored - 128.0 / 255.0) * 9.0;
+// 0 to 1: how much of a tile's slope variance the texture filter has averaged away. `octaves` is log2 of the footprint
+// over the tile's shortest wavelength. The limits are fitted so that the total stays constant with distance.
+fn oceanLostShare(octaves: vec4f) -> vec4f {
+  return clamp(octaves * 0.24 + 0.8, vec4f(0.0), vec4f(1.0));
 }
 
 fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var local: OceanLocal = pixel.local;
-  // Gusts roughen the shortest waves in patches and slicks smooth them, as seen from the air.
-  var gust: f32 = 1.0 + uniforms.oceanRippleShape.w * (pixel.gusts.b - 0.5);
-  var bands: vec4f = uniforms.oceanBandSlopes * local.bandGains * vec4f(0.5 + 0.5 * gust, 1.0, 1.0, 1.0);
-  var ripples: vec2f = uniforms.oceanRippleShape.xy * (local.rippleGain * gust);
+  // Gusts roughen the shortest waves in patches and slicks smooth them. Longer waves crowd them onto their crests.
+  var rippleShape: vec4f = uniforms.oceanRippleShape;
+  var shortest: vec4f = uniforms.oceanBandOctaves;
+  var gust: f32 = 1.0 + rippleShape.w * (0.7 * pixel.gusts.b + 0.3 * pixel.gusts.g - 0.5);
+  var crowding: f32 = max(1.0 + 2.6 * pixel.compression, 0.35);
+  var bands: vec4f = uniforms.oceanBandSlopes * local.bandGains * vec4f((0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding), 1.0, 1.0, 1.0);
+  var rippleGain: f32 = local.rippleGain * gust * crowding;
+  var ripples: vec2f = rippleShape.xy * rippleGain;
 
-  var trains: OceanTrains = oceanSumTrains(pixel.rest, pixel.footprint);
-  var slope: vec2f = local.slope + local.trainGain * trains.slope;
-  slope += bands.x * oceanDecodeSlope(textureSample(oceanShortSlopes, oceanShortSlopesSampler, oceanTileCoordinates(uniforms.oceanTiles[0], pixel.warped)).xy);
-  slope += bands.y * oceanDecodeSlope(textureSample(oceanShortSlopes, oceanShortSlopesSampler, oceanTileCoordinates(uniforms.oceanTiles[1], pixel.warped)).zw);
-  slope += bands.z * oceanDecodeSlope(textureSample(oceanLongSlopes, oceanLongSlopesSampler, oceanTileCoordinates(uniforms.oceanTiles[2], pixel.warped)).xy);
-  slope += bands.w * oceanDecodeSlope(textureSample(oceanLongSlopes, oceanLongSlopesSampler, oceanTileCoordinates(uniforms.oceanTiles[3], pixel.warped)).zw);
-  slope += ripples.x * oceanDecodeSlope(textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, oceanTileCoordinates(uniforms.oceanTiles[4], pixel.warped)).xy);
-  slope += ripples.y * oceanDecodeSlope(textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, oceanTileCoordinates(uniforms.oceanTiles[5], pixel.warped)).zw);
-
-  // Mip-mapping averages a wave away as the footprint grows from an eighth to a half of its length.
   var octave: f32 = log2(pixel.footprint);
-  var bandsLost: vec4f = smoothstep(vec4f(-3.6), vec4f(1.4), octave - uniforms.oceanBandOctaves);
-  var ripplesLost: vec2f = smoothstep(vec2f(-3.6), vec2f(2.2), octave - uniforms.oceanBandOctaves.x + vec2f(2.8, 5.6));
-  var variance: f32 = dot(bands * bands, bandsLost) + dot(ripples * ripples, ripplesLost) + local.slopeVariance;
-  variance += local.trainGain * local.trainGain * trains.lostVariance + uniforms.oceanRippleShape.z * gust * gust * local.rippleGain;
-  return OceanNormal(normalize(vec3f(-slope.x, 1.0, -slope.y)), variance);
+  var bandsLost: vec4f = oceanLostShare(octave - shortest);
+  var ripplesLost: vec2f = oceanLostShare(vec4f(0.85 * (octave - shortest.x + vec2f(2.8, 5.6)), 0.0, 0.0)).xy;
+#ifdef OCEAN_LOW_QUALITY
+  ripplesLost.y = 1.0;
+#endif
+  var variance: f32 = dot(bands * bands, bandsLost) + dot(ripples * ripples, ripplesLost) + rippleShape.z * rippleGain * rippleGain;
+
+  // A tile fades out just before it is wholly lost, and is then not read at all.
+  bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4f(1.0));
+  ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2f(1.0));
+  var slope: vec2f = local.slope - (dot(bands, vec4f(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
+  var place: vec2f = oceanTileCoordinates(uniforms.oceanTiles[0], pixel.warped);
+  if (bands.x > 0.0) {
+    slope += bands.x * textureSample(oceanShortSlopes, oceanShortSlopesSampler, place).xy;
+  }
+  place = oceanTileCoordinates(uniforms.oceanTiles[1], pixel.warped);
+  slope += bands.y * textureSample(oceanShortSlopes, oceanShortSlopesSampler, place).zw;
+  place = oceanTileCoordinates(uniforms.oceanTiles[2], pixel.warped);
+  if (bands.z > 0.0) {
+    slope += bands.z * textureSample(oceanLongSlopes, oceanLongSlopesSampler, place).xy;
+  }
+  place = oceanTileCoordinates(uniforms.oceanTiles[3], pixel.warped);
+  if (bands.w > 0.0) {
+    slope += bands.w * textureSample(oceanLongSlopes, oceanLongSlopesSampler, place).zw;
+  }
+  place = oceanTileCoordinates(uniforms.oceanTiles[4], pixel.warped);
+  if (ripples.x > 0.0) {
+    slope += ripples.x * textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, place).xy;
+  }
+#ifndef OCEAN_LOW_QUALITY
+  place = oceanTileCoordinates(uniforms.oceanTiles[5], pixel.warped);
+  if (ripples.y > 0.0) {
+    slope += ripples.y * textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, place).zw;
+  }
+#endif
+#ifdef OCEAN_TRAINS
+  var trains: OceanTrains = oceanSumTrains(pixel.rest, pixel.footprint);
+  slope += local.trainGain * trains.slope;
+  variance += local.trainGain * local.trainGain * trains.lostVariance;
+#endif
+  return OceanNormal(normalize(vec3f(-slope.x, 1.0, -slope.y)), variance + local.slopeVariance);
 }

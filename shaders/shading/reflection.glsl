@@ -5,8 +5,8 @@ struct OceanReflection {
   float fresnel;
 };
 
-OceanReflection oceanReflection(vec3 seaPosition, vec3 normal, float slopeVariance) {
-  vec3 toEye = oceanToEye(seaPosition);
+OceanReflection oceanReflection(OceanSight sight, vec3 normal, float slopeVariance) {
+  vec3 toEye = sight.toEye;
   // Facets that face the eye hide those that face away, so the mean visible one leans towards it.
   // That is why a rough sea is darker than the sky at the horizon.
   float deviation = sqrt(0.5 * slopeVariance);
@@ -17,7 +17,7 @@ OceanReflection oceanReflection(vec3 seaPosition, vec3 normal, float slopeVarian
 
   // A ray sent downwards meets more water, which at such an angle mirrors the low sky.
   vec3 mirrored = reflect(-toEye, visible);
-  float bounce = 1.0 - 0.6 * smoothstep(0.0, 0.2, -mirrored.y);
+  float bounce = clamp(1.0 + 3.0 * mirrored.y, 0.4, 1.0);
   mirrored.y = abs(mirrored.y);
-  return OceanReflection(oceanSkyLight(mirrored, log2(1.0 + 150.0 * deviation)) * (fresnel * bounce), fresnel);
+  return OceanReflection(oceanSkyLight(mirrored) * (fresnel * bounce), fresnel);
 }

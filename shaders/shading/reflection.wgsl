@@ -6,8 +6,8 @@ struct OceanReflection {
   fresnel: f32,
 }
 
-fn oceanReflection(seaPosition: vec3f, normal: vec3f, slopeVariance: f32) -> OceanReflection {
-  var toEye: vec3f = oceanToEye(seaPosition);
+fn oceanReflection(sight: OceanSight, normal: vec3f, slopeVariance: f32) -> OceanReflection {
+  var toEye: vec3f = sight.toEye;
   // Facets that face the eye hide those that face away, so the mean visible one leans towards it.
   // That is why a rough sea is darker than the sky at the horizon.
   var deviation: f32 = sqrt(0.5 * slopeVariance);
@@ -18,7 +18,7 @@ fn oceanReflection(seaPosition: vec3f, normal: vec3f, slopeVariance: f32) -> Oce
 
   // A ray sent downwards meets more water, which at such an angle mirrors the low sky.
   var mirrored: vec3f = reflect(-toEye, visible);
-  var bounce: f32 = 1.0 - 0.6 * smoothstep(0.0, 0.2, -mirrored.y);
+  var bounce: f32 = clamp(1.0 + 3.0 * mirrored.y, 0.4, 1.0);
   mirrored.y = abs(mirrored.y);
-  return OceanReflection(oceanSkyLight(mirrored, log2(1.0 + 150.0 * deviation)) * (fresnel * bounce), fresnel);
+  return OceanReflection(oceanSkyLight(mirrored) * (fresnel * bounce), fresnel);
 }

@@ -12,9 +12,9 @@ float oceanAirMass(float sine) {
 }
 
 float oceanCloudField(vec2 place, float mipLevel) {
-  vec4 broad = textureLod(oceanNoise, place * 0.06 + oceanClouds.yz, mipLevel);
-  vec4 fine = textureLod(oceanNoise, vec2(place.x + place.y, place.y - place.x) * 0.19 + 2.0 * oceanClouds.yz, mipLevel + 2.0);
-  return 0.8 * broad.b + 0.2 * fine.a;
+  vec4 broad = textureLod(oceanNoise, place * 0.075 + oceanClouds.yz, mipLevel);
+  vec4 fine = textureLod(oceanNoise, vec2(place.x + place.y, place.y - place.x) * 0.19 + 2.0 * oceanClouds.yz, mipLevel);
+  return 0.78 * broad.b + 0.14 * fine.a + 0.08 * fine.g;
 }
 
 vec3 oceanDaylight(vec3 direction) {
@@ -32,11 +32,11 @@ vec3 oceanDaylight(vec3 direction) {
   float airPhase = 0.75 * (1.0 + cosine * cosine);
   float hazePhase = 0.3 * pow(1.62 - 1.57 * cosine, -1.5);
   vec3 color = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * 0.5;
-  color += scattered * mix(vec3(0.16, 0.19, 0.27), vec3(0.2, 0.29, 0.46), smoothstep(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
+  color += scattered * mix(vec3(0.16, 0.19, 0.27), mix(vec3(0.17, 0.25, 0.34), vec3(0.36, 0.38, 0.44), lowness), smoothstep(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
 
   float cover = oceanClouds.x;
   if (cover > 0.0) {
-    vec2 place = direction.xz / (up + 0.09);
+    vec2 place = direction.xz / (up + 0.16);
     float mipLevel = 2.0 * lowness;
     float field = oceanCloudField(place, mipLevel);
     float thickness = field - (0.92 - 1.1 * cover);

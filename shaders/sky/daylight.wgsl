@@ -13,9 +13,9 @@ fn oceanAirMass(sine: f32) -> f32 {
 }
 
 fn oceanCloudField(place: vec2f, mipLevel: f32) -> f32 {
-  var broad: vec4f = textureSampleLevel(oceanNoise, oceanNoiseSampler, place * 0.06 + uniforms.oceanClouds.yz, mipLevel);
-  var fine: vec4f = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(place.x + place.y, place.y - place.x) * 0.19 + 2.0 * uniforms.oceanClouds.yz, mipLevel + 2.0);
-  return 0.8 * broad.b + 0.2 * fine.a;
+  var broad: vec4f = textureSampleLevel(oceanNoise, oceanNoiseSampler, place * 0.075 + uniforms.oceanClouds.yz, mipLevel);
+  var fine: vec4f = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(place.x + place.y, place.y - place.x) * 0.19 + 2.0 * uniforms.oceanClouds.yz, mipLevel);
+  return 0.78 * broad.b + 0.14 * fine.a + 0.08 * fine.g;
 }
 
 fn oceanDaylight(direction: vec3f) -> vec3f {
@@ -33,11 +33,11 @@ fn oceanDaylight(direction: vec3f) -> vec3f {
   var airPhase: f32 = 0.75 * (1.0 + cosine * cosine);
   var hazePhase: f32 = 0.3 * pow(1.62 - 1.57 * cosine, -1.5);
   var color: vec3f = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * 0.5;
-  color += scattered * mix(vec3f(0.16, 0.19, 0.27), vec3f(0.2, 0.29, 0.46), smoothstep(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
+  color += scattered * mix(vec3f(0.16, 0.19, 0.27), mix(vec3f(0.17, 0.25, 0.34), vec3f(0.36, 0.38, 0.44), lowness), smoothstep(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
 
   var cover: f32 = uniforms.oceanClouds.x;
   if (cover > 0.0) {
-    var place: vec2f = direction.xz / (up + 0.09);
+    var place: vec2f = direction.xz / (up + 0.16);
     var mipLevel: f32 = 2.0 * lowness;
     var field: f32 = oceanCloudField(place, mipLevel);
     var thickness: f32 = field - (0.92 - 1.1 * cover);

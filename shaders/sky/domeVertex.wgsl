@@ -1,5 +1,5 @@
 // The twin of domeVertex.glsl. Edit that file, then run "npm run twins".
-// Puts a corner of the sky's box at the far plane, wherever the camera is.
+// Puts a corner of a screen-filling triangle at the far plane, and finds the direction that it shows.
 
 struct OceanDomeVertex {
   clipPosition: vec4f,
@@ -7,6 +7,9 @@ struct OceanDomeVertex {
 }
 
 fn oceanDomeVertex(vertex: vec3f) -> OceanDomeVertex {
-  var clip: vec4f = uniforms.oceanViewProjection[0] * vertex.x + uniforms.oceanViewProjection[1] * vertex.y + uniforms.oceanViewProjection[2] * vertex.z;
-  return OceanDomeVertex(vec4f(clip.xy, uniforms.oceanDepthLimits.z * clip.w, clip.w), vec4f(vertex, 1.0));
+  var toX: vec3f = vec3f(uniforms.oceanViewProjection[0].x, uniforms.oceanViewProjection[1].x, uniforms.oceanViewProjection[2].x);
+  var toY: vec3f = vec3f(uniforms.oceanViewProjection[0].y, uniforms.oceanViewProjection[1].y, uniforms.oceanViewProjection[2].y);
+  var forward: vec3f = -uniforms.oceanViewAxis.xyz;
+  var direction: vec3f = (cross(toY, forward) * vertex.x + cross(forward, toX) * vertex.y + cross(toX, toY)) / dot(cross(toX, toY), forward);
+  return OceanDomeVertex(vec4f(vertex.xy, uniforms.oceanDepthLimits.z, 1.0), vec4f(mix(direction, forward, uniforms.oceanEye.w), 1.0));
 }

@@ -8,17 +8,22 @@ struct OceanDisplacement {
   vec3 seaPosition;
   vec3 displacement;
   float waveHeight;
+  vec2 vertexRest;
 };
 
-OceanDisplacement oceanDisplacement(vec2 rest, float cellSize) {
-  OceanLocal local = oceanWakesVertex(oceanShoreVertex(rest, cellSize), rest, cellSize);
+OceanDisplacement oceanDisplacement(vec2 gridRest, float cellSize) {
+  OceanLocal shore = oceanShoreVertex(gridRest, cellSize);
+  vec2 rest = gridRest + shore.slide;
+  OceanLocal local = oceanWakesVertex(shore, rest, cellSize);
   vec4 gains = local.bandGains * (1.0 - smoothstep(oceanBandFadeStart, oceanBandFadeEnd, vec4(cellSize)));
-  vec2 warped = oceanWarp(rest);
-  vec3 displacement = local.displacement + local.trainGain * oceanSumTrains(rest, cellSize).displacement;
-  displacement.y += dot(gains * gains, oceanBandSetDown) + local.trainGain * local.trainGain * oceanTrainTotals.y;
+  vec2 warped = rest + oceanWarp(rest);
+  vec3 displacement = local.displacement + vec3(0.0, dot(gains * gains, oceanBandSetDown), 0.0);
+#ifdef OCEAN_TRAINS
+  displacement += local.trainGain * (oceanSumTrains(rest, cellSize).displacement + vec3(0.0, local.trainGain * oceanTrainTotals.y, 0.0));
+#endif
   // Bands fade in order, so the loop can start at the first that is left.
   for (int band = int(dot(step(oceanBandFadeEnd, vec4(cellSize)), vec4(1.0))); band < 4; band++) {
     displacement += gains[band] * oceanReadTile(oceanAtlas, 64.0 * oceanTileCoordinates(oceanTiles[band], warped), 64 * band, 63).value.xzy;
   }
-  return OceanDisplacement(vec3(rest.x, oceanOrigin.z, rest.y) + displacement, displacement, displacement.y);
+  return OceanDisplacement(vec3(rest.x, oceanOrigin.z, rest.y) + displacement, displacement, displacement.y, rest);
 }

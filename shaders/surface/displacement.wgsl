@@ -9,17 +9,22 @@ struct OceanDisplacement {
   seaPosition: vec3f,
   displacement: vec3f,
   waveHeight: f32,
+  vertexRest: vec2f,
 }
 
-fn oceanDisplacement(rest: vec2f, cellSize: f32) -> OceanDisplacement {
-  var local: OceanLocal = oceanWakesVertex(oceanShoreVertex(rest, cellSize), rest, cellSize);
+fn oceanDisplacement(gridRest: vec2f, cellSize: f32) -> OceanDisplacement {
+  var shore: OceanLocal = oceanShoreVertex(gridRest, cellSize);
+  var rest: vec2f = gridRest + shore.slide;
+  var local: OceanLocal = oceanWakesVertex(shore, rest, cellSize);
   var gains: vec4f = local.bandGains * (1.0 - smoothstep(uniforms.oceanBandFadeStart, uniforms.oceanBandFadeEnd, vec4f(cellSize)));
-  var warped: vec2f = oceanWarp(rest);
-  var displacement: vec3f = local.displacement + local.trainGain * oceanSumTrains(rest, cellSize).displacement;
-  displacement.y += dot(gains * gains, uniforms.oceanBandSetDown) + local.trainGain * local.trainGain * uniforms.oceanTrainTotals.y;
+  var warped: vec2f = rest + oceanWarp(rest);
+  var displacement: vec3f = local.displacement + vec3f(0.0, dot(gains * gains, uniforms.oceanBandSetDown), 0.0);
+#ifdef OCEAN_TRAINS
+  displacement += local.trainGain * (oceanSumTrains(rest, cellSize).displacement + vec3f(0.0, local.trainGain * uniforms.oceanTrainTotals.y, 0.0));
+#endif
   // Bands fade in order, so the loop can start at the first that is left.
   for (var band: i32 = i32(dot(step(uniforms.oceanBandFadeEnd, vec4f(cellSize)), vec4f(1.0))); band < 4; band++) {
     displacement += gains[band] * oceanReadTile(oceanAtlas, 64.0 * oceanTileCoordinates(uniforms.oceanTiles[band], warped), 64 * band, 63).value.xzy;
   }
-  return OceanDisplacement(vec3f(rest.x, uniforms.oceanOrigin.z, rest.y) + displacement, displacement, displacement.y);
+  return OceanDisplacement(vec3f(rest.x, uniforms.oceanOrigin.z, rest.y) + displacement, displacement, displacement.y, rest);
 }

@@ -4,6 +4,7 @@ struct OceanLocal {
   vec4 bandGains;
   float trainGain;
   float rippleGain;
+  vec2 slide; // Moves a vertex along the surface, to where the mesh needs it.
   vec3 displacement; // Added to the open sea's.
   vec2 slope; // Added likewise.
   float slopeVariance; // Of what is too fine for the footprint.
@@ -15,5 +16,5 @@ struct OceanLocal {
 };
 
 OceanLocal oceanOpenWater() {
-  return OceanLocal(vec4(1.0), 1.0, 1.0, vec3(0.0), vec2(0.0), 0.0, 0.0, vec2(0.0), 0.0, 10000.0, 0.0);
+  return OceanLocal(vec4(1.0), 1.0, 1.0, vec2(0.0), vec3(0.0), vec2(0.0), 0.0, 0.0, vec2(0.0), 0.0, 10000.0, 0.0);
 }

@@ -5,6 +5,7 @@ struct OceanLocal {
   bandGains: vec4f,
   trainGain: f32,
   rippleGain: f32,
+  slide: vec2f, // Moves a vertex along the surface, to where the mesh needs it.
   displacement: vec3f, // Added to the open sea's.
   slope: vec2f, // Added likewise.
   slopeVariance: f32, // Of what is too fine for the footprint.
@@ -16,5 +17,5 @@ struct OceanLocal {
 }
 
 fn oceanOpenWater() -> OceanLocal {
-  return OceanLocal(vec4f(1.0), 1.0, 1.0, vec3f(0.0), vec2f(0.0), 0.0, 0.0, vec2f(0.0), 0.0, 10000.0, 0.0);
+  return OceanLocal(vec4f(1.0), 1.0, 1.0, vec2f(0.0), vec3f(0.0), vec2f(0.0), 0.0, 0.0, vec2f(0.0), 0.0, 10000.0, 0.0);
 }

@@ -1,25 +1,36 @@
 // What the fragment blocks share about one pixel of sea.
 
-uniform vec4 oceanFiltering; // x: the most that anisotropic filtering can narrow a footprint.
+// Textures are read inside branches, but only where a neighbour that skips the read makes no difference.
+#define DISABLE_UNIFORMITY_ANALYSIS
+
+uniform sampler2D oceanFoamHistory; // r: freshly broken water. g: foam that lingers. b: compression, from -0.5 to 0.5.
+uniform vec4 oceanFiltering; // x: the least width, as a share of its length, that anisotropic filtering can give a footprint.
 
 struct OceanPixel {
   vec2 rest;
   vec2 warped;
-  vec2 stepX; // Of the rest position, to the next pixel.
-  vec2 stepY;
   float footprint; // In metres, as the texture filter sees it.
   vec4 gusts; // The noise texture at the scale of the wind's patches.
+  vec2 foamPlace;
+  vec2 whitecap; // Fresh and lingering.
+  float compression; // Of the surface by the middle bands: positive on sharp crests.
   OceanLocal local;
 };
 
 OceanPixel oceanPixelAt(vec2 rest) {
   vec2 stepX = dFdx(rest);
   vec2 stepY = dFdy(rest);
-  float longest = sqrt(max(dot(stepX, stepX), dot(stepY, stepY))) + 1e-6;
   float area = abs(stepX.x * stepY.y - stepX.y * stepY.x);
-  float footprint = sqrt(longest * max(area / longest, longest / oceanFiltering.x));
-  vec2 warped = oceanWarp(rest);
-  vec4 tile = oceanTiles[7];
-  vec4 gusts = textureLod(oceanNoise, oceanTileCoordinates(tile, warped), log2(footprint * length(tile.xy) * 512.0));
-  return OceanPixel(rest, warped, stepX, stepY, footprint, gusts, oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint));
+  float footprint = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * oceanFiltering.x)) + 1e-6;
+  vec2 warp = oceanWarp(rest);
+#ifdef OCEAN_LOW_QUALITY
+  vec4 gusts = vec4(0.5 + 0.012 * warp.x);
+#else
+  // Nine times the warp bends the gusts' tile beyond recognition.
+  vec4 gusts = texture(oceanNoise, oceanTileCoordinates(oceanTiles[7], rest + 9.0 * warp));
+#endif
+  vec2 foamPlace = oceanTileCoordinates(oceanTiles[6], rest + warp);
+  vec4 history = texture(oceanFoamHistory, foamPlace);
+  OceanLocal local = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
+  return OceanPixel(rest, rest + warp, footprint, gusts, foamPlace, history.rg, (history.b - 0.5) * local.bandGains.y, local);
 }

@@ -1,26 +1,38 @@
 // The twin of pixel.glsl. Edit that file, then run "npm run twins".
 // What the fragment blocks share about one pixel of sea.
 
-uniform oceanFiltering: vec4f; // x: the most that anisotropic filtering can narrow a footprint.
+// Textures are read inside branches, but only where a neighbour that skips the read makes no difference.
+#define DISABLE_UNIFORMITY_ANALYSIS
+
+var oceanFoamHistory: texture_2d<f32>;
+var oceanFoamHistorySampler: sampler; // r: freshly broken water. g: foam that lingers. b: compression, from -0.5 to 0.5.
+uniform oceanFiltering: vec4f; // x: the least width, as a share of its length, that anisotropic filtering can give a footprint.
 
 struct OceanPixel {
   rest: vec2f,
   warped: vec2f,
-  stepX: vec2f, // Of the rest position, to the next pixel.
-  stepY: vec2f,
   footprint: f32, // In metres, as the texture filter sees it.
   gusts: vec4f, // The noise texture at the scale of the wind's patches.
+  foamPlace: vec2f,
+  whitecap: vec2f, // Fresh and lingering.
+  compression: f32, // Of the surface by the middle bands: positive on sharp crests.
   local: OceanLocal,
 }
 
 fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var stepX: vec2f = dpdx(rest);
   var stepY: vec2f = dpdy(rest);
-  var longest: f32 = sqrt(max(dot(stepX, stepX), dot(stepY, stepY))) + 1e-6;
   var area: f32 = abs(stepX.x * stepY.y - stepX.y * stepY.x);
-  var footprint: f32 = sqrt(longest * max(area / longest, longest / uniforms.oceanFiltering.x));
-  var warped: vec2f = oceanWarp(rest);
-  var tile: vec4f = uniforms.oceanTiles[7];
-  var gusts: vec4f = textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanTileCoordinates(tile, warped), log2(footprint * length(tile.xy) * 512.0));
-  return OceanPixel(rest, warped, stepX, stepY, footprint, gusts, oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint));
+  var footprint: f32 = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * uniforms.oceanFiltering.x)) + 1e-6;
+  var warp: vec2f = oceanWarp(rest);
+#ifdef OCEAN_LOW_QUALITY
+  var gusts: vec4f = vec4f(0.5 + 0.012 * warp.x);
+#else
+  // Nine times the warp bends the gusts' tile beyond recognition.
+  var gusts: vec4f = textureSample(oceanNoise, oceanNoiseSampler, oceanTileCoordinates(uniforms.oceanTiles[7], rest + 9.0 * warp));
+#endif
+  var foamPlace: vec2f = oceanTileCoordinates(uniforms.oceanTiles[6], rest + warp);
+  var history: vec4f = textureSample(oceanFoamHistory, oceanFoamHistorySampler, foamPlace);
+  var local: OceanLocal = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
+  return OceanPixel(rest, rest + warp, footprint, gusts, foamPlace, history.rg, (history.b - 0.5) * local.bandGains.y, local);
 }

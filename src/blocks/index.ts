@@ -10,3 +10,5 @@ export { OceanPositionBlock } from "./oceanPositionBlock.js";
 export { OceanProjectionBlock } from "./oceanProjectionBlock.js";
 export { OceanReflectionBlock } from "./oceanReflectionBlock.js";
 export { OceanWaterColorBlock } from "./oceanWaterColorBlock.js";
+export { OceanWetSandBlock } from "./surf/oceanWetSandBlock.js";
+import "./surf/registerSurfBlocks.js";

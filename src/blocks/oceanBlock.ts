@@ -1,7 +1,7 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import { NodeMaterialBlockConnectionPointTypes } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockConnectionPointTypes.js";
 import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
-import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
@@ -23,8 +23,10 @@ export interface BlockSpec {
   /** Makes these inputs optional. */
   defaults?: Record<string, number>;
   outputs: Record<string, PortType>;
-  /** The function takes the first input as an OceanPixel, which is computed once for all blocks. */
+  /** The function takes the input `rest` as an OceanPixel, which is computed once for all blocks. */
   takesPixel?: boolean;
+  /** Likewise, it takes the input `seaPosition` as an OceanSight. */
+  takesSight?: boolean;
   /** The function's last parameter is the index of the instance. */
   takesInstance?: boolean;
 }
@@ -32,7 +34,8 @@ export interface BlockSpec {
 /** What has gone into one stage of one build. */
 interface Emitted {
   chunks: Set<ShaderChunk>;
-  pixels: Map<string, string>;
+  /** The variable that holds each shared call's result. */
+  results: Map<string, string>;
 }
 
 const emittedByState = /* @__PURE__ */ new WeakMap<NodeMaterialBuildState, Emitted>();
@@ -45,6 +48,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
   public _source: ShaderSource | undefined;
   private readonly _spec: BlockSpec;
   private _builtOverrides: ChunkOverrides | undefined;
+  private _rebuild: Promise<void> | undefined;
   private _chooser: OceanBlock = this;
 
   /** @internal */
@@ -69,9 +73,16 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     if (!source?.isReady) return false;
     if (source.overrides === this._builtOverrides) return true;
     // A shore or a wake has come or gone, or the material was built before its ocean.
-    this._builtOverrides = source.overrides;
-    material.build();
-    return false;
+    // Babylon draws nothing during a build, so it is done between frames and the old shader serves meanwhile.
+    this._rebuild ??= Promise.resolve().then(() => {
+      this._rebuild = undefined;
+      if (!material.buildIsInProgress && material.attachedBlocks.length > 0) material.build();
+    });
+    return source.isDrawing && this._builtOverrides !== undefined;
+  }
+
+  public override prepareDefines(defines: NodeMaterialDefines, material: NodeMaterial): void {
+    this._findSource(material.getScene())?.prepareDefines(defines);
   }
 
   public override bind(effect: Effect, material: NodeMaterial): void {
@@ -94,9 +105,9 @@ export abstract class OceanBlock extends NodeMaterialBlock {
 
   protected override _buildBlock(state: NodeMaterialBuildState): this {
     super._buildBlock(state);
-    const { chunk, job, takesPixel, takesInstance } = this._spec;
+    const { chunk, job, takesPixel, takesSight, takesInstance } = this._spec;
     const isWgsl = state.shaderLanguage === ShaderLanguage.WGSL;
-    const emitted = emittedByState.get(state) ?? { chunks: new Set(), pixels: new Map() };
+    const emitted = emittedByState.get(state) ?? { chunks: new Set(), results: new Map() };
     emittedByState.set(state, emitted);
     const declare = (type: string, call: string): string => {
       const variable = state._getFreeVariableName(`the${type}`);
@@ -112,12 +123,13 @@ export abstract class OceanBlock extends NodeMaterialBlock {
       state.samplers.push(...samplersOf(needed));
     }
 
-    const parameters = this._inputs.map((input) => this._argument(input, state));
-    if (takesPixel) {
-      const pixel = emitted.pixels.get(parameters[0]) ?? declare("OceanPixel", `oceanPixelAt(${parameters[0]})`);
-      emitted.pixels.set(parameters[0], pixel);
-      parameters[0] = pixel;
-    }
+    const parameters = this._inputs.map((input) => {
+      const type = takesPixel && input.name === "rest" ? "Pixel" : takesSight && input.name === "seaPosition" ? "Sight" : undefined;
+      if (!type) return this._argument(input, state);
+      const call = `ocean${type}At(${this._argument(input, state)})`;
+      if (!emitted.results.has(call)) emitted.results.set(call, declare(`Ocean${type}`, call));
+      return emitted.results.get(call);
+    });
     if (takesInstance) parameters.push(isWgsl ? "i32(vertexInputs.instanceIndex)" : "gl_InstanceID");
     const result = declare(`Ocean${job}`, `ocean${job}(${parameters.join(", ")})`);
     for (const output of this._outputs) {
@@ -134,6 +146,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     this._builtOverrides = this._findSource(sharedData.scene)?.overrides;
     if (sharedData.blockingBlocks.some(isOcean)) return;
     sharedData.blockingBlocks.push(this);
+    sharedData.blocksWithDefines.push(this);
     sharedData.forcedBindableBlocks.push(this);
   }
 

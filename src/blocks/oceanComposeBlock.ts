@@ -46,6 +46,7 @@ export class OceanComposeBlock extends OceanBlock {
       defaults: { opacity: 1, reflection: 0, fresnel: 0, glitter: 0, foam: 0 },
       outputs: { rgb: "Color3", alpha: "Float" },
       takesPixel: true,
+      takesSight: true,
     });
   }
 

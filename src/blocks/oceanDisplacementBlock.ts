@@ -14,6 +14,8 @@ export class OceanDisplacementBlock extends OceanBlock {
   declare public readonly displacement: NodeMaterialConnectionPoint;
   /** Output. Height above still water. */
   declare public readonly waveHeight: NodeMaterialConnectionPoint;
+  /** Output. The rest position for the fragment blocks. In surf, the mesh's vertices slide onto the breakers' fronts. */
+  declare public readonly vertexRest: NodeMaterialConnectionPoint;
 
   public constructor(name: string) {
     super(name, {
@@ -22,7 +24,7 @@ export class OceanDisplacementBlock extends OceanBlock {
       target: "Vertex",
       inputs: { rest: "Vector2", cellSize: "Float" },
       defaults: { cellSize: 0 },
-      outputs: { seaPosition: "Vector3", displacement: "Vector3", waveHeight: "Float" },
+      outputs: { seaPosition: "Vector3", displacement: "Vector3", waveHeight: "Float", vertexRest: "Vector2" },
     });
   }
 

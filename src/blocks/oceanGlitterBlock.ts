@@ -4,6 +4,8 @@ import { OceanBlock } from "./oceanBlock.js";
 
 /** The reflected sun. */
 export class OceanGlitterBlock extends OceanBlock {
+  /** Input. Where the water would be with no waves: x and z in sea space. */
+  declare public readonly rest: NodeMaterialConnectionPoint;
   /** Input. A position in sea space. */
   declare public readonly seaPosition: NodeMaterialConnectionPoint;
   /** Input. Unit normal, in world axes. */
@@ -18,9 +20,11 @@ export class OceanGlitterBlock extends OceanBlock {
       chunk: GLITTER,
       job: "Glitter",
       target: "Fragment",
-      inputs: { seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float" },
+      inputs: { rest: "Vector2", seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float" },
       defaults: { slopeVariance: 0 },
       outputs: { color: "Color3" },
+      takesPixel: true,
+      takesSight: true,
     });
   }
 

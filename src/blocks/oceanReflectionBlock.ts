@@ -23,6 +23,7 @@ export class OceanReflectionBlock extends OceanBlock {
       inputs: { seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float" },
       defaults: { slopeVariance: 0 },
       outputs: { color: "Color3", fresnel: "Float" },
+      takesSight: true,
     });
   }
 

@@ -26,6 +26,7 @@ export class OceanWaterColorBlock extends OceanBlock {
       defaults: { bubbles: 0 },
       outputs: { color: "Color3", opacity: "Float" },
       takesPixel: true,
+      takesSight: true,
     });
   }
 

@@ -1,4 +1,5 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
+import type { NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { ChunkOverrides } from "./shaderChunk.js";
 
@@ -8,6 +9,9 @@ export interface ShaderSource {
   /** A new map whenever a shore or a wake changes the shader code. */
   readonly overrides: ChunkOverrides;
   readonly isReady: boolean;
+  /** True while the scene renders a frame. */
+  readonly isDrawing: boolean;
+  prepareDefines(defines: NodeMaterialDefines): void;
   /** Sets every uniform and texture that the effect uses, for the view that is being drawn. */
   bind(effect: Effect): void;
 }

@@ -32,9 +32,10 @@ export interface Appearance {
 }
 
 /** Backscatter of clear sea water in 1/m, for red, green and blue. */
-const CLEAR_BACKSCATTER = [0.0009, 0.0016, 0.0027];
+const CLEAR_BACKSCATTER = [0.001, 0.0019, 0.0026];
 /** Backscatter by particles, for each 1/m that they add to the attenuation of green. */
 const PARTICLE_BACKSCATTER = 0.035;
+const EXTRA_LOSS = [0, 0, 0.035];
 
 export function setWaterUniforms(inputs: ShaderInputs, { waterType, waterColor, crestGlow, whitecaps }: Appearance): void {
   const attenuation = JERLOV[waterType];
@@ -42,8 +43,15 @@ export function setWaterUniforms(inputs: ShaderInputs, { waterType, waterColor, 
   // Deep water returns light in proportion to backscatter over attenuation. A picture's exposure sets the factor.
   const albedo = waterColor
     ? [waterColor.r, waterColor.g, waterColor.b].map((channel) => channel ** 2.2)
-    : attenuation.map((perMetre, channel) => (0.7 * (CLEAR_BACKSCATTER[channel] + particles)) / (perMetre + 0.01));
-  inputs.set("oceanWaterAlbedo", albedo[0], albedo[1], albedo[2], crestGlow);
-  inputs.set("oceanWaterAttenuation", attenuation[0], attenuation[1], attenuation[2]);
-  inputs.set("oceanFoamShape", whitecaps);
+    : attenuation.map((perMetre, channel) => (0.95 * (CLEAR_BACKSCATTER[channel] + particles)) / (perMetre + 0.01));
+  // Through a few metres of water, a little more blue is lost than Jerlov's figures for the deep say.
+  const through = (metres: number, gain: number): number[] => attenuation.map((perMetre, channel) => gain * Math.exp(-metres * (perMetre + EXTRA_LOSS[channel])));
+  // A colour given by hand tints the crests too.
+  const brightest = Math.max(...albedo, 1e-6);
+  const crest = waterColor ? albedo.map((channel) => (0.3 * crestGlow * channel) / brightest) : through(7, 0.5 * crestGlow);
+  inputs.vectors("oceanWaterAlbedo").set(albedo);
+  inputs.vectors("oceanCrestColor").set(crest);
+  inputs.vectors("oceanBubbleColor").set(through(3.2, 0.36));
+  inputs.vectors("oceanWaterAttenuation").set(attenuation);
+  inputs.vectors("oceanFoamShape")[0] = whitecaps;
 }

@@ -12,6 +12,8 @@ import builtInSkyGlsl from "../../shaders/passes/builtInSky.glsl";
 import builtInSkyWgsl from "../../shaders/passes/builtInSky.wgsl";
 import environmentSkyGlsl from "../../shaders/passes/environmentSky.glsl";
 import environmentSkyWgsl from "../../shaders/passes/environmentSky.wgsl";
+import skyBlurGlsl from "../../shaders/passes/skyBlur.glsl";
+import skyBlurWgsl from "../../shaders/passes/skyBlur.wgsl";
 import strainGlsl from "../../shaders/passes/strain.glsl";
 import strainWgsl from "../../shaders/passes/strain.wgsl";
 import bandSlopesGlsl from "../../shaders/passes/bandSlopes.glsl";
@@ -34,6 +36,7 @@ export const DOME_VERTEX = /* @__PURE__ */ shaderChunk(domeVertexGlsl, domeVerte
 export const SKY_DIRECTION = /* @__PURE__ */ shaderChunk(skyDirectionGlsl, skyDirectionWgsl);
 export const BUILT_IN_SKY_PASS = /* @__PURE__ */ shaderChunk(builtInSkyGlsl, builtInSkyWgsl, DAYLIGHT, SKY_DIRECTION);
 export const ENVIRONMENT_SKY_PASS = /* @__PURE__ */ shaderChunk(environmentSkyGlsl, environmentSkyWgsl, SKY_DIRECTION);
+export const SKY_BLUR_PASS = /* @__PURE__ */ shaderChunk(skyBlurGlsl, skyBlurWgsl);
 export const STRAIN = /* @__PURE__ */ shaderChunk(strainGlsl, strainWgsl, ATLAS, SPLINE);
 export const BAND_SLOPES_PASS = /* @__PURE__ */ shaderChunk(bandSlopesGlsl, bandSlopesWgsl, STRAIN);
 export const BAND_STRAIN_PASS = /* @__PURE__ */ shaderChunk(bandStrainGlsl, bandStrainWgsl, STRAIN);

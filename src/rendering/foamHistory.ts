@@ -24,7 +24,6 @@ export class FoamHistory {
   private _histories: RenderTargetTexture[] = [];
   private _current = 0;
   private _tick = NaN;
-  private _blankTicks = 0;
 
   public constructor(
     private readonly _passes: GpuPasses,
@@ -33,7 +32,7 @@ export class FoamHistory {
   ) {
     this._strainPass = _passes.createPass("ocean strain", BAND_STRAIN_PASS);
     this._historyPass = _passes.createPass("ocean foam history", FOAM_HISTORY_PASS);
-    this._strains = ["oceanShortStrain", "oceanLongStrain"].map((name) => _passes.createTarget(name, STRAIN_TEXELS, "no mip maps"));
+    this._strains = ["oceanShortStrain", "oceanLongStrain"].map((name) => _passes.createTarget(name, STRAIN_TEXELS));
   }
 
   /** False in a wind too light to raise whitecaps. */
@@ -42,16 +41,15 @@ export class FoamHistory {
     return this._whitecaps.isBreaking;
   }
 
-  public setQuality({ foamTexels, anisotropy }: QualityPreset): void {
+  public setQuality({ foamTexels, foamFilter }: QualityPreset): void {
     for (const history of this._histories) history.dispose();
-    this._histories = [0, 1].map(() => this._passes.createTarget("oceanFoamHistory", foamTexels, Math.min(anisotropy, 8)));
+    this._histories = [0, 1].map(() => this._passes.createTarget("oceanFoamHistory", foamTexels, foamFilter));
     this.forget();
   }
 
   /** The next update starts from clear water. */
   public forget(): void {
     this._tick = NaN;
-    this._blankTicks = 0;
   }
 
   /** The atlas must hold the sea's time. */
@@ -60,12 +58,9 @@ export class FoamHistory {
     const { inputs } = passes;
     const tick = Math.floor(sea.time * TICKS_PER_SECOND);
     if (tick === this._tick) return;
-    const isFirst = Number.isNaN(this._tick);
-    const ticks = isFirst ? 256 : Math.abs(tick - this._tick);
+    const ticks = Number.isNaN(this._tick) ? 256 : Math.abs(tick - this._tick);
     this._tick = tick;
-    if (this.isBreaking) this._blankTicks = 0;
-    else if (this._blankTicks > 255) return;
-    else this._blankTicks += ticks;
+    this._whitecaps.update(sea);
 
     for (let band = FIRST_BREAKING_BAND; band <= LAST_BREAKING_BAND; band++) {
       inputs.set("oceanPassBand", band);

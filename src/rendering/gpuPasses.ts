@@ -9,6 +9,7 @@ import fragmentWgsl from "../../shaders/entry/pass.fragment.wgsl";
 import vertexGlsl from "../../shaders/entry/pass.vertex.glsl";
 import vertexWgsl from "../../shaders/entry/pass.vertex.wgsl";
 import { samplersOf, uniformsOf, withDependencies, type ShaderChunk } from "../blocks/shaderChunk.js";
+import { setMipFilter, type MipFilter } from "./quality.js";
 import type { ShaderInputs } from "./shaderInputs.js";
 
 /** Fills textures from shaders. A pass is a chunk that defines `vec4 oceanPass(vec2 uv)`. */
@@ -50,13 +51,13 @@ export class GpuPasses {
     return pass;
   }
 
-  /** A square, repeating texture for passes to fill, bound to the sampler of the same name. Bytes unless told otherwise. */
-  public createTarget(name: string, size: number, anisotropy: number | "no mip maps", type = Constants.TEXTURETYPE_UNSIGNED_BYTE): RenderTargetTexture {
-    const generateMipMaps = anisotropy !== "no mip maps";
-    const samplingMode = generateMipMaps ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
-    const target = new RenderTargetTexture(name, size, this.scene, { generateMipMaps, samplingMode, type, generateDepthBuffer: false });
+  /** A square, repeating texture for passes to fill, bound to the sampler of the same name. It has mip maps if it has a filter. */
+  public createTarget(name: string, size: number, filter?: MipFilter, type: number = Constants.TEXTURETYPE_UNSIGNED_BYTE): RenderTargetTexture {
+    const samplingMode = Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
+    const target = new RenderTargetTexture(name, size, this.scene, { generateMipMaps: filter !== undefined, samplingMode, type, generateDepthBuffer: false });
     target.wrapU = target.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
-    target.anisotropicFilteringLevel = generateMipMaps ? anisotropy : 1;
+    target.anisotropicFilteringLevel = 1;
+    if (filter) setMipFilter(target, filter);
     this.inputs.setTexture(name, target);
     return target;
   }

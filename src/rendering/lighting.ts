@@ -7,8 +7,9 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { ShaderSource } from "../blocks/shaderSource.js";
 import { fraction, smoothstep } from "../model/math.js";
 import type { Appearance } from "./appearance.js";
-import { BUILT_IN_SKY_PASS, ENVIRONMENT_SKY_PASS } from "./chunks.js";
+import { BUILT_IN_SKY_PASS, ENVIRONMENT_SKY_PASS, SKY_BLUR_PASS } from "./chunks.js";
 import type { GpuPasses } from "./gpuPasses.js";
+import { TRILINEAR } from "./quality.js";
 import { findSkybox, findSun, hasBlankBackground, skyboxCube, skyboxDistance } from "./sceneSky.js";
 import { setVector } from "./shaderInputs.js";
 import { SkyboxCapture } from "./skyboxCapture.js";
@@ -28,12 +29,15 @@ export class Lighting {
   /** Shows the built-in sky, when that is called for. */
   public dome: Mesh | null = null;
   private readonly _map: RenderTargetTexture;
+  private readonly _blurredMap: RenderTargetTexture;
+  private readonly _blurPass: EffectWrapper;
   private readonly _builtInPass: EffectWrapper;
   private readonly _environmentPass: EffectWrapper;
   private readonly _toSun = new Vector3();
   private _capture: SkyboxCapture | null = null;
   private _cube: BaseTexture | null = null;
   private _mapSignature = NaN;
+  private _blur = NaN;
 
   public constructor(
     private readonly _passes: GpuPasses,
@@ -43,8 +47,10 @@ export class Lighting {
   ) {
     const { textureHalfFloatRender, textureHalfFloatLinearFiltering } = _passes.scene.getEngine().getCaps();
     const type = textureHalfFloatRender && textureHalfFloatLinearFiltering ? Constants.TEXTURETYPE_HALF_FLOAT : Constants.TEXTURETYPE_UNSIGNED_BYTE;
-    this._map = _passes.createTarget("oceanSkyMap", SKY_MAP_TEXELS, 1, type);
-    this._map.wrapU = this._map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    this._map = _passes.createTarget("oceanSharpSky", SKY_MAP_TEXELS, TRILINEAR, type);
+    this._blurredMap = _passes.createTarget("oceanSkyMap", SKY_MAP_TEXELS, undefined, type);
+    for (const map of [this._map, this._blurredMap]) map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    this._blurPass = _passes.createPass("ocean sky blur", SKY_BLUR_PASS);
     this._builtInPass = _passes.createPass("ocean built-in sky", BUILT_IN_SKY_PASS);
     this._environmentPass = _passes.createPass("ocean environment sky", ENVIRONMENT_SKY_PASS);
   }
@@ -71,11 +77,18 @@ export class Lighting {
     this.skyboxDistance = skyboxDistance(skybox, scene);
   }
 
-  public update(time: number): void {
+  public update(time: number, windSpeed: number): void {
     this._updateSun();
     if (this._capture?.update()) this.invalidate();
     if (this._cube?.isReady()) this._mapCube(this._cube);
     else this._mapBuiltInSky(time);
+
+    // A calm mirrors the sky sharply. The steps keep a changing wind from blurring it anew in every frame.
+    const blur = Math.round(8 * Math.log2(1 + 5 * Math.sqrt(windSpeed))) / 8;
+    if (blur === this._blur) return;
+    this._blur = blur;
+    this._passes.inputs.set("oceanSkyBlur", blur);
+    this._passes.run(this._blurPass, this._blurredMap);
   }
 
   /** The map's contents are gone or out of date. */
@@ -85,6 +98,7 @@ export class Lighting {
 
   public dispose(): void {
     this._map.dispose();
+    this._blurredMap.dispose();
     this._capture?.dispose();
     this._disposeDome();
   }
@@ -140,6 +154,7 @@ export class Lighting {
   private _fillMap(pass: EffectWrapper, signature: number): void {
     if (signature === this._mapSignature) return;
     this._mapSignature = signature;
+    this._blur = NaN;
     this._passes.run(pass, this._map);
   }
 }

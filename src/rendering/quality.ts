@@ -1,17 +1,36 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
+
 export type QualityLevel = "low" | "medium" | "high";
+
+export interface MipFilter {
+  anisotropy: number;
+  blendsLevels: boolean;
+}
 
 export interface QualityPreset {
   /** Cells along a patch of the mesh. A cell is at most its distance over twice this. */
   patchCells: number;
-  /** Texels along the slope textures of the bands, and of the ripples. */
+  /** Texels along the slope textures of the bands, those of the ripples, and the foam's history. */
   bandTexels: number;
   rippleTexels: number;
   foamTexels: number;
-  anisotropy: number;
+  slopeFilter: MipFilter;
+  longSlopeFilter: MipFilter;
+  foamFilter: MipFilter;
 }
 
+const PLAIN: MipFilter = { anisotropy: 1, blendsLevels: false };
+export const TRILINEAR: MipFilter = { anisotropy: 1, blendsLevels: true };
+const anisotropic = (anisotropy: number): MipFilter => ({ anisotropy, blendsLevels: true });
+
 export const QUALITY_PRESETS: Readonly<Record<QualityLevel, QualityPreset>> = {
-  low: { patchCells: 8, bandTexels: 128, rippleTexels: 128, foamTexels: 256, anisotropy: 1 },
-  medium: { patchCells: 16, bandTexels: 128, rippleTexels: 256, foamTexels: 512, anisotropy: 4 },
-  high: { patchCells: 24, bandTexels: 256, rippleTexels: 256, foamTexels: 512, anisotropy: 16 },
+  low: { patchCells: 8, bandTexels: 128, rippleTexels: 128, foamTexels: 256, slopeFilter: PLAIN, longSlopeFilter: PLAIN, foamFilter: PLAIN },
+  medium: { patchCells: 16, bandTexels: 128, rippleTexels: 256, foamTexels: 384, slopeFilter: anisotropic(3), longSlopeFilter: TRILINEAR, foamFilter: PLAIN },
+  high: { patchCells: 24, bandTexels: 256, rippleTexels: 256, foamTexels: 512, slopeFilter: anisotropic(10), longSlopeFilter: anisotropic(6), foamFilter: anisotropic(4) },
 };
+
+export function setMipFilter(texture: Texture, { anisotropy, blendsLevels }: MipFilter): void {
+  texture.anisotropicFilteringLevel = anisotropy;
+  texture.updateSamplingMode(blendsLevels ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
+}

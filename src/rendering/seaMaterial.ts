@@ -18,23 +18,22 @@ import type { ShaderSource } from "../blocks/shaderSource.js";
 import { attribute, buildMaterial, imageProcessed, wire } from "./nodeGraph.js";
 
 /** The vertex stage that every material of the sea's mesh starts with. */
-export function surfaceBlocks(source: ShaderSource): { grid: OceanGridBlock; surface: OceanDisplacementBlock; projection: OceanProjectionBlock } {
+export function surfaceBlocks(source: ShaderSource): { surface: OceanDisplacementBlock; projection: OceanProjectionBlock } {
   const grid = wire(new OceanGridBlock("grid"), { vertex: attribute("position") });
   grid._source = source;
   grid.oceanName = source.name;
   const surface = wire(new OceanDisplacementBlock("displacement"), { rest: grid.rest, cellSize: grid.cellSize });
-  return { grid, surface, projection: wire(new OceanProjectionBlock("projection"), { seaPosition: surface.seaPosition }) };
+  return { surface, projection: wire(new OceanProjectionBlock("projection"), { seaPosition: surface.seaPosition }) };
 }
 
 export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMaterial {
-  const { grid, surface, projection } = surfaceBlocks(source);
-  const { rest } = grid;
-  const { seaPosition, waveHeight } = surface;
+  const { surface, projection } = surfaceBlocks(source);
+  const { vertexRest: rest, seaPosition, waveHeight } = surface;
   const { normal, slopeVariance } = wire(new OceanNormalBlock("normal"), { rest });
   const { foam, bubbles } = wire(new OceanFoamBlock("foam"), { rest, waveHeight });
   const water = wire(new OceanWaterColorBlock("water colour"), { rest, seaPosition, normal, bubbles });
   const sky = wire(new OceanReflectionBlock("reflection"), { seaPosition, normal, slopeVariance });
-  const sun = wire(new OceanGlitterBlock("glitter"), { seaPosition, normal, slopeVariance });
+  const sun = wire(new OceanGlitterBlock("glitter"), { rest, seaPosition, normal, slopeVariance });
   const { rgb, alpha } = wire(new OceanComposeBlock("compose"), {
     rest,
     seaPosition,

@@ -1,7 +1,7 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
-import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -15,7 +15,7 @@ import { DepthMaterials } from "./depthMaterials.js";
 import { GpuPasses } from "./gpuPasses.js";
 import { Lighting } from "./lighting.js";
 import { PatchSelection } from "./patchSelection.js";
-import { QUALITY_PRESETS, type QualityLevel } from "./quality.js";
+import { QUALITY_PRESETS, setMipFilter, TRILINEAR, type QualityLevel } from "./quality.js";
 import type { SeaExtension } from "./seaExtension.js";
 import { createSeaMaterial } from "./seaMaterial.js";
 import { createOwnedMesh, setPatchGeometry } from "./seaMesh.js";
@@ -37,6 +37,7 @@ export class SeaRenderer implements ShaderSource {
   public readonly defaultMaterial: NodeMaterial;
   public readonly depth: DepthMaterials;
   public overrides: ChunkOverrides = new Map();
+  public isDrawing = false;
 
   private readonly _view: SeaView;
   private readonly _patches: PatchSelection;
@@ -62,7 +63,7 @@ export class SeaRenderer implements ShaderSource {
     this._patches = new PatchSelection(this._view, this.inputs);
     this._waves = new WaveTextures(this.passes, _sea);
     this._lighting = new Lighting(this.passes, this.mesh, this, _appearance);
-    this._noise = this.passes.createTarget("oceanNoise", NOISE_TEXELS, 1);
+    this._noise = this.passes.createTarget("oceanNoise", NOISE_TEXELS, TRILINEAR);
     this._noisePass = this.passes.createPass("ocean noise", NOISE_PASS);
     this.depth = new DepthMaterials(this.mesh, this, this.inputs);
     this.quality = quality;
@@ -89,7 +90,7 @@ export class SeaRenderer implements ShaderSource {
     const preset = QUALITY_PRESETS[quality];
     setPatchGeometry(this.mesh, preset.patchCells);
     this._waves.setQuality(preset);
-    this._noise.anisotropicFilteringLevel = Math.min(preset.anisotropy, 8);
+    setMipFilter(this._noise, preset.foamFilter);
   }
 
   /** True once the next frame will show the whole sea. Throws if a shader has failed. */
@@ -122,13 +123,14 @@ export class SeaRenderer implements ShaderSource {
 
   /** Runs the frame's passes. No camera may be drawing. */
   public prepareFrame(): void {
+    this.isDrawing = true;
     this._lighting.findSources();
     this.depth.update();
     if (!this.passes.isReady) return;
     if (!this._isPrepared) this.passes.run(this._noisePass, this._noise);
     this._isPrepared = true;
     this._waves.update();
-    this._lighting.update(this._sea.time);
+    this._lighting.update(this._sea.time, this._sea.conditions.windSpeed);
 
     const deviation = surfaceDeviation(this._sea);
     const patches = this._patches;
@@ -139,6 +141,16 @@ export class SeaRenderer implements ShaderSource {
       patches.radius = Math.max(patches.radius, this._extensions[i].geometryRadius ?? 0);
       patches.margin += this._extensions[i].margin ?? 0;
     }
+  }
+
+  public endFrame(): void {
+    this.isDrawing = false;
+  }
+
+  public prepareDefines(defines: NodeMaterialDefines): void {
+    defines.setValue("OCEAN_LOW_QUALITY", this._quality === "low", true);
+    defines.setValue("OCEAN_TRAINS", this._sea.trains.live.length > 0, true);
+    defines.setValue("OCEAN_SHALLOWS", this._isTranslucent, true);
   }
 
   public bind(effect: Effect): void {

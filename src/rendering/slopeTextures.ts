@@ -25,14 +25,14 @@ export class SlopeTextures {
     _passes.inputs.vectors("oceanRippleAxes").set(RIPPLE_SHAPES.flatMap(({ rotation }) => [Math.cos(rotation), Math.sin(rotation)]));
   }
 
-  public setQuality({ bandTexels, rippleTexels, anisotropy }: QualityPreset): void {
+  public setQuality({ bandTexels, rippleTexels, slopeFilter, longSlopeFilter }: QualityPreset): void {
     for (const target of this._targets) target.dispose();
     this._targets = [
-      this._passes.createTarget("oceanShortSlopes", bandTexels, anisotropy),
-      this._passes.createTarget("oceanLongSlopes", bandTexels, anisotropy),
-      this._passes.createTarget("oceanRippleSlopes", rippleTexels, anisotropy),
+      this._passes.createTarget("oceanShortSlopes", bandTexels, slopeFilter),
+      this._passes.createTarget("oceanLongSlopes", bandTexels, longSlopeFilter),
+      this._passes.createTarget("oceanRippleSlopes", rippleTexels, slopeFilter),
     ];
-    this._passes.inputs.set("oceanFiltering", anisotropy);
+    this._passes.inputs.set("oceanFiltering", 1 / slopeFilter.anisotropy);
   }
 
   /** The atlas must hold the same time. */

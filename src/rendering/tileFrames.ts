@@ -6,7 +6,7 @@ import { RIPPLE_SHAPES } from "./ripples.js";
 import type { SeaView } from "./seaView.js";
 import { setVector, type ShaderInputs } from "./shaderInputs.js";
 
-const GUSTS = { length: 1130, rotation: 0.67 };
+const GUSTS = { length: 3700, rotation: 0.67 };
 const GUST_SPEED = 0.8;
 const FOAM_TILE = 6;
 const GUST_TILE = 7;
@@ -26,7 +26,6 @@ export class TileFrames {
       cos: Math.cos(rotation) / length,
       sin: Math.sin(rotation) / length,
     }));
-    WARP.forEach(({ shiftX, shiftZ }, index) => setVector(_inputs.vectors("oceanWarpShifts", WARP.length), index, shiftX, shiftZ, 0, 0));
   }
 
   /** Moves the foam by a distance in world axes. */
@@ -36,16 +35,15 @@ export class TileFrames {
     this.foamDriftV = fraction(this.foamDriftV + cos * z - sin * x);
   }
 
-  public updateView({ originX, originZ }: SeaView): void {
-    const waves = this._inputs.vectors("oceanWarpWaves", WARP.length);
-    let x = originX;
-    let z = originZ;
+  public updateView({ originX: x, originZ: z }: SeaView): void {
+    const terms = this._inputs.vectors("oceanWarpTerms", 5);
     for (let index = 0; index < WARP.length; index++) {
       const { cyclesX, cyclesZ, shiftX, shiftZ, phase } = WARP[index];
-      const angle = TWO_PI * fraction(cyclesX * originX + cyclesZ * originZ + phase);
-      setVector(waves, index, TWO_PI * cyclesX, TWO_PI * cyclesZ, angle, 0);
-      x += shiftX * Math.sin(angle);
-      z += shiftZ * Math.sin(angle);
+      terms[index] = TWO_PI * cyclesX;
+      terms[4 + index] = TWO_PI * cyclesZ;
+      terms[8 + index] = TWO_PI * (fraction(cyclesX * x + cyclesZ * z + phase + 0.5) - 0.5);
+      terms[12 + index] = shiftX;
+      terms[16 + index] = shiftZ;
     }
     const tiles = this._inputs.vectors("oceanTiles", this.axes.length);
     for (let index = 0; index < this.axes.length; index++) {

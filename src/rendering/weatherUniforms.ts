@@ -17,14 +17,17 @@ export function surfaceDeviation({ bands, trains }: OpenSea): number {
 }
 
 export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
-  const { windSpeed, windDirection } = sea.conditions;
+  const { windSpeed } = sea.conditions;
   let slopeVariance = 0;
+  let steepest = 1e-9;
+  for (let index = 0; index < sea.bands.length; index++) steepest = Math.max(steepest, Math.sqrt(sea.bands[index].slopeVariance));
   for (let index = 0; index < sea.bands.length; index++) {
     const band = sea.bands[index];
     const { cos, sin, shape } = band.lattice;
     const slope = Math.sqrt(band.slopeVariance);
     slopeVariance += band.slopeVariance;
-    inputs.vectors("oceanBandSlopes")[index] = slope;
+    // A band too gentle to see is left out, which saves the pixel shader a read.
+    inputs.vectors("oceanBandSlopes")[index] = slope * smoothstep(0.18, 0.25, slope / steepest);
     inputs.vectors("oceanBandSetDown")[index] = band.setDown;
     inputs.vectors("oceanBandOctaves")[index] = Math.log2(shape.minWavelength);
     // The shortest waves of a band are the weakest, so it stays a little past the point where they alias.
@@ -39,6 +42,6 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const gustDepth = 0.45 + 0.9 * (1 - smoothstep(2, 9, windSpeed));
   const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
   inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
-  inputs.set("oceanWind", Math.sin(windDirection), Math.cos(windDirection), windSpeed, monahanCover(windSpeed));
+  inputs.vectors("oceanFoamShape")[1] = smoothstep(11, 16, windSpeed) * Math.min(monahanCover(windSpeed), 0.25);
   inputs.vectors("oceanOrigin")[3] = surfaceDeviation(sea);
 }

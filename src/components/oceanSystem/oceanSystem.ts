@@ -87,6 +87,7 @@ export class OceanSystem {
       // First, so that the game's own observers see this frame's sea.
       scene.onBeforeRenderObservable.add(() => this._beginFrame(), undefined, true),
       scene.onBeforeRenderTargetsRenderObservable.add(() => this._prepareFrame()),
+      scene.onAfterRenderObservable.add(() => this._renderer?.endFrame()),
       scene.onDisposeObservable.add(() => this.dispose()),
       scene.getEngine().onContextRestoredObservable.add(() => this._renderer?.invalidate()),
     ];

@@ -40,10 +40,11 @@ export class WeatherTimeline {
     const progress = this.progressAt(time);
     const sources = this.weathers.map((weather, index) => ({ weather, weight: this.weightOf(index, progress) })).filter(({ weight }) => weight > 0);
     if (sources.length > MAX_SOURCES) {
-      // Its weight goes to a neighbour in time, which is the weather most like it.
+      // Its weight goes to its neighbours in time, which lie on either side of it in a steady change.
       const faintest = sources.reduce((least, { weight }, index) => (weight < sources[least].weight ? index : least), 0);
       const [dropped] = sources.splice(faintest, 1);
-      sources[Math.min(faintest, sources.length - 1)].weight += dropped.weight;
+      sources[Math.max(faintest - 1, 0)].weight += dropped.weight / 2;
+      sources[Math.min(faintest, sources.length - 1)].weight += dropped.weight / 2;
     }
     return new WeatherTimeline(target, sources, time, duration);
   }

@@ -1,0 +1,18 @@
+// What the fragment blocks share about how one point is seen and lit.
+
+struct OceanSight {
+  float height; // Above still water, in standard deviations of the surface.
+  vec3 fromEye;
+  vec3 toEye;
+  vec4 sunDirection;
+  vec4 sunColor;
+  vec3 ambient;
+};
+
+OceanSight oceanSightAt(vec3 seaPosition) {
+  vec4 origin = oceanOrigin;
+  vec4 eye = oceanEye;
+  // An orthographic camera is as good as touching everything, along its axis.
+  vec3 fromEye = mix(seaPosition - eye.xyz, -oceanViewAxis.xyz, eye.w);
+  return OceanSight((seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), oceanSunDirection, oceanSunColor, oceanAmbientLight());
+}
