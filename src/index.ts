@@ -2,3 +2,4 @@ export { WaterSample } from "./model/waterSample.js";
 export * from "./components/oceanSystem/index.js";
 export * from "./components/surfZone/index.js";
 export * from "./components/shipMotion/index.js";
+export * from "./components/breakingWaveParticles/index.js";

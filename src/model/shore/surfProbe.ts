@@ -9,7 +9,9 @@ import { Channel, CHANNELS } from "./surfSolution.js";
 import { WaveShape } from "./waveShape.js";
 
 /** Cusps: the run-up varies by these sines of (cycles per metre along u, along v, share). */
-export const CUSPS = [1 / 31, 1 / 83, 0.13, -1 / 71, 1 / 23, 0.09, 1 / 10.7, -1 / 13.3, 0.05];
+const CUSPS = [1 / 31, 1 / 83, 0.13, -1 / 71, 1 / 23, 0.09, 1 / 10.7, -1 / 13.3, 0.05];
+/** The same pattern makes the front of a bore ragged, by this many periods for each unit of it. */
+const BORE_WOBBLE = 0.16;
 
 /**
  * Evaluates the surf at a point. The carriers add up to one complex amplitude, whose size and angle are the
@@ -48,6 +50,8 @@ export class SurfProbe {
   private _weight = 0.5;
   private readonly _weights = new Float64Array(16);
   private readonly _train = new Float64Array(6);
+  /** Where the ground falls away past a coast's edge, its surf is held to what the edge's own depth allows. */
+  private _held = 0.5;
   private _mix = 0.5;
   private _lengthMix = 0.5;
 
@@ -117,8 +121,8 @@ export class SurfProbe {
 
   /** Sets the shape's `age` from the complex amplitude. */
   public findAge(): void {
-    const turns = Math.atan2(this.imaginary, this.real) / TWO_PI;
-    this.shape.age = turns > 0 ? 1 - turns : -turns;
+    const turns = BORE_WOBBLE * this._cusps * this.shape.bore - Math.atan2(this.imaginary, this.real) / TWO_PI;
+    this.shape.age = turns - Math.floor(turns);
   }
 
   private _addCoast(surf: LiveSurf): void {
@@ -130,6 +134,7 @@ export class SurfProbe {
       this.values[Channel.openGain] += weight * Math.min(Math.max(this.level - bed.elevation, 0) / 10, 1);
       return;
     }
+    this._held = Math.max(1 - bed.fall / (Math.max(this.level - bed.elevation, 0) + 0.5), 0);
     bed.along.position = bed.u;
     bed.across.position = bed.v;
     bed.along.locate();
@@ -153,8 +158,9 @@ export class SurfProbe {
     const w01 = across.share - w11;
     const w00 = 1 - along.share - w01;
     for (let channel = 0; channel < CHANNELS; channel++) {
+      const isHeld = channel === Channel.capRatio || channel === Channel.breakingShare || channel === Channel.swash;
       const value = w00 * shared[near + channel] + w10 * shared[near + CHANNELS + channel] + w01 * shared[far + channel] + w11 * shared[far + CHANNELS + channel];
-      this.values[channel] += this._weight * (channel < Channel.setUp ? this._mix : this._lengthMix) * value;
+      this.values[channel] += this._weight * (channel < Channel.setUp ? this._mix : this._lengthMix) * (isHeld ? this._held : 1) * value;
     }
   }
 

@@ -11,8 +11,11 @@ import { SWASH_THICKNESS } from "./waveShape.js";
 const STEP = 0.005;
 /** The depth contours that steer the longshore current are those of the bed smoothed over this distance. */
 const CONTOUR_REACH = 20;
-/** Komar's longshore current is this times the orbital speed of the breakers and sin θ cos θ. */
-const LONGSHORE_FACTOR = 2.7;
+/**
+ * Komar's current in mid-surf is 2.7 u sin θ cos θ, with the orbital speed and angle of the breakers. This is for
+ * the local ones, whose product is about half as large there.
+ */
+const LONGSHORE_FACTOR = 5.4;
 
 /** Turns a sample of the scaled open sea into one of the surf. */
 export class SurfSampler {

@@ -16,9 +16,11 @@ export const Channel = {
   /** The rise in ln(unbroken height / cap) that makes one stage. */
   stageRate: 4,
   iribarren: 5,
-  /** The share of waves that are breaking here. */
+  /** The share of waves that break here, or have just before. */
   breakingShare: 6,
-  // Channel 7 is free; the GPU keeps the bed there. Those from here on are lengths, which grow with the waves.
+  /** World Y, for the GPU. */
+  ground: 7,
+  // The rest are lengths, which grow with the waves.
   setUp: 8,
   /** How high a wave of `amplitude` runs up. */
   swash: 9,
@@ -47,7 +49,8 @@ export interface SurfSolution {
   trains: readonly SolvedTrain[];
   chopBands: readonly number[];
   variance: number;
-  level: number;
+  /** No swash gets higher than this over the level. */
+  reach: number;
 }
 
 function jobTrain({ wave, isRegular, spread, variance }: Carrier, bed: Bed): JobTrain {
@@ -84,7 +87,12 @@ export function planSolution(bed: Bed, weather: Weather): { job: SurfJob; finish
   };
   const variance = carriers.reduce((sum, carrier) => sum + carrier.variance, 0);
   const finish = ({ shared, trains }: SurfFields): SurfSolution => {
-    return { shared, trains: carriers.map((carrier, index) => ({ carrier, field: trains[index], weight: 1 })), chopBands, variance, level };
+    let reach = 0;
+    for (let at = 0; at < shared.length; at += CHANNELS) {
+      const height = shared[at + Channel.setUp] + 3 * shared[at + Channel.beat] + 2.6 * shared[at + Channel.swash];
+      if (height > reach && Math.abs(shared[at + Channel.ground] - level) < 2 * height) reach = height;
+    }
+    return { shared, trains: carriers.map((carrier, index) => ({ carrier, field: trains[index], weight: 1 })), chopBands, variance, reach };
   };
   return { job, finish };
 }
@@ -116,5 +124,5 @@ export function mixSolutions(parts: readonly { solution: SurfSolution; weight: n
     return { carrier: { ...alike[0].carrier, variance: meanVariance }, field, weight };
   });
   const chopBands = parts[0].solution.chopBands.map((_, band) => mean((solution) => energyOf(solution) * solution.chopBands[band]));
-  return { shared, trains, chopBands, variance, level: mean((solution) => solution.level) };
+  return { shared, trains, chopBands, variance, reach: mean((solution) => solution.reach) };
 }

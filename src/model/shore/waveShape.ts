@@ -8,7 +8,7 @@ export const SURGING_FROM = 3.3;
 /** Swash is a sheet this much thinner than the wedge that a level surface would make. */
 export const SWASH_THICKNESS = 0.3;
 /** The share of a period that the uprush takes. */
-export const UPRUSH = 0.24;
+const UPRUSH = 0.24;
 
 function ease(t: number): number {
   return t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
@@ -33,6 +33,8 @@ export class WaveShape {
   // Set by `form`.
   /** Negative while the wave steepens, 0 as it starts to break, 1 when its crest has fallen, and more in a bore. */
   public stage = 0.5;
+  /** From 0 at the start of breaking to 1 in a bore. */
+  public bore = 0.5;
   /** Crest to trough. */
   public height = 0.5;
   public wavenumber = 0.5;
@@ -54,7 +56,7 @@ export class WaveShape {
     const cap = this.capRatio * depth + 1e-9;
     const excess = unbrokenHeight / cap + 1e-9;
     const stage = (this.stage = Math.min(Math.log(excess) / this.stageRate, this.latestStage));
-    const bore = ease(stage / 1.6);
+    const bore = (this.bore = ease(stage / 1.6));
     const height = (this.height = Math.min(unbrokenHeight, cap) * (1 + 0.08 * ease(1 + stage / 1.5) * (1 - bore)));
 
     // Within 2 % of the dispersion relation, which is plenty for a shape.

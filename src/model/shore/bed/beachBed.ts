@@ -4,7 +4,7 @@ import { Axis } from "./axis.js";
 import { Bed } from "./bed.js";
 
 export const DEFAULT_LENGTH = 3000;
-const DEFAULT_SLOPE = 1 / 30;
+export const DEFAULT_SLOPE = 1 / 30;
 /** A slope runs on this far above and below the origin. */
 const SLOPE_RELIEF = 2000;
 /** Waves are solved from this depth to this height, and most finely between the second pair. */

@@ -1,7 +1,7 @@
 import type { Axis } from "./axis.js";
 
 /** Past the edge of a coast, its ground falls away at this slope. */
-export const EDGE_SLOPE = 1;
+const EDGE_SLOPE = 1;
 
 /**
  * The ground of one coast, and the nodes on which its waves are solved. Its own axes are u, along the shore,
@@ -12,6 +12,8 @@ export abstract class Bed {
   public u = 0.5;
   public v = 0.5;
   public elevation = 0.5;
+  /** How far `elevation` has fallen away, past the edge. */
+  public fall = 0.5;
   /** 1 on the coast, falling to 0 over its margin. */
   public presence = 0.5;
 
@@ -73,10 +75,11 @@ export abstract class Bed {
     const inside = Math.max(1 - outside / this.margin, 0);
     this.presence = inside * inside * (3 - 2 * inside);
     if (inside > 0) this._read();
-    this.elevation = inside > 0 ? this.elevation - EDGE_SLOPE * outside : -Infinity;
+    this.fall = EDGE_SLOPE * outside;
+    this.elevation = inside > 0 ? this.elevation - this.fall : -Infinity;
   }
 
-  /** How far each node has gone over to the open sea's depth, from 0 to 1. */
+  /** How far each node has gone over to the open sea, from 0 to 1. */
   public abstract openShares(axis: Axis): Float64Array;
 
   /** Sets `elevation` for `u` and `v`. */

@@ -26,12 +26,12 @@ export interface CheckedGrid extends HeightGrid {
 }
 
 export const MAX_GRID_SIDE = 2048;
-export const MAX_GRID_CELLS = 2 ** 21;
+export const MAX_GRID_CELLS = MAX_GRID_SIDE * MAX_GRID_SIDE;
 const MAX_ELEVATION = 1e5;
 /** Files mark holes with numbers such as -32768, far below any sea bed. */
 const DEEPEST_BED = -12_000;
 
-const side = required({ ...numberOption(2, MAX_GRID_SIDE, "", "Heights along this side."), integer: true });
+const side = required({ ...numberOption(2, 1e9, "", "Heights along this side."), integer: true });
 const length = numberOption(0.01, 1e6, "m", "A length.");
 const anything = { kind: "custom", takes: "", description: "", read: (value: unknown): unknown => value } as const;
 const GRID_FIELDS: OptionSchema = { columns: side, rows: side, cellSize: anything, elevations: anything };
@@ -44,9 +44,9 @@ function readPair(value: unknown, path: string): { x: number; z: number } {
 }
 
 function requireSize(columns: number, rows: number, path: string): void {
-  if (columns * rows <= MAX_GRID_CELLS && Math.max(columns, rows) <= MAX_GRID_SIDE) return;
+  if (Math.max(columns, rows) <= MAX_GRID_SIDE) return;
   throw new RangeError(
-    `babylon-ocean: "${path}" has ${columns} by ${rows} heights, but the limit is ${MAX_GRID_CELLS} in all and ${MAX_GRID_SIDE} a side. Use larger cells.`,
+    `babylon-ocean: "${path}" has ${columns} by ${rows} heights, but the limit is ${MAX_GRID_SIDE} a side. Use larger cells.`,
   );
 }
 

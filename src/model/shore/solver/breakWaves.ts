@@ -134,7 +134,9 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
     shared[at + 3] = stage;
     shared[at + 4] = stageRate;
     shared[at + 5] = Math.min(Math.max(recentSlope, 0) * Math.sqrt(deepWavelength / (incident + 1e-9)), 20);
-    shared[at + 6] = isBreaking * (randomShare * cut + (1 - randomShare) * Math.min(1.5 * (1 - kept[node]) + 0.3, 1));
+    // What the breakers stir up, foam and current alike, is carried on past them.
+    const stirred = (wa * shared[12 * a + 6] + wb * shared[12 * b + 6]) * Math.exp(-length / (9 * openHeight));
+    shared[at + 6] = Math.max(isBreaking * (randomShare * cut + (1 - randomShare) * Math.min(1.5 * (1 - kept[node]) + 0.3, 1)), stirred);
     shared[at + 8] = setUp;
     shared[at + 9] = swash * handover[node];
     shared[at + 10] = (beat * handover[node]) / (1 + Math.max(-ground, 0) / (0.35 * openHeight));

@@ -19,7 +19,7 @@ export interface SurfJob {
   /** The positions of the columns and of the rows. */
   us: Float64Array;
   vs: Float64Array;
-  /** For each column and row, how far it has gone over to the open sea's depth. */
+  /** For each column and row, how far it has gone over to the open sea. */
   openUs: Float64Array;
   openVs: Float64Array;
   elevations: Float32Array;
@@ -36,8 +36,10 @@ export interface SurfJob {
 export interface Fronts {
   /** In radians. */
   phase: Float64Array;
-  /** Every node, by rising phase. */
-  order: Int32Array;
+  /** 1 where waves come in from outside. */
+  isEntry: Uint8Array;
+  /** The deepest of those on the main edge. The incoming plane wave has its speeds. */
+  entryNode: number;
 }
 
 /** One train's speeds at every node, and in the open sea. */
@@ -50,6 +52,7 @@ export interface Dispersion {
 
 /** Where each node's rays come from: a mix of one neighbour in its row and one in its column. */
 export interface Rays {
+  /** Every node, after those that its rays come from. */
   order: Int32Array;
   fromAlong: Int32Array;
   fromAcross: Int32Array;

@@ -3,15 +3,13 @@ import type { Dispersion, Fronts, JobTrain, SurfJob } from "./job.js";
 /** Solves |∇phase| = k by fast marching, from a plane wave on the edges where it enters. That is refraction. */
 export function marchFronts(job: SurfJob, train: JobTrain, dispersion: Dispersion): Fronts {
   const { us, vs } = job;
-  const { wavenumber, openWavenumber } = dispersion;
+  const { wavenumber } = dispersion;
   const columns = us.length;
   const rows = vs.length;
   const count = columns * rows;
   const phase = new Float64Array(count).fill(Infinity);
-  // The phase of nodes that are done, and Infinity elsewhere.
-  const done = new Float64Array(count).fill(Infinity);
-  const isGiven = new Uint8Array(count);
-  const order = new Int32Array(count);
+  const isDone = new Uint8Array(count);
+  const isEntry = new Uint8Array(count);
 
   // A binary heap. A node whose phase falls is entered again, and its older entries are skipped.
   const keys = new Float64Array(2 * count + 2);
@@ -44,31 +42,47 @@ export function marchFronts(job: SurfJob, train: JobTrain, dispersion: Dispersio
     return first;
   }
 
-  const alongWavenumber = openWavenumber * train.alongShare;
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column += row === 0 || row === rows - 1 ? 1 : columns - 1) {
-      const node = row * columns + column;
-      const entersAcross = row === (train.acrossShare >= 0 ? 0 : rows - 1) && Math.abs(train.acrossShare) > 1e-9;
-      const entersAlong = column === (train.alongShare >= 0 ? 0 : columns - 1) && Math.abs(train.alongShare) > 1e-9;
-      if (job.isBeach && row > 0 && (column === 0 || column === columns - 1)) {
-        // A beach goes on unchanged, so Snell's law holds at its ends.
-        const k = wavenumber[node];
-        phase[node] = phase[node - columns] + (vs[row] - vs[row - 1]) * Math.sqrt(Math.max(k * k - alongWavenumber ** 2, 0.003 * k * k));
-      } else if (entersAcross || (entersAlong && !job.isBeach)) {
-        phase[node] = alongWavenumber * us[column] + openWavenumber * train.acrossShare * vs[row];
-      } else continue;
-      isGiven[node] = 1;
+  // Waves enter by one main edge, as a plane wave: a beach's seaward edge, or the deeper of the two that a grid turns to them.
+  const { alongShare, acrossShare } = train;
+  const firstRow = acrossShare >= 0 ? 0 : rows - 1;
+  const firstColumn = alongShare >= 0 ? 0 : columns - 1;
+  const rowEdge = Array.from(us, (_, column) => firstRow * columns + column);
+  const columnEdge = Array.from(vs, (_, row) => row * columns + firstColumn);
+  const openness = (edge: number[], share: number): number =>
+    (Math.abs(share) < 1e-6 ? 0 : 1 + 0.1 * Math.abs(share)) * edge.reduce((sum, node) => sum + 1 / wavenumber[node] / edge.length, 0);
+  const entersByRow = job.isBeach || openness(rowEdge, acrossShare) >= openness(columnEdge, alongShare);
+  const mainEdge = entersByRow ? rowEdge : columnEdge;
+  const entryNode = mainEdge.reduce((deepest, node) => (wavenumber[node] < wavenumber[deepest] ? node : deepest));
+  const entryWavenumber = wavenumber[entryNode];
+  for (const node of mainEdge) {
+    phase[node] = entryWavenumber * (alongShare * us[node % columns] + acrossShare * vs[Math.floor(node / columns)]);
+    isEntry[node] = 1;
+    push(node);
+  }
+
+  // Past its sides the bed goes on unchanged, so Snell's law holds along them.
+  const sideways = entryWavenumber * (entersByRow ? alongShare : acrossShare);
+  const positions = entersByRow ? vs : us;
+  const forward = (entersByRow ? firstRow : firstColumn) === 0 ? 1 : -1;
+  const corners = job.isBeach ? [0, columns - 1] : Math.abs(sideways) > 1e-6 * entryWavenumber ? [firstRow * columns + firstColumn] : [];
+  for (const corner of corners) {
+    const stride = forward * (entersByRow ? columns : 1);
+    for (let step = 1, at = forward > 0 ? 1 : positions.length - 2; step < positions.length; step++, at += forward) {
+      const node = corner + step * stride;
+      const k = wavenumber[node];
+      phase[node] = phase[node - stride] + Math.abs(positions[at] - positions[at - forward]) * Math.sqrt(Math.max(k * k - sideways * sideways, 1e-12 * k * k));
+      isEntry[node] = job.isBeach ? 0 : 1;
       push(node);
     }
   }
 
   function revise(column: number, row: number): void {
     const node = row * columns + column;
-    if (isGiven[node] === 1 || done[node] !== Infinity) return;
-    const left = column > 0 ? done[node - 1] : Infinity;
-    const right = column < columns - 1 ? done[node + 1] : Infinity;
-    const below = row > 0 ? done[node - columns] : Infinity;
-    const above = row < rows - 1 ? done[node + columns] : Infinity;
+    if (isDone[node] === 1 || (job.isBeach && (row === 0 || column === 0 || column === columns - 1))) return;
+    const left = column > 0 && isDone[node - 1] === 1 ? phase[node - 1] : Infinity;
+    const right = column < columns - 1 && isDone[node + 1] === 1 ? phase[node + 1] : Infinity;
+    const below = row > 0 && isDone[node - columns] === 1 ? phase[node - columns] : Infinity;
+    const above = row < rows - 1 && isDone[node + columns] === 1 ? phase[node + columns] : Infinity;
     const a = left < right ? left : right;
     const b = below < above ? below : above;
     const du = a === Infinity ? 1 : left < right ? us[column] - us[column - 1] : us[column + 1] - us[column];
@@ -79,16 +93,17 @@ export function marchFronts(job: SurfJob, train: JobTrain, dispersion: Dispersio
       const squares = du * du + dv * dv;
       value = a + (du * du * (b - a) + du * dv * Math.sqrt(squares * k * k - (a - b) * (a - b))) / squares;
     }
-    if (!(value < phase[node])) return;
+    // Waves that come round some land can reach an edge before those that cross it. Rounding is no such case.
+    if (!(value < phase[node] - 1e-3 * isEntry[node])) return;
+    isEntry[node] = 0;
     phase[node] = value;
     push(node);
   }
 
-  for (let finished = 0; size > 0; ) {
+  while (size > 0) {
     const node = pop();
-    if (done[node] !== Infinity) continue;
-    done[node] = phase[node];
-    order[finished++] = node;
+    if (isDone[node] === 1) continue;
+    isDone[node] = 1;
     const row = (node / columns) | 0;
     const column = node - row * columns;
     if (column > 0) revise(column - 1, row);
@@ -96,5 +111,5 @@ export function marchFronts(job: SurfJob, train: JobTrain, dispersion: Dispersio
     if (row > 0) revise(column, row - 1);
     if (row < rows - 1) revise(column, row + 1);
   }
-  return { phase, order };
+  return { phase, isEntry, entryNode };
 }

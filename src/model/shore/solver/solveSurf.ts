@@ -3,6 +3,7 @@ import { breakWaves } from "./breakWaves.js";
 import { disperse } from "./disperse.js";
 import type { SurfFields, SurfJob } from "./job.js";
 import { marchFronts } from "./marchFronts.js";
+import { orderNodes } from "./orderNodes.js";
 import { traceRays } from "./traceRays.js";
 
 /** The depth that waves feel at each node. On land they run on at the speed of swash. */
@@ -16,14 +17,14 @@ function waveDepths(job: SurfJob): { depths: Float32Array; inside: Float32Array 
       const still = Math.min(Math.max(level - elevations[node], 0), job.endsAtOpenDepth ? openDepth : Infinity);
       const depth = still < 2 * swashDepth ? swashDepth + (still * still) / (4 * swashDepth) : still;
       const share = (inside[node] = (1 - openUs[column]) * (1 - openVs[row]));
-      depths[node] = 1 / (share / depth + (1 - share) / openDepth);
+      depths[node] = !job.isBeach ? depth : 1 / (share / depth + (1 - share) / openDepth);
     }
   }
   return { depths, inside };
 }
 
 /** The solver's parts. They are handed to it, because a worker has no imports. */
-export const SOLVER_STEPS = { waveDepths, disperse, marchFronts, traceRays, breakWaves, blur };
+export const SOLVER_STEPS = { waveDepths, disperse, marchFronts, orderNodes, traceRays, breakWaves, blur };
 
 /** Solves one coast for one weather. */
 export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields {
@@ -32,11 +33,16 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
   const count = elevations.length;
   const shared = new Float32Array(12 * count);
   const smooth = (t: number): number => (t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t));
+  for (let node = 0; node < count; node++) shared[12 * node + 7] = elevations[node];
+  const finestStep = (positions: Float64Array): number => positions.reduce((least, at, i) => (i > 0 ? Math.min(least, at - positions[i - 1]) : least), Infinity);
   if (trains.length === 0) return { shared, trains: [] };
 
   const { depths, inside } = steps.waveDepths(job);
   const dispersions = trains.map((train) => steps.disperse(train.omega, depths, job.openDepth));
-  const rays = trains.map((train, index) => steps.traceRays(job, train, dispersions[index], steps.marchFronts(job, train, dispersions[index])));
+  const rays = trains.map((train, index) => {
+    const fronts = steps.marchFronts(job, train, dispersions[index]);
+    return steps.traceRays(job, train, dispersions[index], fronts, steps.orderNodes(fronts.phase, columns, train));
+  });
 
   // The shore takes over where the bed starts to shorten the waves, and keeps them from there on. A regular
   // wave is handed over sooner, while the two are still in step.
@@ -61,7 +67,7 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
     const node = order[i];
     const before = alongWeight[node] * handover[fromAlong[node]] + (1 - alongWeight[node]) * handover[fromAcross[node]];
     const carried = trains[0].isRegular ? before : Math.min(before, 1) - path[node] / (4 * rampLength);
-    handover[node] = Math.min(Math.max(handover[node], carried), 1, 4 * inside[node]);
+    handover[node] = Math.min(Math.max(handover[node], carried), 1, (job.isBeach ? 4 : 1.3) * inside[node]);
   }
   if (!trains[0].isRegular) steps.blur(handover, 0, 1, columns, 2, 0);
 
@@ -75,10 +81,22 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
   trains.forEach((train, index) => {
     const { flux, field } = rays[index];
     const { groupSpeed, openGroupSpeed } = dispersions[index];
+    if (!train.isRegular && columns > 2) {
+      // Where two fronts meet, their rays' labels are far apart. Smoothing their bend away from the open sea's hides the join.
+      const addPlain = (sign: number): void => {
+        for (let node = 0; node < count; node++) field[4 * node + 2] += sign * (train.acrossShare * us[node % columns] - train.alongShare * vs[(node / columns) | 0]);
+      };
+      addPlain(-1);
+      steps.blur(field, 2, 4, columns, 8, job.isBeach ? 0 : 8);
+      addPlain(1);
+    }
     // Directional spread and diffraction soften the shadows that rays cast.
-    steps.blur(flux, 0, 1, columns, train.isRegular ? 2 : 4, job.isBeach ? 0 : train.isRegular ? 2 : 4);
+    const spread = flux.slice();
+    const reach = ((train.isRegular ? 0.15 : 0.5) * 2 * Math.PI) / dispersions[index].openWavenumber;
+    steps.blur(spread, 0, 1, columns, reach / finestStep(us), job.isBeach ? 0 : reach / finestStep(vs));
+    steps.blur(flux, 0, 1, columns, 2, job.isBeach ? 0 : 2);
     for (let node = 0; node < count; node++) {
-      flux[node] = Math.max(flux[node] * (1 + handover[node] * (train.onshoreShare - 1)), 0.008);
+      flux[node] = Math.max(0.5 * (flux[node] + spread[node]) * (1 + handover[node] * (train.onshoreShare - 1)), 0.008);
       // Chop that fades in the shallows leaves its energy to the carriers.
       const inherited = train.isRegular ? 0 : Math.min(chopVariance / variance, 0.25) * (1 - shared[12 * node + 1] ** 2);
       field[4 * node + 3] = train.amplitude * Math.sqrt(((1 + inherited) * flux[node] * openGroupSpeed) / groupSpeed[node]);
@@ -87,7 +105,7 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
 
   const kept = steps.breakWaves(job, rays, dispersions[0], handover, shared);
   steps.blur(shared, 8, 12, columns, 4, job.isBeach ? 0 : 2);
-  steps.blur(shared, 6, 12, columns, 1, 1);
+  steps.blur(shared, 6, 12, columns, 3, 2);
 
   // Blend so as to keep the variance. Random seas are unrelated; a regular wave is in step with its open-sea self.
   for (let row = 0, node = 0; row < vs.length; row++) {

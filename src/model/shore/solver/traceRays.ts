@@ -1,11 +1,13 @@
 import type { Dispersion, Fronts, JobTrain, Rays, SurfJob } from "./job.js";
 
 /** Carries group delay, a label for each ray, and energy flux along the rays. Flux is conserved across the cells' faces. */
-export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion, fronts: Fronts): Rays {
+export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion, fronts: Fronts, order: Int32Array): Rays {
   const { us, vs, isBeach } = job;
   const { alongShare, acrossShare } = train;
-  const { wavenumber, groupSpeed, openWavenumber, openGroupSpeed } = dispersion;
-  const { phase, order } = fronts;
+  const { wavenumber, groupSpeed } = dispersion;
+  const { phase, isEntry, entryNode } = fronts;
+  const entryWavenumber = wavenumber[entryNode];
+  const entryGroupSpeed = groupSpeed[entryNode];
   const columns = us.length;
   const rows = vs.length;
   const count = columns * rows;
@@ -35,13 +37,11 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
     const end = below > 0 && below >= above ? -1 : above > 0 ? 1 : 0;
     const alongRate = side === 0 ? 0 : Math.max(left, right) / Math.abs(us[column + side] - us[column]);
     const acrossRate = end === 0 ? 0 : Math.max(below, above) / Math.abs(vs[row + end] - vs[row]);
-    const entersAcross = row === (acrossShare >= 0 ? 0 : rows - 1) && Math.abs(acrossShare) > 1e-9;
-    const entersAlong = !isBeach && column === (alongShare >= 0 ? 0 : columns - 1) && Math.abs(alongShare) > 1e-9;
 
     field[4 * node] = here / (2 * Math.PI) + train.originPhase;
     fromAlong[node] = fromAcross[node] = node;
-    if (entersAcross || entersAlong || alongRate + acrossRate === 0) {
-      field[4 * node + 1] = (alongShare * us[column] + acrossShare * vs[row]) / openGroupSpeed;
+    if (isEntry[node] === 1 || alongRate + acrossRate === 0) {
+      field[4 * node + 1] = here / (entryWavenumber * entryGroupSpeed);
       field[4 * node + 2] = acrossShare * us[column] - alongShare * vs[row];
       flux[node] = 1;
       continue;
@@ -52,8 +52,8 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
     const weight = (alongWeight[node] = alongRate / (alongRate + acrossRate));
     const length = (path[node] = k / (alongRate + acrossRate));
     // At the end of a beach the ray comes from outside, where all is the same but for the plane wave's own gradient.
-    const fromOutside = isBeachEnd ? (length * openWavenumber * alongShare) / k : 0;
-    const delay = length / groupSpeed[node] - (fromOutside * alongShare) / openGroupSpeed;
+    const fromOutside = isBeachEnd ? (length * entryWavenumber * alongShare) / k : 0;
+    const delay = length / groupSpeed[node] - (fromOutside * alongShare) / entryGroupSpeed;
     field[4 * node + 1] = weight * field[4 * a + 1] + (1 - weight) * field[4 * b + 1] + delay;
     field[4 * node + 2] = weight * field[4 * a + 2] + (1 - weight) * field[4 * b + 2] - fromOutside * acrossShare;
 

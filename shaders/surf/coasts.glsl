@@ -1,0 +1,72 @@
+// Reads the solved fields of the coasts, as src/rendering/surf/surfTextures.ts lays them out.
+
+uniform highp sampler2D oceanSurfFields; // Every field, node after node, in rows of 4096 texels.
+uniform highp sampler2D oceanSurfTable; // A row for each coast.
+uniform vec4 oceanSurfCoasts[4]; // xy: sea space's origin along the coast's own axes. zw: cosine and sine of its direction.
+
+struct OceanCell {
+  int node;
+  int columns;
+  vec2 share;
+  vec2 sharePerMetre;
+};
+
+struct OceanFieldSample {
+  vec4 value;
+  vec4 along; // Per metre.
+  vec4 across;
+};
+
+vec4 oceanCoastEntry(int coast, int index) {
+  return texelFetch(oceanSurfTable, ivec2(index, coast), 0);
+}
+
+vec4 oceanFieldTexel(int index) {
+  return texelFetch(oceanSurfFields, ivec2(index & 4095, index >> 12), 0);
+}
+
+// `axis` holds start, step, end and growth. Returns the node, the share of the way to the next, and that share per metre.
+vec3 oceanLocateOnAxis(float place, vec4 axis, float before, float count) {
+  float held = clamp(place, axis.x, axis.z);
+  float side = sign(place - held);
+  float widening = 1.0 + axis.w * abs(place - held) / axis.y;
+  float index = clamp(before + (held - axis.x) / axis.y + side * log(widening) / axis.w, 0.0, count - 1.0);
+  float node = min(floor(index), count - 2.0);
+  float share = index - node;
+  float bend = side * axis.w;
+  return vec3(node, share + 0.5 * bend * share * (share - 1.0), (1.0 + bend * (share - 0.5)) / (axis.y * widening));
+}
+
+OceanCell oceanLocateCell(int coast, vec2 place) {
+  vec4 counts = oceanCoastEntry(coast, 3);
+  vec3 along = oceanLocateOnAxis(place.x, oceanCoastEntry(coast, 1), counts.x, counts.y);
+  vec3 across = oceanLocateOnAxis(place.y, oceanCoastEntry(coast, 2), counts.z, counts.w);
+  return OceanCell(int(across.x) * int(counts.y) + int(along.x), int(counts.y), vec2(along.y, across.y), vec2(along.z, across.z));
+}
+
+// A node takes `stride` texels.
+OceanFieldSample oceanReadField(OceanCell cell, int start, int stride) {
+  int index = start + stride * cell.node;
+  vec4 nearLeft = oceanFieldTexel(index);
+  vec4 nearRise = oceanFieldTexel(index + stride) - nearLeft;
+  vec4 farLeft = oceanFieldTexel(index + stride * cell.columns);
+  vec4 farRise = oceanFieldTexel(index + stride * cell.columns + stride) - farLeft;
+  vec4 nearValue = nearLeft + cell.share.x * nearRise;
+  vec4 rise = farLeft + cell.share.x * farRise - nearValue;
+  return OceanFieldSample(nearValue + cell.share.y * rise, mix(nearRise, farRise, cell.share.y) * cell.sharePerMetre.x, rise * cell.sharePerMetre.y);
+}
+
+// `starts` are those of the field before and after a change of weather.
+OceanFieldSample oceanMixFields(OceanCell cell, ivec2 starts, int stride, float progress) {
+  OceanFieldSample after = oceanReadField(cell, starts.y, stride);
+  if (progress < 1.0) {
+    OceanFieldSample before = oceanReadField(cell, starts.x, stride);
+    after = OceanFieldSample(mix(before.value, after.value, progress), mix(before.along, after.along, progress), mix(before.across, after.across, progress));
+  }
+  return after;
+}
+
+// From a coast's own axes to sea space's.
+vec2 oceanFromCoast(vec4 frame, float along, float across) {
+  return vec2(along * frame.z + across * frame.w, across * frame.z - along * frame.w);
+}

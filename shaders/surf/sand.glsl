@@ -1,0 +1,39 @@
+// Sand under the ocean's sun and sky. The result is in gamma space.
+
+struct OceanSand {
+  vec3 rgb;
+};
+
+OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec4 color, float wetness, float film, float waterDepth) {
+  vec3 place = vec3(worldPosition.x - oceanOrigin.x, worldPosition.y, worldPosition.z - oceanOrigin.y);
+  vec4 broad = texture(oceanNoise, worldPosition.xz / 190.0) - 0.5;
+  // The broad pattern bends the finer one, which hides its repeats.
+  vec4 middle = texture(oceanNoise, place.xz / 4.0 + 0.9 * broad.ab) - 0.5;
+  vec4 grain = texture(oceanNoise, place.xz * 1.5) - 0.5;
+
+  // Wind and feet roughen dry sand, and the swash smooths it.
+  float rough = 1.0 - 0.93 * smoothstep(0.0, 0.6, wetness);
+  vec2 bumps = rough * (0.3 * middle.ba + 0.3 * grain.ba + 0.1 * broad.ba);
+  vec3 normal = normalize(normalize(worldNormal) + vec3(bumps.x, 0.0, bumps.y));
+  vec3 albedo = pow(color.rgb, vec3(2.2)) * (1.0 + 0.14 * broad.b + 0.08 * middle.g + 0.22 * grain.g);
+  // Water between the grains traps light, which darkens the sand and deepens its colour.
+  albedo = mix(albedo, 0.62 * pow(albedo, vec3(1.25)), wetness * (1.0 - 0.55 * smoothstep(0.05, 0.9, waterDepth)));
+
+  // Waves focus the sun into a moving net on a shallow bed.
+  vec2 drift = 0.25 * sin(OCEAN_TURN * (0.5 * oceanSurfTotals.w + 1.5 * middle.ab) + 3.0 * waterDepth);
+  float net = texture(oceanNoise, (place.xz + drift) / 16.0).r;
+  float caustics = 1.0 + (1.6 * net * net * net - 0.4) * smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth);
+  vec3 lit = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + oceanSunColor.rgb * (caustics * max(dot(normal, oceanSunDirection.xyz), 0.0)));
+
+  vec3 toEye = oceanToEye(place);
+  vec3 mirrored = reflect(-toEye, normal);
+  float shine = max(film, 0.12 * wetness * (1.0 - smoothstep(0.0, 0.03, waterDepth)));
+  float fresnel = shine * oceanFresnel(max(dot(normal, toEye), 0.05));
+  float glint = 14.0 * pow(max(dot(mirrored, oceanSunDirection.xyz), 0.0), 260.0) * oceanSunDirection.w;
+  lit = mix(lit, oceanSkyLight(vec3(mirrored.x, abs(mirrored.y), mirrored.z)) + oceanSunColor.rgb * glint, fresnel);
+
+  vec3 fromEye = place - oceanEye.xyz;
+  vec2 bearing = fromEye.xz * inversesqrt(dot(fromEye.xz, fromEye.xz) + 1e-4);
+  float haze = (1.0 - exp(-length(fromEye) * oceanSunColor.w)) * (1.0 - oceanEye.w) / (1.0 + abs(fromEye.y) * 0.001);
+  return OceanSand(pow(mix(lit, oceanHorizonLight(bearing), haze), vec3(1.0 / 2.2)));
+}

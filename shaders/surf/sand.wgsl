@@ -1,0 +1,40 @@
+// The twin of sand.glsl. Edit that file, then run "npm run twins".
+// Sand under the ocean's sun and sky. The result is in gamma space.
+
+struct OceanSand {
+  rgb: vec3f,
+}
+
+fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, color: vec4f, wetness: f32, film: f32, waterDepth: f32) -> OceanSand {
+  var place: vec3f = vec3f(worldPosition.x - uniforms.oceanOrigin.x, worldPosition.y, worldPosition.z - uniforms.oceanOrigin.y);
+  var broad: vec4f = textureSample(oceanNoise, oceanNoiseSampler, worldPosition.xz / 190.0) - 0.5;
+  // The broad pattern bends the finer one, which hides its repeats.
+  var middle: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz / 4.0 + 0.9 * broad.ab) - 0.5;
+  var grain: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz * 1.5) - 0.5;
+
+  // Wind and feet roughen dry sand, and the swash smooths it.
+  var rough: f32 = 1.0 - 0.93 * smoothstep(0.0, 0.6, wetness);
+  var bumps: vec2f = rough * (0.3 * middle.ba + 0.3 * grain.ba + 0.1 * broad.ba);
+  var normal: vec3f = normalize(normalize(worldNormal) + vec3f(bumps.x, 0.0, bumps.y));
+  var albedo: vec3f = pow(color.rgb, vec3f(2.2)) * (1.0 + 0.14 * broad.b + 0.08 * middle.g + 0.22 * grain.g);
+  // Water between the grains traps light, which darkens the sand and deepens its colour.
+  albedo = mix(albedo, 0.62 * pow(albedo, vec3f(1.25)), wetness * (1.0 - 0.55 * smoothstep(0.05, 0.9, waterDepth)));
+
+  // Waves focus the sun into a moving net on a shallow bed.
+  var drift: vec2f = 0.25 * sin(OCEAN_TURN * (0.5 * uniforms.oceanSurfTotals.w + 1.5 * middle.ab) + 3.0 * waterDepth);
+  var net: f32 = textureSample(oceanNoise, oceanNoiseSampler, (place.xz + drift) / 16.0).r;
+  var caustics: f32 = 1.0 + (1.6 * net * net * net - 0.4) * smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth);
+  var lit: vec3f = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + uniforms.oceanSunColor.rgb * (caustics * max(dot(normal, uniforms.oceanSunDirection.xyz), 0.0)));
+
+  var toEye: vec3f = oceanToEye(place);
+  var mirrored: vec3f = reflect(-toEye, normal);
+  var shine: f32 = max(film, 0.12 * wetness * (1.0 - smoothstep(0.0, 0.03, waterDepth)));
+  var fresnel: f32 = shine * oceanFresnel(max(dot(normal, toEye), 0.05));
+  var glint: f32 = 14.0 * pow(max(dot(mirrored, uniforms.oceanSunDirection.xyz), 0.0), 260.0) * uniforms.oceanSunDirection.w;
+  lit = mix(lit, oceanSkyLight(vec3f(mirrored.x, abs(mirrored.y), mirrored.z)) + uniforms.oceanSunColor.rgb * glint, fresnel);
+
+  var fromEye: vec3f = place - uniforms.oceanEye.xyz;
+  var bearing: vec2f = fromEye.xz * inverseSqrt(dot(fromEye.xz, fromEye.xz) + 1e-4);
+  var haze: f32 = (1.0 - exp(-length(fromEye) * uniforms.oceanSunColor.w)) * (1.0 - uniforms.oceanEye.w) / (1.0 + abs(fromEye.y) * 0.001);
+  return OceanSand(pow(mix(lit, oceanHorizonLight(bearing), haze), vec3f(1.0 / 2.2)));
+}

@@ -1,0 +1,79 @@
+import { clamp, hash, smoothstep } from "../../model/math.js";
+import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import type { Breaker } from "./breaker.js";
+import { Birth, type ParticlePool } from "./particlePool.js";
+
+/** Further than this from the observer, particles are fewer and larger. */
+const FULL_DETAIL = 35;
+/** The sky's light on a clear day, in linear colour. The sky itself is on the GPU alone. */
+const DAY_AMBIENT = { r: 0.34, g: 0.44, b: 0.6 };
+const NO_SUN = /* @__PURE__ */ Float32Array.of(0, 1, 0, 1);
+
+/** What the makers of particles share: the pools, the light, random numbers, and the particle that is being made. */
+export class Emitter {
+  public readonly birth = new Birth();
+  public readonly area = { x: 0, z: 0, radius: 0.5 };
+  public density = 1;
+  /** Seconds since particles were last made. */
+  public seconds = 0.5;
+  public spray!: ParticlePool;
+  public churn!: ParticlePool;
+  public foam!: ParticlePool;
+  /** A template's particles have sizes and colours of their own. */
+  public hasTemplate = false;
+  private readonly _light = { r: 0.5, g: 0.5, b: 0.5 };
+  private _coarseness = 0.5;
+  private _rate = 0.5;
+  private _breaker!: Breaker;
+  private _draws = 0;
+
+  /** From 0 to 1. */
+  public random(): number {
+    return hash(0, 900, (this._draws = (this._draws + 1) & 0xfffffff));
+  }
+
+  /** From -1 to 1. */
+  public jitter(): number {
+    return 2 * this.random() - 1;
+  }
+
+  /** Takes the colour that white water has under the ocean's sun, in gamma space. */
+  public updateLight(ocean: OceanSystem): void {
+    const inputs = ocean._renderer?.inputs;
+    const toSun = inputs?.vectors("oceanSunDirection") ?? NO_SUN;
+    const sun = inputs?.vectors("oceanSunColor") ?? NO_SUN;
+    const hasSun = inputs !== undefined && toSun[0] ** 2 + toSun[1] ** 2 + toSun[2] ** 2 > 0;
+    const daylight = hasSun ? 0.02 + 0.98 * smoothstep(-0.1, 0.45, toSun[1]) : 4;
+    // Cloud turns the sky's light grey.
+    const grey = 1 - toSun[3];
+    this._light.r = Math.min(daylight * (DAY_AMBIENT.r + grey * (0.42 - DAY_AMBIENT.r)) + 0.65 * sun[0], 1) ** (1 / 2.2);
+    this._light.g = Math.min(daylight * DAY_AMBIENT.g + 0.65 * sun[1], 1) ** (1 / 2.2);
+    this._light.b = Math.min(daylight * (DAY_AMBIENT.b + grey * (0.47 - DAY_AMBIENT.b)) + 0.65 * sun[2], 1) ** (1 / 2.2);
+  }
+
+  /** Starts on the particles of one breaker, which is now at `place`. */
+  public begin(breaker: Breaker, place: { x: number; z: number }): void {
+    const { area } = this;
+    const distance = Math.sqrt((place.x - area.x) ** 2 + (place.z - area.z) ** 2);
+    this._breaker = breaker;
+    this._coarseness = clamp(Math.sqrt(distance / FULL_DETAIL), 0.7, 1.6);
+    this._rate = (this.seconds * this.density * breaker.density * (1 - smoothstep(0.8, 1, distance / area.radius))) / this._coarseness ** 2.5;
+  }
+
+  /** How many to make now, of so many a second. A pool that is nearly full thins every breaker alike. */
+  public count(pool: ParticlePool, perSecond: number): number {
+    return Math.floor(perSecond * this._rate * Math.min(4 * (1 - pool.fullness), 1) + this.random());
+  }
+
+  /** Adds `birth`, whose place, velocity, size and life are set. */
+  public emit(pool: ParticlePool): void {
+    const { birth, _light: light, hasTemplate } = this;
+    const { tint, size } = this._breaker;
+    const shade = hasTemplate ? 1 : 1 - 0.1 * this.random();
+    birth.size = size * (hasTemplate ? 1 : birth.size * this._coarseness ** 0.7);
+    birth.color.r = tint.r * (hasTemplate ? 1 : light.r * shade);
+    birth.color.g = tint.g * (hasTemplate ? 1 : light.g * shade ** 0.8);
+    birth.color.b = tint.b * (hasTemplate ? 1 : light.b * shade ** 0.6);
+    pool.add(birth);
+  }
+}

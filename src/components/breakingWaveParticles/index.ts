@@ -1,0 +1,3 @@
+export type { Breaker } from "./breaker.js";
+export { BreakingWaveParticles } from "./breakingWaveParticles.js";
+export type { BreakingWaveParticlesOptions } from "./particleOptions.js";

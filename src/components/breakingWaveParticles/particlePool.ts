@@ -1,0 +1,174 @@
+import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
+import "@babylonjs/core/Particles/particleSystemComponent.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { GRAVITY } from "../../model/math.js";
+import type { SeaModel } from "../../model/seaModel.js";
+import { SPRITE_TEXELS, SPRITES_PER_ROW } from "./sprayTexture.js";
+
+export interface ParticleKind {
+  name: string;
+  /** Of the whole capacity. */
+  share: number;
+  /** The row of the sprite sheet. */
+  row: number;
+  /** The share of gravity that it feels, and how fast it takes up the wind's speed, per second. */
+  weight: number;
+  drag: number;
+  /** How many times its size it gains in its life. */
+  growth: number;
+  opacity: number;
+  /** It rides on the surface. */
+  floats: boolean;
+}
+
+export const SPRAY: ParticleKind = { name: "spray", share: 0.35, row: 0, weight: 0.55, drag: 1.3, growth: 1.5, opacity: 0.6, floats: false };
+export const CHURN: ParticleKind = { name: "churn", share: 0.55, row: 1, weight: 0.8, drag: 0.1, growth: 0.7, opacity: 0.95, floats: false };
+export const FOAM: ParticleKind = { name: "foam", share: 0.1, row: 1, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
+
+/** Position, velocity, size, life and colour. */
+const BIRTH_FLOATS = 11;
+/** Close to the water, the wind is this share of that at 10 m. */
+const LOW_WIND = 0.7;
+
+/** The next particle. Fields, because numbers passed between functions would be allocated. */
+export class Birth {
+  public readonly position = { x: 0.5, y: 0.5, z: 0.5 };
+  public readonly velocity = { x: 0.5, y: 0.5, z: 0.5 };
+  public readonly color = { r: 0.5, g: 0.5, b: 0.5 };
+  public size = 0.5;
+  public life = 0.5;
+}
+
+/** One Babylon particle system, run on the ocean's clock and fed one particle at a time. */
+export class ParticlePool {
+  public readonly system: ParticleSystem;
+  private readonly _births: Float64Array;
+  private _pending = 0;
+
+  /** With a template, its sizes, lives and colours hold, and a birth's size and colour multiply them. */
+  public constructor(
+    name: string,
+    scene: Scene,
+    private readonly _kind: ParticleKind,
+    private readonly _capacity: number,
+    private readonly _look: { template: ParticleSystem } | { texture: BaseTexture },
+  ) {
+    this._births = new Float64Array(BIRTH_FLOATS * _capacity);
+    const system = (this.system = "template" in _look ? copyOf(_look.template, name, _capacity, scene) : new ParticleSystem(name, _capacity, scene, null, true));
+    if ("texture" in _look) {
+      system.particleTexture = _look.texture;
+      system.blendMode = ParticleSystem.BLENDMODE_STANDARD;
+      system.spriteCellWidth = system.spriteCellHeight = SPRITE_TEXELS;
+      system.startSpriteCellID = SPRITES_PER_ROW * _kind.row;
+      system.endSpriteCellID = SPRITES_PER_ROW * (_kind.row + 1) - 1;
+      system.spriteRandomStartCell = true;
+      system.spriteCellChangeSpeed = 0;
+      system.minInitialRotation = -(system.maxInitialRotation = 0.5);
+      system.minAngularSpeed = -(system.maxAngularSpeed = 0.5);
+      system.colorDead.set(1, 1, 1, 1);
+      system.applyFog = true;
+    }
+    Object.assign(system, { emitter: Vector3.Zero(), isLocal: false, doNotSerialize: true, disposeOnStop: false, preWarmCycles: 0, preWarmStepOffset: 1 });
+    Object.assign(system, { manualEmitCount: 0, updateSpeed: 0, targetStopDuration: 0, startDelay: 0 });
+    system.start();
+  }
+
+  /** From 0 to 1. */
+  public get fullness(): number {
+    return (this.system.particles.length + this._pending) / this._capacity;
+  }
+
+  /** Ignored when the pool is full. */
+  public add({ position, velocity, size, life, color }: Birth): void {
+    if (this.system.particles.length + this._pending >= this._capacity) return;
+    const { _births: births } = this;
+    let at = BIRTH_FLOATS * this._pending++;
+    births[at++] = position.x;
+    births[at++] = position.y;
+    births[at++] = position.z;
+    births[at++] = velocity.x;
+    births[at++] = velocity.y;
+    births[at++] = velocity.z;
+    births[at++] = size;
+    births[at++] = life;
+    births[at++] = color.r;
+    births[at++] = color.g;
+    births[at] = color.b;
+  }
+
+  /** Moves the particles under gravity and wind, and brings those that were added to life. */
+  public advance(seconds: number, sea: SeaModel): void {
+    const { system } = this;
+    // Babylon's own step each frame has a speed of zero, and so only uploads the particles.
+    system.updateSpeed = seconds;
+    system.manualEmitCount = this._pending;
+    system.animate(true);
+    system.updateSpeed = 0;
+    this._deliver();
+    this._applyForces(seconds, sea);
+  }
+
+  public clear(): void {
+    const { particles } = this.system;
+    while (particles.length > 0) this.system.recycleParticle(particles[particles.length - 1]);
+    this._pending = 0;
+  }
+
+  public dispose(): void {
+    this.system.dispose(false);
+  }
+
+  /** Babylon has put the new particles last. */
+  private _deliver(): void {
+    const { _births: births } = this;
+    const { particles } = this.system;
+    const isTemplate = "template" in this._look;
+    for (let index = Math.max(particles.length - this._pending, 0), at = 0; index < particles.length; index++, at += BIRTH_FLOATS) {
+      const particle = particles[index];
+      const { color } = particle;
+      particle.position.set(births[at], births[at + 1], births[at + 2]);
+      particle.direction.set(births[at + 3], births[at + 4], births[at + 5]);
+      color.set(color.r * births[at + 8], color.g * births[at + 9], color.b * births[at + 10], color.a);
+      if (isTemplate) particle.scale.scaleInPlace(births[at + 6]);
+      else particle.size = births[at + 6];
+      if (!isTemplate) particle.lifeTime = births[at + 7];
+    }
+    this._pending = 0;
+  }
+
+  private _applyForces(seconds: number, sea: SeaModel): void {
+    const { weight, drag, growth, opacity, floats } = this._kind;
+    const { particles, gravity } = this.system;
+    const { windSpeed, windDirection } = sea.conditions;
+    const windX = LOW_WIND * windSpeed * Math.sin(windDirection);
+    const windZ = LOW_WIND * windSpeed * Math.cos(windDirection);
+    const pull = 1 - Math.exp(-drag * seconds);
+    // A template may bring a gravity of its own.
+    const fall = gravity.lengthSquared() > 0 ? 0 : weight * GRAVITY * seconds;
+    const isTemplate = "template" in this._look;
+    for (let index = 0; index < particles.length; index++) {
+      const particle = particles[index];
+      const { position, direction } = particle;
+      direction.x += pull * (windX - direction.x);
+      direction.y -= pull * direction.y + fall;
+      direction.z += pull * (windZ - direction.z);
+      if (floats) position.y = sea.getHeightAt(position.x, position.z) + 0.08 * particle.size;
+      if (isTemplate) continue;
+      const age = particle.age / particle.lifeTime;
+      particle.scale.x = 1 + growth * age;
+      particle.scale.y = floats ? 0.45 : particle.scale.x;
+      particle.color.a = opacity * Math.min(0.3 + 7 * age, 1) * (1 - age * age) * (floats ? 1 : 1 - 0.6 * age);
+    }
+  }
+}
+
+/** A system's capacity is fixed when it is made, so the copy goes by way of its serialized form. */
+function copyOf(template: ParticleSystem, name: string, capacity: number, scene: Scene): ParticleSystem {
+  const stored = template.serialize(false) as Record<string, unknown>;
+  for (const shared of ["texture", "textureName", "noiseTexture", "subEmitters", "emitterId"]) delete stored[shared];
+  const copy = ParticleSystem.Parse({ ...stored, name, id: name, emitter: [0, 0, 0] }, scene, "", true, capacity);
+  copy.particleTexture = template.particleTexture;
+  return copy;
+}

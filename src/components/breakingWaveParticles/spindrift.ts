@@ -1,0 +1,95 @@
+import { clamp, GRAVITY, TWO_PI } from "../../model/math.js";
+import type { SeaModel } from "../../model/seaModel.js";
+import { WaterSample } from "../../model/waterSample.js";
+import { toBreaker, type Breaker } from "./breaker.js";
+import type { Emitter } from "./emitter.js";
+
+/** Points looked at each second. They crowd towards the observer. */
+const LOOKS_PER_SECOND = 3000;
+/** For the Jacobian by finite differences, in metres. */
+const STEP = 0.4;
+/** Below this wind, in m/s, whitecaps throw little. */
+const GALE = 17;
+
+function blankWhitecap(): Breaker {
+  return toBreaker({ position: { x: 0, y: 0, z: 0 }, velocity: { x: 0, y: 0, z: 0 }, height: 0, depth: 0, type: "whitecap", time: 0 });
+}
+
+/** Finds crests that are too sharp to stand, and lets the wind tear spray off them. */
+export class Spindrift {
+  private readonly _sample = new WaterSample();
+  private readonly _place = { x: 0.5, z: 0.5 };
+  /** Serves every whitecap while nobody is listening. */
+  private readonly _plain = blankWhitecap();
+
+  public constructor(
+    private readonly _sea: SeaModel,
+    private readonly _emitter: Emitter,
+    /** Offers a breaker to the game, and says whether it is to have particles. */
+    private readonly _offer: { hasObservers(): boolean; accept(breaker: Breaker): boolean },
+  ) {}
+
+  public emit(peakThreshold: number | null): void {
+    const { _sea: sea, _emitter: emitter, _place: place } = this;
+    const { whitecaps } = sea._probe;
+    sea._openSea.updateWeather();
+    whitecaps.update(sea._openSea);
+    if (peakThreshold === null && whitecaps.onset > 1) return;
+    for (let left = Math.round(LOOKS_PER_SECOND * emitter.seconds); left > 0; left--) {
+      const distance = emitter.area.radius * emitter.random();
+      const angle = TWO_PI * emitter.random();
+      place.x = emitter.area.x + distance * Math.sin(angle);
+      place.z = emitter.area.z + distance * Math.cos(angle);
+      if (peakThreshold !== null && this._leastEigenvalue() >= peakThreshold) continue;
+      const sample = sea.sampleToRef(place.x, place.z, this._sample);
+      const strength = peakThreshold === null ? whitecaps.breakingAt(sea._probe.compression) : 1;
+      if (strength > 0.3 && sample.depth > 0) this._throw(strength);
+    }
+  }
+
+  /** A query solves for the rest position, whose Jacobian is the inverse of the displacement's. */
+  private _leastEigenvalue(): number {
+    const { _sea: sea, _place: place } = this;
+    const probe = sea._probe;
+    sea.getHeightAt(place.x, place.z);
+    const { restOffsetX, restOffsetZ } = probe;
+    sea.getHeightAt(place.x + STEP, place.z);
+    const xx = 1 + (probe.restOffsetX - restOffsetX) / STEP;
+    const zx = (probe.restOffsetZ - restOffsetZ) / STEP;
+    sea.getHeightAt(place.x, place.z + STEP);
+    const shear = zx + (probe.restOffsetX - restOffsetX) / STEP;
+    const zz = 1 + (probe.restOffsetZ - restOffsetZ) / STEP;
+    return 2 / (xx + zz + Math.sqrt((xx - zz) ** 2 + shear * shear));
+  }
+
+  private _throw(strength: number): void {
+    const { _sea: sea, _emitter: emitter, _place: place, _sample: sample } = this;
+    const { windSpeed, level } = sea.conditions;
+    const height = clamp(2 * (sample.height - level), 0.3, 8);
+    const breaker = this._offer.hasObservers() ? blankWhitecap() : this._plain;
+    breaker.position.x = place.x;
+    breaker.position.y = sample.height;
+    breaker.position.z = place.z;
+    breaker.velocity.x = sample.phaseSpeed * Math.sin(sample.waveDirection);
+    breaker.velocity.z = sample.phaseSpeed * Math.cos(sample.waveDirection);
+    breaker.height = height;
+    breaker.depth = sample.depth;
+    breaker.time = sea.time;
+    if (breaker !== this._plain && !this._offer.accept(breaker)) return;
+
+    const { birth, spray } = emitter;
+    const gale = clamp(windSpeed / GALE, 0.35, 1.5);
+    emitter.begin(breaker, place);
+    for (let left = emitter.count(spray, (5 * strength * gale * gale) / emitter.seconds); left > 0; left--) {
+      birth.position.x = place.x + emitter.jitter();
+      birth.position.y = sample.height;
+      birth.position.z = place.z + emitter.jitter();
+      birth.velocity.x = 0.5 * breaker.velocity.x + emitter.jitter();
+      birth.velocity.y = breaker.velocity.y + gale * Math.sqrt(GRAVITY * Math.min(height, 3)) * (0.3 + 0.5 * emitter.random());
+      birth.velocity.z = 0.5 * breaker.velocity.z + emitter.jitter();
+      birth.size = gale * (0.5 + 0.3 * height) * (0.6 + 0.8 * emitter.random());
+      birth.life = gale * (0.6 + 0.7 * emitter.random());
+      emitter.emit(spray);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+import { GRAVITY, smoothstep, TWO_PI } from "../../model/math.js";
+import type { SeaModel } from "../../model/seaModel.js";
+import { SITE_SPACING } from "../../model/shore/breakerSites.js";
+import { CrestFinder } from "../../model/shore/crestFinder.js";
+import type { Breaker } from "./breaker.js";
+import type { Emitter } from "./emitter.js";
+
+const MAX_BREAKERS = 1024;
+/** A bore lower than this has no more to throw. */
+const LEAST_HEIGHT = 0.08;
+
+/** Follows each breaker's stretch of crest to the beach, and throws water from it. The rates and speeds are set by eye. */
+export class SurfSpray {
+  private readonly _finder: CrestFinder;
+  /** `position` moves with the crest. `push` is what an observer added to its velocity. */
+  private readonly _followed: { breaker: Breaker; position: { x: number; z: number }; push: { x: number; y: number; z: number } }[] = [];
+  private _push = { x: 0.5, y: 0.5, z: 0.5 };
+  private _speed = 0.5;
+  // Where the next particle starts, from the crest, and its speed.
+  private _ahead = 0.5;
+  private _over = 0.5;
+  private _forward = 0.5;
+  private _upward = 0.5;
+
+  public constructor(
+    private readonly _sea: SeaModel,
+    private readonly _emitter: Emitter,
+  ) {
+    this._finder = new CrestFinder(_sea);
+  }
+
+  public add(breaker: Breaker, push: { x: number; y: number; z: number }): void {
+    if (this._followed.length < MAX_BREAKERS) this._followed.push({ breaker, position: { x: breaker.position.x, z: breaker.position.z }, push });
+  }
+
+  public clear(): void {
+    this._followed.length = 0;
+  }
+
+  public emit(): void {
+    const { _followed: followed } = this;
+    if (!this._sea._shore) return this.clear();
+    this._finder.prepare();
+    for (let index = followed.length - 1; index >= 0; index--) {
+      const { breaker, position, push } = followed[index];
+      if (this._follow(position)) {
+        this._push = push;
+        this._emitter.begin(breaker, position);
+        this._throw();
+      } else {
+        followed[index] = followed[followed.length - 1];
+        followed.pop();
+      }
+    }
+  }
+
+  /** False once the crest has stopped breaking, or left the area. */
+  private _follow(position: { x: number; z: number }): boolean {
+    const { _finder: finder } = this;
+    const { probe } = finder;
+    const { area } = this._emitter;
+    probe.x = position.x;
+    probe.z = position.z;
+    probe.gather();
+    const cycles = Math.sqrt(probe.cyclesX ** 2 + probe.cyclesZ ** 2);
+    if (probe.presence === 0 || cycles === 0) return false;
+    finder.alongX = probe.cyclesX / cycles;
+    finder.alongZ = probe.cyclesZ / cycles;
+    if (!finder.settle()) return false;
+    position.x = probe.x;
+    position.z = probe.z;
+    this._speed = probe.shape.omega / (TWO_PI * cycles);
+    return probe.shape.stage > -0.3 && probe.shape.height > LEAST_HEIGHT && (probe.x - area.x) ** 2 + (probe.z - area.z) ** 2 < area.radius ** 2;
+  }
+
+  private _throw(): void {
+    const { _emitter: emitter, _speed: speed } = this;
+    const { birth, spray, churn, foam } = emitter;
+    const { height, stage, plunge, front, wavenumber } = this._finder.probe.shape;
+    const fallSpeed = Math.sqrt(GRAVITY * height);
+    const pace = Math.sqrt(height);
+    const run = (front * TWO_PI) / wavenumber;
+    const feathering = smoothstep(-0.2, 0.1, stage) * (1 - smoothstep(0.6, 1.2, stage));
+    const landing = plunge * smoothstep(0.7, 0.95, stage) * (1 - smoothstep(1.2, 1.9, stage));
+    const rolling = smoothstep(0.2 + 0.6 * plunge, 1.1, stage);
+
+    // The wind lifts a veil off the crest as it tips.
+    for (let left = emitter.count(spray, 45 * feathering); left > 0; left--) {
+      this._ahead = 0.5 * plunge * height * Math.max(stage, 0) * emitter.random();
+      this._over = 0;
+      this._forward = speed * (0.55 + 0.4 * emitter.random());
+      this._upward = fallSpeed * (0.25 + 0.5 * emitter.random());
+      birth.size = height * (0.35 + 0.35 * emitter.random());
+      birth.life = 0.6 + 0.8 * emitter.random();
+      this._launch(spray);
+    }
+    // The lip lands ahead of the crest, and bursts up as high again.
+    for (let left = emitter.count(churn, 170 * landing); left > 0; left--) {
+      const isSpray = emitter.random() < 0.4;
+      this._ahead = height * (0.6 + 0.9 * emitter.random());
+      this._over = 0.1 * height;
+      this._forward = speed * (0.75 + 0.45 * emitter.random());
+      this._upward = fallSpeed * (isSpray ? 0.9 + 1.1 * emitter.random() : 0.4 + 0.95 * emitter.random());
+      birth.size = height * (0.45 + 0.45 * emitter.random());
+      birth.life = pace * (0.6 + 0.5 * emitter.random());
+      this._launch(isSpray ? spray : churn);
+    }
+    // The roller tumbles down the front of the bore.
+    for (let left = emitter.count(churn, (95 * rolling) / Math.max(height, 0.55)); left > 0; left--) {
+      const isSpray = emitter.random() < 0.15;
+      this._ahead = run * (0.75 * emitter.random() - 0.1) * rolling;
+      this._over = 0.03 * height;
+      this._forward = speed * (0.8 + 0.3 * emitter.random());
+      this._upward = fallSpeed * (isSpray ? 0.9 : 0.5) * (0.3 + emitter.random() ** 2);
+      birth.size = (0.12 + 0.5 * height) * (0.6 + 0.8 * emitter.random());
+      birth.life = pace * (0.4 + 0.35 * emitter.random());
+      this._launch(isSpray ? spray : churn);
+    }
+    // Clots of foam are left in the trough behind it.
+    for (let left = emitter.count(foam, 3 * rolling); left > 0; left--) {
+      this._ahead = -height * (1 + 2 * emitter.random());
+      this._over = this._upward = 0;
+      this._forward = 0.15 * speed;
+      birth.size = 0.25 + 0.45 * height * emitter.random();
+      birth.life = 2 + 3 * emitter.random();
+      this._launch(foam);
+    }
+  }
+
+  private _launch(pool: Emitter["spray"]): void {
+    const { _emitter: emitter, _push: push } = this;
+    const { position, velocity } = emitter.birth;
+    const { probe, alongX, alongZ } = this._finder;
+    const aside = 0.6 * SITE_SPACING * emitter.jitter();
+    const veer = 0.12 * this._speed * emitter.jitter();
+    position.x = probe.x + this._ahead * alongX + aside * alongZ;
+    position.z = probe.z + this._ahead * alongZ - aside * alongX;
+    position.y = this._sea.getHeightAt(position.x, position.z) + this._over;
+    velocity.x = this._forward * alongX + veer * alongZ + push.x;
+    velocity.y = this._upward + push.y;
+    velocity.z = this._forward * alongZ - veer * alongX + push.z;
+    emitter.emit(pool);
+  }
+}

@@ -1,0 +1,148 @@
+import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import { Observable } from "@babylonjs/core/Misc/observable.js";
+import { invalidValue, isRecord, readOption, readOptions } from "../../model/options/readOptions.js";
+import { DEFAULT_LENGTH, DEFAULT_SLOPE } from "../../model/shore/bed/beachBed.js";
+import type { Bed } from "../../model/shore/bed/bed.js";
+import { BreakEvents, type BreakingWave } from "../../model/shore/breakEvents.js";
+import { Coast } from "../../model/shore/coast.js";
+import { COAST_OPTIONS, type CoastChanges, type CoastOptions, type Sandbar } from "../../model/shore/coastOptions.js";
+import { notifySafely } from "../notifySafely.js";
+import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
+import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { measureTerrain } from "./measureTerrain.js";
+import { findObserver } from "./observer.js";
+import { SurfDrawing } from "./surfDrawing.js";
+import { MAX_SEARCH_RADIUS, SURF_ZONE_OPTIONS, type AreaOfInterest, type SurfZoneChanges, type SurfZoneOptions } from "./surfZoneOptions.js";
+
+const DEFAULT_RADIUS = 200;
+
+/** Checks the zone's own options, and returns them apart from those of its coast, which checks the rest. */
+function splitChanges(changes: SurfZoneChanges): { coast: CoastChanges; terrain?: AbstractMesh; area?: AreaOfInterest | null } {
+  if (!isRecord(changes)) throw invalidValue("options", "an object", changes);
+  const { terrain, areaOfInterest, ...coast } = changes as SurfZoneChanges;
+  const names = Object.fromEntries(Object.keys(coast).map((name) => [name, undefined]));
+  const own = readOptions<SurfZoneOptions>(SURF_ZONE_OPTIONS, { ...names, terrain: terrain ?? undefined, areaOfInterest });
+  if (!own.terrain) return { coast, area: own.areaOfInterest };
+  const rival = Object.entries(coast).find(([, value]) => value !== undefined && value !== null);
+  if (rival) throw new RangeError(`babylon-ocean: "terrain" and "${rival[0]}" contradict each other: the mesh gives the whole coast and its place.`);
+  return { coast: measureTerrain(own.terrain), terrain: own.terrain, area: own.areaOfInterest };
+}
+
+/** A coast on an ocean, where the sea shoals, breaks and washes up the beach. The ocean's queries include it. */
+export class SurfZone implements OceanComponent {
+  /** The coast itself, which knows no engine. */
+  public readonly coast: Coast;
+  /** Raised where a crest starts to break, once for about every 4 m of it, within `areaOfInterest`. */
+  public readonly onWaveBreakObservable = new Observable<BreakingWave>();
+  /** Raised after the bed has changed. */
+  public readonly onBedChangedObservable = new Observable<SurfZone>();
+  public readonly onDisposeObservable = new Observable<SurfZone>();
+
+  // Each of these is described in SurfZoneOptions. To change a list or an object, assign a new one.
+  declare public origin: Readonly<{ x: number; z: number }>;
+  declare public direction: number;
+  declare public length: number;
+  declare public slope: CoastOptions["slope"];
+  declare public profile: CoastOptions["profile"];
+  declare public sandbars: Sandbar[];
+  declare public bathymetry: CoastOptions["bathymetry"];
+
+  private readonly _events: BreakEvents;
+  private readonly _drawing: SurfDrawing | null;
+  private readonly _searched: AreaOfInterest = { x: 0.5, z: 0.5, radius: 0.5 };
+  private _area: AreaOfInterest | null;
+  private _terrain: AbstractMesh | undefined;
+  private _isDisposed = false;
+
+  public constructor(
+    public readonly name: string,
+    public readonly ocean: OceanSystem,
+    options: SurfZoneOptions = {},
+  ) {
+    if (ocean?.getClassName?.() !== "OceanSystem" || ocean.isDisposed) throw invalidValue("ocean", "an OceanSystem that has not been disposed of", ocean);
+    const { coast, terrain, area = null } = splitChanges(options);
+    this.coast = new Coast(ocean.model, coast as CoastOptions);
+    this._terrain = terrain;
+    this._area = area;
+    this._events = new BreakEvents(ocean.model);
+    for (const option of Object.keys(COAST_OPTIONS) as (keyof CoastOptions)[]) {
+      const get = (): unknown => this.coast.options[option] ?? this._defaults[option];
+      Object.defineProperty(this, option, { enumerable: true, configurable: true, get, set: (value: unknown) => this.setOptions({ [option]: value ?? null }) });
+    }
+    this._drawing = SurfDrawing.Acquire(ocean);
+    ocean._addComponent(this);
+  }
+
+  /** Where `onWaveBreakObservable` is raised. Null, the default, is 200 m round the active camera. */
+  public get areaOfInterest(): AreaOfInterest | null {
+    return this._area;
+  }
+
+  public set areaOfInterest(area: AreaOfInterest | null) {
+    this._area = readOption(SURF_ZONE_OPTIONS.areaOfInterest, area, "areaOfInterest");
+  }
+
+  /** The mesh that the bed was measured from. Set it again after the mesh has moved or changed. */
+  public get terrain(): AbstractMesh | undefined {
+    return this._terrain;
+  }
+
+  public set terrain(terrain: AbstractMesh | undefined) {
+    this.setOptions({ terrain });
+  }
+
+  public get isDisposed(): boolean {
+    return this._isDisposed;
+  }
+
+  public getClassName(): string {
+    return "SurfZone";
+  }
+
+  /** Changes the options given and keeps the others; `null` resets one. An invalid call throws and changes nothing. */
+  public setOptions(changes: SurfZoneChanges): void {
+    if (this._isDisposed) throw new Error(`babylon-ocean: the surf zone "${this.name}" has been disposed of.`);
+    const { coast, terrain, area } = splitChanges(changes);
+    const before = this.coast.options.bathymetry;
+    const changesBed = Object.values(coast).some((value) => value !== undefined);
+    if (changesBed) this.coast.setOptions(coast);
+    if (this.coast.options.bathymetry !== before) this._terrain = terrain;
+    if (area !== undefined) this._area = area;
+    if (changesBed) notifySafely(this.onBedChangedObservable, this);
+  }
+
+  /** The world Y of the ground at (x, z), under water or not. -Infinity where this zone has none. */
+  public getGroundAt(x: number, z: number): number {
+    return this.coast.getGroundAt(x, z);
+  }
+
+  public dispose(): void {
+    if (this._isDisposed) return;
+    this._isDisposed = true;
+    this.ocean._removeComponent(this);
+    this.coast.dispose();
+    notifySafely(this.onDisposeObservable, this);
+    this._drawing?.release();
+    for (const event of [this.onWaveBreakObservable, this.onBedChangedObservable, this.onDisposeObservable]) event.clear();
+  }
+
+  /** @internal */
+  public _advance(seconds: number): void {
+    if (!this.onWaveBreakObservable.hasObservers()) return;
+    const { _area: area, _searched: searched } = this;
+    searched.x = area?.x ?? this.coast._bed.originX;
+    searched.z = area?.z ?? this.coast._bed.originZ;
+    searched.radius = Math.min(area?.radius ?? DEFAULT_RADIUS, MAX_SEARCH_RADIUS);
+    if (!area) findObserver(this.ocean.getScene(), searched);
+    this._events.advance(seconds, searched, this._raise);
+  }
+
+  private readonly _raise = (wave: BreakingWave, bed: Bed): void => {
+    if (!this._isDisposed && bed === this.coast._state.bed) notifySafely(this.onWaveBreakObservable, wave);
+  };
+
+  private get _defaults(): CoastOptions {
+    const { profile, bathymetry } = this.coast.options;
+    return { origin: { x: 0, z: 0 }, direction: 0, length: bathymetry ? 2 * this.coast._bed.halfLength : DEFAULT_LENGTH, sandbars: [], slope: profile || bathymetry ? undefined : DEFAULT_SLOPE };
+  }
+}

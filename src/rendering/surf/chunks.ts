@@ -1,0 +1,34 @@
+import totalsGlsl from "../../../shaders/surf/totals.glsl";
+import totalsWgsl from "../../../shaders/surf/totals.wgsl";
+import waveShapeGlsl from "../../../shaders/surf/waveShape.glsl";
+import waveShapeWgsl from "../../../shaders/surf/waveShape.wgsl";
+import coastsGlsl from "../../../shaders/surf/coasts.glsl";
+import coastsWgsl from "../../../shaders/surf/coasts.wgsl";
+import surfFieldsGlsl from "../../../shaders/surf/surfFields.glsl";
+import surfFieldsWgsl from "../../../shaders/surf/surfFields.wgsl";
+import varyingsGlsl from "../../../shaders/surf/varyings.glsl";
+import varyingsWgsl from "../../../shaders/surf/varyings.wgsl";
+import shoreVertexGlsl from "../../../shaders/surf/shoreVertex.glsl";
+import shoreVertexWgsl from "../../../shaders/surf/shoreVertex.wgsl";
+import shorePixelGlsl from "../../../shaders/surf/shorePixel.glsl";
+import shorePixelWgsl from "../../../shaders/surf/shorePixel.wgsl";
+import wetSandSurfGlsl from "../../../shaders/surf/wetSandSurf.glsl";
+import wetSandSurfWgsl from "../../../shaders/surf/wetSandSurf.wgsl";
+import sandGlsl from "../../../shaders/surf/sand.glsl";
+import sandWgsl from "../../../shaders/surf/sand.wgsl";
+import lipGlsl from "../../../shaders/surf/lip.glsl";
+import lipWgsl from "../../../shaders/surf/lip.wgsl";
+import { FRAME, FRESNEL, LIGHT, LOCAL, NOISE } from "../../blocks/chunks.js";
+import { shaderChunk } from "../../blocks/shaderChunk.js";
+
+const TOTALS = /* @__PURE__ */ shaderChunk(totalsGlsl, totalsWgsl);
+const WAVE_SHAPE = /* @__PURE__ */ shaderChunk(waveShapeGlsl, waveShapeWgsl, FRAME);
+const COASTS = /* @__PURE__ */ shaderChunk(coastsGlsl, coastsWgsl);
+const SURF_FIELDS = /* @__PURE__ */ shaderChunk(surfFieldsGlsl, surfFieldsWgsl, TOTALS, COASTS, WAVE_SHAPE);
+const VARYINGS = /* @__PURE__ */ shaderChunk(varyingsGlsl, varyingsWgsl);
+
+export const SHORE_VERTEX = /* @__PURE__ */ shaderChunk(shoreVertexGlsl, shoreVertexWgsl, LOCAL, VARYINGS, SURF_FIELDS);
+export const SHORE_PIXEL = /* @__PURE__ */ shaderChunk(shorePixelGlsl, shorePixelWgsl, LOCAL, VARYINGS, TOTALS, NOISE, WAVE_SHAPE);
+export const WET_SAND_SURF = /* @__PURE__ */ shaderChunk(wetSandSurfGlsl, wetSandSurfWgsl, SURF_FIELDS);
+export const SAND = /* @__PURE__ */ shaderChunk(sandGlsl, sandWgsl, FRAME, TOTALS, NOISE, LIGHT, FRESNEL);
+export const LIP = /* @__PURE__ */ shaderChunk(lipGlsl, lipWgsl, FRAME, NOISE, LIGHT, FRESNEL);

@@ -1,0 +1,96 @@
+import { SHORE_PIXEL_HOOK, SHORE_VERTEX_HOOK } from "../../blocks/chunks.js";
+import { WET_SAND_HOOK } from "../../blocks/surf/chunks.js";
+import { fraction } from "../../model/math.js";
+import type { SeaModel } from "../../model/seaModel.js";
+import type { LiveSurf } from "../../model/shore/liveSurf.js";
+import type { SeaExtension } from "../seaExtension.js";
+import type { SeaRenderer } from "../seaRenderer.js";
+import type { SeaView } from "../seaView.js";
+import { setVector } from "../shaderInputs.js";
+import { SHORE_PIXEL, SHORE_VERTEX, WET_SAND_SURF } from "./chunks.js";
+import { LipSheets } from "./lipSheets.js";
+import { MAX_DRAWN_COASTS, SurfTextures } from "./surfTextures.js";
+
+/** The foam's patterns repeat in this many seconds. */
+const CYCLE = 256;
+
+/** Draws the surf of all an ocean's coasts, as an extension of its shaders. */
+export class SurfRenderer implements SeaExtension {
+  public readonly overrides = [
+    [SHORE_VERTEX_HOOK, SHORE_VERTEX],
+    [SHORE_PIXEL_HOOK, SHORE_PIXEL],
+    [WET_SAND_HOOK, WET_SAND_SURF],
+  ] as const;
+  public readonly isTranslucent = true;
+  public readonly geometryRadius = 2000;
+  public margin = 0;
+  public readonly lips: LipSheets;
+  private readonly _textures: SurfTextures;
+  /** The first `_count` are drawn. */
+  private readonly _drawn: LiveSurf[] = [];
+  private _count = 0;
+
+  public constructor(
+    private readonly _renderer: SeaRenderer,
+    private readonly _sea: SeaModel,
+  ) {
+    this._textures = new SurfTextures(_renderer.passes);
+    _renderer.inputs.vectors("oceanSurfCoasts", MAX_DRAWN_COASTS);
+    _renderer.inputs.set("oceanSurfTotals", 0);
+    _renderer.inputs.set("oceanSurfBandVariances", 0);
+    _renderer.addExtension(this);
+    this.lips = new LipSheets(_renderer, _sea);
+  }
+
+  /** `eye` decides which coasts are drawn where there are too many, and where lips are. */
+  public prepareFrame(eye: { x: number; z: number }): void {
+    const shore = this._sea._shore;
+    const { inputs } = this._renderer;
+    const { bands, trains, time } = this._sea._openSea;
+    shore?.prepare();
+    this._count = 0;
+    if (shore) this._choose(shore.probe.surfs, eye);
+    this._textures.update(this._drawn, this._count);
+    let reach = 0;
+    for (let index = 0; index < this._count; index++) reach = Math.max(reach, this._drawn[index].state.from!.reach, this._drawn[index].state.to!.reach);
+    this.margin = 2 * reach;
+    inputs.set("oceanSurfTotals", this._count, trains.variance, reach + 0.02, CYCLE * fraction(time / CYCLE));
+    inputs.set("oceanSurfBandVariances", bands[0].variance, bands[1].variance, bands[2].variance, bands[3].variance);
+    this.lips.update(eye);
+  }
+
+  public updateView({ originX, originZ }: SeaView): void {
+    const frames = this._renderer.inputs.vectors("oceanSurfCoasts");
+    for (let index = 0; index < this._count; index++) {
+      const { cos, sin, originX: coastX, originZ: coastZ } = this._drawn[index].state.bed;
+      setVector(frames, index, (originX - coastX) * cos - (originZ - coastZ) * sin, (originX - coastX) * sin + (originZ - coastZ) * cos, cos, sin);
+    }
+  }
+
+  public dispose(): void {
+    this._renderer.removeExtension(this);
+    this._textures.dispose();
+    this.lips.dispose();
+  }
+
+  /** The nearest solved coasts that fit. */
+  private _choose(surfs: readonly LiveSurf[], eye: { x: number; z: number }): void {
+    let room = this._textures.capacity;
+    while (this._count < MAX_DRAWN_COASTS) {
+      let nearest: LiveSurf | null = null;
+      let least = Infinity;
+      for (let index = 0; index < surfs.length; index++) {
+        const { bed, to } = surfs[index].state;
+        const place = this._drawn.indexOf(surfs[index]);
+        if (!to || (place >= 0 && place < this._count) || SurfTextures.TexelsOf(surfs[index]) > room) continue;
+        bed.measure(eye);
+        const distance = Math.max(Math.abs(bed.u) - bed.halfLength, Math.abs(bed.v) - (bed.isBeach ? 0 : bed.halfWidth));
+        if (distance < least) nearest = surfs[index];
+        least = Math.min(least, distance);
+      }
+      if (!nearest) return;
+      room -= SurfTextures.TexelsOf(nearest);
+      this._drawn[this._count++] = nearest;
+    }
+  }
+}

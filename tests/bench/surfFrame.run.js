@@ -1,0 +1,33 @@
+import { BACKENDS, openBrowser } from "../support/browser.js";
+import { report, reportAtMost } from "../support/report.js";
+
+/** The benchmark's set, with the eye over the surf and looking out to sea through the breakers. */
+async function measure(quality) {
+  const { createSea, compareFrames } = globalThis.bench;
+  const [open, beach, sprayed] = [0, 1, 2].map(() => createSea({ quality, windDirection: Math.PI }));
+  for (const { ocean } of [beach, sprayed]) {
+    new Ocean.SurfZone("surf", ocean, { direction: Math.PI, slope: 1 / 30, sandbars: [{ distance: 110, length: 200, width: 20, depth: 1.8 }] });
+  }
+  new Ocean.BreakingWaveParticles("spray", sprayed.ocean);
+  await sprayed.ocean.whenReadyAsync();
+  for (let step = 0; step < 450; step++) sprayed.ocean.step(1 / 30);
+  const results = await compareFrames([open, beach, sprayed], 9);
+  for (const { scene } of [open, beach, sprayed]) scene.dispose();
+  return results;
+}
+
+const option = (name) => process.argv.find((argument) => argument.startsWith(`--${name}=`))?.split("=")[1].split(",");
+const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
+try {
+  for (const backend of option("backend") ?? BACKENDS) {
+    const page = await browser.openPage(backend, { width: 960, height: 540 });
+    for (const quality of option("quality") ?? ["low", "medium", "high"]) {
+      const [open, beach, sprayed] = await page.run(measure, quality);
+      reportAtMost(`${backend}, ${quality}: the beach frame over the open sea's (${open.milliseconds.toFixed(0)} ms)`, beach.ratio, 1.5, "times");
+      report(`${backend}, ${quality}: with particles too`, sprayed.ratio, "times");
+    }
+    await page.close();
+  }
+} finally {
+  await browser.close();
+}
