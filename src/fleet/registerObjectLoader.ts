@@ -7,7 +7,8 @@ import { ReadShipObject } from "../formats/shipObject/readShipObject.js";
 import type { FileContent } from "../formats/text/fileBytes.js";
 import { CreateShipObjectMesh } from "./createShipObjectMesh.js";
 
-const meshName = (fileName = ""): string => fileName.replace(/\.objdata([?#].*)?$/i, "") || "ship";
+/** Babylon makes up a random name for bytes and for blobs. */
+const meshName = (fileName = ""): string => /^(.+)\.objdata([?#].*)?$/i.exec(fileName)?.[1] ?? "ship";
 
 function load(scene: Scene, data: unknown, fileName?: string): Mesh {
   return CreateShipObjectMesh(meshName(fileName), ReadShipObject(data as FileContent), scene);
@@ -17,6 +18,13 @@ const objectLoader: ISceneLoaderPluginAsync = {
   name: "objdata",
   // As bytes, because the browser would take every file for UTF-8.
   extensions: { ".objdata": { isBinary: true } },
+
+  // Without this, Babylon takes addresses and files but refuses bytes.
+  loadFile(scene, source, _rootUrl, onSuccess, onProgress, _useArrayBuffer, onError) {
+    if (!ArrayBuffer.isView(source)) return scene._loadFile(source, onSuccess, onProgress, true, true, onError);
+    onSuccess(source);
+    return null;
+  },
 
   async importMeshAsync(names, scene, data, _rootUrl, _onProgress, fileName) {
     const isWanted = !names?.length || [names].flat().includes(meshName(fileName));

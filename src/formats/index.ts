@@ -1,7 +1,7 @@
 export type { Bathymetry, BathymetryOptions } from "./bathymetry/bathymetry.js";
 export { type BeachProfile, ReadBeachProfile } from "./bathymetry/beachProfile.js";
 export { ReadBathymetryAsync } from "./bathymetry/readBathymetry.js";
-export { type Coast, ReadCoastAsync } from "./bathymetry/readCoast.js";
+export { ReadCoastAsync, type Seabed } from "./bathymetry/readCoast.js";
 export { type BuoyRecord, type NdbcDirectionFiles, ReadNdbcSpectra } from "./buoy/readNdbcSpectra.js";
 export type { SceneHandedness } from "./compass.js";
 export { AddNormals } from "./shipObject/addNormals.js";

@@ -35,7 +35,7 @@ function outline({ x = 0, width, z: [aft, fore], chamfer = 0 }: Deckhouse, y: nu
 }
 
 /** Guard rails along a path. */
-export function railing(yard: Shipyard, path: readonly Triple[], paint: Paint = "light_grey"): void {
+export function railing(yard: Shipyard, path: readonly Triple[], paint: Paint = "haze_grey"): void {
   path.slice(1).forEach((to, i) => {
     const from = path[i];
     for (const height of [0.55, 1.05]) yard.rod(paint, add(from, [0, height, 0]), add(to, [0, height, 0]), 0.03);

@@ -1,4 +1,4 @@
-import { add, type Triple } from "../../formats/shipObject/vectors.js";
+import { add, mix, type Triple } from "../../formats/shipObject/vectors.js";
 import { TWO_PI } from "../../model/math.js";
 import type { HullLines } from "./hullLines.js";
 import { Stencil } from "./markings.js";
@@ -63,4 +63,36 @@ export function groundTackle(yard: Shipyard, lines: HullLines, z: number, reach:
     yard.cylinder("grey", onDeck(z, -0.1), onDeck(z, 1), 0.6 * size, "dark_grey");
     yard.rod("black", onDeck(z, 0.15), onDeck(z + reach, 0.15), 0.15 * size);
   });
+}
+
+/** What a warship's bridge looks down on, between two values of z: walkways, hatches, vents, a breakwater and the jackstaff. */
+export function foredeck(yard: Shipyard, lines: HullLines, from: number, breakwater: number, to: number): void {
+  const onDeck = (x: number, z: number, height = 0): Triple => [x, lines.deckAt(z)[1] + height, z];
+  const inboard = (z: number, by: number): number => Math.max(0, lines.deckAt(z)[0] - by);
+  const deck = new Stencil(yard, (x, z) => onDeck(x, z, 0.02), [0, 1, 0]);
+  yard.bothSides(() => {
+    deck.path("dark_grey", spaced(from, breakwater, 10).map((z) => [inboard(z, 2.3), z]), 0.9);
+    const wing = inboard(breakwater - 2.5, 1);
+    yard.plate("haze_grey", [onDeck(0, breakwater), onDeck(wing, breakwater - 2.5), onDeck(wing, breakwater - 2.3, 0.6), onDeck(0, breakwater + 0.3, 1)]);
+    spaced(from + 2, breakwater - 6, 4).forEach((z, i) => {
+      const foot = onDeck(inboard(z, 0.9), z + 1.5, -0.1);
+      if (i % 2 === 0) yard.box("haze_grey", foot, [0.7, 0.9, 1.6]);
+      else yard.lathe("haze_grey", foot, add(foot, [0, 1, 0]), [[0, 0.2], [0.65, 0.2], [0.7, 0.42], [1, 0.25]], 8);
+    });
+    yard.box("grey", onDeck(inboard(breakwater - 6, 3.9), breakwater - 6, -0.1), [1.1, 0.45, 1.5], 1, "haze_grey");
+  });
+  yard.rod("light_grey", onDeck(0, to), onDeck(0, to + 0.4, 3), 0.06, 0.04);
+}
+
+/** A hoist of signal flags on a halyard. */
+export function signalFlags(yard: Shipyard, top: Triple, foot: Triple): void {
+  yard.rod("grey", top, foot, 0.025);
+  const halves = [["red", "white"], ["yellow", "blue"], ["white", "blue"], ["red", "yellow"]] as const;
+  halves.forEach((paints, i) =>
+    paints.forEach((paint, half) => {
+      const [upper, lower] = [0, 0.075].map((drop) => mix(top, foot, 0.06 + 0.11 * i + drop));
+      const fly = (point: Triple, length: number): Triple => add(point, [0.25 * length, -0.12 * length, -0.65 * length]);
+      yard.plate(paint, [fly(upper, half), fly(upper, half + 1), fly(lower, half + 1), fly(lower, half)]);
+    }),
+  );
 }

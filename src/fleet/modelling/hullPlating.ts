@@ -53,7 +53,12 @@ export function plateHull(yard: Shipyard, lines: HullLines, colours: HullColours
   const across = (from: Triple, to: Triple): Triple[] => [from, to, toPort(to), toPort(from)];
   sections[0].slice(1).forEach(({ point, paint }, low) => yard.face(paint, across(sections[0][low].point, point), [0, -0.1, -1]));
   const { deck } = colours;
-  if (deck) sections.slice(1).forEach((fore, aft) => yard.face(deck, across(sections[aft][top].point, fore[top].point), [0, 1, 0]));
+  if (!deck) return;
+  sections.slice(1).forEach((fore, aft) => {
+    const points = across(sections[aft][top].point, fore[top].point);
+    const shades = [[aft, 1], [aft + 1, 1], [aft + 1, 2], [aft, 2]].map(([station, side]) => 0.93 + 0.14 * hash(1, station, side));
+    yard.surface([{ paint: deck, points, normal: scale(unit(areaVector(points)), -1), shades }]);
+  });
 }
 
 /** The starboard edge of the deck between two values of z, a little inboard, with a point about every `spacing` metres. */

@@ -137,7 +137,7 @@ export class Shipyard {
   }
 
   cylinder(paint: Paint, from: Triple, to: Triple, radius: number, end: Paint = paint, sides = 10): void {
-    this.lathe(paint, from, to, [[0, radius], [1, radius]], sides, [this.isFine ? paint : null, end]);
+    this.lathe(paint, from, to, [[0, radius], [1, radius]], sides, [paint, end]);
   }
 
   /** A thin open tube: a spar, a strut or a wire. */

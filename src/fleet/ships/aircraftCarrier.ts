@@ -8,6 +8,7 @@ import { Stencil } from "../modelling/markings.js";
 import { latticeMast, poleMast, radome, scanner, searchRadar, whipAerial } from "../modelling/masts.js";
 import { type Shipyard, spaced } from "../modelling/shipyard.js";
 import { boxLauncher, closeInGun } from "../modelling/weapons.js";
+import { scuppers } from "../modelling/wear.js";
 import { ShipParticulars } from "../shipParticulars.js";
 import type { ShipDesign } from "./shipDesign.js";
 
@@ -61,7 +62,7 @@ export const AIRCRAFT_CARRIER: ShipDesign = {
   bow: [0, DECK, 169],
   stern: [0, DECK, -164],
   build(yard, hullNumber) {
-    const lines = new HullLines(ShipParticulars.aircraftCarrier, FORM, yard.isFine ? 48 : 10);
+    const lines = new HullLines(ShipParticulars.aircraftCarrier, FORM, yard.isFine ? 48 : 13);
     plateHull(yard, lines, { ...NAVY_COLOURS, bootTopping: ["black", 1.3] });
     flightDeck(yard, lines, CUTS, DECK, 2);
     for (const z of [-88, -6, 42]) aircraftLift(yard, lines, [22, DECK, z], 15.5, 24);
@@ -75,6 +76,7 @@ export const AIRCRAFT_CARRIER: ShipDesign = {
     jet(yard, [8, DECK, 46], 0);
     if (!yard.isFine) return;
     anchors(yard, lines, 148, 11.5, 4);
+    scuppers(yard, lines, -140, 120, 4.8);
     yard.ovoid("hull_red", [0, -8, 142], [0, -8, 163], 3.2);
     yard.mark("black", [[-11, 8, -160.4], [11, 8, -160.4], [11, 14, -161.82], [-11, 14, -161.82]], [0, 0, -1]);
     yard.bothSides(() => {

@@ -53,12 +53,15 @@ function turret(yard: Shipyard): void {
 function roofFittings(yard: Shipyard): void {
   yard.cylinder("dark_olive", [1, ROOF - 0.1, 2.45], [1, ROOF + 0.18, 2.45], 0.38, "olive", 12);
   yard.box("olive", [0.72, ROOF, -3.5], [1.2, 0.09, 2.2], 0.96, "dark_olive");
+  yard.box("dark_olive", [1.25, 0.7, 4.6], [0.3, 0.22, 0.2]);
   if (!yard.isFine) return;
   for (const yaw of [-0.9, 0, 0.9]) yard.at([1, ROOF + 0.04, 2.45], { yaw }, () => yard.box("glass", [0, 0, 0.36], [0.22, 0.1, 0.08]));
   Stencil.OnDeck(yard, [0, ROOF, 0]).dashes("black", [0.75, -2.2], [0.75, -1.15], 1.1, 7);
-  yard.box("dark_olive", [1.25, 0.7, 4.6], [0.3, 0.22, 0.2]);
   yard.cylinder("black", [1.25, 0.82, 4.6], [1.25, 0.82, 4.73], 0.08, "white");
-  for (const z of spaced(-4.2, 3, 7)) yard.box("olive", [HALF_BEAM - 0.02, 0.08, z], [0.04, 0.58, 1.1]);
+  for (const z of spaced(-4.3, 1.7, 6)) yard.rod("dark_olive", [HALF_BEAM, TRACK_TOP, z], [HALF_BEAM, ROOF - 0.4, z], 0.02);
+  yard.rod("dark_olive", [HALF_BEAM, ROOF - 0.4, -4.9], [HALF_BEAM, ROOF - 0.4, 2.5], 0.025);
+  yard.rod("dark_olive", [1.62, ROOF, -4.5], [1.62, ROOF, -1.5], 0.025);
+  for (const z of spaced(-4.5, -1.5, 4)) yard.rod("dark_olive", [1.62, ROOF - 0.16, z], [1.62, ROOF, z], 0.02);
 }
 
 function camouflage(yard: Shipyard, hullNumber: number): void {

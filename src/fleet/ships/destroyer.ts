@@ -1,11 +1,12 @@
 import { deckhouse, railing } from "../modelling/deckhouse.js";
-import { anchors, boat, bollards, groundTackle, lifeRafts, screwAndRudder } from "../modelling/fittings.js";
+import { anchors, boat, bollards, foredeck, groundTackle, lifeRafts, screwAndRudder, signalFlags } from "../modelling/fittings.js";
 import { type HullForm, HullLines } from "../modelling/hullLines.js";
 import { bulwark, deckEdgePath, NAVY_COLOURS, plateHull } from "../modelling/hullPlating.js";
 import { bowNumber, landingPad } from "../modelling/markings.js";
 import { director, latticeMast, poleMast, radome, scanner, searchRadar, whipAerial } from "../modelling/masts.js";
 import type { Shipyard } from "../modelling/shipyard.js";
 import { boxLauncher, closeInGun, gun, missileCells, missileTubes } from "../modelling/weapons.js";
+import { scuppers } from "../modelling/wear.js";
 import { ShipParticulars } from "../shipParticulars.js";
 import type { ShipDesign } from "./shipDesign.js";
 
@@ -70,7 +71,7 @@ export const DESTROYER: ShipDesign = {
   bow: [0, 10, 89.9],
   stern: [0, 4.2, -81.2],
   build(yard, hullNumber) {
-    const lines = new HullLines(ShipParticulars.destroyer, FORM, yard.isFine ? 44 : 8);
+    const lines = new HullLines(ShipParticulars.destroyer, FORM, yard.isFine ? 44 : 12);
     const onDeck = (z: number): [number, number, number] => [0, lines.deckAt(z)[1], z];
     plateHull(yard, lines, NAVY_COLOURS);
     superstructure(yard);
@@ -84,7 +85,10 @@ export const DESTROYER: ShipDesign = {
     bulwark(yard, lines, "haze_grey", 0.92, 1);
     bowNumber(yard, lines, hullNumber, 66, 5.2, 3);
     anchors(yard, lines, 79, 7.4, 2);
-    groundTackle(yard, lines, 70, 10);
+    scuppers(yard, lines, -56, 54, 5.7);
+    foredeck(yard, lines, 36, 68, 88);
+    groundTackle(yard, lines, 72, 9);
+    signalFlags(yard, [5, 31.5, 20.4], [5.8, 14.9, 21]);
     bollards(yard, lines, [-77, -63, -49, 39, 52, 66]);
     missileTubes(yard, [3.8, 12, 2.6], 1.57);
     missileTubes(yard, [-3.8, 12, -6], -1.57);

@@ -1,11 +1,12 @@
 import { deckhouse, railing } from "../modelling/deckhouse.js";
-import { anchors, boat, bollards, groundTackle, lifeRafts, screwAndRudder } from "../modelling/fittings.js";
+import { anchors, boat, bollards, foredeck, groundTackle, lifeRafts, screwAndRudder, signalFlags } from "../modelling/fittings.js";
 import { type HullForm, HullLines } from "../modelling/hullLines.js";
 import { bulwark, deckEdgePath, NAVY_COLOURS, plateHull } from "../modelling/hullPlating.js";
 import { bowNumber, landingPad } from "../modelling/markings.js";
 import { director, latticeMast, poleMast, radome, scanner, searchRadar, whipAerial } from "../modelling/masts.js";
 import type { Shipyard } from "../modelling/shipyard.js";
 import { closeInGun, gun, railLauncher } from "../modelling/weapons.js";
+import { scuppers } from "../modelling/wear.js";
 import { ShipParticulars } from "../shipParticulars.js";
 import type { ShipDesign } from "./shipDesign.js";
 
@@ -56,7 +57,7 @@ export const FRIGATE: ShipDesign = {
   bow: [0, 8.2, 71.5],
   stern: [0, 4.5, -65.5],
   build(yard, hullNumber) {
-    const lines = new HullLines(ShipParticulars.frigate, FORM, yard.isFine ? 40 : 10);
+    const lines = new HullLines(ShipParticulars.frigate, FORM, yard.isFine ? 40 : 14);
     plateHull(yard, lines, { ...NAVY_COLOURS, bootTopping: ["black", 0.6] });
     superstructure(yard);
     mastsAndSensors(yard);
@@ -68,7 +69,10 @@ export const FRIGATE: ShipDesign = {
     bulwark(yard, lines, "haze_grey", 0.87, 1.1);
     bowNumber(yard, lines, hullNumber, 53, 4.1, 2.7);
     anchors(yard, lines, 62, 5.9, 1.6);
-    groundTackle(yard, lines, 52, 9, 0.8);
+    scuppers(yard, lines, -58, 44, 3.9);
+    foredeck(yard, lines, 30, 51, 70);
+    groundTackle(yard, lines, 55, 8, 0.8);
+    signalFlags(yard, [5.5, 26.6, 3.6], [5, 9.9, 12]);
     bollards(yard, lines, [-63, 32, 47], 0.8);
     yard.at([-6.6, 7.4, 0], { yaw: Math.PI }, () => boat(yard, [0, 0, 0], 7));
     screwAndRudder(yard, [0, -3.1, -55], 1.8, -0.3);

@@ -8,6 +8,7 @@ import { Stencil } from "../modelling/markings.js";
 import { director, latticeMast, poleMast, radome, scanner, searchRadar, whipAerial } from "../modelling/masts.js";
 import { type Shipyard, spaced } from "../modelling/shipyard.js";
 import { boxLauncher, closeInGun, gun } from "../modelling/weapons.js";
+import { scuppers } from "../modelling/wear.js";
 import { ShipParticulars } from "../shipParticulars.js";
 import type { ShipDesign } from "./shipDesign.js";
 
@@ -67,6 +68,7 @@ export const HELICOPTER_CARRIER: ShipDesign = {
     gun(yard, [10.6, DECK, 29], 0, 0.75);
     boxLauncher(yard, [10.6, DECK, -13], Math.PI);
     anchors(yard, lines, 78, 9.5, 2.8);
+    scuppers(yard, lines, -74, 60, 5.6);
     screwAndRudder(yard, [0, -5, -77], 3, -0.6);
     for (const side of [1, -1]) {
       const hull = Stencil.OnHull(yard, lines, 0, 0, side);

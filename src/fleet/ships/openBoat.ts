@@ -85,7 +85,7 @@ export const OPEN_BOAT: ShipDesign = {
   bow: [0, 1, 4.2],
   stern: [0, 0.72, -3.9],
   build(yard, hullNumber) {
-    const lines = new HullLines(ShipParticulars.openBoat, FORM, yard.isFine ? 28 : 13);
+    const lines = new HullLines(ShipParticulars.openBoat, FORM, yard.isFine ? 28 : 17);
     plateHull(yard, lines, { bottom: "hull_red", bootTopping: ["navy_blue", 0.09], side: "white", sheerStrake: "blue", deck: null });
     interior(yard, lines);
     gear(yard, lines);

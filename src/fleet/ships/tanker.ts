@@ -5,6 +5,7 @@ import { bulwark, deckEdgePath, plateHull } from "../modelling/hullPlating.js";
 import { Stencil } from "../modelling/markings.js";
 import { poleMast, radome, scanner } from "../modelling/masts.js";
 import { type Shipyard, spaced } from "../modelling/shipyard.js";
+import { scuppers } from "../modelling/wear.js";
 import { ShipParticulars } from "../shipParticulars.js";
 import type { ShipDesign } from "./shipDesign.js";
 
@@ -70,13 +71,14 @@ export const TANKER: ShipDesign = {
   bow: [0, DECK, 166],
   stern: [0, DECK, -164],
   build(yard) {
-    const lines = new HullLines(ShipParticulars.tanker, FORM, yard.isFine ? 56 : 11);
+    const lines = new HullLines(ShipParticulars.tanker, FORM, yard.isFine ? 56 : 15);
     plateHull(yard, lines, { bottom: "hull_red", bootTopping: ["hull_red", 2], side: "navy_blue", deck: "deck_red" });
     accommodation(yard);
     cargoDeck(yard, lines);
     if (!yard.isFine) return;
     bulwark(yard, lines, "navy_blue", 0.91, 1.8);
     anchors(yard, lines, 150, 6, 4, "grey");
+    scuppers(yard, lines, -130, 125, 8.4);
     groundTackle(yard, lines, 143, 13, 3);
     bollards(yard, lines, [-158, -100, -50, -14, 14, 70, 110, 140], 1.8);
     yard.ovoid("hull_red", [0, -12, 140], [0, -12, 166], 7);

@@ -1,4 +1,4 @@
-import { MAX_GRID_CELLS, MAX_GRID_SIDE } from "../../model/shore/bed/heightGrid.js";
+import { MAX_GRID_SIDE } from "../../model/shore/bed/heightGrid.js";
 import { isRightHanded, type SceneHandedness } from "../compass.js";
 import { type FileContent, fileError } from "../text/fileBytes.js";
 import { type Bathymetry, BATHYMETRY_FILE, type BathymetryOptions } from "./bathymetry.js";
@@ -8,7 +8,7 @@ import { readSeabed } from "./readBathymetry.js";
 type Grid = Pick<Bathymetry, "columns" | "rows" | "cellSize" | "elevations">;
 
 /** Options for a `SurfZone`: one of the two is given. */
-export interface Coast {
+export interface Seabed {
   /** Its rows run towards +Z. */
   bathymetry?: Pick<Bathymetry, "columns" | "rows" | "cellSize" | "elevations">;
   profile?: BeachProfile["profile"];
@@ -16,8 +16,7 @@ export interface Coast {
 
 /** Averages blocks of cells until a `SurfZone` takes the grid. What does not fill a block is cut evenly from both edges. */
 function coarsen({ columns, rows, cellSize, elevations }: Grid): Grid {
-  const blockFor = (count: number): number => Math.min(Math.floor(count / 2), Math.ceil(Math.max(count / MAX_GRID_SIDE, Math.sqrt((columns * rows) / MAX_GRID_CELLS))));
-  const [across, down] = [blockFor(columns), blockFor(rows)];
+  const [across, down] = [columns, rows].map((count) => Math.ceil(count / MAX_GRID_SIDE));
   if (across * down === 1) return { columns, rows, cellSize, elevations };
   const [width, height] = [Math.floor(columns / across), Math.floor(rows / down)];
   const start = ((rows % down) >> 1) * columns + ((columns % across) >> 1);
@@ -46,7 +45,7 @@ function reverseRows(grid: Grid): Grid {
  * Reads any bathymetry or profile file as the options of a `SurfZone`. A grid is centred on the zone's origin, with east at +X and
  * north at +Z, or at -Z if `scene` is right-handed. A profile has its shoreline at the origin.
  */
-export async function ReadCoastAsync(file: FileContent, scene: SceneHandedness, options: BathymetryOptions = {}): Promise<Coast> {
+export async function ReadCoastAsync(file: FileContent, scene: SceneHandedness, options: BathymetryOptions = {}): Promise<Seabed> {
   const isNorthNegative = isRightHanded(scene);
   const seabed = await readSeabed(file, options, toBeachProfile);
   if ("profile" in seabed) return { profile: seabed.profile };

@@ -72,7 +72,9 @@ export class NdbcFile {
   }
 
   private _readTime({ words, line }: Row, dateLength: number): number {
-    const [year, month, day, hour, minute = 0] = words.slice(0, dateLength).map((word) => this._text.number(word, line));
+    // A spreadsheet may write the year as 2,019.
+    const numbers = [words[0].replace(/^([12])[.,](\d{3})$/, "$1$2"), ...words.slice(1, dateLength)];
+    const [year, month, day, hour, minute = 0] = numbers.map((word) => this._text.number(word, line));
     // Years had two digits until 1998. The first buoys reported in the 1970s.
     const parts = [year >= 100 ? year : year + (year >= 70 ? 1900 : 2000), month - 1, day, hour, minute] as const;
     const date = new Date(Date.UTC(...parts));

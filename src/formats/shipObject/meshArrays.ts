@@ -2,7 +2,7 @@ import { areaVector } from "./normals.js";
 import { type ShipMaterial, ShipMaterials } from "./shipMaterials.js";
 import type { ShipObject, ShipPolygon } from "./shipObject.js";
 import { triangulate } from "./triangulate.js";
-import { add, dot, lengthOf, toTriples, unit } from "./vectors.js";
+import { add, dot, lengthOf, toTriples, type Triple, unit } from "./vectors.js";
 
 export interface MeshArrays {
   positions: number[];
@@ -15,20 +15,20 @@ export interface MeshArrays {
  * `mirroredAxis` (0 to 2) is negated, to change handedness.
  */
 export function toMeshArrays(polygons: readonly Pick<ShipPolygon, "positions" | "normals">[], mirroredAxis?: number): MeshArrays {
-  const mirror = (values: number[]): number[] => values.map((value, i) => (i % 3 === mirroredAxis ? 0 - value : value));
+  const mirror = (vector: Triple): number[] => vector.map((value, axis) => (axis === mirroredAxis ? 0 - value : value));
   const arrays: MeshArrays = { positions: [], normals: [], indices: [] };
   for (const polygon of polygons) {
-    const positions = mirror(polygon.positions);
-    const points = toTriples(positions);
+    const points = toTriples(polygon.positions);
     const area = areaVector(points);
     // A normal of no length would shade black.
-    const normals = toTriples(mirror(polygon.normals)).map((normal) => unit(lengthOf(normal) > 0 ? normal : area));
+    const normals = toTriples(polygon.normals).map((normal) => unit(lengthOf(normal) > 0 ? normal : area));
     const corners = triangulate(points);
-    if (dot(area, normals.reduce(add)) > 0) corners.reverse();
+    const isAnticlockwise = dot(area, normals.reduce(add)) > 0;
+    if (isAnticlockwise === (mirroredAxis === undefined)) corners.reverse();
     const first = arrays.positions.length / 3;
     for (const corner of corners) arrays.indices.push(first + corner);
-    for (const value of positions) arrays.positions.push(value);
-    for (const normal of normals) arrays.normals.push(...normal);
+    for (const point of points) arrays.positions.push(...mirror(point));
+    for (const normal of normals) arrays.normals.push(...mirror(normal));
   }
   return arrays;
 }

@@ -27,9 +27,11 @@ export function decodeText(file: FileContent, kind: string): string {
   /* eslint-disable no-control-regex */
   const text = (typeof content === "string" ? content : decodeBytes(content))
     .replace(/^ï»¿|[\ufeff\u200b]/g, "")
+    .replace(/^"?sep=."?[,;]*$/im, "")
     .replace(/(?<![\x00\x1a])[\x00\x1a]+\s*$/, "")
     .replace(/[\u2212\u2013]/g, "-");
-  if (/[\x00-\x08]/.test(text.slice(0, 4096))) {
+  // One stray control character is left for the reader, which names its line.
+  if (text.slice(0, 4096).split(/[\x00-\x08]/).length > 4) {
     throw fileError(kind, typeof content === "string" ? "it was read as text but is binary or UTF-16. Pass its bytes" : "it is binary, in no format that is read here");
   }
   /* eslint-enable no-control-regex */

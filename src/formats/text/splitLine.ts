@@ -11,8 +11,9 @@ function findDelimiter(unquoted: string): string | undefined {
   const marked = [";", "|"].find((delimiter) => unquoted.includes(delimiter));
   if (marked) return marked;
   const words = splitWords(unquoted);
-  const isDecimal = words.length > 1 && words.every((word) => !word.includes(",") || ONE_NUMBER.test(word));
-  if (unquoted.includes(",") && !isDecimal && !/\p{L},.*\t|\t.*\p{L},/u.test(unquoted.slice(0, 200))) return ",";
+  const isDecimal = !words.slice(1).every((word) => word.startsWith(",")) && words.every((word) => !word.includes(",") || ONE_NUMBER.test(word));
+  const isProse = /\p{L},.*\t|\t.*\p{L},/u.test(unquoted.slice(0, 200));
+  if (unquoted.includes(",") && !isDecimal && !isProse) return ",";
   return unquoted.includes("\t") ? "\t" : undefined;
 }
 

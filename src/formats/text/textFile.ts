@@ -14,6 +14,8 @@ export interface Row {
   comment?: string;
 }
 
+/** These are values that are missing, not comments. */
+const SPREADSHEET_ERROR = /#(N\/A|DIV\/0!|NAME\?|[A-Z]{3,6}!|#{3,}(?=[,;\t]\s*-?\d))/g;
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const DECIMAL_COMMA = /^[-+]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$/i;
 const GROUPED_BY_COMMAS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
@@ -52,7 +54,7 @@ export class TextFile {
 
   *rows(): Generator<Row, undefined> {
     for (let i = 0; i < this._lines.length; i++) {
-      const text = this._lines[i].replaceAll("#N/A", "NaN");
+      const text = this._lines[i].replace(SPREADSHEET_ERROR, "NaN");
       const hash = text.indexOf("#");
       const isComment = hash >= 0 && /^[\s",;]*$/.test(text.slice(0, hash));
       const fields = splitFields(hash < 0 ? text : isComment ? text.replace("#", "") : text.slice(0, hash));
