@@ -17,6 +17,9 @@ const LONGEST_STEP = 0.1;
 /** Stands for the endless inertia of an axis that is locked. */
 const LOCKED_RADIUS = 1e4;
 const STEPS_PER_WEIGHING = 30;
+/** Of PhysicsActivationControl. */
+const SIMULATION_CONTROLLED = 0;
+const ALWAYS_ACTIVE = 1;
 
 /** A body's mass, its centre and its radii of gyration, in the hull's frame. */
 export function massPropertiesOf(body: PhysicsBody, node: TransformNode, frame: HullFrame): MassProperties {
@@ -55,6 +58,8 @@ export class PhysicsDrive implements Drive {
   private readonly _centre = new Vector3();
   private readonly _velocity = new Vector3();
   private _steps = 0;
+  /** The body's own, while the drive applies gravity in the engine's place. */
+  private _gravityFactor = 0;
 
   public constructor(
     model: SeaModel,
@@ -108,11 +113,20 @@ export class PhysicsDrive implements Drive {
   }
 
   public settle(): void {
+    // A body that slept would miss a slow swell, and could not gather way.
+    this._setActivation(ALWAYS_ACTIVE);
     this.vessel.settle(tickBefore(this.vessel.model.time));
   }
 
   public dispose(): void {
     this._subscription.remove();
+    this._setActivation(SIMULATION_CONTROLLED);
+    if (this._gravityFactor !== 0 && !this._body.isDisposed) this._body.setGravityFactor(this._gravityFactor);
+  }
+
+  private _setActivation(control: number): void {
+    const plugin = this._node.getScene().getPhysicsEngine()?.getPhysicsPlugin() as { setActivationControl?(body: PhysicsBody, control: number): void } | undefined;
+    if (!this._body.isDisposed) plugin?.setActivationControl?.(this._body, control);
   }
 
   private _push(seconds: number): void {
@@ -120,14 +134,20 @@ export class PhysicsDrive implements Drive {
     if (physicsBody.isDisposed || physicsBody.getMotionType() !== DYNAMIC) return;
     if (++this._steps % STEPS_PER_WEIGHING === 0) this.isStale = Math.abs(physicsBody.getMassProperties().mass! / vessel.hull.mass - 1) > 1e-3;
     this.readNode();
-    const gravity = -this._node.getScene().getPhysicsEngine()!.gravity.y;
-    vessel.theory.gravity = gravity;
+    // Havok spreads gravity over its substeps. Against buoyancy that comes as one impulse, a body at rest would report a velocity.
+    if (physicsBody.getGravityFactor() !== 0) {
+      this._gravityFactor = physicsBody.getGravityFactor();
+      physicsBody.setGravityFactor(0);
+    }
+    vessel.theory.gravity = -this._node.getScene().getPhysicsEngine()!.gravity.y;
+    vessel.theory.weightShare = this._gravityFactor;
     vessel.push(seconds, vessel.model.time);
 
-    // The engine adds gravity and the body's other loads itself.
+    // The engine adds the body's other loads itself.
     const { velocity, spin, side, up, bow } = vessel.body;
-    const { outsideAcceleration: outside, outsideSpinRate: spinRate } = vessel;
-    vector.set(velocity.x - seconds * outside.x, velocity.y - seconds * (outside.y - gravity), velocity.z - seconds * outside.z);
+    const outside = vessel.linear.rate;
+    const spinRate = vessel.angular.rate;
+    vector.set(velocity.x - seconds * outside.x, velocity.y - seconds * outside.y, velocity.z - seconds * outside.z);
     physicsBody.applyImpulse(vector.subtractInPlace(this._velocity).scaleInPlace(vessel.hull.mass), this._centre);
     const x = spin.x - seconds * spinRate.x;
     const y = spin.y - seconds * spinRate.y;

@@ -177,9 +177,10 @@ export class ShipMotion {
 
   /** Takes what `serializeState` gave for the same hull. The next step brings the ship up to this ocean's time. */
   public restoreState(snapshot: unknown): void {
-    const { stateParts } = this._steeredVessel();
+    const { stateParts, body } = this._steeredVessel();
     if (isRecord(snapshot) && isRecord(snapshot.orders)) readOption(SHIP_OPTIONS.speed, snapshot.orders.speed, "orders.speed");
     readVesselSnapshot(snapshot, { ...stateParts, orders: [this._settings, ["speed", "heading"]] });
+    body.updateAxes();
     this._ship.show(0);
     this._ship.drive.vessel.lookout.events.length = 0;
   }

@@ -15,6 +15,8 @@ export class BedContact {
   public load = 0;
   /** The bed's mean gradient where it carries the hull, towards the bow. */
   public gradient = 0;
+  /** False while tracks or wheels steer the hull. */
+  public resistsTurning = true;
   /** Of bouncing on all the springs at once, which sets the time step. */
   public readonly frequency: number;
   private readonly _sinkage: number;
@@ -76,6 +78,6 @@ export class BedContact {
     force.x -= braking * mass * velocity.x;
     force.y += support;
     force.z -= braking * mass * velocity.z;
-    torque.y -= braking * inertia.y * spin.y;
+    if (this.resistsTurning) torque.y -= braking * inertia.y * spin.y;
   }
 }

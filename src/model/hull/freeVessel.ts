@@ -1,6 +1,7 @@
 import { clamp, GRAVITY, wrapAngle } from "../math.js";
 import { WATER_DENSITY } from "./hullParticulars.js";
-import { vector } from "./rigidBody.js";
+import { OutsideLoad } from "./outsideLoad.js";
+import { Vector } from "./rigidBody.js";
 import { Vessel } from "./vessel.js";
 import { TICK } from "./waterPatch.js";
 
@@ -9,8 +10,6 @@ export const MAX_RUDDER = 0.61;
 const RUDDER_LIFT = 0.03 * 3;
 /** The share of the thrust that each radian of rudder turns sideways. */
 const PROPELLER_WASH = 0.5;
-/** How quickly other loads on the body are believed. It keeps a collision from being handed back. */
-const OUTSIDE_SECONDS = 0.3;
 
 /**
  * A vessel whose body a physics engine moves, in the world's frame. Before each of the engine's steps, `body` is set from the
@@ -20,20 +19,17 @@ const OUTSIDE_SECONDS = 0.3;
  * instead, with the body's other loads inferred from how its velocity differed from the last result.
  */
 export class FreeVessel extends Vessel {
-  /** What the engine's own loads are expected to add to the velocity and the spin each second, gravity apart. */
-  public readonly outsideAcceleration = vector();
-  public readonly outsideSpinRate = vector();
+  public readonly linear = new OutsideLoad();
+  public readonly angular = new OutsideLoad();
 
-  private readonly _velocity = vector();
-  private readonly _spin = vector();
   /** As the engine last left it. `push` moves the body on by itself. */
-  private readonly _origin = vector();
+  private readonly _origin = new Vector();
   private _lastSeconds = 0;
 
   public settle(tick: number): void {
     this.tick = tick;
     this.water.samples = 0;
-    this.theory.memory.fill(0);
+    this.theory.reset();
     this._sample(0);
     this.water.samples = 0;
     this._record();
@@ -61,17 +57,12 @@ export class FreeVessel extends Vessel {
   /** Notes where the engine's last step left `body`. */
   public observe(): void {
     const { velocity, spin, origin } = this.body;
-    const { outsideAcceleration: acceleration, outsideSpinRate: spinRate, _lastSeconds: seconds } = this;
+    const { _lastSeconds: seconds } = this;
     this._origin.x = origin.x;
     this._origin.z = origin.z;
+    this.linear.observe(velocity, seconds);
+    this.angular.observe(spin, seconds);
     if (seconds > 0) {
-      const share = 1 - Math.exp(-seconds / OUTSIDE_SECONDS);
-      acceleration.x += (share * (velocity.x - this._velocity.x)) / seconds;
-      acceleration.y += (share * (velocity.y - this._velocity.y)) / seconds;
-      acceleration.z += (share * (velocity.z - this._velocity.z)) / seconds;
-      spinRate.x += (share * (spin.x - this._spin.x)) / seconds;
-      spinRate.y += (share * (spin.y - this._spin.y)) / seconds;
-      spinRate.z += (share * (spin.z - this._spin.z)) / seconds;
       this._shiftPoses();
       this._earlierInterval = this._interval;
       this._interval = seconds;
@@ -85,20 +76,20 @@ export class FreeVessel extends Vessel {
     const { water, theory } = this;
     const { velocity, spin } = this.body;
     theory.headway = 0;
-    theory.flow.x = water.flowX + water.centre.drift.x;
-    theory.flow.z = water.flowZ + water.centre.drift.z;
+    // In the surf the water's velocity holds the longshore current and the bores already.
+    const { currentX, currentZ } = this.model._openSea.conditions;
+    theory.flow.x = water.flowX + currentX + (1 - water.surfShare) * (water.centre.drift.x - currentX);
+    theory.flow.z = water.flowZ + currentZ + (1 - water.surfShare) * (water.centre.drift.z - currentZ);
     this._integrate(clamp(now - (this.tick - 1) * TICK, 0, TICK), seconds);
-    this._velocity.x = velocity.x;
-    this._velocity.y = velocity.y;
-    this._velocity.z = velocity.z;
-    this._spin.x = spin.x;
-    this._spin.y = spin.y;
-    this._spin.z = spin.z;
+    this.linear.expect(velocity);
+    this.angular.expect(spin);
     this._lastSeconds = seconds;
   }
 
   protected _addOwnLoads(): void {
-    const { hull, outsideAcceleration: acceleration, outsideSpinRate: spinRate } = this;
+    const { hull } = this;
+    const acceleration = this.linear.rate;
+    const spinRate = this.angular.rate;
     const { force, torque } = this.theory;
     force.x += hull.mass * acceleration.x;
     force.y += hull.mass * acceleration.y;

@@ -2,6 +2,7 @@ import { GRAVITY, lerp, smoothstep, TWO_PI, type XYZ } from "../math.js";
 import { formFromParticulars, outlineOf, type HullForm, type HullSection } from "./hullForm.js";
 import { WATER_DENSITY, type HullParticulars } from "./hullParticulars.js";
 import { Immersion } from "./immersion.js";
+import { Vector } from "./rigidBody.js";
 import { fitWaveMemory, lewisForm, limitingAddedMass, type WaveMemory } from "./sectionRadiation.js";
 
 /** A hull as it floats at rest, with every default filled in. */
@@ -86,12 +87,14 @@ export class Hull {
   /** Torque for each rad/s, and for its square. */
   public readonly rollDamping: number;
   public readonly rollDrag: number;
+  /** Torque for each rad/s, from the ends of a blunt body. A ship's pitch is damped by its strips alone. */
+  public readonly pitchDamping: number;
   /** Force for each m/s of sway on each m³ displaced, and for each m/s of surge. */
   public readonly swayDamping: number;
   public readonly surgeDamping: number;
   /** Force for the square of the speed ahead. */
   public readonly resistance: number;
-  /** The highest natural frequency, which sets the time step. */
+  /** The highest natural frequency, with little added mass as when it skims the water. It sets the time step. */
   public readonly topFrequency: number;
   /** Strip theory's terms for forward speed stop growing here. Beyond it a real hull planes, and the theory would flip it. */
   public readonly topTheorySpeed: number;
@@ -110,23 +113,28 @@ export class Hull {
     const pitchMetacentre = buoyancyY + total((strip) => strip.waterplaneArea * ((strip.section.z - flotationZ) ** 2 + spacing ** 2 / 12)) / volume;
     const freeboard = particulars.freeboard ?? strips[strips.length / 2 - 1].section.deck;
 
-    // Boats are stiffer for their beam than ships are.
-    const usualHeight = Math.max(beam, draft) * lerp(0.25, 0.09, smoothstep(4, 60, length)) + Math.max(rollMetacentre - pitchMetacentre, 0);
+    // Boats are stiffer for their beam than ships are. A raft is stiffer still, as its weight cannot be above its deck.
+    const usualMargin = Math.max(beam, draft) * lerp(0.25, 0.09, smoothstep(4, 60, length));
+    const usualHeight = rollMetacentre - Math.min(Math.min(rollMetacentre, pitchMetacentre) - usualMargin, 0.5 * freeboard);
     const rollRadius = body?.gyrationRadii.z ?? particulars.rollGyrationRadius ?? Math.hypot(0.33 * beam, 0.25 * (draft + freeboard));
     const pitchRadius = body?.gyrationRadii.x ?? particulars.pitchGyrationRadius ?? 0.25 * Math.hypot(length, draft + freeboard);
     const yawRadius = body?.gyrationRadii.y ?? Math.max(pitchRadius, rollRadius);
     const mass = (this.mass = body?.mass ?? WATER_DENSITY * volume);
     this.spacing = spacing;
     const centreY = gravityHeight === undefined ? rollMetacentre - (particulars.metacentricHeight ?? usualHeight) : gravityHeight - draft;
-    this.centre = body?.centre ?? { x: 0, y: centreY, z: buoyancyZ };
-    this.inertia = { x: mass * pitchRadius ** 2, y: mass * yawRadius ** 2, z: mass * rollRadius ** 2 };
+    this.centre = Object.assign(new Vector(), body?.centre ?? { y: centreY, z: buoyancyZ });
+    this.inertia = Object.assign(new Vector(), { x: mass * pitchRadius ** 2, y: mass * yawRadius ** 2, z: mass * rollRadius ** 2 });
 
     const heaveFrequency = this._addWaterMass(particulars, area);
     const weight = WATER_DENSITY * GRAVITY * volume;
     const metacentricHeight = rollMetacentre - this.centre.y;
     const pitchStiffness = weight * Math.max(pitchMetacentre - this.centre.y, 0.01 * length);
     const pitchFrequency = Math.sqrt(pitchStiffness / (this.inertia.x + 0.8 * total((strip) => strip.heaveMass * (strip.section.z - flotationZ) ** 2)));
-    this.rollAddedInertia = ROLL_ADDED_INERTIA * WATER_DENSITY * volume * Math.min(rollRadius, beam + draft) ** 2;
+    // A raft has far more than a ship: that of a flat ellipse.
+    const raftInertia = total(({ heaveMass, section: { halfBeam, keel, twinOffset } }) => {
+      return heaveMass * (twinOffset ** 2 + (Math.max(halfBeam ** 2 - keel ** 2, 0) / halfBeam) ** 2 / 8);
+    });
+    this.rollAddedInertia = Math.max(ROLL_ADDED_INERTIA * WATER_DENSITY * volume * Math.min(rollRadius, beam + draft) ** 2, raftInertia);
     const rollInertia = this.inertia.z + this.rollAddedInertia;
     const rollFrequency = Math.sqrt((weight * Math.max(metacentricHeight, 0.02 * beam)) / rollInertia);
 
@@ -135,11 +143,12 @@ export class Hull {
     this.rollDamping = 2 * (0.06 + (0.2 * radiation) / (0.1 + radiation)) * rollFrequency * rollInertia;
     this.rollDrag = 0.3 * rollInertia;
     const bluntness = Math.min(beam / length, 1) ** 2;
+    this.pitchDamping = 0.3 * bluntness * pitchFrequency * this.inertia.x;
     this.surgeMass = WATER_DENSITY * volume * (0.04 + 0.5 * bluntness);
     this.swayDamping = 0.3 * WATER_DENSITY * Math.sqrt(GRAVITY / Math.max(beam, draft));
     this.surgeDamping = this.swayDamping * volume * bluntness ** 2;
     this.resistance = 0.5 * WATER_DENSITY * (0.004 * (area + 2 * length * draft) + (bluntness * volume) / length);
-    this.topFrequency = Math.max(heaveFrequency, pitchFrequency, rollFrequency);
+    this.topFrequency = Math.max(heaveFrequency, pitchFrequency, rollFrequency, 0.6 * Math.sqrt((WATER_DENSITY * GRAVITY * area) / mass));
     const slowAddedMass = total(({ heaveMass, memory }) => heaveMass + memory.gain / memory.stiffness);
     this.topTheorySpeed = Math.min(0.45 * Math.sqrt(GRAVITY * length), 0.55 * Math.sqrt(pitchStiffness / slowAddedMass));
 

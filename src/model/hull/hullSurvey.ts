@@ -57,6 +57,8 @@ export class HullSurvey {
   public readonly left = new Float64Array(SLICES * LEVELS).fill(Infinity);
   public readonly right = new Float64Array(SLICES * LEVELS).fill(-Infinity);
   public readonly width = new Float64Array(SLICES * LEVELS);
+  /** The lowest point of each slice. */
+  public readonly keels = new Float64Array(SLICES).fill(Infinity);
   /** Of each level. */
   public readonly planAreas = new Float64Array(LEVELS);
 
@@ -110,6 +112,7 @@ export class HullSurvey {
 
   private _addSegment(slice: number, [x0, y0, x1, y1]: number[]): void {
     const { levels, _columns: columns } = this;
+    this.keels[slice] = Math.min(this.keels[slice], y0, y1);
     for (let level = levels.firstFrom(Math.min(y0, y1)), end = levels.firstFrom(Math.max(y0, y1)); level < end; level++) {
       const x = x0 + ((x1 - x0) * (levels.centre(level) - y0)) / (y1 - y0);
       const cell = slice * LEVELS + level;

@@ -1,7 +1,7 @@
 import { GRAVITY, type XYZ } from "../math.js";
 import type { Hull } from "./hull.js";
 import type { Pose } from "./pose.js";
-import { vector } from "./rigidBody.js";
+import { Vector } from "./rigidBody.js";
 import type { VesselSettings } from "./vesselSettings.js";
 import { BED, ENTRIES, TICK, type WaterPatch } from "./waterPatch.js";
 
@@ -44,7 +44,7 @@ export class Lookout {
   public deckDepth = 0.5;
   public hasHistory = false;
 
-  private readonly _local = vector();
+  private readonly _local = new Vector();
   private readonly _bowStrip: number;
 
   public constructor(
@@ -68,7 +68,9 @@ export class Lookout {
 
   public watchLanding(pose: Pose): void {
     const { pitch = LANDING_PITCH, roll = LANDING_ROLL } = this._settings.landingLimits;
-    const isOpen = Math.abs(pose.rotationX) < pitch && Math.abs(pose.rotationZ) < roll;
+    // Rounding must not make a deck that is just at a limit flicker.
+    const slack = this.isInLandingWindow ? 1 + 1e-6 : 1;
+    const isOpen = Math.abs(pose.rotationX) < slack * pitch && Math.abs(pose.rotationZ) < slack * roll;
     if (isOpen !== this.isInLandingWindow) this.events.push({ kind: "landingWindow", isOpen });
     this.isInLandingWindow = isOpen;
   }
@@ -131,7 +133,7 @@ export class Lookout {
   }
 
   private _raiseImpact(kind: "slam" | "deckWet", pose: Pose, speed: number): void {
-    const position = vector();
+    const position = { x: 0, y: 0, z: 0 };
     pose.pointToRef(this._local, position);
     this.events.push({ kind, impact: { position, speed } });
   }

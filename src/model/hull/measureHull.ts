@@ -83,16 +83,10 @@ export class SurveyedHull {
     return width[cell] + (position % 1) * (width[cell + 1] - width[cell]);
   }
 
-  /** The height of the keel amidships, which is above a sonar dome, a rudder or a fin. */
+  /** The height of the keel amidships, which is above a sonar dome or a rudder. */
   public get keelHeight(): number {
-    const { levels, width } = this.survey;
-    const middle = Array.from({ length: LEVELS }, (_, level) => {
-      let sum = 0;
-      for (let slice = 0.375 * SLICES; slice < 0.625 * SLICES; slice++) sum += width[slice * LEVELS + level];
-      return sum;
-    });
-    const widest = Math.max(...middle);
-    return levels.start + Math.max(middle.findIndex((sum) => sum > 0.06 * widest), 0) * levels.step;
+    const middle = this.survey.keels.slice(0.375 * SLICES, 0.625 * SLICES).sort()[SLICES / 8];
+    return middle < this.deckHeight ? middle : this.survey.levels.start;
   }
 }
 

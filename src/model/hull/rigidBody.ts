@@ -1,10 +1,10 @@
 import type { XYZ } from "../math.js";
 
-/** A double in each field from the start, so that the engine never has to change the object's shape. */
-export function vector(): XYZ {
-  const result = { x: 0.5, y: 0.5, z: 0.5 };
-  result.x = result.y = result.z = 0;
-  return result;
+/** A class of its own, because a literal shares its shape with any other { x, y, z }, and then each store can allocate. */
+export class Vector implements XYZ {
+  public x = 0;
+  public y = 0;
+  public z = 0;
 }
 
 /** Where a hull is and how it moves, in a frame whose y is up. */
@@ -12,20 +12,20 @@ export class RigidBody {
   public static readonly State = ["position", "velocity", "spin", "rotation"];
 
   /** Of the centre of gravity. */
-  public readonly position = vector();
-  public readonly velocity = vector();
+  public readonly position = new Vector();
+  public readonly velocity = new Vector();
   /** Angular velocity, in the hull's own axes. */
-  public readonly spin = vector();
+  public readonly spin = new Vector();
   /** A quaternion: x, y, z, w. */
   public readonly rotation = Float64Array.of(0, 0, 0, 1);
 
   /** The hull's axes and its origin, amidships on the waterline. Set by `updateAxes`. */
-  public readonly side = vector();
-  public readonly up = vector();
-  public readonly bow = vector();
-  public readonly origin = vector();
+  public readonly side = new Vector();
+  public readonly up = new Vector();
+  public readonly bow = new Vector();
+  public readonly origin = new Vector();
   /** The level unit vector towards the bow. It keeps its last value while the bow points nearly up or down. */
-  public readonly along = { x: 0, y: 0, z: 1 };
+  public readonly along = Object.assign(new Vector(), { z: 1 });
 
   public constructor(private readonly _centre: XYZ) {}
 

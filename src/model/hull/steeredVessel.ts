@@ -37,7 +37,7 @@ export class SteeredVessel extends Vessel {
       body: [this.body, RigidBody.State],
       water: [this.water, [...WaterPatch.State, "surfShare"]],
       drift: [this.water.centre.drift, ["x", "z"]],
-      theory: [this.theory, ["memory"]],
+      theory: [this.theory, ["memory", "wetShares"]],
       bed: [this.bed, ["load", "gradient"]],
       lookout: [this.lookout, Lookout.State],
       script: [this._script, ["progress"]],
@@ -56,7 +56,7 @@ export class SteeredVessel extends Vessel {
     this._sample(0);
     const isAground = fitRestPose(this.hull, water, body);
     this.bed.load = isAground ? 1 : 0;
-    this.theory.memory.fill(0);
+    this.theory.reset();
     // A sample from between two ticks would give the water a false velocity.
     if (Math.abs(now - tick * TICK) > 1e-6) water.samples = 0;
 
@@ -78,7 +78,9 @@ export class SteeredVessel extends Vessel {
     const { track, water, theory, body } = this;
     this.lookout.watch(this._to, this._isTouching);
     this.tick++;
+    if (this._isTouching) this._moveTrackToHull();
     track.step(water, this.bed);
+    this.bed.resistsTurning = !(this.settings.amphibious && track.speed !== 0);
     this._sample(this.tick * TICK - now);
     if (water.samples === 2 && !this._isTouching) body.velocity.y = this._meanRise();
 
@@ -146,7 +148,8 @@ export class SteeredVessel extends Vessel {
     force.z -= hull.mass * hold * (hold * origin.z + 1.4 * velocity.z);
     const yaw = Math.atan2(along.x, along.z);
     const helm = Math.min(Math.max(0.5 * Math.sqrt(GRAVITY / length), HOLDING_FREQUENCY) * Math.sqrt(1 + 25 * yaw * yaw), 0.4 / this.theory.seconds);
-    const steering = -helm * (helm * yaw + 1.6 * (spin.x * side.y + spin.y * up.y + spin.z * bow.y));
+    const authority = this.bed.resistsTurning ? Math.max(1 - 2 * this.bed.load, 0) : 1;
+    const steering = -authority * helm * (helm * yaw + 1.6 * (spin.x * side.y + spin.y * up.y + spin.z * bow.y));
     torque.x += hull.inertia.x * steering * side.y;
     torque.y += hull.inertia.y * steering * up.y;
     torque.z += hull.inertia.z * steering * bow.y;
@@ -181,6 +184,19 @@ export class SteeredVessel extends Vessel {
     this.theory.headway = (track.velocityX + track.pushX - currentX) * sin + (track.velocityZ + track.pushZ - currentZ) * cos;
     water.speed = clamp(this.theory.headway, -hull.topTheorySpeed, hull.topTheorySpeed);
     water.sample();
+  }
+
+  /** The bed holds a hull where the waves left it, so its surge and sway become part of its track. */
+  private _moveTrackToHull(): void {
+    const { track, body } = this;
+    const share = Math.min(4 * TICK * this.bed.load, 1);
+    const sway = share * body.origin.x;
+    const surge = share * body.origin.z;
+    track.x += sway * Math.cos(track.course) + surge * Math.sin(track.course);
+    track.z += surge * Math.cos(track.course) - sway * Math.sin(track.course);
+    body.position.x -= sway;
+    body.position.z -= surge;
+    body.updateAxes();
   }
 
   private _meanRise(): number {

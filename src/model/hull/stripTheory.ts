@@ -2,7 +2,7 @@ import { clamp, GRAVITY, type XYZ } from "../math.js";
 import type { Hull } from "./hull.js";
 import { WATER_DENSITY } from "./hullParticulars.js";
 import { Immersion } from "./immersion.js";
-import { vector, type RigidBody } from "./rigidBody.js";
+import { Vector, type RigidBody } from "./rigidBody.js";
 import { ENTRIES, HEIGHT, SLOPE_ACROSS, SLOPE_ALONG, TICK, type WaterPatch } from "./waterPatch.js";
 
 const VERTICAL_DRAG = 0.5;
@@ -29,27 +29,31 @@ export class StripTheory {
   public seconds = 0.5;
   public elapsed = 0.5;
   public gravity = GRAVITY;
+  /** Scales the hull's own weight, as a physics body's gravity factor does. */
+  public weightShare = 1;
   /** The water's level velocity in the body's frame. */
-  public readonly flow = vector();
+  public readonly flow = new Vector();
   /** Speed through the water beyond what the body's own velocity gives. */
   public headway = 0.5;
   /** Other loads for the next step: a force in the body's frame, and a torque in the hull's axes. The step clears them. */
-  public readonly force = vector();
-  public readonly torque = vector();
+  public readonly force = new Vector();
+  public readonly torque = new Vector();
   /** For each strip, the state of its wave memory and that state's rate. */
   public readonly memory: Float64Array;
+  /** For each strip, the share of its added mass that it had at the last step. */
+  public readonly wetShares: Float64Array;
   /** Displaced volume over that at rest. */
   public wetness = 1;
 
   private readonly _immersion = new Immersion();
   // In the hull's axes.
-  private readonly _load = vector();
-  private readonly _across = vector();
-  private readonly _along = vector();
-  private readonly _stream = vector();
+  private readonly _load = new Vector();
+  private readonly _across = new Vector();
+  private readonly _along = new Vector();
+  private readonly _stream = new Vector();
   private readonly _vertical = new CoupledInertia();
   private readonly _sideways = new CoupledInertia();
-  private readonly _scratch = vector();
+  private readonly _scratch = new Vector();
   private _speed = 0.5;
   private _theorySpeed = 0.5;
   private _surfaceRollRate = 0.5;
@@ -60,13 +64,20 @@ export class StripTheory {
     private readonly _water: WaterPatch,
   ) {
     this.memory = new Float64Array(2 * _hull.strips.length);
+    this.wetShares = new Float64Array(_hull.strips.length);
     this._immersion.thickness = _hull.spacing;
+  }
+
+  /** Forgets the water's past. */
+  public reset(): void {
+    this.memory.fill(0);
+    this.wetShares.fill(1);
   }
 
   /** Changes the body's velocities by one step's loads. */
   public accelerate(): void {
     const { _hull: hull, _body: body, _scratch: scratch, _stream: stream, _along: along, force, flow } = this;
-    force.y -= hull.mass * this.gravity;
+    force.y -= hull.mass * this.gravity * this.weightShare;
     this._toHull(force, this._load);
     this._toHull(body.along, along);
     scratch.x = body.along.z;
@@ -150,7 +161,10 @@ export class StripTheory {
       const rate = (lastRate * (1 - 0.5 * seconds * decay) + seconds * (wet * inflowY - stiffness * remembered)) / (1 + 0.5 * seconds * decay);
       memory[2 * index] = remembered + seconds * rate;
       memory[2 * index + 1] = rate;
-      const dragY = wet * 0.5 * WATER_DENSITY * VERTICAL_DRAG * strip.waterplaneArea * Math.abs(inflowY);
+      // Water that a strip meets on its way in has to be brought up to its speed (von Kármán's impact).
+      const impact = (Math.max(wet - this.wetShares[index], 0) * strip.heaveMass) / seconds;
+      this.wetShares[index] = wet;
+      const dragY = impact + wet * 0.5 * WATER_DENSITY * VERTICAL_DRAG * strip.waterplaneArea * Math.abs(inflowY);
       const inflowRateY = waterAcceleration * up.y - GRAVITY * slopeY - theorySpeed * spin.x * along.z;
       const forceY = wet * (strip.heaveMass * inflowRateY + 0.5 * gain * (lastRate + rate)) + dragY * inflowY;
       load.y += forceY;
@@ -163,7 +177,8 @@ export class StripTheory {
       vertical.inertia += massY * arm * arm;
 
       const inflowX = stream.x + rise * side.y - spin.y * arm;
-      const dragX = wet * (hull.swayDamping * strip.volume + 0.5 * WATER_DENSITY * strip.sideArea * (SIDEWAYS_DRAG * Math.abs(inflowX) + lift));
+      const sideArea = (strip.sideArea * immersion.volume) / strip.volume;
+      const dragX = hull.swayDamping * immersion.volume + 0.5 * WATER_DENSITY * sideArea * (SIDEWAYS_DRAG * Math.abs(inflowX) + lift);
       const forceX = wet * strip.swayMass * (waterAcceleration * side.y - GRAVITY * slopeX) + dragX * inflowX;
       const massX = wet * strip.swayMass + seconds * dragX;
       load.x += forceX;
@@ -182,7 +197,7 @@ export class StripTheory {
     const { side, up, bow, spin, velocity } = this._body;
     const { mass, inertia } = hull;
     const wet = Math.min(this.wetness / FULLY_WET, 1);
-    torque.x += (inertia.y - inertia.z) * spin.y * spin.z;
+    torque.x += (inertia.y - inertia.z) * spin.y * spin.z - wet * hull.pitchDamping * spin.x;
     torque.y += (inertia.z - inertia.x) * spin.z * spin.x;
     torque.z += (inertia.x - inertia.y) * spin.x * spin.y;
 
@@ -191,7 +206,7 @@ export class StripTheory {
     spin.z += (seconds * (torque.z - rollDrag * rollRate)) / (inertia.z + wet * hull.rollAddedInertia + 0.5 * seconds * rollDrag);
 
     const inflowZ = this._stream.z + this._water.rise[hull.strips.length >> 1] * bow.y;
-    const dragZ = wet * (hull.surgeDamping + hull.resistance * Math.abs(inflowZ));
+    const dragZ = this.wetness * (hull.surgeDamping + hull.resistance * Math.abs(inflowZ));
     const changeZ = (seconds * (load.z + dragZ * inflowZ)) / (mass + wet * hull.surgeMass + seconds * dragZ);
 
     const stepY = seconds / ((mass + vertical.mass) * (inertia.x + vertical.inertia) - vertical.moment * vertical.moment);

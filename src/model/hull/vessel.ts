@@ -4,7 +4,7 @@ import { BedContact } from "./bedContact.js";
 import type { Hull } from "./hull.js";
 import { Lookout } from "./lookout.js";
 import { Pose } from "./pose.js";
-import { RigidBody, vector } from "./rigidBody.js";
+import { RigidBody, Vector } from "./rigidBody.js";
 import { StripTheory } from "./stripTheory.js";
 import type { VesselSettings } from "./vesselSettings.js";
 import { TICK, WaterPatch } from "./waterPatch.js";
@@ -44,7 +44,7 @@ export abstract class Vessel {
   protected _interval = TICK;
   protected _share = 1;
 
-  private readonly _points = [vector(), vector(), vector()];
+  private readonly _points = [new Vector(), new Vector(), new Vector()];
 
   public constructor(
     public readonly model: SeaModel,

@@ -1,4 +1,4 @@
-import { clamp, GRAVITY, smoothstep } from "../math.js";
+import { GRAVITY, smoothstep } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import { WaterSample } from "../waterSample.js";
 import type { Hull } from "./hull.js";
@@ -102,8 +102,8 @@ export class WaterPatch {
     for (let strip = 0, at = 0; at < to.length; strip++, at += ENTRIES) {
       // What the ship's advance over a sloping surface adds to the change of height is no motion of the water.
       const advance = this.samples > 1 ? 0.5 * this.speed * (from[at + SLOPE_ALONG] + to[at + SLOPE_ALONG]) : 0;
-      const rise = clamp((to[at] - from[at]) / TICK - advance, -MAX_RISE, MAX_RISE);
-      this.acceleration[strip] = this.samples > 2 ? clamp((rise - this.rise[strip]) / TICK, -MAX_ACCELERATION, MAX_ACCELERATION) : 0;
+      const rise = Math.min(Math.max((to[at] - from[at]) / TICK - advance, -MAX_RISE), MAX_RISE);
+      this.acceleration[strip] = this.samples > 2 ? Math.min(Math.max((rise - this.rise[strip]) / TICK, -MAX_ACCELERATION), MAX_ACCELERATION) : 0;
       this.rise[strip] = rise;
     }
   }
@@ -158,9 +158,9 @@ export class WaterPatch {
         bedSlope += side * ground;
       }
       to[at + HEIGHT] = height / 2;
-      to[at + SLOPE_ACROSS] = clamp(slope / (2 * sampleOffset), -MAX_SLOPE, MAX_SLOPE);
+      to[at + SLOPE_ACROSS] = Math.min(Math.max(slope / (2 * sampleOffset), -MAX_SLOPE), MAX_SLOPE);
       to[at + BED] = bed / 2;
-      to[at + BED_ACROSS] = clamp(bedSlope / (2 * sampleOffset), -MAX_SLOPE, MAX_SLOPE);
+      to[at + BED_ACROSS] = Math.min(Math.max(bedSlope / (2 * sampleOffset), -MAX_SLOPE), MAX_SLOPE);
     }
   }
 
@@ -171,7 +171,7 @@ export class WaterPatch {
     for (let at = 0; at <= last; at += ENTRIES) {
       const behind = at > 0 ? to[at - ENTRIES + height] : 3 * (to[height] - to[ENTRIES + height]) + to[2 * ENTRIES + height];
       const ahead = at < last ? to[at + ENTRIES + height] : 3 * (to[last + height] - to[last - ENTRIES + height]) + to[last - 2 * ENTRIES + height];
-      to[at + slope] = clamp((ahead - behind) / span, -MAX_SLOPE, MAX_SLOPE);
+      to[at + slope] = Math.min(Math.max((ahead - behind) / span, -MAX_SLOPE), MAX_SLOPE);
     }
   }
 }
