@@ -20,7 +20,7 @@ export function createScene(scene: Scene): Demo {
     ],
   });
   CreateBeachMesh("beach", surf, { landColor: { r: 0.42, g: 0.45, b: 0.27 } });
-  new BreakingWaveParticles("spray", ocean, { observer: { x: -20, z: -50 } });
+  new BreakingWaveParticles("spray", ocean, { radius: 200 });
 
   const { view } = createCamera(scene);
   const views = {

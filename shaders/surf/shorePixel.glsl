@@ -6,19 +6,20 @@ float oceanSurfFoam(OceanWaveShape shape, float age, vec4 trace, vec4 noise) {
   float period = oceanSurfHistory.z;
   // Periods ahead of the crest, where that is nearer than the last crest's trail.
   float ahead = 1.0 - age;
-  float stage = shape.stage + 0.9 * noise.z + 0.3 * noise.y;
+  float stage = shape.stage + (0.9 * noise.z + 0.3 * noise.y) * (1.0 - 0.8 * shape.plunge);
 
   // A spilling roller grows down from the crest. A plunging face stays clear until the lip lands, and then bursts.
-  float grown = mix(oceanEase(stage / 1.4), oceanEase((stage - 0.55) / 0.5), shape.plunge);
-  float toe = shape.front * (0.16 * oceanEase(stage / 0.3 + 0.3) + grown * (0.8 + 0.5 * noise.w + 0.35 * noise.y));
+  float grown = mix(oceanEase(stage / 1.4), oceanEase((stage - 0.75) / 0.4), shape.plunge);
+  float toe = shape.front * ((0.16 - 0.12 * shape.plunge) * oceanEase(stage / 0.3 + 0.3) + grown * (0.8 + 0.5 * noise.w + 0.35 * noise.y));
   float roller = oceanEase((toe - ahead) / (0.3 * shape.front));
 
   // The trail was laid by the last crest, and thins to lace.
   float crestStage = mix(shape.stage, oceanSurfHistory.x, age) + 0.9 * noise.z + 0.3 * noise.y;
   float seconds = age * period * (1.0 + 0.9 * noise.w);
+  float behind = 1.0 - oceanEase((age - 1.0 + 2.0 * shape.front) / shape.front) * 0.6;
   float strength = min(0.55 + 0.5 * sqrt(shape.height), 1.0);
-  float trail = oceanEase(crestStage / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.52 + 0.3 * noise.z) * exp(-seconds / 5.5));
-  float lingering = min(1.5 * oceanSurfHistory.y, 1.0) * (0.2 + 0.36 * noise.z + 0.2 * noise.w);
+  float trail = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
+  float lingering = min(1.5 * oceanSurfHistory.y, 1.0) * (0.16 + 0.34 * noise.z + 0.2 * noise.w);
   float foam = max(roller * (0.66 + 0.26 * strength), max(trail, 0.0) + max(lingering, 0.0) * (1.0 - trail));
 
   // Swash pushes a rim of foam up the sand, and drains out from under it.
@@ -51,7 +52,7 @@ OceanLocal oceanShorePixel(vec2 rest, float footprint) {
   local.slopeVariance = (1.0 - resolved) * 5.0 * form.x * form.x * cycles * cycles;
   local.rippleGain = 0.25 + 0.75 * smoothstep(0.0, 0.7, trace.x);
   // A steep wave is thin under its crest.
-  local.crest = smoothstep(0.1, 0.55, form.x / (max(meanDepth, 0.0) + 0.3)) * sqrt(trace.z) * min(form.x, 1.0) * (1.0 - smoothstep(0.6, 1.5, form.w));
+  local.crest = smoothstep(0.1, 0.55, form.x / (max(meanDepth, 0.0) + 0.3)) * (0.2 + 1.25 * trace.z) * min(form.x, 1.0) * (1.0 - smoothstep(0.6, 1.5, form.w));
   if (max(form.w, oceanSurfHistory.x) < -0.8 && oceanSurfHistory.y < 0.004 && trace.w == 0.0) {
     return local;
   }

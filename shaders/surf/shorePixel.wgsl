@@ -7,19 +7,20 @@ fn oceanSurfFoam(shape: OceanWaveShape, age: f32, trace: vec4f, noise: vec4f) ->
   var period: f32 = fragmentInputs.oceanSurfHistory.z;
   // Periods ahead of the crest, where that is nearer than the last crest's trail.
   var ahead: f32 = 1.0 - age;
-  var stage: f32 = shape.stage + 0.9 * noise.z + 0.3 * noise.y;
+  var stage: f32 = shape.stage + (0.9 * noise.z + 0.3 * noise.y) * (1.0 - 0.8 * shape.plunge);
 
   // A spilling roller grows down from the crest. A plunging face stays clear until the lip lands, and then bursts.
-  var grown: f32 = mix(oceanEase(stage / 1.4), oceanEase((stage - 0.55) / 0.5), shape.plunge);
-  var toe: f32 = shape.front * (0.16 * oceanEase(stage / 0.3 + 0.3) + grown * (0.8 + 0.5 * noise.w + 0.35 * noise.y));
+  var grown: f32 = mix(oceanEase(stage / 1.4), oceanEase((stage - 0.75) / 0.4), shape.plunge);
+  var toe: f32 = shape.front * ((0.16 - 0.12 * shape.plunge) * oceanEase(stage / 0.3 + 0.3) + grown * (0.8 + 0.5 * noise.w + 0.35 * noise.y));
   var roller: f32 = oceanEase((toe - ahead) / (0.3 * shape.front));
 
   // The trail was laid by the last crest, and thins to lace.
   var crestStage: f32 = mix(shape.stage, fragmentInputs.oceanSurfHistory.x, age) + 0.9 * noise.z + 0.3 * noise.y;
   var seconds: f32 = age * period * (1.0 + 0.9 * noise.w);
+  var behind: f32 = 1.0 - oceanEase((age - 1.0 + 2.0 * shape.front) / shape.front) * 0.6;
   var strength: f32 = min(0.55 + 0.5 * sqrt(shape.height), 1.0);
-  var trail: f32 = oceanEase(crestStage / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.52 + 0.3 * noise.z) * exp(-seconds / 5.5));
-  var lingering: f32 = min(1.5 * fragmentInputs.oceanSurfHistory.y, 1.0) * (0.2 + 0.36 * noise.z + 0.2 * noise.w);
+  var trail: f32 = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
+  var lingering: f32 = min(1.5 * fragmentInputs.oceanSurfHistory.y, 1.0) * (0.16 + 0.34 * noise.z + 0.2 * noise.w);
   var foam: f32 = max(roller * (0.66 + 0.26 * strength), max(trail, 0.0) + max(lingering, 0.0) * (1.0 - trail));
 
   // Swash pushes a rim of foam up the sand, and drains out from under it.
@@ -52,7 +53,7 @@ fn oceanShorePixel(rest: vec2f, footprint: f32) -> OceanLocal {
   local.slopeVariance = (1.0 - resolved) * 5.0 * form.x * form.x * cycles * cycles;
   local.rippleGain = 0.25 + 0.75 * smoothstep(0.0, 0.7, trace.x);
   // A steep wave is thin under its crest.
-  local.crest = smoothstep(0.1, 0.55, form.x / (max(meanDepth, 0.0) + 0.3)) * sqrt(trace.z) * min(form.x, 1.0) * (1.0 - smoothstep(0.6, 1.5, form.w));
+  local.crest = smoothstep(0.1, 0.55, form.x / (max(meanDepth, 0.0) + 0.3)) * (0.2 + 1.25 * trace.z) * min(form.x, 1.0) * (1.0 - smoothstep(0.6, 1.5, form.w));
   if (max(form.w, fragmentInputs.oceanSurfHistory.x) < -0.8 && fragmentInputs.oceanSurfHistory.y < 0.004 && trace.w == 0.0) {
     return local;
   }

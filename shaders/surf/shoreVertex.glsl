@@ -9,7 +9,7 @@ vec2 oceanSlideToFront(OceanSurf surf, float cellSize) {
   float ahead = 0.5 - fract(surf.age + 0.3 * surf.shape.front + 0.5);
   float inside = max(1.0 - ahead * ahead / (reach * reach), 0.0);
   float cellsInFront = surf.shape.front / (cycles * cellSize);
-  float need = (1.0 - smoothstep(3.0, 9.0, cellsInFront)) * smoothstep(0.02, 0.15, surf.shape.height / cellSize) * (1.0 - smoothstep(0.1, 0.25, cellSize * cycles));
+  float need = (1.0 - smoothstep(3.0, 9.0, cellsInFront)) * smoothstep(0.02, 0.15, surf.shape.height / cellSize) * (1.0 - smoothstep(0.08, 0.16, cellSize * cycles));
   return surf.cycles * (-0.8 * need * ahead * inside * inside / (cycles * cycles));
 }
 
@@ -19,7 +19,7 @@ OceanLocal oceanShoreVertex(vec2 rest, float cellSize) {
   vec2 slide = vec2(0.0);
   for (int attempt = 0; attempt < 2; attempt++) {
     surf = oceanGatherSurf(rest + slide);
-    if (attempt == 0) {
+    if (attempt == 0 && cellSize > 0.0) {
       slide = oceanSlideToFront(surf, cellSize);
     }
     if (dot(slide, slide) == 0.0) {

@@ -10,7 +10,7 @@ fn oceanSlideToFront(surf: OceanSurf, cellSize: f32) -> vec2f {
   var ahead: f32 = 0.5 - fract(surf.age + 0.3 * surf.shape.front + 0.5);
   var inside: f32 = max(1.0 - ahead * ahead / (reach * reach), 0.0);
   var cellsInFront: f32 = surf.shape.front / (cycles * cellSize);
-  var need: f32 = (1.0 - smoothstep(3.0, 9.0, cellsInFront)) * smoothstep(0.02, 0.15, surf.shape.height / cellSize) * (1.0 - smoothstep(0.1, 0.25, cellSize * cycles));
+  var need: f32 = (1.0 - smoothstep(3.0, 9.0, cellsInFront)) * smoothstep(0.02, 0.15, surf.shape.height / cellSize) * (1.0 - smoothstep(0.08, 0.16, cellSize * cycles));
   return surf.cycles * (-0.8 * need * ahead * inside * inside / (cycles * cycles));
 }
 
@@ -20,7 +20,7 @@ fn oceanShoreVertex(rest: vec2f, cellSize: f32) -> OceanLocal {
   var slide: vec2f = vec2f(0.0);
   for (var attempt: i32 = 0; attempt < 2; attempt++) {
     surf = oceanGatherSurf(rest + slide);
-    if (attempt == 0) {
+    if (attempt == 0 && cellSize > 0.0) {
       slide = oceanSlideToFront(surf, cellSize);
     }
     if (dot(slide, slide) == 0.0) {

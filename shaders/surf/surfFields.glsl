@@ -27,7 +27,7 @@ struct OceanSurfSums {
   vec2 carrier; // x: the strongest one's phase. y: its weight.
 };
 
-OceanSurfSums oceanAddCarriers(OceanSurfSums before, int coast, int count, OceanCell cell, float weight, float period) {
+OceanSurfSums oceanAddCarriers(OceanSurfSums before, int coast, int count, OceanCell cell, float weight) {
   OceanSurfSums sums = before;
   for (int carrier = 0; carrier < count; carrier++) {
     int entry = 7 + 12 * carrier;
@@ -47,10 +47,11 @@ OceanSurfSums oceanAddCarriers(OceanSurfSums before, int coast, int count, Ocean
     vec2 previous = vec2(0.0);
     vec2 beatAndSlope = vec2(0.0);
     for (int index = 0; index < int(traits.y); index++) {
+      // Detune, lateral, phase, and the sine of the angle that the term turns through in a period.
       vec4 term = oceanCoastEntry(coast, entry + 2 + index);
       float angle = OCEAN_TURN * (fract(fract(field.value.x) + dot(term.xy, field.value.yz) + term.z) - 0.5);
-      vec2 angles = vec2(angle, angle + OCEAN_TURN * term.x * period);
-      vec4 phasors = -vec4(cos(angles), sin(angles)).xzyw;
+      vec2 now = -vec2(cos(angle), sin(angle));
+      vec4 phasors = vec4(now, sqrt(1.0 - term.w * term.w) * now + term.w * vec2(-now.y, now.x));
       total += phasors;
       beatAndSlope += vec2(float(index & 1) * dot(phasors.xy, previous), term.y * phasors.y);
       previous = phasors.xy;
@@ -89,16 +90,16 @@ OceanSurf oceanGatherSurf(vec2 rest) {
     // The weights are scaled up, so that their squares stay within a float's range.
     float presence = oceanEase(1.0 - outside / extent.z);
     float shallowness = 60.0 / (clamp(oceanOrigin.z - elevation, 0.0, 500.0) + 1.0);
-    float weight = presence * pow(shallowness, 6.0);
+    float cube = shallowness * shallowness * shallowness;
+    float weight = presence * cube * cube;
     vec3 cusps = sin(OCEAN_TURN * fract(place.x * vec3(1.0 / 31.0, -1.0 / 71.0, 1.0 / 10.7) + place.y * vec3(1.0 / 83.0, 1.0 / 23.0, -1.0 / 13.3)));
-    float omega = oceanCoastEntry(coast, 6).x;
-    totals += vec4(presence, weight, weight * omega, weight * dot(cusps, vec3(0.13, 0.09, 0.05)));
+    totals += vec4(presence, weight, weight * oceanCoastEntry(coast, 6).x, weight * dot(cusps, vec3(0.13, 0.09, 0.05)));
     float held = max(1.0 - outside / (max(oceanOrigin.z - elevation, 0.0) + 0.5), 0.0);
     breaking += weight * second.value * vec4(1.0, 1.0, held, 1.0);
     ratios += weight * oceanMixFields(cell, starts, 3, blend.z).value * vec4(1.0, 1.0, held, 1.0);
     lengths += weight * oceanMixFields(cell, starts + ivec2(2), 3, blend.w).value * vec4(1.0, held, 1.0, 1.0);
     chopBands += weight * oceanCoastEntry(coast, 5);
-    sums = oceanAddCarriers(sums, coast, int(extent.w), cell, weight, OCEAN_TURN / omega);
+    sums = oceanAddCarriers(sums, coast, int(extent.w), cell, weight);
   }
 
   float share = 1.0 / totals.y;

@@ -28,7 +28,7 @@ struct OceanSurfSums {
   carrier: vec2f, // x: the strongest one's phase. y: its weight.
 }
 
-fn oceanAddCarriers(before: OceanSurfSums, coast: i32, count: i32, cell: OceanCell, weight: f32, period: f32) -> OceanSurfSums {
+fn oceanAddCarriers(before: OceanSurfSums, coast: i32, count: i32, cell: OceanCell, weight: f32) -> OceanSurfSums {
   var sums: OceanSurfSums = before;
   for (var carrier: i32 = 0; carrier < count; carrier++) {
     var entry: i32 = 7 + 12 * carrier;
@@ -48,10 +48,11 @@ fn oceanAddCarriers(before: OceanSurfSums, coast: i32, count: i32, cell: OceanCe
     var previous: vec2f = vec2f(0.0);
     var beatAndSlope: vec2f = vec2f(0.0);
     for (var index: i32 = 0; index < i32(traits.y); index++) {
+      // Detune, lateral, phase, and the sine of the angle that the term turns through in a period.
       var term: vec4f = oceanCoastEntry(coast, entry + 2 + index);
       var angle: f32 = OCEAN_TURN * (fract(fract(field.value.x) + dot(term.xy, field.value.yz) + term.z) - 0.5);
-      var angles: vec2f = vec2f(angle, angle + OCEAN_TURN * term.x * period);
-      var phasors: vec4f = -vec4f(cos(angles), sin(angles)).xzyw;
+      var now: vec2f = -vec2f(cos(angle), sin(angle));
+      var phasors: vec4f = vec4f(now, sqrt(1.0 - term.w * term.w) * now + term.w * vec2f(-now.y, now.x));
       total += phasors;
       beatAndSlope += vec2f(f32(index & 1) * dot(phasors.xy, previous), term.y * phasors.y);
       previous = phasors.xy;
@@ -90,16 +91,16 @@ fn oceanGatherSurf(rest: vec2f) -> OceanSurf {
     // The weights are scaled up, so that their squares stay within a float's range.
     var presence: f32 = oceanEase(1.0 - outside / extent.z);
     var shallowness: f32 = 60.0 / (clamp(uniforms.oceanOrigin.z - elevation, 0.0, 500.0) + 1.0);
-    var weight: f32 = presence * pow(shallowness, 6.0);
+    var cube: f32 = shallowness * shallowness * shallowness;
+    var weight: f32 = presence * cube * cube;
     var cusps: vec3f = sin(OCEAN_TURN * fract(place.x * vec3f(1.0 / 31.0, -1.0 / 71.0, 1.0 / 10.7) + place.y * vec3f(1.0 / 83.0, 1.0 / 23.0, -1.0 / 13.3)));
-    var omega: f32 = oceanCoastEntry(coast, 6).x;
-    totals += vec4f(presence, weight, weight * omega, weight * dot(cusps, vec3f(0.13, 0.09, 0.05)));
+    totals += vec4f(presence, weight, weight * oceanCoastEntry(coast, 6).x, weight * dot(cusps, vec3f(0.13, 0.09, 0.05)));
     var held: f32 = max(1.0 - outside / (max(uniforms.oceanOrigin.z - elevation, 0.0) + 0.5), 0.0);
     breaking += weight * second.value * vec4f(1.0, 1.0, held, 1.0);
     ratios += weight * oceanMixFields(cell, starts, 3, blend.z).value * vec4f(1.0, 1.0, held, 1.0);
     lengths += weight * oceanMixFields(cell, starts + vec2i(2), 3, blend.w).value * vec4f(1.0, held, 1.0, 1.0);
     chopBands += weight * oceanCoastEntry(coast, 5);
-    sums = oceanAddCarriers(sums, coast, i32(extent.w), cell, weight, OCEAN_TURN / omega);
+    sums = oceanAddCarriers(sums, coast, i32(extent.w), cell, weight);
   }
 
   var share: f32 = 1.0 / totals.y;

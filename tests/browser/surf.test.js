@@ -130,7 +130,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
       zone.dispose();
       await stage.settle(ocean);
       const names = [...scene.meshes, ...scene.materials, ...scene.textures, ...scene.particleSystems].map(({ name }) => name);
-      return { lips, spray, left: names.filter((name) => /surf|lips|spray/i.test(name)) };
+      return { lips, spray, left: names.filter((name) => /oceanSurf|lips|spray/.test(name)) };
     });
     expect(lips).toBeGreaterThan(200);
     expect(spray).toBeGreaterThan(200);

@@ -46,9 +46,9 @@ export class Emitter {
     const daylight = hasSun ? 0.02 + 0.98 * smoothstep(-0.1, 0.45, toSun[1]) : 4;
     // Cloud turns the sky's light grey.
     const grey = 1 - toSun[3];
-    this._light.r = Math.min(daylight * (DAY_AMBIENT.r + grey * (0.42 - DAY_AMBIENT.r)) + 0.65 * sun[0], 1) ** (1 / 2.2);
-    this._light.g = Math.min(daylight * DAY_AMBIENT.g + 0.65 * sun[1], 1) ** (1 / 2.2);
-    this._light.b = Math.min(daylight * (DAY_AMBIENT.b + grey * (0.47 - DAY_AMBIENT.b)) + 0.65 * sun[2], 1) ** (1 / 2.2);
+    this._light.r = Math.min(daylight * (DAY_AMBIENT.r + grey * (0.42 - DAY_AMBIENT.r)) + 0.72 * sun[0], 1) ** (1 / 2.2);
+    this._light.g = Math.min(daylight * DAY_AMBIENT.g + 0.72 * sun[1], 1) ** (1 / 2.2);
+    this._light.b = Math.min(daylight * (DAY_AMBIENT.b + grey * (0.47 - DAY_AMBIENT.b)) + 0.72 * sun[2], 1) ** (1 / 2.2);
   }
 
   /** Starts on the particles of one breaker, which is now at `place`. */
@@ -69,11 +69,11 @@ export class Emitter {
   public emit(pool: ParticlePool): void {
     const { birth, _light: light, hasTemplate } = this;
     const { tint, size } = this._breaker;
-    const shade = hasTemplate ? 1 : 1 - 0.1 * this.random();
+    const shade = hasTemplate ? 1 : 1 - 0.1 * this.random() ** 2;
     birth.size = size * (hasTemplate ? 1 : birth.size * this._coarseness ** 0.7);
     birth.color.r = tint.r * (hasTemplate ? 1 : light.r * shade);
-    birth.color.g = tint.g * (hasTemplate ? 1 : light.g * shade ** 0.8);
-    birth.color.b = tint.b * (hasTemplate ? 1 : light.b * shade ** 0.6);
+    birth.color.g = tint.g * (hasTemplate ? 1 : light.g * shade ** 0.7);
+    birth.color.b = tint.b * (hasTemplate ? 1 : light.b * shade ** 0.4);
     pool.add(birth);
   }
 }

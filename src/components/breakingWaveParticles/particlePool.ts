@@ -159,7 +159,7 @@ export class ParticlePool {
       const age = particle.age / particle.lifeTime;
       particle.scale.x = 1 + growth * age;
       particle.scale.y = floats ? 0.45 : particle.scale.x;
-      particle.color.a = opacity * Math.min(0.3 + 7 * age, 1) * (1 - age * age) * (floats ? 1 : 1 - 0.6 * age);
+      particle.color.a = opacity * Math.min(0.3 + 7 * age, 1) * (1 - age * age);
     }
   }
 }

@@ -95,14 +95,14 @@ export class SurfSpray {
       this._launch(spray);
     }
     // The lip lands ahead of the crest, and bursts up as high again.
-    for (let left = emitter.count(churn, 170 * landing); left > 0; left--) {
+    for (let left = emitter.count(churn, 240 * landing); left > 0; left--) {
       const isSpray = emitter.random() < 0.4;
-      this._ahead = height * (0.6 + 0.9 * emitter.random());
-      this._over = 0.1 * height;
-      this._forward = speed * (0.75 + 0.45 * emitter.random());
-      this._upward = fallSpeed * (isSpray ? 0.9 + 1.1 * emitter.random() : 0.4 + 0.95 * emitter.random());
+      this._ahead = height * (0.9 + 0.9 * emitter.random());
+      this._over = 0.2 * height;
+      this._forward = speed * (0.9 + 0.45 * emitter.random());
+      this._upward = fallSpeed * (isSpray ? 1.2 + 1.3 * emitter.random() : 0.7 + 1.1 * emitter.random() ** 1.5);
       birth.size = height * (0.45 + 0.45 * emitter.random());
-      birth.life = pace * (0.6 + 0.5 * emitter.random());
+      birth.life = pace * (0.75 + 0.6 * emitter.random());
       this._launch(isSpray ? spray : churn);
     }
     // The roller tumbles down the front of the bore.
@@ -111,7 +111,7 @@ export class SurfSpray {
       this._ahead = run * (0.75 * emitter.random() - 0.1) * rolling;
       this._over = 0.03 * height;
       this._forward = speed * (0.8 + 0.3 * emitter.random());
-      this._upward = fallSpeed * (isSpray ? 0.9 : 0.5) * (0.3 + emitter.random() ** 2);
+      this._upward = fallSpeed * (isSpray ? 1.1 : 0.65) * (0.3 + emitter.random() ** 2);
       birth.size = (0.12 + 0.5 * height) * (0.6 + 0.8 * emitter.random());
       birth.life = pace * (0.4 + 0.35 * emitter.random());
       this._launch(isSpray ? spray : churn);

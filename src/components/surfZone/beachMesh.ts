@@ -1,14 +1,12 @@
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
-import { lerp, smoothstep } from "../../model/math.js";
+import { lerp } from "../../model/math.js";
 import { numberOption, required, type GroupOption, type OptionSchema } from "../../model/options/optionSchema.js";
 import { invalidValue, readOptions } from "../../model/options/readOptions.js";
 import type { Axis } from "../../model/shore/bed/axis.js";
 import type { Bed } from "../../model/shore/bed/bed.js";
-import { createSandMaterial } from "../../rendering/surf/sandMaterial.js";
+import { createSandMaterial, type Rgb } from "../../rendering/surf/sandMaterial.js";
 import type { SurfZone } from "./surfZone.js";
-
-type Rgb = { r: number; g: number; b: number };
 
 export interface BeachMeshOptions {
   /** How far the dry land runs inland of a straight shore's origin; 600 by default. */
@@ -21,7 +19,7 @@ export interface BeachMeshOptions {
   maxCells?: number;
   /** Of dry sand. A Color3 will do. */
   sandColor?: Rgb;
-  /** Of the land above the transition zone; that of the sand by default. */
+  /** Of scrub on the land above the transition zone. By default there is none. */
   landColor?: Rgb;
 }
 
@@ -34,7 +32,7 @@ export const BEACH_MESH_OPTIONS: OptionSchema = {
   rampDepth: numberOption(0.1, 1000, "m", "A straight shore's ramp zone runs down to this depth. Default 40."),
   maxCells: { ...numberOption(2, 2048, "", "The most cells along a side of a grid's mesh, or along a straight shore. Default 256."), integer: true },
   sandColor: color("Of dry sand."),
-  landColor: color("Of the land above the transition zone. Default that of the sand."),
+  landColor: color("Of scrub on the land above the transition zone. Default none."),
 };
 
 const DEFAULTS = { dryWidth: 600, transitionHeight: 4, rampDepth: 40, maxCells: 256, sandColor: { r: 0.78, g: 0.7, b: 0.56 } };
@@ -66,7 +64,7 @@ function beachRows(bed: Bed, groundAt: (u: number, v: number) => number, level: 
 }
 
 function buildGeometry(mesh: Mesh, zone: SurfZone, settings: Settings): void {
-  const { maxCells, transitionHeight, sandColor, landColor = sandColor } = settings;
+  const { maxCells } = settings;
   const bed = zone.coast._bed;
   const { level } = zone.ocean.model.conditions;
   const { cos, sin, originX, originZ } = bed;
@@ -77,10 +75,6 @@ function buildGeometry(mesh: Mesh, zone: SurfZone, settings: Settings): void {
   const data = new VertexData();
   const positions = (data.positions = vs.flatMap((v) => us.flatMap((u) => [u * cos + v * sin, groundAt(u, v), v * cos - u * sin])));
   data.uvs = vs.flatMap((v) => us.flatMap((u) => [u, v]));
-  data.colors = Array.from({ length: positions.length / 3 }, (_, vertex) => {
-    const inland = smoothstep(transitionHeight, 1.5 * transitionHeight, positions[3 * vertex + 1] - level);
-    return [lerp(sandColor.r, landColor.r, inland), lerp(sandColor.g, landColor.g, inland), lerp(sandColor.b, landColor.b, inland), 1];
-  }).flat();
   const row = us.length;
   const corners = vs.slice(1).flatMap((_, near) => us.slice(1).map((_, left) => near * row + left));
   const indices = (data.indices = corners.flatMap((corner) => [corner, corner + 1, corner + row + 1, corner, corner + row + 1, corner + row]));
@@ -99,7 +93,8 @@ export function CreateBeachMesh(name: string, zone: SurfZone, options: BeachMesh
   const settings = { ...DEFAULTS, ...readOptions<BeachMeshOptions>(BEACH_MESH_OPTIONS, options) };
   const mesh = new Mesh(name, zone.ocean.getScene());
   buildGeometry(mesh, zone, settings);
-  const sand = zone.ocean._renderer && createSandMaterial(`${name} sand`, zone.ocean._renderer);
+  const { sandColor, landColor, transitionHeight } = settings;
+  const sand = zone.ocean._renderer && createSandMaterial(`${name} sand`, zone.ocean._renderer, sandColor, landColor ?? sandColor, landColor ? transitionHeight : 1e9);
   mesh.material = sand;
   const subscriptions = [zone.onBedChangedObservable.add(() => buildGeometry(mesh, zone, settings)), zone.onDisposeObservable.add(() => mesh.dispose())];
   mesh.onDisposeObservable.add(() => {

@@ -1,4 +1,4 @@
-import { GRAVITY, hash, TWO_PI } from "../math.js";
+import { hash, TWO_PI } from "../math.js";
 import { wavenumberOf } from "../spectrum/dispersion.js";
 import { bandLattices } from "../surface/lattice.js";
 import { waveTrain, type WaveTrain } from "../surface/waveTrain.js";
@@ -16,7 +16,9 @@ const NATURAL_SPREAD = 0.42;
 /** Long waves are better aligned than the spectrum as a whole, and they make the surf. */
 const SURF_SPREAD_SHARE = 0.7;
 /** A band this much shorter than every carrier is not handed over: it stays on the surf as chop. */
-const CHOP_WAVELENGTH_SHARE = 0.3;
+const CHOP_WAVELENGTH_SHARE = 0.4;
+/** A weak system stays as chop altogether if it is shorter than this, in metres. */
+const LONGEST_CHOP = 30;
 const STREAM = 500;
 
 /** One sine of a carrier: its phase, in turns, is the carrier's + detune · (group delay − t) + lateral · (ray label) + phase. */
@@ -86,7 +88,7 @@ export function planHandover(weather: Weather): Handover {
   const wavelength = ({ wave }: Carrier): number => TWO_PI / wavenumberOf(wave.omega, weather.medium.depth);
   all.sort((a, b) => power(b) - power(a));
   const isChop = (carrier: Carrier): boolean =>
-    !carrier.isRegular && carrier.spread >= 0.1 && (TWO_PI * GRAVITY) / carrier.wave.omega ** 2 < 20 && power(carrier) < 0.1 * power(all[0]);
+    !carrier.isRegular && carrier.spread >= 0.1 && wavelength(carrier) < Math.min(LONGEST_CHOP, 0.4 * wavelength(all[0])) && power(carrier) < 0.15 * power(all[0]);
   const carriers = all.filter((carrier) => !isChop(carrier)).slice(0, MAX_CARRIERS);
 
   const shortest = Math.min(...carriers.filter(({ isRegular }) => !isRegular).map(wavelength), ...carriers.slice(0, 1).map(wavelength));

@@ -36,7 +36,7 @@ export class SurfSampler {
     const cycles = Math.sqrt(probe.cyclesX * probe.cyclesX + probe.cyclesZ * probe.cyclesZ);
     const hasWaves = cycles > 0 && values[Channel.amplitude] > 0;
     if (hasWaves) this._steer(result);
-    result.breaking = Math.max(result.breaking * Math.min(values[Channel.openGain] + 1 - presence, 1), shape.breaking);
+    result.breaking = Math.max(result.breaking, shape.breaking);
 
     // A current dies out over the last metre of depth.
     const stilled = presence * (1 - smoothstep(0, 1, shape.meanDepth));

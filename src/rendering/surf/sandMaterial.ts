@@ -2,6 +2,8 @@ import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlo
 import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
 import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
 import { OceanPositionBlock } from "../../blocks/oceanPositionBlock.js";
 import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
@@ -12,21 +14,32 @@ import type { SeaRenderer } from "../seaRenderer.js";
 import { SAND } from "./chunks.js";
 import { fogged } from "./fogged.js";
 
+export interface Rgb {
+  r: number;
+  g: number;
+  b: number;
+}
+
+function constant(name: string, value: Vector3 | Vector4): NodeMaterialConnectionPoint {
+  return Object.assign(new InputBlock(name), { value }).output;
+}
+
 class SandBlock extends OceanBlock {
   public constructor() {
-    const inputs = { worldPosition: "Vector3", worldNormal: "Vector3", color: "Color4", wetness: "Float", film: "Float", waterDepth: "Float" } as const;
+    const inputs = { worldPosition: "Vector3", worldNormal: "Vector3", sandColor: "Vector3", land: "Vector4", wetness: "Float", film: "Float", waterDepth: "Float" } as const;
     super("sand", { chunk: SAND, job: "Sand", target: "Fragment", inputs, outputs: { rgb: "Color3" } });
   }
 }
 
-/** Sand that the swash wets, for a mesh with normals and vertex colours. */
-export function createSandMaterial(name: string, renderer: SeaRenderer): NodeMaterial {
+/** Sand that the swash wets, with scrub on the land from `landHeight` over the level. */
+export function createSandMaterial(name: string, renderer: SeaRenderer, sand: Rgb, land: Rgb, landHeight: number): NodeMaterial {
   const world = new InputBlock("world").setAsSystemValue(NodeMaterialSystemValues.World).output;
   const worldPosition = wire(new TransformBlock("world position"), { vector: attribute("position"), transform: world }).xyz;
   const position = wire(new OceanPositionBlock("position"), { worldPosition });
   position._source = renderer;
   const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition: position.seaPosition });
   const { wetness, film, waterDepth } = wire(new OceanWetSandBlock("wet sand"), { worldPosition });
-  const [rgb] = wire(new SandBlock(), { worldPosition, worldNormal: attribute("normal"), color: attribute("color"), wetness, film, waterDepth }).outputs;
+  const colors = { sandColor: constant("sand", new Vector3(sand.r, sand.g, sand.b)), land: constant("land", new Vector4(land.r, land.g, land.b, landHeight)) };
+  const [rgb] = wire(new SandBlock(), { worldPosition, worldNormal: attribute("normal"), ...colors, wetness, film, waterDepth }).outputs;
   return buildMaterial(name, renderer.passes.scene, clipPosition, { rgb: imageProcessed(fogged(rgb, fromEye)) });
 }

@@ -22,7 +22,7 @@ export class SurfRenderer implements SeaExtension {
     [WET_SAND_HOOK, WET_SAND_SURF],
   ] as const;
   public readonly isTranslucent = true;
-  public readonly geometryRadius = 2000;
+  public readonly geometryRadius = 1100;
   public margin = 0;
   public readonly lips: LipSheets;
   private readonly _textures: SurfTextures;

@@ -1,5 +1,5 @@
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
-import { fraction } from "../../model/math.js";
+import { clamp, fraction, sinTurns, TWO_PI } from "../../model/math.js";
 import type { Axis } from "../../model/shore/bed/axis.js";
 import { ENVELOPE_TERMS } from "../../model/shore/carriers.js";
 import type { CoastState, LiveSurf } from "../../model/shore/liveSurf.js";
@@ -79,7 +79,10 @@ export class SurfTextures {
       const entry = row + HEADER_ENTRIES + CARRIER_ENTRIES * count++;
       setVector(table, entry, starts.get(fromField)!, starts.get(toField)!, mix, gain);
       setVector(table, entry + 1, beatGain, carrier.terms.length, fraction(-carrier.wave.frequency * surf.time), variance);
-      for (let term = 0; term < carrier.terms.length; term++) setVector(table, entry + 2 + term, terms[3 * term], terms[3 * term + 1], terms[3 * term + 2], 0);
+      for (let term = 0; term < carrier.terms.length; term++) {
+        const turnsInPeriod = clamp((TWO_PI * terms[3 * term]) / surf.omega, -0.24, 0.24);
+        setVector(table, entry + 2 + term, terms[3 * term], terms[3 * term + 1], terms[3 * term + 2], sinTurns(turnsInPeriod));
+      }
     }
     setVector(table, row, bed.halfLength, Math.min(bed.halfWidth, FAR), bed.margin, count);
     this._writeAxis(row + 1, bed.along);
