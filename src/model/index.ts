@@ -1,8 +1,9 @@
 import "./shore/registerCoast.js";
+import "./wake/registerWakes.js";
 
 export type { XYZ } from "./math.js";
 export { SeaModel, type SeaTransition } from "./seaModel.js";
-export type { PhillipsOptions, RegularWave, SeaChanges, SeaOptions, Swell } from "./seaOptions.js";
+export type { PhillipsOptions, RegularWave, SeaChanges, SeaOptions, SeaStyle, Swell } from "./seaOptions.js";
 export type { HeightFunction, HeightGrid } from "./shore/bed/heightGrid.js";
 export { Coast } from "./shore/coast.js";
 export type { CoastChanges, CoastOptions, Sandbar } from "./shore/coastOptions.js";

@@ -11,6 +11,7 @@ import { castRay, type RayLike } from "./surface/rayCast.js";
 import { SurfaceProbe } from "./surface/surfaceProbe.js";
 import { Weather } from "./surface/weather.js";
 import { WeatherTimeline } from "./surface/weatherTimeline.js";
+import type { WakeField } from "./wake/wakeField.js";
 import type { WaterSample } from "./waterSample.js";
 
 export interface SeaTransition {
@@ -37,13 +38,15 @@ export class SeaModel {
   public readonly _layers: SeaLayer[] = [];
   /** @internal Answers queries in the probe's place while the sea has a coast. */
   public _shore: Shore | null = null;
+  /** @internal Adds to each answer while the sea has wakes or disturbances. */
+  public _wakes: WakeField | null = null;
 
   public constructor(options: SeaOptions = {}) {
     this._openSea = new OpenSea(new WeatherTimeline(new Weather(changeSeaOptions({}, options))));
     this._probe = new SurfaceProbe(this._openSea);
   }
 
-  /** Takes what `serialize` gave, coasts and running transitions included. */
+  /** Takes what `serialize` gave, coasts, wakes and running transitions included. */
   public static Parse(snapshot: unknown): SeaModel {
     const { timeline, time, layers } = readSnapshot(snapshot);
     const model = new SeaModel({ beaufort: 0 });
@@ -117,6 +120,7 @@ export class SeaModel {
     this._aim(x, z);
     if (this._shore === null) this._probe.sample(result);
     else this._shore.sample(result);
+    if (this._wakes !== null) this._wakes.addSample(result);
     return result;
   }
 
@@ -126,7 +130,7 @@ export class SeaModel {
     const { bands, trains } = this._openSea;
     let variance = trains.variance;
     for (const band of bands) variance += band.variance;
-    const reach = EXTREME_DEVIATIONS * Math.sqrt(variance) + 0.01;
+    const reach = EXTREME_DEVIATIONS * Math.sqrt(variance) + (this._wakes?.highest ?? 0) + 0.01;
     if (this._shore === null) return castRay(this, level - reach, level + reach, ray, result);
     return castRay(this, level - SHOALING_REACH * reach, Math.max(level + SHOALING_REACH * reach, this._shore.highestGround), ray, result);
   }
@@ -139,6 +143,7 @@ export class SeaModel {
   private _locate(): void {
     if (this._shore === null) this._probe.locate();
     else this._shore.locate();
+    if (this._wakes !== null) this._wakes.addHeight();
   }
 
   private _aim(x: number, z: number): void {

@@ -1,0 +1,3 @@
+import { registerWakes } from "./wakeField.js";
+
+registerWakes();

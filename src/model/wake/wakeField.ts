@@ -1,0 +1,127 @@
+import { clamp } from "../math.js";
+import { readOption } from "../options/readOptions.js";
+import { LAYER_READERS, type SeaLayer } from "../seaLayer.js";
+import type { SeaModel } from "../seaModel.js";
+import type { WaterSample } from "../waterSample.js";
+import { addDisturbance, highestOf, type Disturbance } from "./disturbance.js";
+import { Wake } from "./wake.js";
+import { loadLegs, storedWakes, writeLegs, type StoredWakes } from "./wakeSnapshot.js";
+import { WaveSum } from "./waveSum.js";
+
+const KIND = "wakes";
+/** Slopes are differences over this many metres. */
+const NUDGE = 0.002;
+/** On a coast, wakes die away in less water than this, in metres. shaders/wake/wakesVertex.glsl has the same number. */
+const FULL_DEPTH = 2;
+
+/** Lets `SeaModel.Parse` restore wakes. */
+export function registerWakes(): void {
+  LAYER_READERS.set(KIND, (sea, data, path) => {
+    const { wakes, disturbances } = readOption<StoredWakes>(storedWakes(), data, path);
+    const field = WakeField.On(sea);
+    for (const { legs, ...settings } of wakes) {
+      const wake = new Wake(sea, settings);
+      loadLegs(wake, legs);
+      field.wakes.push(wake);
+    }
+    for (const disturbance of disturbances) field.disturbances.push(disturbance);
+  });
+}
+
+/** All the wakes and disturbances of one sea. They ride on its waves: each is a height over the water's rest position. */
+export class WakeField implements SeaLayer {
+  public readonly _kind = KIND;
+  public readonly wakes: Wake[] = [];
+  public readonly disturbances: Disturbance[] = [];
+  private readonly _sum = new WaveSum();
+
+  private constructor(private readonly _sea: SeaModel) {
+    registerWakes();
+    _sea._layers.push(this);
+  }
+
+  public static On(sea: SeaModel): WakeField {
+    return (sea._wakes ??= new WakeField(sea));
+  }
+
+  /** No crest is higher, nor any trough deeper. */
+  public get highest(): number {
+    let highest = 0;
+    for (let index = 0; index < this.wakes.length; index++) {
+      const { waves, legs } = this.wakes[index];
+      // A track that crosses itself can lay one crest on another.
+      for (let leg = 0; leg < legs.length; leg++) highest += 2 * waves[leg].highest;
+    }
+    for (let index = 0; index < this.disturbances.length; index++) highest += highestOf(this.disturbances[index]);
+    return highest;
+  }
+
+  /** Adds to the height that the sea's probe has just found. */
+  public addHeight(): void {
+    const { _sum: sum } = this;
+    const depthGain = this._aim();
+    sum.wantsFlow = false;
+    this._add();
+    this._sea._probe.height += depthGain * sum.height;
+  }
+
+  /** Adds to the sample that the sea's probe has just taken. */
+  public addSample(result: WaterSample): void {
+    const { _sum: sum } = this;
+    const { normal, velocity } = result;
+    const gain = this._aim();
+    sum.wantsFlow = true;
+    this._add();
+    const { height, flowX, flowZ, carriedX, carriedZ, rise } = sum;
+    if (height === 0 || gain === 0) return;
+    sum.x += NUDGE;
+    this._add();
+    const slopeX = (gain * (sum.height - height)) / NUDGE;
+    const spreadX = sum.carriedX - carriedX;
+    sum.x -= NUDGE;
+    sum.z += NUDGE;
+    this._add();
+    const slopeZ = (gain * (sum.height - height)) / NUDGE;
+    result.height += gain * height;
+    velocity.x += gain * flowX;
+    velocity.y += gain * (rise - (spreadX + sum.carriedZ - carriedZ) / NUDGE);
+    velocity.z += gain * flowZ;
+    const x = normal.x - slopeX * normal.y;
+    const z = normal.z - slopeZ * normal.y;
+    const length = Math.sqrt(x * x + normal.y * normal.y + z * z);
+    normal.x = x / length;
+    normal.y /= length;
+    normal.z = z / length;
+  }
+
+  /** Takes itself off the sea, whose queries then cost what they did before. */
+  public dispose(): void {
+    this._sea._layers.splice(this._sea._layers.indexOf(this), 1);
+    this._sea._wakes = null;
+  }
+
+  public _serialize(): StoredWakes {
+    const wakes = this.wakes.map((wake) => {
+      const { hull, duration, waveHeight } = wake.settings;
+      return { hull, duration, waveHeight, legs: writeLegs(wake) };
+    });
+    return { version: 1, wakes, disturbances: this.disturbances };
+  }
+
+  /** Returns the share of the waves that the depth of water leaves. */
+  private _aim(): number {
+    const { _probe: probe, _shore: shore } = this._sea;
+    this._sum.x = probe.x + probe.restOffsetX;
+    this._sum.z = probe.z + probe.restOffsetZ;
+    if (shore === null || shore.probe.presence === 0) return 1;
+    return clamp(shore.probe.shape.meanDepth / FULL_DEPTH, 0, 1) ** 2;
+  }
+
+  private _add(): void {
+    const { _sum: sum, wakes, disturbances } = this;
+    const { _ignoredSource: ignored, _openSea: openSea } = this._sea;
+    sum.height = sum.flowX = sum.flowZ = sum.carriedX = sum.carriedZ = sum.rise = 0;
+    for (let index = 0; index < wakes.length; index++) if (ignored === null || !wakes[index].belongsTo(ignored)) wakes[index].addTo(sum);
+    for (let index = 0; index < disturbances.length; index++) addDisturbance(disturbances[index], openSea.time, sum);
+  }
+}
