@@ -29,6 +29,7 @@ function translateUniform(code) {
 
 function translateExpressions(code, globals) {
   return code
+    .replace(/\btexture\((\w+), (\w+), /g, "textureSampleBias($1, $1Sampler, $2, ")
     .replace(/\b(texture|textureLod|textureGrad)\((\w+),/g, (_, call, name) => `${SAMPLING[call]}(${name}, ${name}Sampler,`)
     .replace(/(?<![.\w])(\w+)(\(| = )?/g, (whole, name, next) => {
       if (next === "(") return `${TYPES[name] ?? FUNCTIONS[name] ?? name}(`;

@@ -3,3 +3,4 @@ export * from "./components/oceanSystem/index.js";
 export * from "./components/surfZone/index.js";
 export * from "./components/shipMotion/index.js";
 export * from "./components/breakingWaveParticles/index.js";
+export * from "./components/seaSunLight/index.js";

@@ -15,29 +15,39 @@ float oceanFoamCut(float pattern, float cover, float softness) {
 OceanFoam oceanFoam(OceanPixel pixel, float waveHeight) {
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
   float lift = clamp(waveHeight / (oceanOrigin.w + 0.01), -2.0, 2.0);
-  float gate = oceanFoamShape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
+  vec4 shape = oceanFoamShape;
+  float gate = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
   float fresh = pixel.whitecap.x * gate * (1.0 + 0.25 * lift);
   float old = oceanSaturate(pixel.whitecap.y * gate);
   float made = pixel.local.foam;
-  float thin = max(0.5 * old + oceanFoamShape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
+  float thin = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
   float thick = oceanSaturate(max(fresh, 2.0 * made - 1.0));
   float bubbles = max(0.5 * old * old + 0.5 * fresh, pixel.local.aeration);
 
   // Whole-number multiples keep the pattern continuous where the tile wraps.
-  vec2 place = pixel.foamPlace - oceanTileStep(oceanTiles[6], pixel.local.foamShift);
+  vec2 place = pixel.foamPlace;
+#ifdef OCEAN_SHALLOWS
+  place -= oceanTileStep(oceanTiles[6], pixel.local.foamShift);
+#endif
   vec2 coarsePlace = oceanTileStep(vec4(23.0, 9.0, 0.0, 0.0), place);
   vec2 finePlace = oceanTileStep(vec4(61.0, -83.0, 0.0, 0.0), place);
   vec4 coarse = vec4(0.5);
   vec4 fine = vec4(0.5);
   if (thin + thick + bubbles > 0.0) {
-    coarse = texture(oceanNoise, coarsePlace);
-    fine = texture(oceanNoise, finePlace);
+    coarse = texture(oceanNoise, coarsePlace, -1.0);
+#ifndef OCEAN_LOW_QUALITY
+    fine = texture(oceanNoise, finePlace, -0.5);
+#endif
   }
+#ifdef OCEAN_LOW_QUALITY
+  vec2 pattern = coarse.rg;
+#else
   vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), vec2(0.0), vec2(1.0));
+#endif
 
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
-  float blur = oceanSaturate(pixel.footprint * 1.1 - 0.1);
-  float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.5 + 0.5 * thin);
+  float blur = oceanSaturate(pixel.footprint * 0.6 - 0.1);
+  float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.62 + 0.38 * thin);
   float clumps = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
   float foam = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
   return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));

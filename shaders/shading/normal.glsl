@@ -26,7 +26,8 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   float rippleGain = local.rippleGain * gust * crowding;
   vec2 ripples = rippleShape.xy * rippleGain;
 
-  float octave = log2(pixel.footprint);
+  float bias = pixel.mipBias;
+  float octave = log2(pixel.footprint) + bias;
   vec4 bandsLost = oceanLostShare(octave - shortest);
   vec2 ripplesLost = oceanLostShare(vec4(0.85 * (octave - shortest.x + vec2(2.8, 5.6)), 0.0, 0.0)).xy;
 #ifdef OCEAN_LOW_QUALITY
@@ -40,26 +41,26 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   vec2 slope = local.slope - (dot(bands, vec4(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
   vec2 place = oceanTileCoordinates(oceanTiles[0], pixel.warped);
   if (bands.x > 0.0) {
-    slope += bands.x * texture(oceanShortSlopes, place).xy;
+    slope += bands.x * texture(oceanShortSlopes, place, bias).xy;
   }
   place = oceanTileCoordinates(oceanTiles[1], pixel.warped);
-  slope += bands.y * texture(oceanShortSlopes, place).zw;
+  slope += bands.y * texture(oceanShortSlopes, place, bias).zw;
   place = oceanTileCoordinates(oceanTiles[2], pixel.warped);
   if (bands.z > 0.0) {
-    slope += bands.z * texture(oceanLongSlopes, place).xy;
+    slope += bands.z * texture(oceanLongSlopes, place, bias).xy;
   }
   place = oceanTileCoordinates(oceanTiles[3], pixel.warped);
   if (bands.w > 0.0) {
-    slope += bands.w * texture(oceanLongSlopes, place).zw;
+    slope += bands.w * texture(oceanLongSlopes, place, bias).zw;
   }
   place = oceanTileCoordinates(oceanTiles[4], pixel.warped);
   if (ripples.x > 0.0) {
-    slope += ripples.x * texture(oceanRippleSlopes, place).xy;
+    slope += ripples.x * texture(oceanRippleSlopes, place, bias).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
   place = oceanTileCoordinates(oceanTiles[5], pixel.warped);
   if (ripples.y > 0.0) {
-    slope += ripples.y * texture(oceanRippleSlopes, place).zw;
+    slope += ripples.y * texture(oceanRippleSlopes, place, bias).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

@@ -27,7 +27,8 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var rippleGain: f32 = local.rippleGain * gust * crowding;
   var ripples: vec2f = rippleShape.xy * rippleGain;
 
-  var octave: f32 = log2(pixel.footprint);
+  var bias: f32 = pixel.mipBias;
+  var octave: f32 = log2(pixel.footprint) + bias;
   var bandsLost: vec4f = oceanLostShare(octave - shortest);
   var ripplesLost: vec2f = oceanLostShare(vec4f(0.85 * (octave - shortest.x + vec2f(2.8, 5.6)), 0.0, 0.0)).xy;
 #ifdef OCEAN_LOW_QUALITY
@@ -41,26 +42,26 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var slope: vec2f = local.slope - (dot(bands, vec4f(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
   var place: vec2f = oceanTileCoordinates(uniforms.oceanTiles[0], pixel.warped);
   if (bands.x > 0.0) {
-    slope += bands.x * textureSample(oceanShortSlopes, oceanShortSlopesSampler, place).xy;
+    slope += bands.x * textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, place, bias).xy;
   }
   place = oceanTileCoordinates(uniforms.oceanTiles[1], pixel.warped);
-  slope += bands.y * textureSample(oceanShortSlopes, oceanShortSlopesSampler, place).zw;
+  slope += bands.y * textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, place, bias).zw;
   place = oceanTileCoordinates(uniforms.oceanTiles[2], pixel.warped);
   if (bands.z > 0.0) {
-    slope += bands.z * textureSample(oceanLongSlopes, oceanLongSlopesSampler, place).xy;
+    slope += bands.z * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, place, bias).xy;
   }
   place = oceanTileCoordinates(uniforms.oceanTiles[3], pixel.warped);
   if (bands.w > 0.0) {
-    slope += bands.w * textureSample(oceanLongSlopes, oceanLongSlopesSampler, place).zw;
+    slope += bands.w * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, place, bias).zw;
   }
   place = oceanTileCoordinates(uniforms.oceanTiles[4], pixel.warped);
   if (ripples.x > 0.0) {
-    slope += ripples.x * textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, place).xy;
+    slope += ripples.x * textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, place, bias).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
   place = oceanTileCoordinates(uniforms.oceanTiles[5], pixel.warped);
   if (ripples.y > 0.0) {
-    slope += ripples.y * textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, place).zw;
+    slope += ripples.y * textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, place, bias).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

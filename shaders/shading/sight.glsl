@@ -1,5 +1,9 @@
 // What the fragment blocks share about how one point is seen and lit.
 
+// The light that shines on the water: a SeaSunLight if there is one, or else the scene's sun. The channels are those of common/sun.glsl.
+uniform vec4 oceanSeaSunDirection;
+uniform vec4 oceanSeaSunColor;
+
 struct OceanSight {
   float height; // Above still water, in standard deviations of the surface.
   vec3 fromEye;
@@ -14,5 +18,5 @@ OceanSight oceanSightAt(vec3 seaPosition) {
   vec4 eye = oceanEye;
   // An orthographic camera is as good as touching everything, along its axis.
   vec3 fromEye = mix(seaPosition - eye.xyz, -oceanViewAxis.xyz, eye.w);
-  return OceanSight((seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), oceanSunDirection, oceanSunColor, oceanAmbientLight());
+  return OceanSight((seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), oceanSeaSunDirection, oceanSeaSunColor, oceanAmbientLight());
 }

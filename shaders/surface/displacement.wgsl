@@ -1,9 +1,5 @@
 // The twin of displacement.glsl. Edit that file, then run "npm run twins".
-// The surface, exactly as src/model/surface/surfaceProbe.ts defines it, less the waves too short for the mesh.
-
-uniform oceanBandFadeStart: vec4f; // The cell sizes over which each band leaves the geometry.
-uniform oceanBandFadeEnd: vec4f;
-uniform oceanBandSetDown: vec4f;
+// Moves a rest position to the surface: the open sea, then what shores and wakes add.
 
 struct OceanDisplacement {
   seaPosition: vec3f,
@@ -16,15 +12,6 @@ fn oceanDisplacement(gridRest: vec2f, cellSize: f32) -> OceanDisplacement {
   var shore: OceanLocal = oceanShoreVertex(gridRest, cellSize);
   var rest: vec2f = gridRest + shore.slide;
   var local: OceanLocal = oceanWakesVertex(shore, rest, cellSize);
-  var gains: vec4f = local.bandGains * (1.0 - smoothstep(uniforms.oceanBandFadeStart, uniforms.oceanBandFadeEnd, vec4f(cellSize)));
-  var warped: vec2f = rest + oceanWarp(rest);
-  var displacement: vec3f = local.displacement + vec3f(0.0, dot(gains * gains, uniforms.oceanBandSetDown), 0.0);
-#ifdef OCEAN_TRAINS
-  displacement += local.trainGain * (oceanSumTrains(rest, cellSize).displacement + vec3f(0.0, local.trainGain * uniforms.oceanTrainTotals.y, 0.0));
-#endif
-  // Bands fade in order, so the loop can start at the first that is left.
-  for (var band: i32 = i32(dot(step(uniforms.oceanBandFadeEnd, vec4f(cellSize)), vec4f(1.0))); band < 4; band++) {
-    displacement += gains[band] * oceanReadTile(oceanAtlas, 64.0 * oceanTileCoordinates(uniforms.oceanTiles[band], warped), 64 * band, 63).value.xzy;
-  }
+  var displacement: vec3f = local.displacement + oceanWaves(rest, cellSize, local);
   return OceanDisplacement(vec3f(rest.x, uniforms.oceanOrigin.z, rest.y) + displacement, displacement, displacement.y, rest);
 }

@@ -3,13 +3,13 @@
 // Textures are read inside branches, but only where a neighbour that skips the read makes no difference.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
-uniform sampler2D oceanFoamHistory; // r: freshly broken water. g: foam that lingers. b: compression, from -0.5 to 0.5.
-uniform vec4 oceanFiltering; // x: the least width, as a share of its length, that anisotropic filtering can give a footprint.
+uniform vec4 oceanFiltering; // x: the least width, as a share of its length, that anisotropic filtering can give a footprint. y: mip bias.
 
 struct OceanPixel {
   vec2 rest;
   vec2 warped;
   float footprint; // In metres, as the texture filter sees it.
+  float mipBias; // Sharpens what a cheap filter would blur.
   vec4 gusts; // The noise texture at the scale of the wind's patches.
   vec2 foamPlace;
   vec2 whitecap; // Fresh and lingering.
@@ -21,16 +21,17 @@ OceanPixel oceanPixelAt(vec2 rest) {
   vec2 stepX = dFdx(rest);
   vec2 stepY = dFdy(rest);
   float area = abs(stepX.x * stepY.y - stepX.y * stepY.x);
-  float footprint = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * oceanFiltering.x)) + 1e-6;
+  vec4 filtering = oceanFiltering;
+  float footprint = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * filtering.x)) + 1e-6;
   vec2 warp = oceanWarp(rest);
 #ifdef OCEAN_LOW_QUALITY
-  vec4 gusts = vec4(0.5 + 0.012 * warp.x);
+  vec4 gusts = vec4(0.5 + 0.005 * warp.x);
 #else
   // Nine times the warp bends the gusts' tile beyond recognition.
   vec4 gusts = texture(oceanNoise, oceanTileCoordinates(oceanTiles[7], rest + 9.0 * warp));
 #endif
   vec2 foamPlace = oceanTileCoordinates(oceanTiles[6], rest + warp);
-  vec4 history = texture(oceanFoamHistory, foamPlace);
+  vec3 whitecaps = oceanWhitecaps(foamPlace);
   OceanLocal local = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, gusts, foamPlace, history.rg, (history.b - 0.5) * local.bandGains.y, local);
+  return OceanPixel(rest, rest + warp, footprint, filtering.y, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, local);
 }

@@ -4,14 +4,13 @@
 // Textures are read inside branches, but only where a neighbour that skips the read makes no difference.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
-var oceanFoamHistory: texture_2d<f32>;
-var oceanFoamHistorySampler: sampler; // r: freshly broken water. g: foam that lingers. b: compression, from -0.5 to 0.5.
-uniform oceanFiltering: vec4f; // x: the least width, as a share of its length, that anisotropic filtering can give a footprint.
+uniform oceanFiltering: vec4f; // x: the least width, as a share of its length, that anisotropic filtering can give a footprint. y: mip bias.
 
 struct OceanPixel {
   rest: vec2f,
   warped: vec2f,
   footprint: f32, // In metres, as the texture filter sees it.
+  mipBias: f32, // Sharpens what a cheap filter would blur.
   gusts: vec4f, // The noise texture at the scale of the wind's patches.
   foamPlace: vec2f,
   whitecap: vec2f, // Fresh and lingering.
@@ -23,16 +22,17 @@ fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var stepX: vec2f = dpdx(rest);
   var stepY: vec2f = dpdy(rest);
   var area: f32 = abs(stepX.x * stepY.y - stepX.y * stepY.x);
-  var footprint: f32 = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * uniforms.oceanFiltering.x)) + 1e-6;
+  var filtering: vec4f = uniforms.oceanFiltering;
+  var footprint: f32 = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * filtering.x)) + 1e-6;
   var warp: vec2f = oceanWarp(rest);
 #ifdef OCEAN_LOW_QUALITY
-  var gusts: vec4f = vec4f(0.5 + 0.012 * warp.x);
+  var gusts: vec4f = vec4f(0.5 + 0.005 * warp.x);
 #else
   // Nine times the warp bends the gusts' tile beyond recognition.
   var gusts: vec4f = textureSample(oceanNoise, oceanNoiseSampler, oceanTileCoordinates(uniforms.oceanTiles[7], rest + 9.0 * warp));
 #endif
   var foamPlace: vec2f = oceanTileCoordinates(uniforms.oceanTiles[6], rest + warp);
-  var history: vec4f = textureSample(oceanFoamHistory, oceanFoamHistorySampler, foamPlace);
+  var whitecaps: vec3f = oceanWhitecaps(foamPlace);
   var local: OceanLocal = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, gusts, foamPlace, history.rg, (history.b - 0.5) * local.bandGains.y, local);
+  return OceanPixel(rest, rest + warp, footprint, filtering.y, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, local);
 }

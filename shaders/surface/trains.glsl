@@ -8,6 +8,7 @@ struct OceanTrains {
   vec3 displacement;
   vec2 slope; // Of the displaced surface.
   float lostVariance; // Of the slopes too fine for the footprint.
+  vec2 compression; // Now, and a sixth of a period ago.
 };
 
 OceanTrains oceanSumTrains(vec2 rest, float footprint) {
@@ -15,6 +16,7 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
   vec2 slope = vec2(0.0);
   vec3 jacobian = vec3(1.0, 1.0, 0.0);
   float lostVariance = 0.0;
+  vec2 compression = vec2(0.0);
   for (int i = 0; i < int(oceanTrainTotals.x); i++) {
     ivec2 texel = ivec2((i & 15) * 3, 256 + i / 16);
     vec4 wave = texelFetch(oceanAtlas, texel, 0); // Cycles per metre in x and z, amplitude, horizontal amplitude.
@@ -30,8 +32,9 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
     displacement += vec3(-direction.x * wave.w * sine, wave.z * cosine, -direction.y * wave.w * sine);
     slope -= direction * (steepness * sine);
     jacobian -= vec3(direction * direction, direction.x * direction.y) * (OCEAN_TURN * cycles * wave.w * cosine);
+    compression += vec2(cosine, 0.5 * cosine - 0.866 * sine) * (OCEAN_TURN * cycles * wave.w);
     lostVariance += 0.5 * steepness * steepness * (1.0 - kept * kept);
   }
   float determinant = max(jacobian.x * jacobian.y - jacobian.z * jacobian.z, 0.1);
-  return OceanTrains(displacement, (slope * jacobian.yx - slope.yx * jacobian.z) / determinant, lostVariance);
+  return OceanTrains(displacement, (slope * jacobian.yx - slope.yx * jacobian.z) / determinant, lostVariance, compression);
 }

@@ -9,6 +9,7 @@ struct OceanTrains {
   displacement: vec3f,
   slope: vec2f, // Of the displaced surface.
   lostVariance: f32, // Of the slopes too fine for the footprint.
+  compression: vec2f, // Now, and a sixth of a period ago.
 }
 
 fn oceanSumTrains(rest: vec2f, footprint: f32) -> OceanTrains {
@@ -16,6 +17,7 @@ fn oceanSumTrains(rest: vec2f, footprint: f32) -> OceanTrains {
   var slope: vec2f = vec2f(0.0);
   var jacobian: vec3f = vec3f(1.0, 1.0, 0.0);
   var lostVariance: f32 = 0.0;
+  var compression: vec2f = vec2f(0.0);
   for (var i: i32 = 0; i < i32(uniforms.oceanTrainTotals.x); i++) {
     var texel: vec2i = vec2i((i & 15) * 3, 256 + i / 16);
     var wave: vec4f = textureLoad(oceanAtlas, texel, 0); // Cycles per metre in x and z, amplitude, horizontal amplitude.
@@ -31,8 +33,9 @@ fn oceanSumTrains(rest: vec2f, footprint: f32) -> OceanTrains {
     displacement += vec3f(-direction.x * wave.w * sine, wave.z * cosine, -direction.y * wave.w * sine);
     slope -= direction * (steepness * sine);
     jacobian -= vec3f(direction * direction, direction.x * direction.y) * (OCEAN_TURN * cycles * wave.w * cosine);
+    compression += vec2f(cosine, 0.5 * cosine - 0.866 * sine) * (OCEAN_TURN * cycles * wave.w);
     lostVariance += 0.5 * steepness * steepness * (1.0 - kept * kept);
   }
   var determinant: f32 = max(jacobian.x * jacobian.y - jacobian.z * jacobian.z, 0.1);
-  return OceanTrains(displacement, (slope * jacobian.yx - slope.yx * jacobian.z) / determinant, lostVariance);
+  return OceanTrains(displacement, (slope * jacobian.yx - slope.yx * jacobian.z) / determinant, lostVariance, compression);
 }

@@ -22,6 +22,12 @@ import wakesPixelGlsl from "../../shaders/hooks/wakesPixel.glsl";
 import wakesPixelWgsl from "../../shaders/hooks/wakesPixel.wgsl";
 import trainsGlsl from "../../shaders/surface/trains.glsl";
 import trainsWgsl from "../../shaders/surface/trains.wgsl";
+import wavesGlsl from "../../shaders/hooks/waves.glsl";
+import wavesWgsl from "../../shaders/hooks/waves.wgsl";
+import whitecapsGlsl from "../../shaders/hooks/whitecaps.glsl";
+import whitecapsWgsl from "../../shaders/hooks/whitecaps.wgsl";
+import patternGlsl from "../../shaders/pattern/pattern.glsl";
+import patternWgsl from "../../shaders/pattern/pattern.wgsl";
 import pixelGlsl from "../../shaders/surface/pixel.glsl";
 import pixelWgsl from "../../shaders/surface/pixel.wgsl";
 import positionGlsl from "../../shaders/surface/position.glsl";
@@ -69,10 +75,16 @@ export const WAKES_VERTEX_HOOK = /* @__PURE__ */ shaderChunk(wakesVertexGlsl, wa
 export const WAKES_PIXEL_HOOK = /* @__PURE__ */ shaderChunk(wakesPixelGlsl, wakesPixelWgsl, LOCAL);
 
 export const TRAINS = /* @__PURE__ */ shaderChunk(trainsGlsl, trainsWgsl, FRAME, ATLAS);
-export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);
+
+// The lighter styles override these.
+export const WAVES_HOOK = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TILES, SPLINE, TRAINS);
+export const WHITECAPS_HOOK = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl);
+
+export const PATTERN = /* @__PURE__ */ shaderChunk(patternGlsl, patternWgsl);
+export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, WHITECAPS_HOOK, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);
 export const POSITION = /* @__PURE__ */ shaderChunk(positionGlsl, positionWgsl, FRAME);
 export const GRID = /* @__PURE__ */ shaderChunk(gridGlsl, gridWgsl, FRAME);
-export const DISPLACEMENT = /* @__PURE__ */ shaderChunk(displacementGlsl, displacementWgsl, TILES, SPLINE, TRAINS, SHORE_VERTEX_HOOK, WAKES_VERTEX_HOOK);
+export const DISPLACEMENT = /* @__PURE__ */ shaderChunk(displacementGlsl, displacementWgsl, FRAME, WAVES_HOOK, SHORE_VERTEX_HOOK, WAKES_VERTEX_HOOK);
 export const PROJECTION = /* @__PURE__ */ shaderChunk(projectionGlsl, projectionWgsl, FRAME);
 export const LIGHT = /* @__PURE__ */ shaderChunk(lightGlsl, lightWgsl, SUN);
 export const SIGHT = /* @__PURE__ */ shaderChunk(sightGlsl, sightWgsl, FRAME, LIGHT);

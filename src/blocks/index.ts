@@ -6,6 +6,7 @@ export { OceanFoamBlock } from "./oceanFoamBlock.js";
 export { OceanGlitterBlock } from "./oceanGlitterBlock.js";
 export { OceanGridBlock } from "./oceanGridBlock.js";
 export { OceanNormalBlock } from "./oceanNormalBlock.js";
+export { OceanPatternBlock } from "./oceanPatternBlock.js";
 export { OceanPositionBlock } from "./oceanPositionBlock.js";
 export { OceanProjectionBlock } from "./oceanProjectionBlock.js";
 export { OceanReflectionBlock } from "./oceanReflectionBlock.js";

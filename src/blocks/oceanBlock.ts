@@ -27,6 +27,8 @@ export interface BlockSpec {
   takesPixel?: boolean;
   /** Likewise, it takes the input `seaPosition` as an OceanSight. */
   takesSight?: boolean;
+  /** It uses no ocean, and works in any material. */
+  standsAlone?: boolean;
   /** The function's last parameter is the index of the instance. */
   takesInstance?: boolean;
 }
@@ -115,7 +117,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
       return variable;
     };
 
-    this._joinMaterial(state);
+    if (!this._spec.standsAlone) this._joinMaterial(state);
     for (const needed of withDependencies(chunk, this._builtOverrides)) {
       if (emitted.chunks.has(needed)) continue;
       state._emitFunction(`ocean${emitted.chunks.add(needed).size}`, isWgsl ? needed.wgsl : needed.glsl, "");

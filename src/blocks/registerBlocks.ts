@@ -5,6 +5,7 @@ import { OceanFoamBlock } from "./oceanFoamBlock.js";
 import { OceanGlitterBlock } from "./oceanGlitterBlock.js";
 import { OceanGridBlock } from "./oceanGridBlock.js";
 import { OceanNormalBlock } from "./oceanNormalBlock.js";
+import { OceanPatternBlock } from "./oceanPatternBlock.js";
 import { OceanPositionBlock } from "./oceanPositionBlock.js";
 import { OceanProjectionBlock } from "./oceanProjectionBlock.js";
 import { OceanReflectionBlock } from "./oceanReflectionBlock.js";
@@ -18,6 +19,7 @@ for (const block of [
   OceanGlitterBlock,
   OceanGridBlock,
   OceanNormalBlock,
+  OceanPatternBlock,
   OceanPositionBlock,
   OceanProjectionBlock,
   OceanReflectionBlock,

@@ -2,6 +2,8 @@ import { angleOption, numberOption, required, type OptionSchema } from "./option
 import { invalidValue, isRecord, readOptions } from "./options/readOptions.js";
 import { readMeasuredSpectrum, type MeasuredSpectrum } from "./spectrum/measuredSpectrum.js";
 
+export type SeaStyle = "spectral" | "gerstner" | "pattern";
+
 export interface Swell {
   significantHeight: number;
   peakPeriod: number;
@@ -32,6 +34,11 @@ export interface PhillipsOptions {
  * Overrides combine: `{ beaufort: 6, peakPeriod: 11 }` takes the rest from the table.
  */
 export interface SeaOptions {
+  /**
+   * "spectral", the default, sums thousands of waves. "gerstner" fits a few trains to the same sea state, for weak devices.
+   * "pattern" answers queries as "spectral" does, but draws flat water.
+   */
+  style?: SeaStyle;
   /** Picks one of the many seas that have these statistics. */
   seed?: number;
   /** 0 to 12, fractions allowed. 0 is flat water, apart from `swells` and `waves`. */
@@ -79,6 +86,7 @@ const spread = numberOption(0, Math.PI, "rad", "Standard deviation of wave direc
 const direction = required(angleOption("Where it goes to."));
 
 export const SEA_OPTIONS: OptionSchema = {
+  style: { kind: "choice", choices: ["spectral", "gerstner", "pattern"], description: 'How the sea is made and drawn. Default "spectral".' },
   seed: { ...numberOption(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "", "Picks one of the many seas with these statistics. Default 0."), integer: true },
   beaufort: numberOption(0, 12, "", "Wind force; sets wind, height and period. Default 4 when nothing else sets them."),
   seaState: numberOption(0, 9, "", "Open-ocean sea state, in place of `beaufort`."),

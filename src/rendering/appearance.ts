@@ -19,6 +19,10 @@ const JERLOV = {
 export type WaterType = keyof typeof JERLOV;
 export const WATER_TYPES = /* @__PURE__ */ Object.keys(JERLOV) as WaterType[];
 
+/** In the order of `kind` in pattern.glsl. */
+export const SEA_PATTERNS = ["random", "mirrored", "parallel", "crossed"] as const;
+export type SeaPattern = (typeof SEA_PATTERNS)[number];
+
 /** What changes the drawing alone. */
 export interface Appearance {
   waterType: WaterType;
@@ -29,6 +33,10 @@ export interface Appearance {
   sky: boolean | "auto";
   cloudCover: number;
   sun: DirectionalLight | null;
+  parallax: number;
+  pattern: SeaPattern;
+  patternShading: "smooth" | "flat";
+  patternCellSize: number;
 }
 
 /** Backscatter of clear sea water in 1/m, for red, green and blue. */

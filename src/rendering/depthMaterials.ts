@@ -46,6 +46,18 @@ export class DepthMaterials {
     renderer.setMaterialForRendering(this._mesh, this._material);
   }
 
+  /** True when every depth renderer can draw the sea. */
+  public checkReady(): boolean {
+    const engine = this._mesh.getEngine();
+    const { currentRenderPassId } = engine;
+    const isReady = [...this._renderers].every(([renderPassId, renderer]) => {
+      engine.currentRenderPassId = renderPassId;
+      return !renderer.getDepthMap().getInternalTexture() || renderer.isReady(this._mesh.subMeshes[0], false);
+    });
+    engine.currentRenderPassId = currentRenderPassId;
+    return isReady;
+  }
+
   /** Sets the uniforms for the depth renderer that is drawing, if one is. */
   public updateView(): void {
     const scene = this._mesh.getScene();
@@ -74,6 +86,9 @@ export class DepthMaterials {
   private _createMaterial(): NodeMaterial {
     const { clipPosition, fromEye } = surfaceBlocks(this._source).projection;
     const depth = wire(new OceanDepthBlock(), { clipPosition, fromEye });
-    return buildMaterial(`${this._source.name} depth`, this._mesh.getScene(), clipPosition, { rgba: depth.outputs[0] });
+    const material = buildMaterial(`${this._source.name} depth`, this._mesh.getScene(), clipPosition, { rgba: depth.outputs[0] });
+    // Its alpha holds packed depth, and must not make it transparent.
+    material.ignoreAlpha = true;
+    return material;
   }
 }

@@ -78,5 +78,7 @@ export class FoamHistory {
 
   public dispose(): void {
     for (const texture of [...this._strains, ...this._histories]) texture.dispose();
+    this._passes.removePass(this._strainPass);
+    this._passes.removePass(this._historyPass);
   }
 }

@@ -72,6 +72,11 @@ export class GpuPasses {
     return texture;
   }
 
+  public removePass(pass: EffectWrapper): void {
+    this._passes.splice(this._passes.indexOf(pass), 1);
+    pass.dispose();
+  }
+
   public run(pass: EffectWrapper, target: RenderTargetTexture): void {
     this.scene.getEngine().setAlphaMode(Constants.ALPHA_DISABLE);
     this._renderer.render(pass, target);

@@ -10,7 +10,7 @@ import type { Appearance } from "./appearance.js";
 import { BUILT_IN_SKY_PASS, ENVIRONMENT_SKY_PASS, SKY_BLUR_PASS } from "./chunks.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import { TRILINEAR } from "./quality.js";
-import { findSkybox, findSun, hasBlankBackground, skyboxCube, skyboxDistance } from "./sceneSky.js";
+import { directionToLight, findSkybox, findSun, hasBlankBackground, skyboxCube, skyboxDistance } from "./sceneSky.js";
 import { setVector } from "./shaderInputs.js";
 import { SkyboxCapture } from "./skyboxCapture.js";
 import { createSkyDome } from "./skyDome.js";
@@ -28,12 +28,13 @@ export class Lighting {
   public skyboxDistance = 1e30;
   /** Shows the built-in sky, when that is called for. */
   public dome: Mesh | null = null;
-  private readonly _map: RenderTargetTexture;
-  private readonly _blurredMap: RenderTargetTexture;
+  private _map!: RenderTargetTexture;
+  private _blurredMap!: RenderTargetTexture;
   private readonly _blurPass: EffectWrapper;
   private readonly _builtInPass: EffectWrapper;
   private readonly _environmentPass: EffectWrapper;
   private readonly _toSun = new Vector3();
+  private readonly _toSeaSun = new Vector3();
   private _capture: SkyboxCapture | null = null;
   private _cube: BaseTexture | null = null;
   private _mapSignature = NaN;
@@ -45,11 +46,6 @@ export class Lighting {
     private readonly _source: ShaderSource,
     private readonly _appearance: Appearance,
   ) {
-    const { textureHalfFloatRender, textureHalfFloatLinearFiltering } = _passes.scene.getEngine().getCaps();
-    const type = textureHalfFloatRender && textureHalfFloatLinearFiltering ? Constants.TEXTURETYPE_HALF_FLOAT : Constants.TEXTURETYPE_UNSIGNED_BYTE;
-    this._map = _passes.createTarget("oceanSharpSky", SKY_MAP_TEXELS, TRILINEAR, type);
-    this._blurredMap = _passes.createTarget("oceanSkyMap", SKY_MAP_TEXELS, undefined, type);
-    for (const map of [this._map, this._blurredMap]) map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
     this._blurPass = _passes.createPass("ocean sky blur", SKY_BLUR_PASS);
     this._builtInPass = _passes.createPass("ocean built-in sky", BUILT_IN_SKY_PASS);
     this._environmentPass = _passes.createPass("ocean environment sky", ENVIRONMENT_SKY_PASS);
@@ -57,6 +53,19 @@ export class Lighting {
 
   public get isReady(): boolean {
     return (this.dome?.isReady(true) ?? true) && (this._capture?.isReady ?? true);
+  }
+
+  /** Makes the sky's maps. In bytes, a sky brighter than white is clipped. */
+  public createMaps(mayUseFloats: boolean): void {
+    const { textureHalfFloatRender, textureHalfFloatLinearFiltering } = this._passes.scene.getEngine().getCaps();
+    const usesFloats = mayUseFloats && textureHalfFloatRender && textureHalfFloatLinearFiltering;
+    const type = usesFloats ? Constants.TEXTURETYPE_HALF_FLOAT : Constants.TEXTURETYPE_UNSIGNED_BYTE;
+    this._map?.dispose();
+    this._blurredMap?.dispose();
+    this._map = this._passes.createTarget("oceanSharpSky", SKY_MAP_TEXELS, TRILINEAR, type);
+    this._blurredMap = this._passes.createTarget("oceanSkyMap", SKY_MAP_TEXELS, undefined, type);
+    for (const map of [this._map, this._blurredMap]) map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    this.invalidate();
   }
 
   /** Looks at what the scene has now. */
@@ -110,18 +119,27 @@ export class Lighting {
 
   private _updateSun(): void {
     const { sun: chosen, cloudCover, visibility } = this._appearance;
-    const sun = chosen ?? findSun(this._sea);
-    const toSun = this._toSun;
-    if (sun) (sun.computeTransformedInformation() ? sun.transformedDirection : sun.direction).scaleToRef(-1, toSun);
-    else toSun.set(0.42, 0.56, 0.72);
-    toSun.normalize();
+    const sun = chosen ?? findSun(this._sea.lightSources, false);
+    const toSun = sun ? directionToLight(sun, this._toSun) : this._toSun.set(0.42, 0.56, 0.72).normalize();
 
     // The built-in sky brings a sun of its own, and its clouds dim any sun. Another sky with no light has none.
     const overcast = this._cube ? 0 : smoothstep(0.55, 0.95, cloudCover);
     const intensity = (sun ? (sun.isEnabled() ? sun.intensity : 0) : this._cube ? 0 : 1) * (1 - 0.8 * overcast) * smoothstep(-0.03, 0.01, toSun.y);
     const { r, g, b } = sun?.diffuse ?? DEFAULT_SUNLIGHT;
-    this._passes.inputs.set("oceanSunDirection", toSun.x, toSun.y, toSun.z, 1 - overcast);
-    this._passes.inputs.set("oceanSunColor", r * intensity, g * intensity, b * intensity, EXTINCTION_AT_VISIBILITY / visibility);
+    const { inputs } = this._passes;
+    const haze = EXTINCTION_AT_VISIBILITY / visibility;
+    inputs.set("oceanSunDirection", toSun.x, toSun.y, toSun.z, 1 - overcast);
+    inputs.set("oceanSunColor", r * intensity, g * intensity, b * intensity, haze);
+
+    const seaSun = findSun(this._sea.lightSources, true);
+    if (seaSun) {
+      const { x, y, z } = directionToLight(seaSun, this._toSeaSun);
+      inputs.set("oceanSeaSunDirection", x, y, z, 1);
+      inputs.set("oceanSeaSunColor", seaSun.diffuse.r * seaSun.intensity, seaSun.diffuse.g * seaSun.intensity, seaSun.diffuse.b * seaSun.intensity, haze);
+    } else {
+      inputs.vectors("oceanSeaSunDirection").set(inputs.vectors("oceanSunDirection"));
+      inputs.vectors("oceanSeaSunColor").set(inputs.vectors("oceanSunColor"));
+    }
   }
 
   private _mapBuiltInSky(time: number): void {

@@ -1,19 +1,26 @@
 import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
+import type { Light } from "@babylonjs/core/Lights/light.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
 const DIRECTIONAL_LIGHT = 1;
 
-/** The brightest directional light that is on and shines on the sea. */
-export function findSun(sea: AbstractMesh): DirectionalLight | null {
+/** The brightest directional light that is on: among the SeaSunLights, or among the rest. */
+export function findSun(lights: readonly Light[], isSeaSun: boolean): DirectionalLight | null {
   let sun: DirectionalLight | null = null;
-  const lights = sea.lightSources;
   for (let i = 0; i < lights.length; i++) {
-    if (lights[i].getTypeID() === DIRECTIONAL_LIGHT && lights[i].intensity > (sun?.intensity ?? -1)) sun = lights[i] as DirectionalLight;
+    const isOfKind = lights[i].getTypeID() === DIRECTIONAL_LIGHT && "_isSeaSun" in lights[i] === isSeaSun;
+    if (isOfKind && lights[i].isEnabled() && lights[i].intensity > (sun?.intensity ?? -1)) sun = lights[i] as DirectionalLight;
   }
   return sun;
+}
+
+/** Puts the unit vector towards a light in `result`. */
+export function directionToLight(light: DirectionalLight, result: Vector3): Vector3 {
+  return (light.computeTransformedInformation() ? light.transformedDirection : light.direction).scaleToRef(-1, result).normalize();
 }
 
 /** The cube that a mesh shows as a skybox, if it does. */

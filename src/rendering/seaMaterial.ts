@@ -2,6 +2,7 @@ import { Material } from "@babylonjs/core/Materials/material.js";
 import { FogBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/fogBlock.js";
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { OceanComposeBlock } from "../blocks/oceanComposeBlock.js";
@@ -46,12 +47,17 @@ export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMater
     foam,
   });
 
+  return finishMaterial(scene, source, projection, rgb, alpha);
+}
+
+/** Adds fog and image processing to a colour in gamma space, and builds the material. */
+export function finishMaterial(scene: Scene, source: ShaderSource, projection: OceanProjectionBlock, rgb: NodeMaterialConnectionPoint, alpha?: NodeMaterialConnectionPoint): NodeMaterial {
   // Fog needs only the distance from the eye, so the position is taken from there and needs no view.
   const identity = new InputBlock("identity");
   identity.value = Matrix.Identity();
   const fog = wire(new FogBlock("fog"), { worldPosition: projection.fromEye, view: identity.output, input: rgb });
 
-  const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, { rgb: imageProcessed(fog.output), a: alpha });
+  const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, { rgb: imageProcessed(fog.output), ...(alpha && { a: alpha }) });
   // This queue follows the opaque meshes, so the bed shows through shallows, yet the sea stays opaque to the depth renderer.
   material.transparencyMode = Material.MATERIAL_ALPHATEST;
   material.ignoreAlpha = true;

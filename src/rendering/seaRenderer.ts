@@ -8,6 +8,7 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import type { ChunkOverrides } from "../blocks/shaderChunk.js";
 import { addShaderSource, removeShaderSource, type ShaderSource } from "../blocks/shaderSource.js";
 import { clamp } from "../model/math.js";
+import type { SeaStyle } from "../model/seaOptions.js";
 import type { OpenSea } from "../model/surface/openSea.js";
 import { setWaterUniforms, type Appearance } from "./appearance.js";
 import { NOISE_PASS } from "./chunks.js";
@@ -15,13 +16,17 @@ import { DepthMaterials } from "./depthMaterials.js";
 import { GpuPasses } from "./gpuPasses.js";
 import { Lighting } from "./lighting.js";
 import { PatchSelection } from "./patchSelection.js";
-import { QUALITY_PRESETS, setMipFilter, TRILINEAR, type QualityLevel } from "./quality.js";
+import { presetFor, setMipFilter, TRILINEAR, type QualityLevel, type QualityPreset } from "./quality.js";
 import type { SeaExtension } from "./seaExtension.js";
 import { createSeaMaterial } from "./seaMaterial.js";
 import { createOwnedMesh, setPatchGeometry } from "./seaMesh.js";
 import { SeaView } from "./seaView.js";
 import { ShaderInputs } from "./shaderInputs.js";
-import { WaveTextures } from "./waveTextures.js";
+import { createSkyOccluder } from "./skyOccluder.js";
+import { GerstnerStyle } from "./styles/gerstnerStyle.js";
+import { createPatternMaterial, PatternStyle } from "./styles/patternStyle.js";
+import { SpectralStyle } from "./styles/spectralStyle.js";
+import type { StyleRenderer } from "./styles/styleRenderer.js";
 import { surfaceDeviation } from "./weatherUniforms.js";
 
 const NOISE_TEXELS = 512;
@@ -34,19 +39,22 @@ export class SeaRenderer implements ShaderSource {
   public readonly inputs = new ShaderInputs();
   public readonly passes: GpuPasses;
   public readonly mesh: Mesh;
-  public readonly defaultMaterial: NodeMaterial;
+  public defaultMaterial!: NodeMaterial;
   public readonly depth: DepthMaterials;
   public overrides: ChunkOverrides = new Map();
   public isDrawing = false;
 
   private readonly _view: SeaView;
   private readonly _patches: PatchSelection;
-  private readonly _waves: WaveTextures;
+  private _waves!: StyleRenderer;
+  private _style: SeaStyle | undefined;
+  private _occluder: Mesh | undefined;
   private readonly _lighting: Lighting;
   private readonly _noise: RenderTargetTexture;
   private readonly _noisePass: EffectWrapper;
   private _extensions: SeaExtension[] = [];
-  private _quality!: QualityLevel;
+  private _quality: QualityLevel;
+  private _preset!: QualityPreset;
   private _isPrepared = false;
   private _isTranslucent = false;
 
@@ -61,15 +69,14 @@ export class SeaRenderer implements ShaderSource {
     this.mesh = createOwnedMesh(name, _scene);
     this._view = new SeaView(_scene, this.inputs);
     this._patches = new PatchSelection(this._view, this.inputs);
-    this._waves = new WaveTextures(this.passes, _sea);
     this._lighting = new Lighting(this.passes, this.mesh, this, _appearance);
     this._noise = this.passes.createTarget("oceanNoise", NOISE_TEXELS, TRILINEAR);
     this._noisePass = this.passes.createPass("ocean noise", NOISE_PASS);
     this.depth = new DepthMaterials(this.mesh, this, this.inputs);
-    this.quality = quality;
+    this._quality = quality;
     this.updateAppearance();
     addShaderSource(_scene, this);
-    this.mesh.material = this.defaultMaterial = createSeaMaterial(_scene, this);
+    this.followStyle();
 
     const engine = _scene.getEngine();
     this.mesh.onBeforeDrawObservable.add(() => this._isTranslucent && engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true));
@@ -87,19 +94,36 @@ export class SeaRenderer implements ShaderSource {
   public set quality(quality: QualityLevel) {
     if (quality === this._quality) return;
     this._quality = quality;
-    const preset = QUALITY_PRESETS[quality];
-    setPatchGeometry(this.mesh, preset.patchCells);
-    this._waves.setQuality(preset);
-    setMipFilter(this._noise, preset.foamFilter);
+    this._applyQuality();
+  }
+
+  /** Switches to the model's style, if that has changed. */
+  public followStyle(): void {
+    const { style } = this._sea.timeline.target;
+    if (style === this._style) return;
+    const keepsMaterial = this._style !== undefined && this._style !== "pattern" && style !== "pattern";
+    this._style = style;
+    this._waves?.dispose();
+    if (style === "spectral") this._waves = new SpectralStyle(this.passes, this._sea);
+    else if (style === "gerstner") this._waves = new GerstnerStyle(this.passes, this._sea, this._appearance);
+    else this._waves = new PatternStyle(this.inputs, this._sea, this._appearance, this.mesh);
+    this._lighting.createMaps(style === "spectral");
+    this._setExtensions(this._extensions);
+    this._applyQuality();
+    this._isPrepared = false;
+    if (keepsMaterial) return;
+    const isDefault = !this.mesh.material || this.mesh.material === this.defaultMaterial;
+    this.defaultMaterial?.dispose();
+    this.defaultMaterial = (style === "pattern" ? createPatternMaterial : createSeaMaterial)(this._scene, this);
+    if (isDefault) this.mesh.material = this.defaultMaterial;
   }
 
   /** True once the next frame will show the whole sea. Throws if a shader has failed. */
   public checkReadyToDraw(): boolean {
     const error = this.passes.error || this.mesh.subMeshes[0].effect?.getCompilationError();
     if (error) throw new Error(`babylon-ocean: this device could not compile the sea's shaders. ${error}`);
-    this._lighting.findSources();
-    this.depth.update();
-    return this.mesh.isReady(true) && this._lighting.isReady;
+    this._lookAtScene();
+    return (this._occluder?.isReady(true) ?? true) && this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
   }
 
   public updateAppearance(): void {
@@ -124,8 +148,7 @@ export class SeaRenderer implements ShaderSource {
   /** Runs the frame's passes. No camera may be drawing. */
   public prepareFrame(): void {
     this.isDrawing = true;
-    this._lighting.findSources();
-    this.depth.update();
+    this._lookAtScene();
     if (!this.passes.isReady) return;
     if (!this._isPrepared) this.passes.run(this._noisePass, this._noise);
     this._isPrepared = true;
@@ -135,7 +158,7 @@ export class SeaRenderer implements ShaderSource {
     const deviation = surfaceDeviation(this._sea);
     const patches = this._patches;
     patches.level = this._sea.conditions.level;
-    patches.radius = clamp(RADIUS_PER_DEVIATION * deviation, 200, 5000);
+    patches.radius = this._style === "pattern" ? 200 : clamp(RADIUS_PER_DEVIATION * deviation, 200, 5000);
     patches.margin = MARGIN_PER_DEVIATION * deviation;
     for (let i = 0; i < this._extensions.length; i++) {
       patches.radius = Math.max(patches.radius, this._extensions[i].geometryRadius ?? 0);
@@ -148,7 +171,7 @@ export class SeaRenderer implements ShaderSource {
   }
 
   public prepareDefines(defines: NodeMaterialDefines): void {
-    defines.setValue("OCEAN_LOW_QUALITY", this._quality === "low", true);
+    defines.setValue("OCEAN_LOW_QUALITY", this._quality === "low" || this._style !== "spectral", true);
     defines.setValue("OCEAN_TRAINS", this._sea.trains.live.length > 0, true);
     defines.setValue("OCEAN_SHALLOWS", this._isTranslucent, true);
   }
@@ -160,7 +183,7 @@ export class SeaRenderer implements ShaderSource {
     this.depth.updateView();
     for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view);
     if (effect.getUniformNames().includes("oceanPatches")) {
-      if (this._isPrepared) this._patches.select(QUALITY_PRESETS[this._quality].patchCells);
+      if (this._isPrepared) this._patches.select(this._preset.patchCells);
       else this._patches.clear();
       this.mesh.forcedInstanceCount = this._patches.count;
     }
@@ -169,12 +192,35 @@ export class SeaRenderer implements ShaderSource {
 
   public dispose(): void {
     removeShaderSource(this._scene, this);
+    this._occluder?.dispose(false, true);
     for (const part of [this.mesh, this.defaultMaterial, this.depth, this._lighting, this._waves, this._noise, this.passes]) part.dispose();
+  }
+
+  private _applyQuality(): void {
+    this._preset = presetFor(this._style!, this._quality);
+    setPatchGeometry(this.mesh, this._preset.patchCells);
+    this._waves.setQuality(this._preset);
+    const { anisotropy } = this._preset.slopeFilter;
+    this.inputs.set("oceanFiltering", 1 / anisotropy, anisotropy > 1 ? -0.3 : -0.9);
+    setMipFilter(this._noise, this._preset.foamFilter);
+  }
+
+  private _lookAtScene(): void {
+    const { mesh } = this;
+    this.followStyle();
+    this._lighting.findSources();
+    this.depth.update();
+    const hidesSky = this._lighting.skyboxDistance < 1e20 && !this._isTranslucent && mesh.material === this.defaultMaterial && !this.defaultMaterial.wireframe;
+    if (hidesSky) this._occluder ??= createSkyOccluder(this._scene, this);
+    if (!this._occluder) return;
+    this._occluder.isVisible = hidesSky && this._isPrepared && mesh.isVisible && mesh.isEnabled() && !this._scene.forceWireframe && mesh.isReady(true);
+    this._occluder.layerMask = mesh.layerMask;
+    this._occluder.renderingGroupId = mesh.renderingGroupId;
   }
 
   private _setExtensions(extensions: SeaExtension[]): void {
     this._extensions = extensions;
-    this._isTranslucent = extensions.some(({ isTranslucent }) => isTranslucent);
-    this.overrides = new Map(extensions.flatMap(({ overrides }) => overrides));
+    this._isTranslucent = this._style !== "pattern" && extensions.some(({ isTranslucent }) => isTranslucent);
+    this.overrides = new Map([...extensions, this._waves].flatMap(({ overrides }) => overrides));
   }
 }

@@ -63,7 +63,8 @@ export class SeaView {
     eye.y = scale * (view[12] * view[4] + view[13] * view[5] + view[14] * view[6]);
     eye.z = scale * (view[12] * view[8] + view[13] * view[9] + view[14] * view[10]);
     // The matrix has 32 bits and the camera's position 64: use that, unless the view is a mirror's or a probe's.
-    const exact = this._scene.activeCamera?.globalPosition;
+    const camera = this._scene.activeCamera;
+    const exact = camera?.parent ? undefined : camera?.position;
     if (exact && Vector3.DistanceSquared(exact, eye) <= 1e-12 * exact.lengthSquared()) eye.copyFrom(exact);
   }
 

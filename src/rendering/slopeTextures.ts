@@ -32,7 +32,6 @@ export class SlopeTextures {
       this._passes.createTarget("oceanLongSlopes", bandTexels, longSlopeFilter),
       this._passes.createTarget("oceanRippleSlopes", rippleTexels, slopeFilter),
     ];
-    this._passes.inputs.set("oceanFiltering", 1 / slopeFilter.anisotropy);
   }
 
   /** The atlas must hold the same time. */
@@ -50,5 +49,7 @@ export class SlopeTextures {
   public dispose(): void {
     for (const target of this._targets) target.dispose();
     this._rippleHeights.dispose();
+    this._passes.removePass(this._bandPass);
+    this._passes.removePass(this._ripplePass);
   }
 }

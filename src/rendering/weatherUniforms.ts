@@ -16,6 +16,13 @@ export function surfaceDeviation({ bands, trains }: OpenSea): number {
   return Math.sqrt(variance);
 }
 
+/** What the model's waves leave of Cox and Munk's slope variance, for the drawing to add. */
+export function remainingSlopeVariance(windSpeed: number, modelled: number): number {
+  // With no wind the water is glassy, whatever the law's constant term says.
+  const total = coxMunkSlopeVariance(windSpeed) * smoothstep(0, 1.5, windSpeed);
+  return Math.max(total - modelled, 0.15 * total);
+}
+
 export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const { windSpeed } = sea.conditions;
   let slopeVariance = 0;
@@ -36,12 +43,10 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
     setVector(inputs.vectors("oceanBandAxes", 4), index, cos, sin, 1 / (BYTE_SPAN * slope + 1e-9), 1 / (BYTE_SPAN * Math.sqrt(band.strainVariance) + 1e-9));
   }
 
-  // With no wind the water is glassy, whatever the law's constant term says.
-  const total = coxMunkSlopeVariance(windSpeed) * smoothstep(0, 1.5, windSpeed);
-  const left = Math.max(total - slopeVariance, 0.15 * total);
+  const left = remainingSlopeVariance(windSpeed, slopeVariance);
   const gustDepth = 0.45 + 0.9 * (1 - smoothstep(2, 9, windSpeed));
   const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
   inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
-  inputs.vectors("oceanFoamShape")[1] = smoothstep(11, 16, windSpeed) * Math.min(monahanCover(windSpeed), 0.25);
+  inputs.vectors("oceanFoamShape")[1] = smoothstep(10, 15, windSpeed) * Math.min(0.55 * monahanCover(windSpeed), 0.2);
   inputs.vectors("oceanOrigin")[3] = surfaceDeviation(sea);
 }

@@ -1,3 +1,3 @@
-export type { WaterType } from "../../rendering/appearance.js";
-export type { OceanOptions, OceanQuality, OceanStyle } from "./oceanOptions.js";
+export type { SeaPattern, WaterType } from "../../rendering/appearance.js";
+export type { OceanOptions, OceanQuality } from "./oceanOptions.js";
 export { OceanSystem } from "./oceanSystem.js";

@@ -2,13 +2,11 @@ import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.j
 import { flagOption, numberOption, required, type OptionSchema } from "../../model/options/optionSchema.js";
 import { invalidValue, isRecord, readOption } from "../../model/options/readOptions.js";
 import type { SeaOptions } from "../../model/seaOptions.js";
-import { WATER_TYPES, type Appearance, type WaterType } from "../../rendering/appearance.js";
+import { SEA_PATTERNS, WATER_TYPES, type Appearance, type SeaPattern, type WaterType } from "../../rendering/appearance.js";
 
 export type OceanQuality = "auto" | "low" | "medium" | "high";
-export type OceanStyle = "spectral";
 
 export interface OceanOptions extends SeaOptions {
-  style?: OceanStyle;
   /** Changes the drawing alone, never a query's answer. "auto", the default, follows the frame time. */
   quality?: OceanQuality;
   /** True by default: time follows the scene's frames. False: it moves by `step` and `time` alone. */
@@ -29,16 +27,21 @@ export interface OceanOptions extends SeaOptions {
   cloudCover?: number;
   /** The light that makes the glitter. By default, the brightest directional light. */
   sun?: DirectionalLight | null;
+  /** For the "gerstner" style: how far its normal maps are shifted along the view. 1, the default, is true to their height. */
+  parallax?: number;
+  /** For the "pattern" style: how its normals are laid out; "random" by default. */
+  pattern?: SeaPattern;
+  patternShading?: "smooth" | "flat";
+  /** In metres; 2 by default. */
+  patternCellSize?: number;
 }
 
 export interface OceanSettings extends Appearance {
-  style: OceanStyle;
   quality: OceanQuality;
   autoUpdate: boolean;
 }
 
 export const OCEAN_DEFAULTS: Readonly<OceanSettings> = {
-  style: "spectral",
   quality: "auto",
   autoUpdate: true,
   waterType: "IB",
@@ -49,6 +52,10 @@ export const OCEAN_DEFAULTS: Readonly<OceanSettings> = {
   sky: "auto",
   cloudCover: 0.3,
   sun: null,
+  parallax: 1,
+  pattern: "random",
+  patternShading: "smooth",
+  patternCellSize: 2,
 };
 
 const channel = required(numberOption(0, 1, "", "In gamma space."));
@@ -56,7 +63,6 @@ const COLOR = { kind: "group", fields: { r: channel, g: channel, b: channel }, d
 
 /** The options that are the ocean's own; the rest are the sea's. */
 export const OCEAN_OPTIONS: OptionSchema = {
-  style: { kind: "choice", choices: ["spectral"], description: 'How the sea is made. Default "spectral".' },
   quality: { kind: "choice", choices: ["auto", "low", "medium", "high"], description: 'Changes the drawing alone. Default "auto", which follows the frame time.' },
   autoUpdate: flagOption("Whether time follows the scene's frames. Default true."),
   waterType: { kind: "choice", choices: WATER_TYPES, description: 'Jerlov type, which sets colour and clarity. Default "IB".' },
@@ -80,4 +86,8 @@ export const OCEAN_OPTIONS: OptionSchema = {
       throw invalidValue(path, "a DirectionalLight or null", value);
     },
   },
+  parallax: numberOption(0, 4, "", "Gerstner style: the shift of its normal maps along the view. Default 1."),
+  pattern: { kind: "choice", choices: SEA_PATTERNS, description: 'Pattern style: how its normals are laid out. Default "random".' },
+  patternShading: { kind: "choice", choices: ["smooth", "flat"], description: 'Pattern style: whether cells blend. Default "smooth".' },
+  patternCellSize: numberOption(0.1, 1000, "m", "Pattern style: the size of a cell. Default 2."),
 };

@@ -8,10 +8,10 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import type { XYZ } from "../../model/math.js";
 import { invalidValue, isRecord, readOptions, requireFinite } from "../../model/options/readOptions.js";
 import { SeaModel, type SeaTransition } from "../../model/seaModel.js";
-import { SEA_OPTIONS, type SeaChanges } from "../../model/seaOptions.js";
+import { SEA_OPTIONS, type SeaChanges, type SeaStyle } from "../../model/seaOptions.js";
 import type { RayLike } from "../../model/surface/rayCast.js";
 import type { WaterSample } from "../../model/waterSample.js";
-import type { WaterType } from "../../rendering/appearance.js";
+import type { SeaPattern, WaterType } from "../../rendering/appearance.js";
 import { AutoQuality } from "../../rendering/autoQuality.js";
 import type { QualityLevel } from "../../rendering/quality.js";
 import { SeaRenderer } from "../../rendering/seaRenderer.js";
@@ -19,7 +19,7 @@ import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import { canDrawSea, warnIfUndrawable } from "./deviceSupport.js";
 import type { OceanComponent } from "./oceanComponent.js";
-import { OCEAN_DEFAULTS, OCEAN_OPTIONS, type OceanOptions, type OceanQuality, type OceanSettings, type OceanStyle } from "./oceanOptions.js";
+import { OCEAN_DEFAULTS, OCEAN_OPTIONS, type OceanOptions, type OceanQuality, type OceanSettings } from "./oceanOptions.js";
 import { WaterWatcher } from "./waterWatcher.js";
 
 const READY_POLL_MILLISECONDS = 10;
@@ -41,7 +41,6 @@ export class OceanSystem {
   public readonly onDisposeObservable = new Observable<OceanSystem>();
 
   // Each of these is described in OceanOptions.
-  declare public style: OceanStyle;
   declare public quality: OceanQuality;
   declare public autoUpdate: boolean;
   declare public waterType: WaterType;
@@ -52,6 +51,10 @@ export class OceanSystem {
   declare public sky: boolean | "auto";
   declare public cloudCover: number;
   declare public sun: DirectionalLight | null;
+  declare public parallax: number;
+  declare public pattern: SeaPattern;
+  declare public patternShading: "smooth" | "flat";
+  declare public patternCellSize: number;
 
   /** @internal Null where nothing is drawn. */
   public readonly _renderer: SeaRenderer | null;
@@ -115,6 +118,15 @@ export class OceanSystem {
     this._watcher._jump();
   }
 
+  /** Setting it is `setSea({ style })`: the change is immediate, and ends any transition. */
+  public get style(): SeaStyle {
+    return this.model._openSea.timeline.target.style;
+  }
+
+  public set style(style: SeaStyle) {
+    if (style !== this.style) this.setSea({ style });
+  }
+
   /** The quality that is being drawn: what "auto" has chosen, or else `quality`. */
   public get activeQuality(): QualityLevel {
     return this.quality === "auto" ? this._autoQuality.level : this.quality;
@@ -168,6 +180,7 @@ export class OceanSystem {
   public setSea(options: SeaChanges, transition?: SeaTransition): void {
     this._requireAlive();
     this.model.setSea(options, transition);
+    this._renderer?.followStyle();
     for (const component of this._components) component._seaChanged?.();
     notifySafely(this.onSeaChangedObservable, this);
   }

@@ -131,6 +131,7 @@ export class SurfaceProbe {
     // The cross product of the displaced surface's two tangents.
     this._strainBands(0, BAND_COUNT - 1);
     this._strainTrains();
+    if (this.whitecaps.areTrainsBreaking) this.compression = -this._strainXX - this._strainZZ;
     const normalX = slopeZ * this._strainZX - slopeX * (1 + this._strainZZ);
     const normalZ = slopeX * this._strainXZ - slopeZ * (1 + this._strainXX);
     const normalY = Math.max((1 + this._strainXX) * (1 + this._strainZZ) - this._strainXZ * this._strainZX, 0.02);

@@ -27,6 +27,7 @@ export class TrainSet {
   public count = 0;
   public variance = 0;
   public slopeVariance = 0;
+  public strainVariance = 0;
   /** Sharp crests and wide troughs lower the mean surface by this much. */
   public setDown = 0;
   public stokesDriftX = 0;
@@ -49,7 +50,7 @@ export class TrainSet {
   }
 
   public blend(timeline: WeatherTimeline, progress: number, choppiness: number): void {
-    this.count = this.variance = this.slopeVariance = this.setDown = this.stokesDriftX = this.stokesDriftZ = 0;
+    this.count = this.variance = this.slopeVariance = this.strainVariance = this.setDown = this.stokesDriftX = this.stokesDriftZ = 0;
     for (const train of this._all) {
       train.amplitude = 0;
       for (let index = 0; index < train.amplitudes.length; index++) train.amplitude += timeline.weightOf(index, progress) * train.amplitudes[index];
@@ -60,6 +61,7 @@ export class TrainSet {
       train.reach = train.amplitude * aspect * choppiness;
       this.variance += variance;
       this.slopeVariance += variance * wavenumber ** 2;
+      this.strainVariance += (train.reach * wavenumber) ** 2 / 2;
       this.setDown += variance * wavenumber * aspect * choppiness;
       this.stokesDriftX += stokesDrift * directionX;
       this.stokesDriftZ += stokesDrift * directionZ;

@@ -1,14 +1,17 @@
 import { GRAVITY, TWO_PI } from "../math.js";
-import type { SeaOptions } from "../seaOptions.js";
+import type { SeaOptions, SeaStyle } from "../seaOptions.js";
 import { groupRatio, orbitAspect, wavenumberOf } from "../spectrum/dispersion.js";
 import { waveSystems, type WaveSystem } from "../spectrum/waveSystems.js";
 import { resolveWindSea, type WindSea } from "../spectrum/windSea.js";
 import { bandLattices } from "./lattice.js";
 import { latticeVariances } from "./latticeSpectrum.js";
-import { longCrestedTrains, waveTrain, type Medium, type WaveTrain } from "./waveTrain.js";
+import { fitTrains, waveTrain, type Medium, type TrainLadder, type WaveTrain } from "./waveTrain.js";
 
 /** A lattice cannot hold a system narrower than this. */
 const MIN_LATTICE_SPREAD = 0.1;
+const LONG_CRESTED: TrainLadder = { ratio: 1.06, trains: 20 };
+const GERSTNER_WIND_SEA: TrainLadder = { ratio: 1.11, trains: 14 };
+const GERSTNER_SWELL: TrainLadder = { ratio: 1.08, trains: 4 };
 /** With more horizontal strain than this (one standard deviation), crests would often fold over. */
 const MAX_RANDOM_STRAIN = 0.26;
 const MAX_REGULAR_STRAIN = 0.85;
@@ -32,13 +35,14 @@ function requirePossible(heightName: string, height: number, periodName: string,
 
 /** One set of options, resolved into the waves that make it up. It never changes. */
 export class Weather {
+  public readonly style: SeaStyle;
   public readonly windSea: WindSea;
   public readonly medium: Medium;
   /** The wind sea, then each swell. */
   public readonly systems: readonly WaveSystem[];
   /** For each band, the variance of each mode. */
   public readonly variances: readonly Float64Array[];
-  /** The trains of `options.waves` in their order, then those of long-crested systems. */
+  /** The trains of `options.waves` in their order, then those fitted to systems. */
   public readonly trains: readonly WaveTrain[];
   /** As asked for, or less where that would fold the surface. */
   public readonly choppiness: number;
@@ -47,6 +51,7 @@ export class Weather {
 
   public constructor(public readonly options: SeaOptions) {
     const { seed = 0, depth = Infinity, current = { speed: 0, direction: 0 }, waves = [], swells = [] } = options;
+    this.style = options.style ?? "spectral";
     this.medium = { seed, depth, currentX: current.speed * Math.sin(current.direction), currentZ: current.speed * Math.cos(current.direction) };
     this.windSea = resolveWindSea(options);
     requirePossible("significantHeight", this.windSea.significantHeight, "peakPeriod", this.windSea.peakPeriod, depth);
@@ -56,14 +61,15 @@ export class Weather {
     this.systems = waveSystems(options, this.windSea);
     this.variances = bandLattices().map((lattice) => new Float64Array(lattice.count));
     const regular = waves.map((wave) => waveTrain(wave.height / 2, TWO_PI / wave.period, wave.direction, (wave.phase ?? 0) / TWO_PI, this.medium));
-    const longCrested: WaveTrain[] = [];
+    const fitted: WaveTrain[] = [];
     this.systems.forEach((system, index) => {
       if (system.significantHeight < MIN_HEIGHT) return;
-      if ((system.spread ?? Infinity) < MIN_LATTICE_SPREAD) longCrested.push(...longCrestedTrains(system, index, this.medium));
+      if (this.style === "gerstner") fitted.push(...fitTrains(system, index, this.medium, index === 0 ? GERSTNER_WIND_SEA : GERSTNER_SWELL));
+      else if ((system.spread ?? Infinity) < MIN_LATTICE_SPREAD) fitted.push(...fitTrains(system, index, this.medium, LONG_CRESTED));
       else this._addToLattices(system);
     });
-    this.trains = [...regular, ...longCrested];
-    this.choppiness = Math.min(options.choppiness ?? 1, this._choppinessLimit(regular, longCrested));
+    this.trains = [...regular, ...fitted];
+    this.choppiness = Math.min(options.choppiness ?? 1, this._choppinessLimit(regular, fitted));
     this.dominant = this._findDominant();
   }
 
@@ -80,12 +86,12 @@ export class Weather {
     });
   }
 
-  private _choppinessLimit(regular: WaveTrain[], longCrested: WaveTrain[]): number {
+  private _choppinessLimit(regular: WaveTrain[], fitted: WaveTrain[]): number {
     const strain = (train: WaveTrain): number => train.amplitude * train.wavenumber * train.aspect;
     const onLattices = bandLattices().map(({ wavenumber }, band) =>
       sum(wavenumber.map((k, mode) => this.variances[band][mode] * (k * orbitAspect(k, this.medium.depth)) ** 2)),
     );
-    const random = Math.sqrt(sum(onLattices) + sum(longCrested.map((train) => strain(train) ** 2 / 2)));
+    const random = Math.sqrt(sum(onLattices) + sum(fitted.map((train) => strain(train) ** 2 / 2)));
     return 1 / (random / MAX_RANDOM_STRAIN + sum(regular.map(strain)) / MAX_REGULAR_STRAIN);
   }
 

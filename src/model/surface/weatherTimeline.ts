@@ -7,7 +7,7 @@ export interface WeatherShare {
 }
 
 /** Interrupted transitions pile up weathers. Past this many, the faintest is dropped. */
-const MAX_SOURCES = 10;
+const MAX_SOURCES = 16;
 
 /** A blend from a mixture of earlier weathers to one new weather. It never changes. */
 export class WeatherTimeline {
@@ -36,15 +36,15 @@ export class WeatherTimeline {
 
   /** The timeline that leaves this one at `time` for a new target. */
   public divert(target: Weather, time: number, duration: number): WeatherTimeline {
-    if (duration === 0) return new WeatherTimeline(target);
+    // Styles are drawn in different ways, so there is nothing between two of them.
+    if (duration === 0 || target.style !== this.target.style) return new WeatherTimeline(target);
     const progress = this.progressAt(time);
     const sources = this.weathers.map((weather, index) => ({ weather, weight: this.weightOf(index, progress) })).filter(({ weight }) => weight > 0);
     if (sources.length > MAX_SOURCES) {
-      // Its weight goes to its neighbours in time, which lie on either side of it in a steady change.
+      // Its weight goes to a neighbour in time, which is the weather most like it.
       const faintest = sources.reduce((least, { weight }, index) => (weight < sources[least].weight ? index : least), 0);
       const [dropped] = sources.splice(faintest, 1);
-      sources[Math.max(faintest - 1, 0)].weight += dropped.weight / 2;
-      sources[Math.min(faintest, sources.length - 1)].weight += dropped.weight / 2;
+      sources[Math.min(faintest, sources.length - 1)].weight += dropped.weight;
     }
     return new WeatherTimeline(target, sources, time, duration);
   }

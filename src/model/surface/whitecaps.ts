@@ -9,7 +9,9 @@ export const LAST_BREAKING_BAND = 2;
 /** Breaking goes from none to full over this many standard deviations of compression. */
 const RAMP_WIDTH = 0.55;
 /** The share of all foam that is on a crest which is breaking now; the rest lingers. */
-const ACTIVE_SHARE = 0.3;
+const ACTIVE_SHARE = 0.37;
+/** Waves run in many directions, so the strain along the worst one is this much of the divergence. */
+const PRINCIPAL_SHARE = 0.85;
 const MAX_COVER = 0.35;
 
 /** The z that a standard normal variable exceeds with this probability, within 0.1 for 1e-6 to 0.3. */
@@ -27,13 +29,17 @@ export class Whitecaps {
   public onset = 1e3;
   public full = 2e3;
   public isBreaking = false;
+  /** In the gerstner style the trains break, and their compression is the divergence. */
+  public areTrainsBreaking = false;
   private _weatherRevision = -1;
 
   public update(sea: OpenSea): void {
     if (this._weatherRevision === sea.weatherRevision) return;
     this._weatherRevision = sea.weatherRevision;
     const { windSpeed } = sea.conditions;
-    const deviation = Math.sqrt(sea.bands[FIRST_BREAKING_BAND].strainVariance + sea.bands[LAST_BREAKING_BAND].strainVariance);
+    const bandVariance = sea.bands[FIRST_BREAKING_BAND].strainVariance + sea.bands[LAST_BREAKING_BAND].strainVariance;
+    this.areTrainsBreaking = sea.timeline.target.style === "gerstner";
+    const deviation = this.areTrainsBreaking ? Math.sqrt(sea.trains.strainVariance) : PRINCIPAL_SHARE * Math.sqrt(bandVariance);
     const cover = Math.min(monahanCover(windSpeed), MAX_COVER) * smoothstep(3, 5, windSpeed) * smoothstep(0, 0.02, deviation);
     const isBreaking = (this.isBreaking = cover > 1e-7);
     this.onset = isBreaking ? (normalQuantile(ACTIVE_SHARE * cover) - RAMP_WIDTH / 2) * deviation : 1e3;

@@ -1,0 +1,2 @@
+export { SeaSunLight } from "./seaSunLight.js";
+export type { SeaSunLightOptions } from "./seaSunLightOptions.js";

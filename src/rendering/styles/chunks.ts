@@ -1,0 +1,24 @@
+import detailMapGlsl from "../../../shaders/gerstner/detailMap.glsl";
+import detailMapWgsl from "../../../shaders/gerstner/detailMap.wgsl";
+import normalGlsl from "../../../shaders/gerstner/normal.glsl";
+import normalWgsl from "../../../shaders/gerstner/normal.wgsl";
+import varyingsGlsl from "../../../shaders/gerstner/varyings.glsl";
+import varyingsWgsl from "../../../shaders/gerstner/varyings.wgsl";
+import wavesGlsl from "../../../shaders/gerstner/waves.glsl";
+import wavesWgsl from "../../../shaders/gerstner/waves.wgsl";
+import whitecapsGlsl from "../../../shaders/gerstner/whitecaps.glsl";
+import whitecapsWgsl from "../../../shaders/gerstner/whitecaps.wgsl";
+import patternSeaGlsl from "../../../shaders/pattern/patternSea.glsl";
+import patternSeaWgsl from "../../../shaders/pattern/patternSea.wgsl";
+import flatGlsl from "../../../shaders/pattern/waves.glsl";
+import flatWgsl from "../../../shaders/pattern/waves.wgsl";
+import { FRAME, LIGHT, LOCAL, NOISE, PATTERN, PIXEL, TILES, TRAINS, WAKES_PIXEL_HOOK } from "../../blocks/chunks.js";
+import { shaderChunk } from "../../blocks/shaderChunk.js";
+
+const VARYINGS = /* @__PURE__ */ shaderChunk(varyingsGlsl, varyingsWgsl);
+export const GERSTNER_WAVES = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TRAINS, VARYINGS);
+export const GERSTNER_WHITECAPS = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl, VARYINGS);
+export const GERSTNER_NORMAL = /* @__PURE__ */ shaderChunk(normalGlsl, normalWgsl, PIXEL, VARYINGS);
+export const DETAIL_MAP_PASS = /* @__PURE__ */ shaderChunk(detailMapGlsl, detailMapWgsl);
+export const FLAT_WAVES = /* @__PURE__ */ shaderChunk(flatGlsl, flatWgsl, LOCAL);
+export const PATTERN_SEA = /* @__PURE__ */ shaderChunk(patternSeaGlsl, patternSeaWgsl, FRAME, TILES, NOISE, LIGHT, PATTERN, WAKES_PIXEL_HOOK);

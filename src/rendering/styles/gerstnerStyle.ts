@@ -1,0 +1,103 @@
+import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
+import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import { NORMAL, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
+import { fraction, GRAVITY, TWO_PI } from "../../model/math.js";
+import type { OpenSea } from "../../model/surface/openSea.js";
+import { Whitecaps } from "../../model/surface/whitecaps.js";
+import type { Appearance } from "../appearance.js";
+import type { GpuPasses } from "../gpuPasses.js";
+import { setMipFilter, TRILINEAR, type QualityPreset } from "../quality.js";
+import type { SeaView } from "../seaView.js";
+import { setVector } from "../shaderInputs.js";
+import { TileFrames } from "../tileFrames.js";
+import { WaveAtlas } from "../waveAtlas.js";
+import { BYTE_SPAN, remainingSlopeVariance, setWeatherUniforms } from "../weatherUniforms.js";
+import { DETAIL_MAP_PASS, GERSTNER_NORMAL, GERSTNER_WAVES, GERSTNER_WHITECAPS } from "./chunks.js";
+import type { StyleRenderer } from "./styleRenderer.js";
+
+const MAP_TEXELS = 256;
+/** From detailMap.glsl: the cycles across the map of its typical and its shortest wave, and the scale of its heights. */
+const TYPICAL_CYCLES = 9;
+const MOST_CYCLES = 20;
+const HEIGHT_SCALE = 7;
+/** Each layer of the map: its length in metres, and its angle from the wind. It scrolls at its own waves' speed. */
+const LAYERS = [
+  { length: 317, veer: 0 },
+  { length: 43, veer: 0.35 },
+  { length: 8.1, veer: -0.45 },
+];
+/** Of the slope variance that the trains leave: the shares of the two short layers. The rest is roughness. */
+const MIDDLE_SHARE = 0.3;
+const FINE_SHARE = 0.45;
+
+/** A few trains under scrolling normal maps. It runs no FFT and renders to no float texture. */
+export class GerstnerStyle implements StyleRenderer {
+  public readonly overrides = [
+    [WAVES_HOOK, GERSTNER_WAVES],
+    [WHITECAPS_HOOK, GERSTNER_WHITECAPS],
+    [NORMAL, GERSTNER_NORMAL],
+  ] as const;
+  private readonly _tiles: TileFrames;
+  private readonly _atlas: WaveAtlas;
+  private readonly _whitecaps = new Whitecaps();
+  private readonly _map: RenderTargetTexture;
+  private readonly _mapPass: EffectWrapper;
+  private _isMapDrawn = false;
+
+  public constructor(
+    private readonly _passes: GpuPasses,
+    private readonly _sea: OpenSea,
+    private readonly _appearance: Appearance,
+  ) {
+    this._tiles = new TileFrames(_passes.inputs);
+    this._atlas = new WaveAtlas(_passes, _sea);
+    this._map = _passes.createTarget("oceanDetail", MAP_TEXELS, TRILINEAR);
+    this._mapPass = _passes.createPass("ocean detail map", DETAIL_MAP_PASS);
+  }
+
+  public setQuality({ slopeFilter }: QualityPreset): void {
+    setMipFilter(this._map, slopeFilter);
+  }
+
+  public invalidate(): void {
+    this._isMapDrawn = false;
+  }
+
+  public update(): void {
+    const { _sea: sea, _whitecaps: whitecaps } = this;
+    const { inputs } = this._passes;
+    if (!this._isMapDrawn) this._passes.run(this._mapPass, this._map);
+    this._isMapDrawn = true;
+    this._atlas.upload();
+    setWeatherUniforms(inputs, sea);
+    whitecaps.update(sea);
+    inputs.set("oceanTrainBreaking", whitecaps.onset, 1 / (whitecaps.full - whitecaps.onset));
+
+    const left = remainingSlopeVariance(sea.conditions.windSpeed, sea.trains.slopeVariance);
+    const middle = Math.sqrt(MIDDLE_SHARE * left);
+    const heightSpan = (BYTE_SPAN * middle * LAYERS[1].length) / (TWO_PI * HEIGHT_SCALE);
+    inputs.set("oceanDetailSlopes", middle, Math.sqrt(FINE_SHARE * left), (1 - MIDDLE_SHARE - FINE_SHARE) * left, heightSpan);
+    inputs.set("oceanDetailShape", this._appearance.parallax, Math.log2(LAYERS[1].length / MOST_CYCLES));
+  }
+
+  public updateView(view: SeaView): void {
+    this._tiles.updateView(view);
+    this._atlas.updateView(view);
+    const tiles = this._passes.inputs.vectors("oceanDetailTiles", LAYERS.length);
+    // A map that turned with a veering wind would race far from the origin, so it takes the new direction at once.
+    const { windDirection = 0 } = this._sea.timeline.target.options;
+    for (let index = 0; index < LAYERS.length; index++) {
+      const { length, veer } = LAYERS[index];
+      const cos = Math.sin(windDirection + veer) / length;
+      const sin = Math.cos(windDirection + veer) / length;
+      const scroll = (this._sea.time * Math.sqrt((GRAVITY * length) / (TWO_PI * TYPICAL_CYCLES))) / length;
+      setVector(tiles, index, cos, sin, fraction(cos * view.originX + sin * view.originZ - scroll), fraction(cos * view.originZ - sin * view.originX));
+    }
+  }
+
+  public dispose(): void {
+    this._atlas.dispose();
+    this._map.dispose();
+    this._passes.removePass(this._mapPass);
+  }
+}
