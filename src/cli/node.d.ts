@@ -11,7 +11,11 @@ declare module "node:path" {
 }
 
 declare module "node:process" {
-  const process: { argv: string[]; exitCode?: number; stdout: { write(text: string): void; on(event: "error", listener: (error: { code?: string }) => void): void } };
+  const process: {
+    argv: string[];
+    exitCode?: number;
+    stdout: { write(text: string): void; on(event: "error", listener: (error: { code?: string }) => void): void };
+  };
   export default process;
 }
 

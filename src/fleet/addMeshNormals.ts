@@ -10,7 +10,7 @@ import { invalidValue, readOption, readOptions } from "../model/options/readOpti
 
 /** Options of `AddMeshNormals`. Triangles are numbered as in the mesh's indices. */
 export interface MeshNormalOptions {
-  /** In the mesh's own coordinates, one for the mesh or one for each triangle. Triangles are turned to face away from it. By default they keep their fronts. */
+  /** In the mesh's own coordinates, for all or for each. Triangles are turned to face away from it. By default they keep their fronts. */
   insidePoint?: XYZ | ((triangle: number) => XYZ);
   /** Normals are averaged among triangles for which this gives the same value. By default each sub-mesh is an area. */
   areaOf?: (triangle: number) => number | string;

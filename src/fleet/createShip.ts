@@ -52,14 +52,18 @@ function createPaint(name: string, scene: Scene, emissiveFloor: number): Standar
 }
 
 function vertexColours(polygons: readonly PaintedPolygon[]): number[] {
-  return polygons.flatMap(({ paint, shades, normals }) => {
-    const { diffuse } = ShipMaterials.get(paint)!;
-    return shades.flatMap((shade, i) => {
+  const paints = new Map(ShipMaterials.names().map((name) => [name, ShipMaterials.get(name)!.diffuse]));
+  const colours: number[] = [];
+  for (const { paint, shades, normals } of polygons) {
+    const [red, green, blue] = paints.get(paint)!;
+    shades.forEach((shade, i) => {
       // Undersides and ends see less sky. This keeps the form readable on the side that the sun does not reach.
       const skyShare = 1 + 0.22 * Math.min(0, normals[3 * i + 1]) - 0.08 * Math.abs(normals[3 * i + 2]);
-      return [...diffuse.map((part) => part * shade * skyShare * HEADROOM), 1];
+      const brightness = shade * skyShare * HEADROOM;
+      colours.push(red * brightness, green * brightness, blue * brightness, 1);
     });
-  });
+  }
+  return colours;
 }
 
 /**

@@ -6,15 +6,18 @@ import { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { MeshArrays } from "../formats/shipObject/meshArrays.js";
 
+/** Many times faster than `flat` on long lists. */
+const join = (lists: number[][]): number[] => ([] as number[]).concat(...lists);
+
 /** Gives a mesh its geometry. Each part that is not empty is a sub-mesh, drawn with the sub-material of the same number. */
 export function fillMesh(mesh: Mesh, parts: readonly (MeshArrays & { colors?: number[] })[]): void {
   const firstVertices = [0];
   for (const { positions } of parts) firstVertices.push(firstVertices[firstVertices.length - 1] + positions.length / 3);
   const data = new VertexData();
-  data.positions = new Float32Array(parts.flatMap(({ positions }) => positions));
-  data.normals = new Float32Array(parts.flatMap(({ normals }) => normals));
-  data.indices = parts.flatMap(({ indices }, part) => indices.map((index) => index + firstVertices[part]));
-  if (parts[0].colors) data.colors = new Float32Array(parts.flatMap(({ colors }) => colors!));
+  data.positions = new Float32Array(join(parts.map(({ positions }) => positions)));
+  data.normals = new Float32Array(join(parts.map(({ normals }) => normals)));
+  data.indices = join(parts.map(({ indices }, part) => indices.map((index) => index + firstVertices[part])));
+  if (parts[0].colors) data.colors = new Float32Array(join(parts.map(({ colors }) => colors!)));
   data.applyToMesh(mesh);
   mesh.releaseSubMeshes();
   let firstIndex = 0;

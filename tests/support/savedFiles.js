@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { deflateSync, gzipSync } from "node:zlib";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const decimalCommas = (text) => text.replace(/\.(?=\d)/g, ",");
@@ -37,13 +37,14 @@ export const SAVED_FORMS = Object.entries({
 
 const TYPES = { short: [3, 2, "writeUInt16LE"], long: [4, 4, "writeUInt32LE"], double: [12, 8, "writeDoubleLE"], text: [2, 1, "writeUInt8"] };
 
-/** An uncompressed TIFF of 32-bit floats. `keys` are GeoTIFF keys by number. */
-export function geoTiff({ columns, rows, values, matrix, tiePoint, scale, keys = {}, noData, metadata }) {
-  const pixels = Buffer.from(Float32Array.from(values).buffer);
+/** A TIFF of 32-bit floats. `keys` are GeoTIFF keys by number. */
+export function geoTiff({ columns, rows, values, matrix, tiePoint, scale, keys = {}, noData, metadata, isDeflated }) {
+  const floats = Buffer.from(Float32Array.from(values).buffer);
+  const pixels = isDeflated ? deflateSync(floats) : floats;
   const characters = (text) => text && [...Buffer.from(`${text}\0`)];
   const directory = [1, 1, 0, Object.keys(keys).length, ...Object.entries(keys).flatMap(([key, value]) => [+key, 0, 1, value])];
   const tags = [
-    [256, "long", [columns]], [257, "long", [rows]], [258, "short", [32]], [259, "short", [1]], [262, "short", [1]], [273, "long", [0]],
+    [256, "long", [columns]], [257, "long", [rows]], [258, "short", [32]], [259, "short", [isDeflated ? 8 : 1]], [262, "short", [1]], [273, "long", [0]],
     [277, "short", [1]], [278, "long", [rows]], [279, "long", [pixels.length]], [339, "short", [3]], [33550, "double", scale],
     [33922, "double", tiePoint], [34264, "double", matrix], [34735, "short", directory], [42112, "text", characters(metadata)],
     [42113, "text", characters(noData)],

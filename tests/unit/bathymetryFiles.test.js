@@ -25,7 +25,9 @@ const plane = (east, north) => 0.02 * east - 0.05 * north;
 
 /** How far the cells with data are from `plane`, and their area. */
 function comparePlane({ columns, rows, elevations, cellSize, centre }) {
-  const expected = lattice(columns, rows, (i, j) => plane(centre.east + (i - (columns - 1) / 2) * cellSize.x, centre.north - (j - (rows - 1) / 2) * cellSize.z));
+  const expected = lattice(columns, rows, (i, j) =>
+    plane(centre.east + (i - (columns - 1) / 2) * cellSize.x, centre.north - (j - (rows - 1) / 2) * cellSize.z),
+  );
   const errors = expected.map((height, i) => Math.abs(height - elevations[i])).filter((error) => !Number.isNaN(error));
   return { worst: Math.max(...errors), area: errors.length * cellSize.x * cellSize.z };
 }
@@ -117,6 +119,7 @@ describe("GeoTIFF", () => {
   test.each([
     ["a tie point", {}],
     ["a tie point at a cell's centre", { tiePoint: [1, 1, 0, 1010, 2000, 0], keys: { 1024: 1, 1025: 2 } }],
+    ["compression", { isDeflated: true }],
     ["a no-data value", { values: VALUES.with(1, 0.1), noData: "0.1" }],
     ["the lowest float for a gap", { values: VALUES.with(1, -3.4e38) }],
     ["a scale and an offset", { values: VALUES.map((value) => 2 * (value - 1)), metadata: scaled }],
@@ -132,7 +135,8 @@ describe("GeoTIFF", () => {
 
   test("puts a turned grid north up", async () => {
     const values = lattice(40, 20, (i, j) => plane(8 * (i + 0.5) + 6 * (j + 0.5), 6 * (i + 0.5) - 8 * (j + 0.5)));
-    const { worst, area } = comparePlane(await ReadBathymetryAsync(geoTiff({ ...TIFF, columns: 40, rows: 20, ...placed(values, [8, 6], [6, -8], [0, 0]) })));
+    const file = geoTiff({ ...TIFF, columns: 40, rows: 20, ...placed(values, [8, 6], [6, -8], [0, 0]) });
+    const { worst, area } = comparePlane(await ReadBathymetryAsync(file));
     // The outer half cell is level, and the plane changes by 0.37 m over its diagonal.
     expect(worst).toBeLessThan(0.37);
     expect(area / (400 * 200)).toBeCloseTo(1, 1);
@@ -204,6 +208,7 @@ test.each([
   [ESRI.replace("nrows 2\n", ""), /the header has no nrows/],
   [ESRI.replace(/1\.5.*/s, "-99 -99 -99\n-99 -99 -99"), /every cell is marked as having no data/],
   [XYZ.replace("1.5", "l.5"), /line 1: "l.5" is not a number/],
+  [XYZ.replace("1020", "#REF!"), /line 2: "NaN" is not a number/],
   [XYZ.replace(" -5.25", ""), /line 4: it has 2 values, but other rows have 3/],
   [XYZ.replace("-5.25", "-5 25"), /line 4: it has 4 values/],
   [XYZ.replaceAll("\n", " 7\n"), /4 columns of numbers. Add a header/],

@@ -6,7 +6,8 @@ import { SAVED_FORMS } from "../support/savedFiles.js";
 const pairs = (values) => values.map((value, i) => `${value} (0.1${i}0)`).join(" ");
 const realTime = (name, ...records) =>
   `#YY  MM DD hh mm ${name}_1 (freq_1) ... >\n${records.map(([hour, values]) => `2021 03 04 ${hour} 50 ${name === "spec" ? "9.999 " : ""}${pairs(values)}\n`).join("")}`;
-const historical = (...records) => `#YY  MM DD hh mm .1000 .1100 .1200\n${records.map(([hour, values]) => `2021 03 04 ${hour} 50 ${values.join(" ")}\n`).join("")}`;
+const historical = (...records) =>
+  `#YY  MM DD hh mm .1000 .1100 .1200\n${records.map(([hour, values]) => `2021 03 04 ${hour} 50 ${values.join(" ")}\n`).join("")}`;
 
 const RECORDS = [["06", ["0.000", "25.000", "0.000"]], ["05", ["1.250", "2.500", "0.750"]]];
 const DENSITY = realTime("spec", ...RECORDS);
@@ -87,6 +88,7 @@ test.each([
   [DENSITY.replace("03 04 05", "02 30 05"), /line 3: "2021 02 30 05 50" is not a date/],
   [DENSITY.slice(0, -5), /line 3: "0.750" is not followed by its frequency/],
   [DENSITY.slice(0, -15), /line 3: the last record is cut short/],
+  [realTime("spec", ["05", []]), /line 2: the record has no bands/],
   [historical(["05", [1, 2]]), /line 2: it has 2 values, but the header has 3/],
   [historical(...RECORDS).replace(".1200", ".1050"), /line 1: frequencies must rise/],
   [historical(...RECORDS).replace(/^.*\n/, ""), /line 1: the header line with the frequencies is missing/],

@@ -49,7 +49,9 @@ test("objmaker's module passes strict type checks, and builds the mesh that the 
     const scene = Object.assign(new Scene(engine), { useRightHandedSystem });
     const summary = (mesh) => ({
       name: mesh.name,
-      triangles: trianglesOf(mesh).map(({ points, normals, area }) => JSON.stringify([points.sort(), normals.map((n) => n.map(Math.fround)).sort(), area])).sort(),
+      triangles: trianglesOf(mesh)
+        .map(({ points, normals, area }) => JSON.stringify([points.sort(), normals.map((normal) => normal.map(Math.fround)).sort(), area]))
+        .sort(),
       parts: mesh.subMeshes.map((part) => [part.indexCount, part.getMaterial().diffuseColor, part.getMaterial().specularPower]),
     });
     expect(summary(CreatePatrolBoat(scene))).toEqual(summary(CreateShipObjectMesh("patrol boat", ReadShipObject(OBJECT_FILE), scene)));

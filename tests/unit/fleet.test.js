@@ -91,7 +91,7 @@ test("disposing of a ship leaves nothing behind, except what a clone still needs
   CreateShip("openBoat", scene).dispose();
   expect(counts()).toEqual([0, 0, 0, 0]);
   const ship = CreateShip("openBoat", scene);
-  ship.clone("sister");
+  expect(ship.clone("sister").getLODLevels()).toEqual([]);
   ship.dispose();
   expect(counts()).toEqual([1, 2, 1, 1]);
 });

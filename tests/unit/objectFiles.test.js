@@ -61,7 +61,8 @@ describe("object files", () => {
 
   test("are written so that they read back to the same numbers", () => {
     const number = fc.double({ min: -1e6, max: 1e6, noNaN: true }).map((value) => value + 0);
-    const polygon = fc.tuple(fc.array(fc.array(number, { minLength: 6, maxLength: 6 }), { minLength: 3, maxLength: 7 }), fc.boolean(), fc.constantFrom("gold", "red"));
+    const vertex = fc.array(number, { minLength: 6, maxLength: 6 });
+    const polygon = fc.tuple(fc.array(vertex, { minLength: 3, maxLength: 7 }), fc.boolean(), fc.constantFrom("gold", "red"));
     const toPolygon = ([vertices, isFlat, material]) => ({
       material,
       shading: isFlat ? "flat" : "smooth",

@@ -48,6 +48,5 @@ export function aircraftLift(yard: Shipyard, lines: HullLines, [x, y, z]: Triple
   const doorHeight = 0.3 * y;
   Stencil.OnHull(yard, lines, z, 0.42 * y, side).line("dark_grey", [-0.42 * length, 0], [0.42 * length, 0], doorHeight);
   if (!yard.isFine) return;
-  const [across, along] = [width / 2 - 0.4, length / 2 - 0.4];
-  Stencil.OnDeck(yard, [centre, y + 0.05, z]).path("yellow", [[-across, -along], [across, -along], [across, along], [-across, along], [-across, -along]], 0.35);
+  Stencil.OnDeck(yard, [centre, y + 0.05, z]).border("yellow", width / 2 - 0.4, length / 2 - 0.4, 0.35);
 }

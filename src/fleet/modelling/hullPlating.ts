@@ -73,5 +73,6 @@ export function deckEdgePath(lines: HullLines, from: number, to: number, spacing
 export function bulwark(yard: Shipyard, lines: HullLines, paint: Paint, station: number, height: number): void {
   const stations = lines.stations.filter((each) => each >= station);
   const tops = stations.map((each, i) => lines.topside(each, lines.deckHeight(each) + (i > 0 ? height : 0)));
-  yard.bothSides(() => stations.slice(1).forEach((fore, aft) => yard.plate(paint, [lines.deckEdge(stations[aft]), lines.deckEdge(fore), tops[aft + 1], tops[aft]])));
+  const feet = stations.map((each) => lines.deckEdge(each));
+  yard.bothSides(() => feet.slice(1).forEach((fore, aft) => yard.plate(paint, [feet[aft], fore, tops[aft + 1], tops[aft]])));
 }

@@ -67,6 +67,11 @@ export class Stencil {
     points.slice(1).forEach((point, i) => this.line(paint, points[i], point, width, width / 4));
   }
 
+  /** A rectangle round the origin. */
+  border(paint: Paint, x: number, y: number, width: number): void {
+    this.path(paint, [[-x, -y], [x, -y], [x, y], [-x, y], [-x, -y]], width);
+  }
+
   dashes(paint: Paint, [x0, y0]: Pair, [x1, y1]: Pair, width: number, count: number): void {
     const ends = spaced(0, 1, 2 * count).map((share): Pair => [x0 + (x1 - x0) * share, y0 + (y1 - y0) * share]);
     for (let i = 0; i < ends.length; i += 2) this.line(paint, ends[i], ends[i + 1], width);
@@ -99,7 +104,7 @@ export function bowNumber(yard: Shipyard, lines: HullLines, value: number, z: nu
 export function landingPad(yard: Shipyard, spot: Triple, halfWidth: number, halfLength: number): void {
   const deck = Stencil.OnDeck(yard, spot);
   const [x, z] = [halfWidth, halfLength];
-  deck.path("white", [[-x, -z], [x, -z], [x, z], [-x, z], [-x, -z]], 0.3);
+  deck.border("white", x, z, 0.3);
   yard.fine(() => {
     deck.circle("white", [0, 0], 3.7, 0.35);
     deck.circle("white", [0, 0], 0.35, 0.7);

@@ -39,7 +39,8 @@ export function poleMast(yard: Shipyard, foot: Triple, height: number, yards: re
 /** The curved, open reflector of an air-search radar. */
 export function searchRadar(yard: Shipyard, foot: Triple, width: number, yaw: number): void {
   const height = 0.5 * width;
-  const at = (across: number, up: number): Triple => [(across * width) / 2, 1 + up * height * (1 - 0.25 * across ** 2), 0.16 * width * across ** 2 - 0.2 * up * height];
+  const at = (across: number, up: number): Triple =>
+    [(across * width) / 2, 1 + up * height * (1 - 0.25 * across ** 2), 0.16 * width * across ** 2 - 0.2 * up * height];
   yard.at(foot, { yaw }, () => {
     if (!yard.isFine) return yard.plate("dark_grey", [at(-1, 0), at(1, 0), at(1, 1), at(-1, 1)]);
     yard.cylinder("grey", [0, 0, 0], [0, 1.2, 0], 0.45);

@@ -156,12 +156,12 @@ export class Shipyard {
     const kept = points.map((_, i) => i).filter((i) => lengthOf(subtract(points[i], points[(i + 1) % points.length])) > 1e-6);
     const area = areaVector(points);
     if (kept.length < 3 || dot(area, area) < 1e-14) return;
-    this.polygons.push({
-      paint,
-      positions: kept.flatMap((i) => this._frames.reduceRight((point, frame) => frame.point(point), points[i])),
-      normals: kept.flatMap((i) => this._frames.reduceRight((normal, frame) => frame.normal(normal), normals[i])),
-      shades: kept.map((i) => shades?.[i] ?? 1),
-      isMarking,
-    });
+    const polygon: PaintedPolygon = { paint, positions: [], normals: [], shades: [], isMarking };
+    for (const i of kept) {
+      polygon.positions.push(...this._frames.reduceRight((point, frame) => frame.point(point), points[i]));
+      polygon.normals.push(...this._frames.reduceRight((normal, frame) => frame.normal(normal), normals[i]));
+      polygon.shades.push(shades?.[i] ?? 1);
+    }
+    this.polygons.push(polygon);
   }
 }

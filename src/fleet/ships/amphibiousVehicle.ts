@@ -14,7 +14,13 @@ const slice = (outline: readonly Pair[], x: number): Triple[] => outline.map(([z
 
 function body(yard: Shipyard): void {
   // Each section is z, its floor, its roof and the half width of its roof.
-  const sections = [[-5.335, -0.35, 0.95, 1.5], [-4.9, TRACK_TOP, ROOF, 1.5], [2.5, TRACK_TOP, ROOF, 1.5], [4.5, TRACK_TOP, 0.8, 1.45], [5.335, 0, 0.55, 1.4]];
+  const sections = [
+    [-5.335, -0.35, 0.95, 1.5],
+    [-4.9, TRACK_TOP, ROOF, 1.5],
+    [2.5, TRACK_TOP, ROOF, 1.5],
+    [4.5, TRACK_TOP, 0.8, 1.45],
+    [5.335, 0, 0.55, 1.4],
+  ];
   const rings = sections.map(([z, floor, roof, top]): Triple[] => {
     const starboard: Triple[] = [[HALF_BEAM, floor, z], [HALF_BEAM, roof - 0.4, z], [top, roof, z]];
     return [...starboard, ...starboard.map(([x, y]): Triple => [-x, y, z]).reverse()];

@@ -81,7 +81,10 @@ export const FRIGATE: ShipDesign = {
       lifeRafts(yard, [6.2, 9.8, -21], 4);
       // The flight deck's safety nets, lowered.
       const edge = deckEdgePath(lines, -64, -41);
-      edge.slice(1).forEach(([x, y, z], i) => yard.plate("grey", [edge[i], [x, y, z - 0.2], [x + 1.3, y + 0.15, z - 0.2], [edge[i][0] + 1.3, y + 0.15, edge[i][2]]]));
+      edge.slice(1).forEach(([x, y, z], i) => {
+        const [aftX, , aftZ] = edge[i];
+        yard.plate("grey", [edge[i], [x, y, z - 0.2], [x + 1.3, y + 0.15, z - 0.2], [aftX + 1.3, y + 0.15, aftZ]]);
+      });
     });
   },
 };

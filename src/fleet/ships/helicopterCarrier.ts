@@ -55,7 +55,7 @@ export const HELICOPTER_CARRIER: ShipDesign = {
   bow: [0, DECK, 90.8],
   stern: [0, DECK, -89.2],
   build(yard, hullNumber) {
-    const lines = new HullLines(ShipParticulars.helicopterCarrier, FORM, yard.isFine ? 44 : 10);
+    const lines = new HullLines(ShipParticulars.helicopterCarrier, FORM, yard.isFine ? 44 : 13);
     plateHull(yard, lines, { ...NAVY_COLOURS, bootTopping: ["black", 1] });
     flightDeck(yard, lines, CUTS, DECK, 1.2);
     aircraftLift(yard, lines, [-14.5, DECK, 18], 8, 15);

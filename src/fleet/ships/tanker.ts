@@ -10,7 +10,14 @@ import { ShipParticulars } from "../shipParticulars.js";
 import type { ShipDesign } from "./shipDesign.js";
 
 const DECK = 9.2;
-const FORM: HullForm = { parallelBody: [0.26, 0.78], transom: [0.3, 0.55, 0.08], sheer: [DECK, DECK, DECK], overhang: [4, 6], sharpness: [0.5, 0.5], flare: 2.8 };
+const FORM: HullForm = {
+  parallelBody: [0.26, 0.78],
+  transom: [0.3, 0.55, 0.08],
+  sheer: [DECK, DECK, DECK],
+  overhang: [4, 6],
+  sharpness: [0.5, 0.5],
+  flare: 2.8,
+};
 
 function accommodation(yard: Shipyard): void {
   const white = { paint: "white", roof: "green" } as const;

@@ -34,7 +34,9 @@ function readHeader(text: TextFile, rows: Iterator<Row, undefined>): { header: M
       if (header.has(key)) throw text.error(`${match[1]} is given twice`, line);
       header.set(key, { word: values[0], line });
     } else if (header.size > 0) {
-      if (words.length === 2 && !isNumber(words[0]) && !isGapWord(words[0])) throw text.error(`${quote(words[0])} is not a key of an ESRI ASCII grid`, line);
+      if (words.length === 2 && !isNumber(words[0]) && !isGapWord(words[0])) {
+        throw text.error(`${quote(words[0])} is not a key of an ESRI ASCII grid`, line);
+      }
       return { header, firstRow: row };
     }
   }
@@ -81,6 +83,8 @@ export function readEsriAscii(text: TextFile, options: BathymetryOptions): Raste
   if (uneven && (lineCount === rows || (count !== elevations.length && uneven !== firstRow))) {
     throw text.error(`it has ${uneven.words.length} values, but ncols is ${columns}`, uneven.line);
   }
-  if (count !== elevations.length) throw text.error(`the file ends after ${count} values, but the header promises ${columns} by ${rows}`, lastLine || undefined);
+  if (count !== elevations.length) {
+    throw text.error(`the file ends after ${count} values, but the header promises ${columns} by ${rows}`, lastLine || undefined);
+  }
   return { columns, rows, elevations, first: [west, south + (rows - 1) * dy], columnStep: [dx, 0], rowStep: [0, -dy], unit: options.horizontalUnit };
 }

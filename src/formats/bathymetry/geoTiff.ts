@@ -1,6 +1,6 @@
 import type { GeoTIFFImage } from "geotiff";
 import { fileError, startsWith } from "../text/fileBytes.js";
-import { BATHYMETRY_FILE, type BathymetryOptions, elevationReader, type HorizontalUnit, requireGridSize } from "./bathymetry.js";
+import { BATHYMETRY_FILE, type BathymetryOptions, elevationReader, requireGridSize } from "./bathymetry.js";
 import { EARTH_RADIUS } from "./geography.js";
 import type { Raster } from "./raster.js";
 
@@ -22,7 +22,8 @@ async function decode<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (cause) {
-    throw Object.assign(fail(`the GeoTIFF is damaged or cut short, or uses a feature that cannot be read (${(cause as Error)?.message ?? cause})`), { cause });
+    const detail = (cause as Error)?.message ?? cause;
+    throw Object.assign(fail(`the GeoTIFF is damaged or cut short, or uses a feature that cannot be read (${detail})`), { cause });
   }
 }
 
@@ -30,7 +31,8 @@ async function decode<T>(work: () => Promise<T>): Promise<T> {
 function locate(image: GeoTIFFImage, isPoint: boolean): Pick<Raster, "first" | "columnStep" | "rowStep"> {
   const directory = image.getFileDirectory();
   const [tie, scale] = [directory.getValue("ModelTiepoint"), directory.getValue("ModelPixelScale")];
-  const matrix = directory.getValue("ModelTransformation") ?? (tie && scale && [scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, -scale[1], 0, tie[4] + tie[1] * scale[1]]);
+  const tied = tie && scale && [scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, -scale[1], 0, tie[4] + tie[1] * scale[1]];
+  const matrix = directory.getValue("ModelTransformation") ?? tied;
   if (!matrix) throw fail("the TIFF has no georeferencing, so the size of its cells is unknown");
   const half = isPoint ? 0 : 0.5;
   return {
@@ -70,7 +72,7 @@ export async function readGeoTiff(bytes: Uint8Array, options: BathymetryOptions)
   const elevations = new Float32Array(columns * rows).map((_, i) => (Math.fround(values[i]) === gap ? NaN : toElevation(values[i] * scale + offset)));
 
   const projectedUnit = FEET.includes(keys.ProjLinearUnitsGeoKey) ? "feet" : "metres";
-  const unit: HorizontalUnit | undefined = keys.GTModelTypeGeoKey === GEOGRAPHIC ? "degrees" : keys.GTModelTypeGeoKey === PROJECTED ? projectedUnit : undefined;
+  const unit = keys.GTModelTypeGeoKey === GEOGRAPHIC ? "degrees" : keys.GTModelTypeGeoKey === PROJECTED ? projectedUnit : undefined;
   const northing = placement.first[1] + (columns * placement.columnStep[1] + rows * placement.rowStep[1]) / 2;
   const mapScale = keys.ProjectedCSTypeGeoKey === WEB_MERCATOR ? 1 / Math.cosh(northing / EARTH_RADIUS) : 1;
   return { columns, rows, elevations, ...placement, unit: options.horizontalUnit ?? unit, mapScale };

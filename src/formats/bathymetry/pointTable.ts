@@ -25,7 +25,9 @@ export function readPointTable(text: TextFile, options: BathymetryOptions): Poin
     if (line < firstLine || comment !== undefined || (words[0] === header?.words[0] && words.join() === header.words.join())) continue;
     const cells = header || words.length < width ? (fields.length !== width && words.length === width ? words : fields) : words;
     const isShort = cells.length <= Math.max(columns.x, columns.y, columns.z);
-    if (isShort || cells.slice(width).some(isNumber)) throw text.error(`it has ${words.length} values, but other rows have ${typical.words.length}: ${quote(words)}`, line);
+    if (isShort || cells.slice(width).some(isNumber)) {
+      throw text.error(`it has ${words.length} values, but other rows have ${typical.words.length}: ${quote(words)}`, line);
+    }
     if (lines.push(line) > MAX_CELLS) throw text.error(`it has more than the limit of ${MAX_CELLS} points`, line);
     x.push(text.number(cells[columns.x], line));
     if (columns.y >= 0) y.push(text.number(cells[columns.y], line));

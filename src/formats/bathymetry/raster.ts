@@ -58,12 +58,16 @@ export function toBathymetry(raster: Raster): Bathymetry {
     const y = centre.north - first[1] + ((rows - 1) / 2 - row) * stepNorth;
     for (let column = 0; column < columns; column++) {
       const x = centre.east - first[0] + (column - (columns - 1) / 2) * stepEast;
-      elevations[row * columns + column] = sample(raster, (x * rowStep[1] - y * rowStep[0]) / determinant, (y * columnStep[0] - x * columnStep[1]) / determinant);
+      const sourceColumn = (x * rowStep[1] - y * rowStep[0]) / determinant;
+      const sourceRow = (y * columnStep[0] - x * columnStep[1]) / determinant;
+      elevations[row * columns + column] = sample(raster, sourceColumn, sourceRow);
     }
   }
 
   const horizontalUnit = raster.unit ?? (looksLikeDegrees(east, north, Math.max(...steps), elevations) ? "degrees" : "metres");
-  if (horizontalUnit === "degrees" && Math.abs(centre.north) >= 90) throw fail(`its coordinates are not degrees: the latitude would be ${centre.north}`);
+  if (horizontalUnit === "degrees" && Math.abs(centre.north) >= 90) {
+    throw fail(`its coordinates are not degrees: the latitude would be ${centre.north}`);
+  }
   const metres = metresPerUnit(horizontalUnit, centre.north);
   return { columns, rows, elevations, cellSize: { x: stepEast * metres[0] * mapScale, z: stepNorth * metres[1] * mapScale }, centre, horizontalUnit };
 }

@@ -9,7 +9,11 @@ import { toBathymetry } from "./raster.js";
 import { gridSoundings } from "./soundings.js";
 
 /** Tells the formats apart by content. A table of two columns goes to `onProfile`. */
-export async function readSeabed<T>(file: FileContent, given: BathymetryOptions, onProfile: (text: TextFile, table: PointTable) => T): Promise<Bathymetry | T> {
+export async function readSeabed<T>(
+  file: FileContent,
+  given: BathymetryOptions,
+  onProfile: (text: TextFile, table: PointTable) => T,
+): Promise<Bathymetry | T> {
   const options = readOptions<BathymetryOptions>(BATHYMETRY_OPTIONS, given);
   const content = unpack(file, BATHYMETRY_FILE);
   if (typeof content !== "string" && isTiff(content)) return toBathymetry(await readGeoTiff(content, options));

@@ -49,7 +49,9 @@ export async function ReadCoastAsync(file: FileContent, scene: SceneHandedness, 
   const isNorthNegative = isRightHanded(scene);
   const seabed = await readSeabed(file, options, toBeachProfile);
   if ("profile" in seabed) return { profile: seabed.profile };
-  if (Math.min(seabed.columns, seabed.rows) < 2) throw fileError(BATHYMETRY_FILE, `a coast needs 2 by 2 cells or more, but it has ${seabed.columns} by ${seabed.rows}`);
+  if (Math.min(seabed.columns, seabed.rows) < 2) {
+    throw fileError(BATHYMETRY_FILE, `a coast needs 2 by 2 cells or more, but it has ${seabed.columns} by ${seabed.rows}`);
+  }
   const grid = coarsen(seabed);
   return { bathymetry: isNorthNegative ? grid : reverseRows(grid) };
 }

@@ -15,7 +15,8 @@ export async function gridScattered({ x, y, z }: Record<"x" | "y" | "z", number[
   if (corners.length === 0) throw fileError(BATHYMETRY_FILE, "its points lie on one line. For a profile, keep two columns: distance and elevation");
 
   const triangles = Array.from({ length: corners.length / 3 }, (_, i) => [corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]]);
-  const lengths = Float64Array.from(triangles, (triangle) => Math.max(...triangle.map((a, i) => Math.hypot(u[a] - u[triangle[(i + 1) % 3]], v[a] - v[triangle[(i + 1) % 3]]))));
+  const distance = (a: number, b: number): number => Math.hypot(u[a] - u[b], v[a] - v[b]);
+  const lengths = Float64Array.from(triangles, ([a, b, c]) => Math.max(distance(a, b), distance(b, c), distance(c, a)));
   const longest = GAP_LENGTH * lengths.slice().sort()[lengths.length >> 1];
   const surveyed = triangles.filter((_, i) => lengths[i] <= longest);
   const doubleArea = (a: number, b: number, pu: number, pv: number): number => (u[b] - u[a]) * (pv - v[a]) - (v[b] - v[a]) * (pu - u[a]);

@@ -34,7 +34,8 @@ function gridLattice({ x, y, z, unit }: Soundings): Raster | undefined {
   cells.forEach((cell, i) => {
     if (!Number.isNaN(z[i])) elevations[cell] = ++counts[cell] === 1 ? z[i] : elevations[cell] + (z[i] - elevations[cell]) / counts[cell];
   });
-  return { columns: east.count, rows: north.count, elevations, first: [east.first, north.first], columnStep: [east.step, 0], rowStep: [0, north.step], unit };
+  const first = [east.first, north.first] as const;
+  return { columns: east.count, rows: north.count, elevations, first, columnStep: [east.step, 0], rowStep: [0, north.step], unit };
 }
 
 /** Settles the unit, puts longitude first, and joins a survey that crosses the 180th meridian. */

@@ -28,7 +28,8 @@ function withoutEmptyEnds(fields: string[]): string[] {
 function nameColumns({ fields }: Row, typical: Row): Columns | undefined {
   // Where spaces separate the columns, "x (m)" is two fields.
   const joined = fields.join("\n").replace(/\n(?=[([])/g, " ").split("\n");
-  if (withoutEmptyEnds(joined).length < withoutEmptyEnds(typical.fields).length || withoutEmptyEnds(joined).length > typical.fields.length) return undefined;
+  const count = withoutEmptyEnds(joined).length;
+  if (count < withoutEmptyEnds(typical.fields).length || count > typical.fields.length) return undefined;
   const names = joined.map((name) => name.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().replace(/[^a-z]+/g, " ").trim());
   const find = (patterns: RegExp[], ...taken: number[]): number =>
     patterns.map((pattern) => names.findIndex((name, i) => !taken.includes(i) && pattern.test(name))).find((index) => index >= 0) ?? -1;
@@ -47,7 +48,7 @@ function unnamedColumns(text: TextFile, typical: Row): Columns {
   const numeric = typical.words.map((_, i) => i).filter((i) => isNumber(typical.words[i]));
   if (numeric.length === 2) return { x: numeric[0], y: -1, z: numeric[1], names: [] };
   if (numeric.length === 3) return { x: numeric[0], y: numeric[1], z: numeric[2], names: [] };
-  throw text.error(`it has ${numeric.length} columns of numbers. Add a header that names x, y and z, or for a grid the header with ncols and nrows`, typical.line);
+  throw text.error(`it has ${numeric.length} columns of numbers. Add a header that names x, y and z, or ncols and nrows for a grid`, typical.line);
 }
 
 /** A row of the usual length, with no gap if there is such a row. */

@@ -46,13 +46,17 @@ export class NdbcFile {
       if (isHeader(row)) header = this._readHeader(row);
       if (isHeader(row) || row.comment !== undefined || /^(yr|freq)$/i.test(row.words[0])) continue;
       if (!header && !(row.words.length > 5 && row.words.slice(0, 5).every(isNumber))) continue;
-      if (!header && !row.words.some((word) => BRACKETED.test(word))) throw text.error("the header line with the frequencies is missing above", row.line);
+      if (!header && !row.words.some((word) => BRACKETED.test(word))) {
+        throw text.error("the header line with the frequencies is missing above", row.line);
+      }
       header ??= { dateLength: 5, layout: "pairs", frequencies: [] };
       const time = this._readTime(row, header.dateLength);
       const rest = { ...row, words: row.words.slice(header.dateLength) };
-      const bands = header.layout === "pairs" ? this._readPairs(rest) : header.layout === "blocks" ? this._readBlock(rest, rows) : this._readColumns(rest, header);
+      const { layout } = header;
+      const bands = layout === "pairs" ? this._readPairs(rest) : layout === "blocks" ? this._readBlock(rest, rows) : this._readColumns(rest, header);
+      if (bands.values.length === 0) throw text.error("the record has no bands", row.line);
       const isStartOfPrevious = bands.frequencies.every((frequency, i) => frequency === previous?.frequencies[i]);
-      cutLine = header.layout === "pairs" && isStartOfPrevious && bands.values.length < previous!.values.length ? row.line : undefined;
+      cutLine = layout === "pairs" && isStartOfPrevious && bands.values.length < previous!.values.length ? row.line : undefined;
       this.records.set(time, (previous = bands));
     }
     if (cutLine) throw text.error("the last record is cut short", cutLine);
@@ -66,7 +70,9 @@ export class NdbcFile {
     if (/^bands$/i.test(rest[0] ?? "")) return { dateLength, layout: "blocks", frequencies: [] };
     if (rest.length > 0 && isNumber(rest[0])) return { dateLength, layout: "columns", frequencies: this._readFrequencies(rest, line) };
     const named = /\b(spec|alpha[12]|r[12])_1\b/.exec(rest.join(" ").toLowerCase())?.[1].replace("spec", "density");
-    if (!named) throw this._text.error(`its columns (${quote(rest)}) are no spectrum. Spectra are in .data_spec files and the historical "w" files`, line);
+    if (!named) {
+      throw this._text.error(`its columns (${quote(rest)}) are no spectrum. Spectra are in .data_spec files and the historical "w" files`, line);
+    }
     if (named !== this._quantity) throw this._text.error(`it holds ${named}, not ${this._quantity}`, line);
     return { dateLength, layout: "pairs", frequencies: [] };
   }
@@ -79,12 +85,16 @@ export class NdbcFile {
     const parts = [year >= 100 ? year : year + (year >= 70 ? 1900 : 2000), month - 1, day, hour, minute] as const;
     const date = new Date(Date.UTC(...parts));
     const read = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate(), date.getUTCHours(), date.getUTCMinutes()];
-    if (parts[0] < 1900 || read.some((part, i) => part !== parts[i])) throw this._text.error(`${quote(words.slice(0, dateLength))} is not a date and time`, line);
+    if (parts[0] < 1900 || read.some((part, i) => part !== parts[i])) {
+      throw this._text.error(`${quote(words.slice(0, dateLength))} is not a date and time`, line);
+    }
     return date.getTime();
   }
 
   private _readColumns({ words, line }: Row, { frequencies }: Header): Bands {
-    if (words.length !== frequencies.length) throw this._text.error(`it has ${words.length} values, but the header has ${frequencies.length} frequencies`, line);
+    if (words.length !== frequencies.length) {
+      throw this._text.error(`it has ${words.length} values, but the header has ${frequencies.length} frequencies`, line);
+    }
     return { frequencies, values: words.map((word) => this._readValue(word, line)) };
   }
 

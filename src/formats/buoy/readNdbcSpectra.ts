@@ -96,7 +96,8 @@ export function ReadNdbcSpectra(density: FileContent, directional: NdbcDirection
     const isCovered = (frequency: number): boolean => frequency >= known.frequencies[0] && frequency <= known.frequencies[known.values.length - 1];
     const densities = frequencies.map((frequency) => (isCovered(frequency) ? interpolate(known.frequencies, known.values, frequency) : 0));
     const spectrum = { frequencies, densities };
-    const record: BuoyRecord = { time: new Date(time), ...spectrum, significantHeight: measuredHeight(spectrum), peakPeriod: 1 / measuredPeakFrequency(spectrum) };
+    const peakPeriod = 1 / measuredPeakFrequency(spectrum);
+    const record: BuoyRecord = { time: new Date(time), ...spectrum, significantHeight: measuredHeight(spectrum), peakPeriod };
     const [mean, principal, first, second] = [alpha1(time), alpha2(time), r1(time), r2(time)];
     if (mean) {
       const from = frequencies.map((frequency) => (bearingAt(frequency, mean, principal) * Math.PI) / 180);

@@ -13,7 +13,9 @@ function findNormal(points: Triple[], inside: Triple | undefined, fail: (cause: 
   const size = points.reduce((most, point) => Math.max(most, lengthOf(subtract(point, points[0]))), 0);
   if (!(lengthOf(areaVector(points)) > 1e-12 * size * size)) throw fail("the polygon has no area, so it has no normal");
   const normal = outwardNormal(points, inside);
-  if (dot(normal, subtract(centreOf(points), inside)) < 1e-9 * size) throw fail("the Inside-Pt lies in the polygon's plane. Move it behind the polygon");
+  if (dot(normal, subtract(centreOf(points), inside)) < 1e-9 * size) {
+    throw fail("the Inside-Pt lies in the polygon's plane. Move it behind the polygon");
+  }
   return normal;
 }
 

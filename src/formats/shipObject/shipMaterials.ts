@@ -99,7 +99,9 @@ export const ShipMaterials = {
 
   /** Adds or replaces a material, for the meshes made from now on. Only `diffuse` is required. */
   set(name: string, material: Partial<ShipMaterial> & Pick<ShipMaterial, "diffuse">): void {
-    if (typeof name !== "string" || !/^[^#,;"]+$/.test(materialKey(name))) throw invalidValue("name", 'a name without #, comma, semicolon or "', name);
+    if (typeof name !== "string" || !/^[^#,;"]+$/.test(materialKey(name))) {
+      throw invalidValue("name", 'a name without #, comma, semicolon or "', name);
+    }
     materials().set(materialKey(name), complete(readOptions(materialSchema(), material, `${name}.`)));
   },
 

@@ -62,7 +62,9 @@ export class Statements {
   numbers(what: string, count: number): number[] {
     const { words, line } = this._values(what);
     const values = words.map((word) => this._file.number(word, line));
-    if (values.length !== count) throw this._file.error(`${what} takes ${count} number${count > 1 ? "s" : ""}, but the line has ${values.length}`, line);
+    if (values.length !== count) {
+      throw this._file.error(`${what} takes ${count} number${count > 1 ? "s" : ""}, but the line has ${values.length}`, line);
+    }
     const huge = values.find((value) => Math.abs(value) > 1e9);
     if (huge !== undefined) throw this._file.error(`${huge} is beyond the limit of 1e9`, line);
     return values;
@@ -77,7 +79,9 @@ export class Statements {
   vertices(width: number): number[][] {
     const line = this._peek()?.line;
     const [count] = this.numbers("the vertex count", 1);
-    if (!Number.isInteger(count) || count < 3) throw this._file.error(`a polygon needs a whole number of vertices, 3 or more, but has ${count}`, line);
+    if (!Number.isInteger(count) || count < 3) {
+      throw this._file.error(`a polygon needs a whole number of vertices, 3 or more, but has ${count}`, line);
+    }
     const vertices: number[][] = [];
     while (vertices.length < count) {
       const row = this._peek();

@@ -32,7 +32,8 @@ export function decodeText(file: FileContent, kind: string): string {
     .replace(/[\u2212\u2013]/g, "-");
   // One stray control character is left for the reader, which names its line.
   if (text.slice(0, 4096).split(/[\x00-\x08]/).length > 4) {
-    throw fileError(kind, typeof content === "string" ? "it was read as text but is binary or UTF-16. Pass its bytes" : "it is binary, in no format that is read here");
+    if (typeof content === "string") throw fileError(kind, "it was read as text but is binary or UTF-16. Pass its bytes");
+    throw fileError(kind, "it is binary, in no format that is read here");
   }
   /* eslint-enable no-control-regex */
   if (/^\s*<(!doctype|html|\?xml|head|body)/i.test(text)) throw fileError(kind, "it is a web page or XML, perhaps from a failed download");

@@ -30,6 +30,7 @@ function splitOutsideQuotes(text: string, delimiter: string): string[] {
 /** The fields of one line, without quotes and padding. Between delimiters a field may be empty, or hold spaces. */
 export function splitFields(text: string): string[] {
   if (!/[,;|"\t]/.test(text)) return splitWords(text);
+  if (!/[\s;|"'’]/.test(text)) return text.split(",");
   const delimiter = findDelimiter(text.replace(/"[^"]*"/g, "_"));
   if (!delimiter) return (text.match(/"[^"]*"|[^\s"]+/g) ?? []).map((field) => field.replaceAll('"', "").trim());
   return splitOutsideQuotes(text, delimiter).map((padded) => {

@@ -15,7 +15,7 @@ export interface Row {
 }
 
 /** These are values that are missing, not comments. */
-const SPREADSHEET_ERROR = /#(N\/A|DIV\/0!|NAME\?|[A-Z]{3,6}!|#{3,}(?=[,;\t]\s*-?\d))/g;
+const SPREADSHEET_ERROR = /#(N\/A|DIV\/0!|NAME\?|(REF|VALUE|NUM|NULL)!|#{3,20}(?=[,;\t]\s*-?\d))/g;
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const DECIMAL_COMMA = /^[-+]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[-+]?\d+)?$/i;
 const GROUPED_BY_COMMAS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
@@ -49,7 +49,7 @@ export class TextFile {
   ) {
     const text = decodeText(file, _kind);
     this._hasCommas = text.includes(",");
-    this._lines = text.split(/\r*\n|[\r\u0085\u2028]/);
+    this._lines = text.split(/\r{0,2}\n|[\r\u0085\u2028]/);
   }
 
   *rows(): Generator<Row, undefined> {
@@ -70,7 +70,8 @@ export class TextFile {
 
   number(word: string, line: number): number {
     const point = withPoint(word);
-    const comma = this._hasCommas ? withComma(word) : NaN;
+    const isClear = !this._hasCommas || (!word.includes(",") && !GROUPED_BY_POINTS.test(word));
+    const comma = isClear ? NaN : withComma(word);
     const value = Number.isNaN(comma) ? point : Number.isNaN(point) ? comma : this._resolve(word, line, point, comma);
     if (!Number.isFinite(value)) throw this.error(word === "" ? "a value is missing" : `${quote(word)} is not a number`, line);
     return value;
