@@ -10,7 +10,7 @@ float oceanSurfFoam(OceanWaveShape shape, float age, vec4 trace, vec4 noise) {
 
   // A spilling roller grows down from the crest. A plunging face stays clear until the lip lands, and then bursts.
   float grown = mix(oceanEase(stage / 1.4), oceanEase((stage - 0.75) / 0.4), shape.plunge);
-  float toe = shape.front * ((0.16 - 0.12 * shape.plunge) * oceanEase(stage / 0.3 + 0.3) + grown * (0.8 + 0.5 * noise.w + 0.35 * noise.y));
+  float toe = shape.front * ((0.16 - 0.12 * shape.plunge) * oceanEase(stage / 0.3 + 0.3) + grown * (0.68 + 0.45 * noise.w + 0.35 * noise.y));
   float roller = oceanEase((toe - ahead) / (0.3 * shape.front));
 
   // The trail was laid by the last crest, and thins to lace.

@@ -11,7 +11,7 @@ fn oceanSurfFoam(shape: OceanWaveShape, age: f32, trace: vec4f, noise: vec4f) ->
 
   // A spilling roller grows down from the crest. A plunging face stays clear until the lip lands, and then bursts.
   var grown: f32 = mix(oceanEase(stage / 1.4), oceanEase((stage - 0.75) / 0.4), shape.plunge);
-  var toe: f32 = shape.front * ((0.16 - 0.12 * shape.plunge) * oceanEase(stage / 0.3 + 0.3) + grown * (0.8 + 0.5 * noise.w + 0.35 * noise.y));
+  var toe: f32 = shape.front * ((0.16 - 0.12 * shape.plunge) * oceanEase(stage / 0.3 + 0.3) + grown * (0.68 + 0.45 * noise.w + 0.35 * noise.y));
   var roller: f32 = oceanEase((toe - ahead) / (0.3 * shape.front));
 
   // The trail was laid by the last crest, and thins to lace.

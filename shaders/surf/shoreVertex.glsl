@@ -34,6 +34,7 @@ OceanLocal oceanShoreVertex(vec2 rest, float cellSize) {
   local.bandGains = sqrt(mix(vec4(1.0), limit * limit * gains * gains, surf.presence));
   local.trainGain = sqrt(mix(1.0, limit * limit * surf.gains.x * surf.gains.x, surf.presence));
   local.slide = slide;
+  local.thickness = shape.meanDepth;
 
   float offCarrier = OCEAN_TURN * fract(-surf.age - surf.carrierPhase);
   float trust = min(shape.height + shape.swash, 0.3) + 1e-5;

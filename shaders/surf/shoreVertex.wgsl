@@ -35,6 +35,7 @@ fn oceanShoreVertex(rest: vec2f, cellSize: f32) -> OceanLocal {
   local.bandGains = sqrt(mix(vec4f(1.0), limit * limit * gains * gains, surf.presence));
   local.trainGain = sqrt(mix(1.0, limit * limit * surf.gains.x * surf.gains.x, surf.presence));
   local.slide = slide;
+  local.thickness = shape.meanDepth;
 
   var offCarrier: f32 = OCEAN_TURN * fract(-surf.age - surf.carrierPhase);
   var trust: f32 = min(shape.height + shape.swash, 0.3) + 1e-5;

@@ -32,10 +32,10 @@ OceanWaveShape oceanFormWave(float unbrokenHeight, float meanDepth, vec4 limits,
   float kh = deepKh * sqrt(1.0 + 1.0 / (deepKh * (1.0 + deepKh * (0.6667 + deepKh * (0.3556 + 0.25 * deepKh)))));
   float steepness = height * kh / (depth * OCEAN_TURN);
   float ursell = OCEAN_TURN * OCEAN_TURN * height / (depth * kh * kh);
-  float peakedness = mix(1.0 + 4.7 * steepness + 5.0 * ursell / (ursell + 130.0), 1.7, bore);
+  float peakedness = mix(1.0 + 4.7 * steepness + 5.0 * ursell / (ursell + 130.0), 2.7, bore);
 
   float plunge = oceanEase((limits.w - 0.25) / 0.25) * (1.0 - oceanEase((limits.w - 3.3) / 0.7));
-  float run = mix(6.0 - 4.8 * plunge, 3.2, oceanEase((stage - 0.7) / 0.9));
+  float run = mix(6.0 - 4.8 * plunge, 3.9, oceanEase((stage - 0.7) / 0.9));
   float pitched = 0.5 - 0.27 * oceanEase((height / depth - 0.15) / 0.55);
   float easing = 1.0 - oceanEase(1.0 + stage / 1.8);
   float front = mix(clamp(run * steepness, 1e-3, pitched), pitched, easing * easing);

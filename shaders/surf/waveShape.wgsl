@@ -33,10 +33,10 @@ fn oceanFormWave(unbrokenHeight: f32, meanDepth: f32, limits: vec4f, swash: f32,
   var kh: f32 = deepKh * sqrt(1.0 + 1.0 / (deepKh * (1.0 + deepKh * (0.6667 + deepKh * (0.3556 + 0.25 * deepKh)))));
   var steepness: f32 = height * kh / (depth * OCEAN_TURN);
   var ursell: f32 = OCEAN_TURN * OCEAN_TURN * height / (depth * kh * kh);
-  var peakedness: f32 = mix(1.0 + 4.7 * steepness + 5.0 * ursell / (ursell + 130.0), 1.7, bore);
+  var peakedness: f32 = mix(1.0 + 4.7 * steepness + 5.0 * ursell / (ursell + 130.0), 2.7, bore);
 
   var plunge: f32 = oceanEase((limits.w - 0.25) / 0.25) * (1.0 - oceanEase((limits.w - 3.3) / 0.7));
-  var run: f32 = mix(6.0 - 4.8 * plunge, 3.2, oceanEase((stage - 0.7) / 0.9));
+  var run: f32 = mix(6.0 - 4.8 * plunge, 3.9, oceanEase((stage - 0.7) / 0.9));
   var pitched: f32 = 0.5 - 0.27 * oceanEase((height / depth - 0.15) / 0.55);
   var easing: f32 = 1.0 - oceanEase(1.0 + stage / 1.8);
   var front: f32 = mix(clamp(run * steepness, 1e-3, pitched), pitched, easing * easing);

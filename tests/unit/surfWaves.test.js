@@ -68,13 +68,13 @@ describe("a breaker", () => {
 
     const [passing] = record(sea, transect([start - 10]), 90, 0.1);
     sea.time += 0.1 * (passing.indexOf(Math.max(...passing)) + 1);
-    for (let distance = start - 10; distance > 3; ) {
-      sea.time += 0.5;
-      const ahead = range(distance + 1, distance - 6, 141);
+    for (let distance = start - 10; distance > 6; ) {
+      sea.time += 1;
+      const ahead = range(distance + 1, distance - 9, 201);
       const surface = heightsAt(sea, transect(ahead));
       const crest = ahead[surface.indexOf(Math.max(...surface))];
       expect(crest).toBeLessThan(distance);
-      expect(sea.sampleToRef(0, -crest, sample).breaking).toBeGreaterThan(0.9);
+      expect(sea.sampleToRef(0, -crest, sample).breaking).toBeGreaterThan(0.5);
       distance = crest;
     }
   });

@@ -159,7 +159,7 @@ describe("particles", () => {
   test("can be vetoed, restyled and thinned", () => {
     const { ocean, particles, alive } = spray({ capacity: 40_000 });
     particles.onBreakerObservable.add((breaker) => Object.assign(breaker, { isVetoed: breaker.position.x < 0, tint: { r: 1, g: 0, b: 0 } }));
-    run(ocean, 12);
+    run(ocean, 20);
     expect(alive().filter(({ position, color }) => position.x < -5 || color.g > 0 || color.r < 0.5)).toEqual([]);
     const count = particles.activeCount;
     particles.density = 0.25;

@@ -7,6 +7,8 @@ import { Birth, type ParticlePool } from "./particlePool.js";
 const FULL_DETAIL = 35;
 /** The sky's light on a clear day, in linear colour. The sky itself is on the GPU alone. */
 const DAY_AMBIENT = { r: 0.34, g: 0.44, b: 0.6 };
+/** A prime, so that the numbers do not fall into step with their uses. */
+const RANDOM_COUNT = 16_381;
 const NO_SUN = /* @__PURE__ */ Float32Array.of(0, 1, 0, 1);
 
 /** What the makers of particles share: the pools, the light, random numbers, and the particle that is being made. */
@@ -25,11 +27,12 @@ export class Emitter {
   private _coarseness = 0.5;
   private _rate = 0.5;
   private _breaker!: Breaker;
+  private readonly _randoms = Float64Array.from({ length: RANDOM_COUNT }, (_, index) => hash(0, 900, index));
   private _draws = 0;
 
   /** From 0 to 1. */
   public random(): number {
-    return hash(0, 900, (this._draws = (this._draws + 1) & 0xfffffff));
+    return this._randoms[(this._draws = (this._draws + 1) % RANDOM_COUNT)];
   }
 
   /** From -1 to 1. */

@@ -1,5 +1,6 @@
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
+import type { Particle } from "@babylonjs/core/Particles/particle.js";
 import { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
 import "@babylonjs/core/Particles/particleSystemComponent.js";
 import type { Scene } from "@babylonjs/core/scene.js";
@@ -61,13 +62,9 @@ export class ParticlePool {
       system.particleTexture = _look.texture;
       system.blendMode = ParticleSystem.BLENDMODE_STANDARD;
       system.spriteCellWidth = system.spriteCellHeight = SPRITE_TEXELS;
-      system.startSpriteCellID = SPRITES_PER_ROW * _kind.row;
-      system.endSpriteCellID = SPRITES_PER_ROW * (_kind.row + 1) - 1;
-      system.spriteRandomStartCell = true;
-      system.spriteCellChangeSpeed = 0;
+      system.updateFunction = (particles) => this._move(particles);
       system.minInitialRotation = -(system.maxInitialRotation = 0.5);
       system.minAngularSpeed = -(system.maxAngularSpeed = 0.5);
-      system.colorDead.set(1, 1, 1, 1);
       system.applyFog = true;
     }
     Object.assign(system, { emitter: Vector3.Zero(), isLocal: false, doNotSerialize: true, disposeOnStop: false, preWarmCycles: 0, preWarmStepOffset: 1 });
@@ -120,6 +117,21 @@ export class ParticlePool {
     this.system.dispose(false);
   }
 
+  /** Takes the place of Babylon's own update, which does much that the built-in particles have no use for. */
+  private _move(particles: Particle[]): void {
+    const seconds = this.system.updateSpeed;
+    for (let index = seconds > 0 ? particles.length - 1 : -1; index >= 0; index--) {
+      const particle = particles[index];
+      const { position, direction } = particle;
+      position.x += seconds * direction.x;
+      position.y += seconds * direction.y;
+      position.z += seconds * direction.z;
+      particle.angle += seconds * particle.angularSpeed;
+      particle.age += seconds;
+      if (particle.age >= particle.lifeTime) this.system.recycleParticle(particle);
+    }
+  }
+
   /** Babylon has put the new particles last. */
   private _deliver(): void {
     const { _births: births } = this;
@@ -132,8 +144,10 @@ export class ParticlePool {
       particle.direction.set(births[at + 3], births[at + 4], births[at + 5]);
       color.set(color.r * births[at + 8], color.g * births[at + 9], color.b * births[at + 10], color.a);
       if (isTemplate) particle.scale.scaleInPlace(births[at + 6]);
-      else particle.size = births[at + 6];
-      if (!isTemplate) particle.lifeTime = births[at + 7];
+      if (isTemplate) continue;
+      particle.size = births[at + 6];
+      particle.lifeTime = births[at + 7];
+      particle.cellIndex = SPRITES_PER_ROW * this._kind.row + (index % SPRITES_PER_ROW);
     }
     this._pending = 0;
   }

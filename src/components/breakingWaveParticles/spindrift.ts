@@ -19,6 +19,8 @@ function blankWhitecap(): Breaker {
 export class Spindrift {
   private readonly _sample = new WaterSample();
   private readonly _place = { x: 0.5, z: 0.5 };
+  private _outwards = 0.5;
+  private _round = 0.5;
   /** Serves every whitecap while nobody is listening. */
   private readonly _plain = blankWhitecap();
 
@@ -36,8 +38,9 @@ export class Spindrift {
     whitecaps.update(sea._openSea);
     if (peakThreshold === null && whitecaps.onset > 1) return;
     for (let left = Math.round(LOOKS_PER_SECOND * emitter.seconds); left > 0; left--) {
-      const distance = emitter.area.radius * emitter.random();
-      const angle = TWO_PI * emitter.random();
+      // The R2 sequence covers the area evenly and never repeats.
+      const distance = emitter.area.radius * (this._outwards = (this._outwards + 0.7548776662) % 1);
+      const angle = TWO_PI * (this._round = (this._round + 0.569840291) % 1);
       place.x = emitter.area.x + distance * Math.sin(angle);
       place.z = emitter.area.z + distance * Math.cos(angle);
       if (peakThreshold !== null && this._leastEigenvalue() >= peakThreshold) continue;

@@ -108,7 +108,7 @@ export class SurfSpray {
     // The roller tumbles down the front of the bore.
     for (let left = emitter.count(churn, (95 * rolling) / Math.max(height, 0.55)); left > 0; left--) {
       const isSpray = emitter.random() < 0.15;
-      this._ahead = run * (0.75 * emitter.random() - 0.1) * rolling;
+      this._ahead = run * (0.62 * emitter.random() - 0.1) * rolling;
       this._over = 0.03 * height;
       this._forward = speed * (0.8 + 0.3 * emitter.random());
       this._upward = fallSpeed * (isSpray ? 1.1 : 0.65) * (0.3 + emitter.random() ** 2);

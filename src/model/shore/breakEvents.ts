@@ -132,7 +132,7 @@ export class BreakEvents {
     stageAt(broken);
     const time = this._clock.time + this._offset;
     const depth = probe.level - probe.ground;
-    if (time <= this._until || depth <= 0 || shape.height < LEAST_HEIGHT * probe.values[Channel.amplitude]) return;
+    if (time <= this._until || depth <= 0 || probe.bed!.fall > 0 || shape.height < LEAST_HEIGHT * probe.values[Channel.amplitude]) return;
     shape.age = 0;
     shape.trace();
     const slowness = (probe.cyclesX ** 2 + probe.cyclesZ ** 2) / frequency;

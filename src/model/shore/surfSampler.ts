@@ -1,5 +1,4 @@
-import { clamp, GRAVITY, lerp, smoothstep, TWO_PI } from "../math.js";
-import { groupRatio, wavenumberOf } from "../spectrum/dispersion.js";
+import { GRAVITY, TWO_PI } from "../math.js";
 import type { BlendedConditions } from "../surface/conditions.js";
 import type { SurfaceProbe } from "../surface/surfaceProbe.js";
 import type { WaterSample } from "../waterSample.js";
@@ -36,10 +35,11 @@ export class SurfSampler {
     const cycles = Math.sqrt(probe.cyclesX * probe.cyclesX + probe.cyclesZ * probe.cyclesZ);
     const hasWaves = cycles > 0 && values[Channel.amplitude] > 0;
     if (hasWaves) this._steer(result);
+    shape.findBreaking();
     result.breaking = Math.max(result.breaking, shape.breaking);
 
     // A current dies out over the last metre of depth.
-    const stilled = presence * (1 - smoothstep(0, 1, shape.meanDepth));
+    const stilled = presence * Math.min(Math.max(1 - shape.meanDepth, 0), 1);
     result.velocity.x -= stilled * conditions.currentX;
     result.velocity.z -= stilled * conditions.currentZ;
     result.drift.x -= stilled * conditions.currentX;
@@ -47,10 +47,10 @@ export class SurfSampler {
     const { velocity, normal } = result;
     const openX = velocity.x;
     const openZ = velocity.z;
-    const rise = hasWaves && !isDry ? this._addFlow(result) : 0;
+    if (hasWaves && !isDry) this._addFlow(result);
 
     this._findSlope(open, isDry);
-    velocity.y += rise + (velocity.x - openX) * this._slopeX + (velocity.z - openZ) * this._slopeZ;
+    velocity.y += (velocity.x - openX) * this._slopeX + (velocity.z - openZ) * this._slopeZ;
     const x = (isDry ? 0 : normal.x / normal.y) - this._slopeX;
     const z = (isDry ? 0 : normal.z / normal.y) - this._slopeZ;
     normal.y = 1 / Math.sqrt(1 + x * x + z * z);
@@ -73,15 +73,20 @@ export class SurfSampler {
     }
     // In a bore the water is deeper than the still depth, and on the beach it is all there is.
     const depth = Math.max(result.depth, Math.min(shape.waterDepth, shape.height + SWASH_THICKNESS * shape.swash), 1e-6);
-    const wavenumber = wavenumberOf(omega, depth);
+    // The dispersion relation is solved in place, because numbers passed between functions would be allocated.
+    const deepKh = (omega * omega * depth) / GRAVITY;
+    let kh = deepKh / Math.sqrt(Math.tanh(deepKh));
+    let tanh = Math.tanh(kh);
+    for (let step = 0; step < 3; step++) tanh = Math.tanh((kh -= (kh * tanh - deepKh) / (tanh + kh * (1 - tanh * tanh))));
+    const speed = (omega * depth) / kh;
     const open = (1 - presence) * Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ);
     result.waveDirection = Math.atan2(presence * cyclesX + open * Math.sin(result.waveDirection), presence * cyclesZ + open * Math.cos(result.waveDirection));
-    result.phaseSpeed = lerp(result.phaseSpeed, omega / wavenumber, presence);
-    result.groupSpeed = lerp(result.groupSpeed, (omega / wavenumber) * groupRatio(wavenumber, depth), presence);
+    result.phaseSpeed += presence * (speed - result.phaseSpeed);
+    result.groupSpeed += presence * (0.5 * speed * (1 + (kh * (1 - tanh * tanh)) / tanh) - result.groupSpeed);
   }
 
-  /** Adds the drift and the horizontal velocity, and returns how fast the surface rises. */
-  private _addFlow({ velocity, drift, breaking }: WaterSample): number {
+  /** Adds the drift and the horizontal velocity, and how fast the surface rises. */
+  private _addFlow({ velocity, drift, breaking }: WaterSample): void {
     const { shape, values, cyclesX, cyclesZ, presence } = this._probe;
     const cycles = Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ);
     const directionX = cyclesX / cycles;
@@ -97,11 +102,11 @@ export class SurfSampler {
     const rise = ((shape.waterDepth - waterDepth) / 1e-5) * (omega / TWO_PI);
     // Swash runs up as it deepens and back as it thins; a roller travels with its wave.
     const orbital = ((omega * (waterDepth - depth)) / tanh) * (depth / Math.max(waterDepth, 0.5 * depth));
-    const rush = clamp(rise / (SWASH_THICKNESS * omega * shape.swash + 1e-9), -1, 1) * Math.sqrt(GRAVITY * shape.swash);
-    const inSwash = 1 - smoothstep(0, 0.7 * shape.swash + 1e-9, shape.meanDepth);
-    const forward = lerp(lerp(orbital, speed, 0.8 * breaking), rush, inSwash);
+    const rush = Math.min(Math.max(rise / (SWASH_THICKNESS * omega * shape.swash + 1e-9), -1), 1) * Math.sqrt(GRAVITY * shape.swash);
+    const inSwash = Math.min(Math.max(1 - shape.meanDepth / (0.7 * shape.swash + 1e-9), 0), 1);
+    const forward = (1 - inSwash) * (orbital + 0.8 * breaking * (speed - orbital)) + inSwash * rush;
 
-    const handed = presence * Math.max(1 - (values[Channel.openGain] > 0 ? Math.min(values[Channel.openGain], 1) ** 2 : 0), 0);
+    const handed = presence * Math.max(1 - values[Channel.openGain] ** 2, 0);
     const meanHeight = Math.min(2 * values[Channel.amplitude], shape.capRatio * depth);
     const stokes = (handed * meanHeight * meanHeight * wavenumber * omega * (1 + 1 / (tanh * tanh))) / 8;
     const onshore = Math.min(stokes, 0.15 * speed) + 0.06 * breakingShare * Math.sqrt(GRAVITY * depth);
@@ -114,7 +119,7 @@ export class SurfSampler {
     drift.z += onshore * directionZ - longshore * this._slopeX;
     velocity.x += forward * directionX + longshore * this._slopeZ;
     velocity.z += forward * directionZ - longshore * this._slopeX;
-    return rise;
+    velocity.y += rise;
   }
 
   /** Puts the unit vector towards the land in the slope. */

@@ -48,7 +48,9 @@ export class WaveShape {
   // Set by `trace`.
   /** From the bed to the surface. Negative where the bed is dry. */
   public waterDepth = 0.5;
-  public isSwash = false;
+
+  /** From 0 to 1: white water on the front of a broken wave and just behind its crest. Set by `findBreaking`. */
+  public breaking = 0.5;
 
   public form(): void {
     const { unbrokenHeight, iribarren } = this;
@@ -66,12 +68,12 @@ export class WaveShape {
     const steepness = (height * this.wavenumber) / TWO_PI;
     const ursell = (TWO_PI * TWO_PI * height) / (depth * kh * kh);
     const cnoidal = 1 + 4.7 * steepness + (5 * ursell) / (ursell + 130);
-    this.peakedness = cnoidal + (1.7 - cnoidal) * bore;
+    this.peakedness = cnoidal + (2.7 - cnoidal) * bore;
 
     // The front's run over its rise: a pitched wave, then the wall of a breaker, then the roller of a bore.
     this.plunge = ease((iribarren - 0.25) / 0.25) * (1 - ease((iribarren - SURGING_FROM) / 0.7));
     const wall = 6 - 4.8 * this.plunge;
-    const run = wall + (3.2 - wall) * ease((stage - 0.7) / 0.9);
+    const run = wall + (3.9 - wall) * ease((stage - 0.7) / 0.9);
     const pitched = 0.5 - 0.27 * ease((height / depth - 0.15) / 0.55);
     const breaking = Math.min(Math.max(run * steepness, 1e-3), pitched);
     const easing = 1 - ease(1 + stage / 1.8);
@@ -89,14 +91,12 @@ export class WaveShape {
     const sinceToe = age + front - Math.floor(age + front);
     const rush = sinceToe < UPRUSH ? 1 - (1 - sinceToe / UPRUSH) ** 2 : 1 - ease((sinceToe - UPRUSH) / (1 - UPRUSH));
     const sheet = SWASH_THICKNESS * (this.meanDepth + this.swash * rush);
-    this.isSwash = sheet > wave;
     this.waterDepth = Math.max(wave, sheet);
   }
 
-  /** From 0 to 1: white water on the front of a broken wave and just behind its crest. */
-  public get breaking(): number {
+  public findBreaking(): void {
     const { age, front } = this;
     const nearCrest = age < 1 - front ? 1 - ease(age / 0.14) : 1 - ease(((1 - age) / front - 0.6) / 0.4);
-    return this.waterDepth > 0 ? ease(0.15 + this.stage / 0.6) * nearCrest * ease(this.height / (0.02 * this.unbrokenHeight + 1e-9)) : 0;
+    this.breaking = this.waterDepth > 0 ? ease(0.15 + this.stage / 0.6) * nearCrest * ease(this.height / (0.02 * this.unbrokenHeight + 1e-9)) : 0;
   }
 }

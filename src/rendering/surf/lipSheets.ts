@@ -78,7 +78,8 @@ export class LipSheets {
   public update(eye: { x: number; z: number }): void {
     const { mesh, _renderer: renderer } = this;
     this._patches = 0;
-    if (this._sea._shore) this._findLips(eye);
+    // The pattern style draws flat water, which has no crest for a lip to leave.
+    if (this._sea._shore && this._sea._openSea.timeline.target.style !== "pattern") this._findLips(eye);
     mesh.isVisible = this._patches > 0 && renderer.mesh.isVisible && renderer.mesh.isEnabled();
     if (!mesh.isVisible) return;
     mesh.layerMask = renderer.mesh.layerMask;

@@ -22,11 +22,12 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
   const steepness = (openHeight * toDeepWater) / deepWavelength;
 
   // These limits are for the height that linear theory gives. Waves peak up by a further 8 % as they break.
-  // Long, low waves gain most on linear theory, so their limit is lower; on a level bed it is Nelson's (1994) 0.55.
+  // Long, low waves gain most on linear theory, so their limit is lower.
   // A random sea's is that of Battjes and Stive (1985), where that is lower.
   const singleLimit = 0.62 + 0.13 * Math.tanh(steepness / 0.008);
   const slopingLimit = singleLimit + randomShare * Math.min(0.5 + 0.4 * Math.tanh((33 * steepness) / Math.SQRT2) - singleLimit, 0);
-  const levelLimit = 0.51;
+  // On a level bed, such as a bar's top, a wave breaks in about twice its height, and the highest of a random sea at 0.55.
+  const levelLimit = 0.45 + 0.06 * randomShare;
   // Dally's constants: a bore is stable at 0.4 of the depth where waves break at 0.78.
   const stableRatio = (0.4 / 0.78) * slopingLimit;
   const decay = 0.15;
@@ -96,7 +97,7 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
       stage = 3;
     } else if (stage >= 0 || stageBefore > 0) {
       // Where only the odd wave of a random sea breaks, its bore's decay must not drag the others down.
-      const common = 1 - randomShare + randomShare * Math.min(Math.exp(-((highest * highest) / (square + 1e-12))) / 0.2, 1);
+      const common = 1 - randomShare + randomShare * Math.min(Math.exp(-((highest * highest) / (square + 1e-12))) / 0.25, 1) ** 1.5;
       const goesOn = highest > 1.03 * stable;
       if (highest > stable) highest = Math.sqrt(stable * stable + (highest * highest - stable * stable) * Math.exp((-common * decay * length) / depth));
       highest = Math.min(highest, slopingLimit * felt);
