@@ -4,6 +4,7 @@ uniform sampler2D oceanDetail; // rg: slope, stored as the spectral style's is. 
 uniform vec4 oceanDetailTiles[3]; // As oceanTiles, longest first.
 uniform vec4 oceanDetailSlopes; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
 uniform vec4 oceanDetailShape; // x: the parallax factor. y: log2 of layer 1's shortest wavelength.
+uniform vec4 oceanDetailSpans; // xyz: each layer's length, times what a byte spans.
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const float OCEAN_LEAST_VIEW = 0.22;
@@ -13,15 +14,16 @@ struct OceanNormal {
   float slopeVariance;
 };
 
+// In world axes, over the tile's length.
 vec2 oceanDetailSlope(vec4 tile, vec2 stored) {
-  return oceanTileStep(vec4(tile.x, -tile.y, 0.0, 0.0), stored - 128.0 / 255.0) * (9.0 * inversesqrt(dot(tile.xy, tile.xy)));
+  return oceanTileStep(vec4(tile.x, -tile.y, 0.0, 0.0), stored - 128.0 / 255.0);
 }
 
 OceanNormal oceanNormal(OceanPixel pixel) {
   vec2 slope = oceanTrainSlope.xy + pixel.local.slope;
   vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
   // Gram-Schmidt: the world's x axis, less its part along the normal.
-  vec3 tangent = normalize(vec3(1.0, 0.0, 0.0) - normal * normal.x);
+  vec3 tangent = (vec3(1.0, 0.0, 0.0) - normal * normal.x) * inversesqrt(1.0 - normal.x * normal.x);
   vec3 bitangent = cross(tangent, normal);
   vec3 toEye = oceanToEye(vec3(pixel.rest.x, oceanOrigin.z, pixel.rest.y));
   vec3 view = vec3(dot(toEye, tangent), dot(toEye, bitangent), dot(toEye, normal));
@@ -29,6 +31,7 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   vec4 slopes = oceanDetailSlopes;
   vec4 shape = oceanDetailShape;
   vec4 middle = oceanDetailTiles[1];
+  vec4 spans = oceanDetailSpans;
   float bias = pixel.mipBias;
   // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way.
   float height = (texture(oceanDetail, oceanTileCoordinates(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
@@ -36,18 +39,18 @@ OceanNormal oceanNormal(OceanPixel pixel) {
 
   vec2 gains = slopes.xy * vec2(pixel.local.bandGains.x, pixel.local.rippleGain);
   vec2 place = oceanTileCoordinates(middle, shifted);
-  vec2 detail = gains.x * oceanDetailSlope(middle, texture(oceanDetail, place, bias).rg);
+  vec2 detail = (gains.x * spans.y) * oceanDetailSlope(middle, texture(oceanDetail, place, bias).rg);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
   vec2 lost = clamp((log2(pixel.footprint) + bias - shape.y + vec2(0.0, 2.4)) * 0.24 + 0.8, vec2(0.0), vec2(1.0));
   vec4 fine = oceanDetailTiles[2];
   place = oceanTileCoordinates(fine, shifted);
   if (lost.y < 1.0) {
-    detail += (gains.y * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, texture(oceanDetail, place, bias).rg);
+    detail += (gains.y * spans.z * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, texture(oceanDetail, place, bias).rg);
   }
   vec4 broad = oceanDetailTiles[0];
   place = oceanTileCoordinates(broad, pixel.warped);
   if (oceanTrainSlope.z > 1e-5) {
-    detail += sqrt(oceanTrainSlope.z) * oceanDetailSlope(broad, texture(oceanDetail, place, bias).rg);
+    detail += (sqrt(oceanTrainSlope.z) * spans.x) * oceanDetailSlope(broad, texture(oceanDetail, place, bias).rg);
   }
   float variance = dot(gains * gains, lost) + slopes.z + 0.5 * oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

@@ -6,6 +6,7 @@ var oceanDetailSampler: sampler; // rg: slope, stored as the spectral style's is
 uniform oceanDetailTiles: array<vec4f, 3>; // As oceanTiles, longest first.
 uniform oceanDetailSlopes: vec4f; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
 uniform oceanDetailShape: vec4f; // x: the parallax factor. y: log2 of layer 1's shortest wavelength.
+uniform oceanDetailSpans: vec4f; // xyz: each layer's length, times what a byte spans.
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const OCEAN_LEAST_VIEW: f32 = 0.22;
@@ -15,15 +16,16 @@ struct OceanNormal {
   slopeVariance: f32,
 }
 
+// In world axes, over the tile's length.
 fn oceanDetailSlope(tile: vec4f, stored: vec2f) -> vec2f {
-  return oceanTileStep(vec4f(tile.x, -tile.y, 0.0, 0.0), stored - 128.0 / 255.0) * (9.0 * inverseSqrt(dot(tile.xy, tile.xy)));
+  return oceanTileStep(vec4f(tile.x, -tile.y, 0.0, 0.0), stored - 128.0 / 255.0);
 }
 
 fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var slope: vec2f = fragmentInputs.oceanTrainSlope.xy + pixel.local.slope;
   var normal: vec3f = normalize(vec3f(-slope.x, 1.0, -slope.y));
   // Gram-Schmidt: the world's x axis, less its part along the normal.
-  var tangent: vec3f = normalize(vec3f(1.0, 0.0, 0.0) - normal * normal.x);
+  var tangent: vec3f = (vec3f(1.0, 0.0, 0.0) - normal * normal.x) * inverseSqrt(1.0 - normal.x * normal.x);
   var bitangent: vec3f = cross(tangent, normal);
   var toEye: vec3f = oceanToEye(vec3f(pixel.rest.x, uniforms.oceanOrigin.z, pixel.rest.y));
   var view: vec3f = vec3f(dot(toEye, tangent), dot(toEye, bitangent), dot(toEye, normal));
@@ -31,6 +33,7 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var slopes: vec4f = uniforms.oceanDetailSlopes;
   var shape: vec4f = uniforms.oceanDetailShape;
   var middle: vec4f = uniforms.oceanDetailTiles[1];
+  var spans: vec4f = uniforms.oceanDetailSpans;
   var bias: f32 = pixel.mipBias;
   // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way.
   var height: f32 = (textureSample(oceanDetail, oceanDetailSampler, oceanTileCoordinates(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
@@ -38,18 +41,18 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
 
   var gains: vec2f = slopes.xy * vec2f(pixel.local.bandGains.x, pixel.local.rippleGain);
   var place: vec2f = oceanTileCoordinates(middle, shifted);
-  var detail: vec2f = gains.x * oceanDetailSlope(middle, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
+  var detail: vec2f = (gains.x * spans.y) * oceanDetailSlope(middle, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
   var lost: vec2f = clamp((log2(pixel.footprint) + bias - shape.y + vec2f(0.0, 2.4)) * 0.24 + 0.8, vec2f(0.0), vec2f(1.0));
   var fine: vec4f = uniforms.oceanDetailTiles[2];
   place = oceanTileCoordinates(fine, shifted);
   if (lost.y < 1.0) {
-    detail += (gains.y * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
+    detail += (gains.y * spans.z * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
   }
   var broad: vec4f = uniforms.oceanDetailTiles[0];
   place = oceanTileCoordinates(broad, pixel.warped);
   if (fragmentInputs.oceanTrainSlope.z > 1e-5) {
-    detail += sqrt(fragmentInputs.oceanTrainSlope.z) * oceanDetailSlope(broad, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
+    detail += (sqrt(fragmentInputs.oceanTrainSlope.z) * spans.x) * oceanDetailSlope(broad, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
   }
   var variance: f32 = dot(gains * gains, lost) + slopes.z + 0.5 * fragmentInputs.oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

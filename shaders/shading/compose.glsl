@@ -10,7 +10,8 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
   float sunlit = oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
-  vec3 foamColor = sight.ambient * 1.45 + sight.sunColor.rgb * (0.85 * sunlit);
+  vec3 foamColor = sight.ambient * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
+  foamColor *= 1.0 - pixel.local.foamShade * vec3(1.0, 0.88, 0.8);
   color = mix(color, foamColor, foam);
 
   // Air between the eye and distant water shows the sky's colour at the horizon.
@@ -18,7 +19,7 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
   float range = length(fromEye.xz) + 1e-3;
   // Haze lies in the lowest kilometre or so, and an eye above it looks through less.
   float depthOfAir = range * sight.sunColor.w / (1.0 + abs(fromEye.y) * 0.001);
-  float haze = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir * (0.5 + 0.25 * depthOfAir)));
+  float haze = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir));
   if (haze > 0.004) {
     color = mix(color, oceanHorizonLight(fromEye.xz / range), haze - 0.004);
   }
@@ -30,5 +31,7 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
   // The last centimetres of water fade out, so that there is no line where it meets the land.
   alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
 #endif
-  return OceanCompose(pow(max(color, vec3(0.0)), vec3(1.0 / 2.2)), alpha);
+  // Within three levels in 255 of a power of 1 / 2.2, at a third of the cost.
+  vec3 root = sqrt(max(color, vec3(0.0)));
+  return OceanCompose(root / (0.87 + 0.13 * root), alpha);
 }

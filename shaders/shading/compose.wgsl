@@ -11,7 +11,8 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
   var sunlit: f32 = oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
-  var foamColor: vec3f = sight.ambient * 1.45 + sight.sunColor.rgb * (0.85 * sunlit);
+  var foamColor: vec3f = sight.ambient * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
+  foamColor *= 1.0 - pixel.local.foamShade * vec3f(1.0, 0.88, 0.8);
   color = mix(color, foamColor, foam);
 
   // Air between the eye and distant water shows the sky's colour at the horizon.
@@ -19,7 +20,7 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
   var range: f32 = length(fromEye.xz) + 1e-3;
   // Haze lies in the lowest kilometre or so, and an eye above it looks through less.
   var depthOfAir: f32 = range * sight.sunColor.w / (1.0 + abs(fromEye.y) * 0.001);
-  var haze: f32 = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir * (0.5 + 0.25 * depthOfAir)));
+  var haze: f32 = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir));
   if (haze > 0.004) {
     color = mix(color, oceanHorizonLight(fromEye.xz / range), haze - 0.004);
   }
@@ -31,5 +32,7 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
   // The last centimetres of water fade out, so that there is no line where it meets the land.
   alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
 #endif
-  return OceanCompose(pow(max(color, vec3f(0.0)), vec3f(1.0 / 2.2)), alpha);
+  // Within three levels in 255 of a power of 1 / 2.2, at a third of the cost.
+  var root: vec3f = sqrt(max(color, vec3f(0.0)));
+  return OceanCompose(root / (0.87 + 0.13 * root), alpha);
 }

@@ -31,9 +31,9 @@ OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float
   float chance = exp(-dot(miss, miss) / variance) / variance;
   // Near the horizon, waves hide each other from the eye and from the sun.
   float hidden = 0.28 * sqrt(slopeVariance) + 0.004;
-  float seen = 1.0 / (max(dot(normal, toEye), 0.0) + hidden + 0.01);
-  float lit = max(toSun.y, 0.0) / (max(toSun.y, 0.0) + hidden);
-  float gain = oceanFresnel(dot(halfway, toEye)) * chance * seen * lit / (4.0 * upright * upright * upright * upright);
+  float sunHeight = max(toSun.y, 0.0);
+  float level = upright * upright;
+  float gain = oceanFresnel(dot(halfway, toEye)) * chance * sunHeight / (4.0 * level * level * (sunHeight + hidden) * (max(dot(normal, toEye), 0.0) + hidden + 0.01));
   // A screen cannot show the true brightness, and the whole of it would bleach the sun's colour and turn the glitter path into a white sheet.
   return OceanGlitter(sight.sunColor.rgb * (sight.sunDirection.w * gain / (1.3 + 0.16 * gain)));
 }

@@ -32,9 +32,9 @@ fn oceanGlitter(pixel: OceanPixel, sight: OceanSight, normal: vec3f, slopeVarian
   var chance: f32 = exp(-dot(miss, miss) / variance) / variance;
   // Near the horizon, waves hide each other from the eye and from the sun.
   var hidden: f32 = 0.28 * sqrt(slopeVariance) + 0.004;
-  var seen: f32 = 1.0 / (max(dot(normal, toEye), 0.0) + hidden + 0.01);
-  var lit: f32 = max(toSun.y, 0.0) / (max(toSun.y, 0.0) + hidden);
-  var gain: f32 = oceanFresnel(dot(halfway, toEye)) * chance * seen * lit / (4.0 * upright * upright * upright * upright);
+  var sunHeight: f32 = max(toSun.y, 0.0);
+  var level: f32 = upright * upright;
+  var gain: f32 = oceanFresnel(dot(halfway, toEye)) * chance * sunHeight / (4.0 * level * level * (sunHeight + hidden) * (max(dot(normal, toEye), 0.0) + hidden + 0.01));
   // A screen cannot show the true brightness, and the whole of it would bleach the sun's colour and turn the glitter path into a white sheet.
   return OceanGlitter(sight.sunColor.rgb * (sight.sunDirection.w * gain / (1.3 + 0.16 * gain)));
 }

@@ -11,11 +11,12 @@ struct OceanLocal {
   slopeVariance: f32, // Of what is too fine for the footprint.
   foam: f32, // Share of the surface covered.
   foamShift: vec2f, // Moves the pattern of the foam, in metres.
+  foamShade: f32, // 0 to 1: darkens the hollows of white water.
   aeration: f32, // 0 to 1: bubbles and stirred sand, which turn the water pale.
   thickness: f32, // Of the water over the bed, in metres.
   crest: f32, // 0 to 1: thin water that light shines through.
 }
 
 fn oceanOpenWater() -> OceanLocal {
-  return OceanLocal(vec4f(1.0), 1.0, 1.0, vec2f(0.0), vec3f(0.0), vec2f(0.0), 0.0, 0.0, vec2f(0.0), 0.0, 10000.0, 0.0);
+  return OceanLocal(vec4f(1.0), 1.0, 1.0, vec2f(0.0), vec3f(0.0), vec2f(0.0), 0.0, 0.0, vec2f(0.0), 0.0, 0.0, 10000.0, 0.0);
 }

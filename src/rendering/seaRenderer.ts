@@ -22,7 +22,6 @@ import { createSeaMaterial } from "./seaMaterial.js";
 import { createOwnedMesh, setPatchGeometry } from "./seaMesh.js";
 import { SeaView } from "./seaView.js";
 import { ShaderInputs } from "./shaderInputs.js";
-import { createSkyOccluder } from "./skyOccluder.js";
 import { GerstnerStyle } from "./styles/gerstnerStyle.js";
 import { createPatternMaterial, PatternStyle } from "./styles/patternStyle.js";
 import { SpectralStyle } from "./styles/spectralStyle.js";
@@ -48,7 +47,6 @@ export class SeaRenderer implements ShaderSource {
   private readonly _patches: PatchSelection;
   private _waves!: StyleRenderer;
   private _style: SeaStyle | undefined;
-  private _occluder: Mesh | undefined;
   private readonly _lighting: Lighting;
   private readonly _noise: RenderTargetTexture;
   private readonly _noisePass: EffectWrapper;
@@ -79,8 +77,18 @@ export class SeaRenderer implements ShaderSource {
     this.followStyle();
 
     const engine = _scene.getEngine();
-    this.mesh.onBeforeDrawObservable.add(() => this._isTranslucent && engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true));
-    this.mesh.onAfterRenderObservable.add(() => this._isTranslucent && engine.setAlphaMode(Constants.ALPHA_DISABLE, true));
+    // Depth and shadow passes draw the mesh too, but do not bind it.
+    let isBlending = false;
+    this.mesh.onBeforeBindObservable.add(() => (isBlending = this._isTranslucent));
+    this.mesh.onBeforeDrawObservable.add(() => {
+      if (isBlending) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
+      // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
+      if (this._view.eye.y > this._patches.level + this._patches.margin) engine.depthCullingState.cull = true;
+    });
+    this.mesh.onAfterRenderObservable.add(() => {
+      if (isBlending) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
+      isBlending = false;
+    });
   }
 
   public get isReady(): boolean {
@@ -123,7 +131,7 @@ export class SeaRenderer implements ShaderSource {
     const error = this.passes.error || this.mesh.subMeshes[0].effect?.getCompilationError();
     if (error) throw new Error(`babylon-ocean: this device could not compile the sea's shaders. ${error}`);
     this._lookAtScene();
-    return (this._occluder?.isReady(true) ?? true) && this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
+    return this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
   }
 
   public updateAppearance(): void {
@@ -192,7 +200,6 @@ export class SeaRenderer implements ShaderSource {
 
   public dispose(): void {
     removeShaderSource(this._scene, this);
-    this._occluder?.dispose(false, true);
     for (const part of [this.mesh, this.defaultMaterial, this.depth, this._lighting, this._waves, this._noise, this.passes]) part.dispose();
   }
 
@@ -206,16 +213,9 @@ export class SeaRenderer implements ShaderSource {
   }
 
   private _lookAtScene(): void {
-    const { mesh } = this;
     this.followStyle();
     this._lighting.findSources();
     this.depth.update();
-    const hidesSky = this._lighting.skyboxDistance < 1e20 && !this._isTranslucent && mesh.material === this.defaultMaterial && !this.defaultMaterial.wireframe;
-    if (hidesSky) this._occluder ??= createSkyOccluder(this._scene, this);
-    if (!this._occluder) return;
-    this._occluder.isVisible = hidesSky && this._isPrepared && mesh.isVisible && mesh.isEnabled() && !this._scene.forceWireframe && mesh.isReady(true);
-    this._occluder.layerMask = mesh.layerMask;
-    this._occluder.renderingGroupId = mesh.renderingGroupId;
   }
 
   private _setExtensions(extensions: SeaExtension[]): void {

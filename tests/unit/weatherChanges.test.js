@@ -35,12 +35,13 @@ test.each([
   expect(sea.isTransitioning).toBe(false);
 });
 
-test("changes that interrupt each other every frame do not pop", () => {
+test("changes that keep interrupting each other jump by far less than the sea moves in a frame", () => {
   const sea = new SeaModel({ beaufort: 4 });
   for (let frame = 0; frame < 30; frame++) {
+    const oneFrame = speedAt(sea, frame / 5) / 60;
     const before = heightsAtTime(sea, frame / 5);
     sea.setSea({ beaufort: 4 + frame / 10 }, { duration: 2 });
-    expect(difference(heightsAt(sea, points), before)).toBeLessThan(0.002);
+    expect(difference(heightsAt(sea, points), before)).toBeLessThan(oneFrame / 2);
   }
 });
 

@@ -115,6 +115,7 @@ export class OceanSystem {
     this._requireAlive();
     this.model.time = time;
     for (const component of this._components) component._jump?.();
+    for (const component of this._components) component._follow?.(0);
     this._watcher._jump();
   }
 
@@ -173,6 +174,7 @@ export class OceanSystem {
     for (let i = 0; i < components.length; i++) {
       if (components === this._components || this._components.includes(components[i])) components[i]._advance?.(seconds);
     }
+    for (let i = 0; i < this._components.length; i++) this._components[i]._follow?.(seconds);
     this._watcher._advance();
   }
 

@@ -41,10 +41,10 @@ export class WeatherTimeline {
     const progress = this.progressAt(time);
     const sources = this.weathers.map((weather, index) => ({ weather, weight: this.weightOf(index, progress) })).filter(({ weight }) => weight > 0);
     if (sources.length > MAX_SOURCES) {
-      // Its weight goes to a neighbour in time, which is the weather most like it.
-      const faintest = sources.reduce((least, { weight }, index) => (weight < sources[least].weight ? index : least), 0);
+      // Its weight goes to the next in time, which is the weather most like it. The newest stays, or nothing would ever change.
+      const faintest = sources.slice(0, -1).reduce((least, { weight }, index) => (weight < sources[least].weight ? index : least), 0);
       const [dropped] = sources.splice(faintest, 1);
-      sources[Math.min(faintest, sources.length - 1)].weight += dropped.weight;
+      sources[faintest].weight += dropped.weight;
     }
     return new WeatherTimeline(target, sources, time, duration);
   }
