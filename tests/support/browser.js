@@ -102,7 +102,7 @@ export async function openBrowser(modules = {}) {
         async run(work, argument) {
           const outcome = await page.evaluate(work, argument).then((value) => ({ value }), (error) => ({ error }));
           const found = [...problems.splice(0), ...(outcome.error ? [outcome.error.message] : [])];
-          if (found.length > 0) throw new Error(found.slice(0, 6).map((text) => text.slice(0, 1500)).join("\n"));
+          if (found.length > 0) throw new Error(found.filter((text) => !/\]: (Uniforms|Attributes|Defines):/.test(text)).slice(0, 6).map((text) => (text.length > 900 ? `${text.slice(0, 700)} ...` : text)).join("\n"));
           return outcome.value;
         },
         /** Draws a frame of the stage's scene, and saves it. */

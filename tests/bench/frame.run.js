@@ -1,0 +1,62 @@
+import { BACKENDS, openBrowser } from "../support/browser.js";
+import { report, reportAtMost } from "../support/report.js";
+
+const CASES = [
+  { name: "low", options: { quality: "low" }, limit: 1 },
+  { name: "medium", options: { quality: "medium" }, limit: 2 },
+  { name: "high", options: { quality: "high" }, limit: 4 },
+  { name: "gerstner", options: { style: "gerstner", quality: "medium" }, limit: 0.8 },
+  { name: "pattern", options: { style: "pattern", quality: "medium" }, limit: 0.5 },
+];
+
+function compareWithPeer(cases) {
+  const { bench } = globalThis;
+  return bench.compareFrames([bench.createPeer(), bench.createSet(), ...cases.map(({ options }) => bench.createSea(options))]);
+}
+
+/** What a frame costs on any GPU. */
+async function countWork(options) {
+  const { engine } = stage;
+  const texturesBefore = new Set(engine.getLoadedTexturesCache());
+  const { scene, ocean } = globalThis.bench.createSea(options);
+  stage.scene = scene;
+  await stage.settle(ocean);
+  const bytesOf = ({ width, height, format, type, isCube, generateMipMaps }) =>
+    width * height * (format === BABYLON.Constants.TEXTUREFORMAT_RG ? 2 : 4) * [1, 4, 2][type] * (isCube ? 6 : 1) * (generateMipMaps ? 4 / 3 : 1);
+  const textures = engine.getLoadedTexturesCache().filter((texture) => !texturesBefore.has(texture));
+
+  const times = [];
+  let drawCalls;
+  for (let frame = 0; frame < 15; frame++) {
+    engine._drawCalls.fetchNewFrame();
+    const start = performance.now();
+    ocean.step(1 / 30);
+    stage.draw();
+    times.push(performance.now() - start);
+    drawCalls = engine._drawCalls.current - 2;
+    await stage.frame();
+  }
+  return {
+    megabytes: textures.reduce((sum, texture) => sum + bytesOf(texture), 0) / 2 ** 20,
+    uploaded: textures.filter(({ type }) => type === BABYLON.Constants.TEXTURETYPE_FLOAT).reduce((sum, texture) => sum + bytesOf(texture), 0) / 1024,
+    triangles: (ocean.mesh.forcedInstanceCount * ocean.mesh.getTotalIndices()) / 3,
+    drawCalls,
+    mainThread: times.sort((a, b) => a - b)[7],
+  };
+}
+
+const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
+for (const backend of BACKENDS) {
+  const page = await browser.openPage(backend, { width: 960, height: 540 });
+  const [peer, sky, ...seas] = await page.run(compareWithPeer, CASES);
+  report(`${backend}: WaterMaterial's frame`, peer.milliseconds, "ms");
+  report(`${backend}: the frame with no water`, sky.ratio, "× WaterMaterial");
+  for (const [index, { name, options, limit }] of CASES.entries()) {
+    reportAtMost(`${backend} ${name}: frame`, seas[index].ratio, limit, "× WaterMaterial");
+    const work = await page.run(countWork, options);
+    reportAtMost(`${backend} ${name}: textures`, work.megabytes, 32, "MB");
+    report(`${backend} ${name}: ${work.drawCalls} draw calls, ${work.triangles} triangles, ${work.uploaded} kB uploaded; main thread`, work.mainThread, "ms");
+  }
+  await page.close();
+}
+await browser.close();

@@ -1,0 +1,103 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { SeaModel } from "babylon-ocean/model";
+import { PNG } from "pngjs";
+import { MANIFEST, ROOT } from "../../scripts/entryPoints.js";
+import { launchChromium, serve, watchProblems } from "../support/browser.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "babylon-ocean-"));
+const [source, packedGame, gitGame] = ["source", "packed", "git"].map((name) => join(scratch, name));
+// Settings that npm hands to its scripts would point a nested npm back at this checkout.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)));
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const lastNumber = (output) => Number(output.trim().split("\n").at(-1));
+const { version: babylonVersion } = JSON.parse(readFileSync(`${ROOT}node_modules/@babylonjs/core/package.json`, "utf8"));
+
+const reference = new SeaModel({ beaufort: 5 });
+reference.time = 10;
+const expectedHeight = reference.getHeightAt(3, 4);
+
+function createGame(folder, ocean) {
+  cpSync(`${ROOT}tests/package/game`, folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", `@babylonjs/core@${babylonVersion}`, ocean);
+}
+
+async function expectSea(files, query = "") {
+  const [server, browser] = [await serve(files), await launchChromium()];
+  try {
+    const page = await browser.newPage({ viewport: { width: 320, height: 180 } });
+    const problems = watchProblems(page);
+    page.on("request", (request) => request.url().startsWith(server.url) || /^(data|blob):/.test(request.url()) || problems.push(request.url()));
+    await page.goto(server.url + query);
+    await page.waitForFunction(() => document.title !== "", null, { timeout: 90_000 }).catch((error) => problems.push(error.message));
+    expect(problems).toEqual([]);
+    expect(Number(await page.title())).toBeCloseTo(expectedHeight, 6);
+    const { data } = PNG.sync.read(await page.screenshot());
+    const blueAt = (row) => data[4 * (320 * row + 40) + 2];
+    expect(blueAt(60)).toBeGreaterThan(blueAt(150) + 40);
+    expect(new Set(Array.from({ length: 70 }, (_, i) => blueAt(100 + i))).size).toBeGreaterThan(10);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+beforeAll(() => {
+  run(ROOT, "npm", "pack", "--pack-destination", scratch);
+  createGame(packedGame, join(scratch, `${MANIFEST.name}-${MANIFEST.version}.tgz`));
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test("the packed package runs in plain Node, and agrees with another process that jumped to the same time", () => {
+  expect(lastNumber(run(packedGame, "node", "server.js"))).toBe(expectedHeight);
+});
+
+test("its model runs with no Babylon installed", () => {
+  const bare = join(scratch, "bare");
+  cpSync(join(packedGame, "node_modules", MANIFEST.name), join(bare, "node_modules", MANIFEST.name), { recursive: true });
+  const script = 'import { SeaModel } from "babylon-ocean/model"; const sea = new SeaModel({ beaufort: 5 }); sea.time = 10; console.log(sea.getHeightAt(3, 4));';
+  expect(lastNumber(run(bare, "node", "--input-type=module", "--eval", script))).toBe(expectedHeight);
+});
+
+test("its types compile a strict game, and are whole", () => {
+  const entries = Object.values(MANIFEST.exports).flatMap(({ types }) => (types ? [join("node_modules", MANIFEST.name, types)] : []));
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+  let output = "";
+  try {
+    run(packedGame, "node", `${ROOT}node_modules/typescript/bin/tsc`, ...flags, "main.ts", ...entries);
+  } catch (error) {
+    output = error.stdout || error.message;
+  }
+  // Babylon's own declarations do not pass a library check.
+  expect(output.split("\n").filter((line) => /^\S/.test(line) && !line.startsWith("node_modules/@babylonjs"))).toEqual([]);
+});
+
+test("it runs under Vite on both backends, with no outside request", async () => {
+  run(packedGame, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build");
+  const read = (path) => readFileSync(join(packedGame, "dist", path));
+  const files = { "/": read("index.html"), ...Object.fromEntries(readdirSync(join(packedGame, "dist/assets")).map((name) => [`/assets/${name}`, read(`assets/${name}`)])) };
+  await expectSea(files);
+  await expectSea(files, "?webgpu");
+});
+
+test("it runs as a script tag against the global BABYLON", async () => {
+  await expectSea({
+    "/": readFileSync(join(packedGame, "scriptTag.html")),
+    "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
+    "/babylon-ocean.umd.js": readFileSync(join(packedGame, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
+  });
+});
+
+test("it installs from a git URL", () => {
+  const unwanted = /(^|[\\/])(node_modules|dist|shots|\.git)$/;
+  cpSync(ROOT, source, { recursive: true, filter: (path) => !unwanted.test(path) });
+  run(source, "git", "init", "--quiet");
+  run(source, "git", "add", "--all");
+  run(source, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "--quiet", "--no-gpg-sign", "--message", "The working tree");
+  createGame(gitGame, `git+file://${source}`);
+  expect(existsSync(join(gitGame, "node_modules", MANIFEST.name, MANIFEST.unpkg))).toBe(true);
+  expect(lastNumber(run(gitGame, "node", "server.js"))).toBe(expectedHeight);
+}, 600_000);

@@ -1,0 +1,61 @@
+// Runs in the page.
+import { link } from "./nodeGraphs.js";
+import { seaMaterial } from "./surfaceStatistics.js";
+
+/** Reads a channel of a periodic RGBA texture, as a signed share of its range. */
+function sampler({ pixels, size }, channel) {
+  const at = (i, j) => (pixels[4 * ((j & (size - 1)) * size + (i & (size - 1))) + channel] - 128) / 255;
+  return (u, v) => {
+    const [i, j] = [Math.floor(u * size - 0.5), Math.floor(v * size - 0.5)];
+    const [s, t] = [u * size - 0.5 - i, v * size - 0.5 - j];
+    return (1 - t) * ((1 - s) * at(i, j) + s * at(i + 1, j)) + t * ((1 - s) * at(i, j + 1) + s * at(i + 1, j + 1));
+  };
+}
+
+/**
+ * The rms error of the drawn slope along x, for each parallax factor, against rays traced into a surface that is truly
+ * displaced by the normal map's heights. The view is orthographic, `elevation` radians above the water.
+ */
+export async function slopeErrors(elevation, factors) {
+  const [sin, cos] = [Math.sin(elevation), Math.cos(elevation)];
+  const scene = stage.newScene({ eye: [0, 20 * sin, -20 * cos], target: [0, 0, 0] });
+  Object.assign(stage.camera, { mode: 1, orthoLeft: -6, orthoRight: 6, orthoTop: 2, orthoBottom: -2 });
+  const ocean = new Ocean.OceanSystem("sea", scene, { style: "gerstner", significantHeight: 0, windSpeed: 12, autoUpdate: false, sky: false });
+  ocean.material = seaMaterial(scene, (rest) => {
+    const { normal } = link(new Ocean.OceanNormalBlock("normal"), { rest });
+    return { rgb: link(new BABYLON.RemapBlock("to bytes"), { input: normal }).output };
+  });
+  await stage.settle(ocean);
+
+  const texture = scene.textures.find(({ name }) => name === "oceanDetail");
+  const map = { pixels: await texture.readPixels(), size: texture.getSize().width };
+  const [slopeU, slopeV, storedHeight] = [0, 1, 2].map((channel) => sampler(map, channel));
+  const uniform = (name) => ocean._renderer.inputs.vectors(name);
+  const [tiles, gains, warp] = [uniform("oceanDetailTiles"), uniform("oceanDetailSlopes"), uniform("oceanWarpTerms")];
+  function placeOn(layer, x, z) {
+    const sines = [0, 1, 2].map((i) => Math.sin(warp[i] * x + warp[4 + i] * z + warp[8 + i]));
+    const [wx, wz] = [[x, 12], [z, 16]].map(([value, row]) => sines.reduce((sum, sine, i) => sum + sine * warp[row + i], value));
+    const [a, b, u, v] = tiles.slice(4 * layer);
+    return [a * wx + b * wz + u, a * wz - b * wx + v];
+  }
+  function trueSlope(x, flatZ) {
+    let y = 1;
+    while (y > gains[3] * storedHeight(...placeOn(1, x, flatZ - (y * cos) / sin))) y -= 0.01;
+    return [1, 2].reduce((sum, layer) => {
+      const place = placeOn(layer, x, flatZ - (y * cos) / sin);
+      const [a, b] = tiles.slice(4 * layer);
+      return sum + (9 * gains[layer - 1] * (a * slopeU(...place) - b * slopeV(...place))) / Math.hypot(a, b);
+    }, 0);
+  }
+
+  const { width, height } = stage.canvas;
+  const probes = Array.from({ length: 600 }, (_, i) => [(i * 37) % width, (i * 11) % height]);
+  const truth = probes.map(([column, row]) => trueSlope(12 * ((column + 0.5) / width - 0.5), (4 * (0.5 - (row + 0.5) / height)) / sin));
+  return factors.map((parallax) => {
+    ocean.parallax = parallax;
+    ocean.step(0);
+    const { data } = stage.pixels();
+    const drawn = probes.map(([column, row]) => 4 * (row * width + column)).map((i) => -(data[i] - 127.5) / (data[i + 1] - 127.5));
+    return Math.sqrt(drawn.reduce((sum, slope, i) => sum + (slope - truth[i]) ** 2, 0) / drawn.length);
+  });
+}
