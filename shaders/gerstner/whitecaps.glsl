@@ -2,6 +2,10 @@
 
 uniform vec4 oceanTrainBreaking; // x: the compression where breaking starts. y: one over the range until it is full.
 
+vec2 oceanPixelWarp(vec2 rest) {
+  return oceanTrainStrain.zw;
+}
+
 vec3 oceanWhitecaps(vec2 place) {
   vec2 breaking = clamp((oceanTrainStrain.xy - oceanTrainBreaking.x) * oceanTrainBreaking.y + vec2(0.0, 0.3), vec2(0.0), vec2(1.0));
   return vec3(0.6 * breaking.x, max(breaking.x, 0.8 * breaking.y), oceanTrainStrain.x);

@@ -3,6 +3,10 @@
 
 uniform oceanTrainBreaking: vec4f; // x: the compression where breaking starts. y: one over the range until it is full.
 
+fn oceanPixelWarp(rest: vec2f) -> vec2f {
+  return fragmentInputs.oceanTrainStrain.zw;
+}
+
 fn oceanWhitecaps(place: vec2f) -> vec3f {
   var breaking: vec2f = clamp((fragmentInputs.oceanTrainStrain.xy - uniforms.oceanTrainBreaking.x) * uniforms.oceanTrainBreaking.y + vec2f(0.0, 0.3), vec2f(0.0), vec2f(1.0));
   return vec3f(0.6 * breaking.x, max(breaking.x, 0.8 * breaking.y), fragmentInputs.oceanTrainStrain.x);

@@ -1,6 +1,6 @@
 // Foam: how much there is comes from its history and from shores and wakes; its pattern comes from the noise texture.
 
-uniform vec4 oceanFoamShape; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere.
+uniform vec4 oceanFoamShape; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height.
 
 struct OceanFoam {
   float foam;
@@ -9,15 +9,14 @@ struct OceanFoam {
 
 // The part of a pattern that is above the level at which `cover` of it would be. `softness` widens the edge.
 float oceanFoamCut(float pattern, float cover, float softness) {
-  return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) / softness);
+  return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) * (1.0 / softness));
 }
 
 OceanFoam oceanFoam(OceanPixel pixel, float waveHeight) {
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
-  float lift = clamp(waveHeight / (oceanOrigin.w + 0.01), -2.0, 2.0);
   vec4 shape = oceanFoamShape;
   float gate = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
-  float fresh = pixel.whitecap.x * gate * (1.0 + 0.25 * lift);
+  float fresh = pixel.whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
   float old = oceanSaturate(pixel.whitecap.y * gate);
   float made = pixel.local.foam;
   float thin = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
@@ -30,25 +29,26 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight) {
   place -= oceanTileStep(oceanTiles[6], pixel.local.foamShift);
 #endif
   vec2 coarsePlace = oceanTileStep(vec4(23.0, 9.0, 0.0, 0.0), place);
-  vec2 finePlace = oceanTileStep(vec4(61.0, -83.0, 0.0, 0.0), place);
   vec4 coarse = vec4(0.5);
+  // From afar the pattern blurs to its mean, and the cover itself has to serve.
+  float blur = oceanSaturate(pixel.footprint * 0.6 - 0.1);
+#ifdef OCEAN_LOW_QUALITY
+  float cover = max(0.8 * thin, thick);
+  if (cover > 0.0) {
+    coarse = texture(oceanNoise, coarsePlace, -1.0);
+  }
+  return OceanFoam(mix(oceanFoamCut(coarse.r, cover, 0.6), cover, blur) * (0.55 + 0.4 * cover), min(bubbles, 1.0));
+#else
+  vec2 finePlace = oceanTileStep(vec4(61.0, -83.0, 0.0, 0.0), place);
   vec4 fine = vec4(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
-#ifndef OCEAN_LOW_QUALITY
     fine = texture(oceanNoise, finePlace, -0.5);
-#endif
   }
-#ifdef OCEAN_LOW_QUALITY
-  vec2 pattern = coarse.rg;
-#else
   vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), vec2(0.0), vec2(1.0));
-#endif
-
-  // From afar the pattern blurs to its mean, and the cover itself has to serve.
-  float blur = oceanSaturate(pixel.footprint * 0.6 - 0.1);
   float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.62 + 0.38 * thin);
   float clumps = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
   float foam = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
   return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
+#endif
 }

@@ -1,7 +1,7 @@
 // The twin of foam.glsl. Edit that file, then run "npm run twins".
 // Foam: how much there is comes from its history and from shores and wakes; its pattern comes from the noise texture.
 
-uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere.
+uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height.
 
 struct OceanFoam {
   foam: f32,
@@ -10,15 +10,14 @@ struct OceanFoam {
 
 // The part of a pattern that is above the level at which `cover` of it would be. `softness` widens the edge.
 fn oceanFoamCut(pattern: f32, cover: f32, softness: f32) -> f32 {
-  return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) / softness);
+  return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) * (1.0 / softness));
 }
 
 fn oceanFoam(pixel: OceanPixel, waveHeight: f32) -> OceanFoam {
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
-  var lift: f32 = clamp(waveHeight / (uniforms.oceanOrigin.w + 0.01), -2.0, 2.0);
   var shape: vec4f = uniforms.oceanFoamShape;
   var gate: f32 = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
-  var fresh: f32 = pixel.whitecap.x * gate * (1.0 + 0.25 * lift);
+  var fresh: f32 = pixel.whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
   var old: f32 = oceanSaturate(pixel.whitecap.y * gate);
   var made: f32 = pixel.local.foam;
   var thin: f32 = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
@@ -31,25 +30,26 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32) -> OceanFoam {
   place -= oceanTileStep(uniforms.oceanTiles[6], pixel.local.foamShift);
 #endif
   var coarsePlace: vec2f = oceanTileStep(vec4f(23.0, 9.0, 0.0, 0.0), place);
-  var finePlace: vec2f = oceanTileStep(vec4f(61.0, -83.0, 0.0, 0.0), place);
   var coarse: vec4f = vec4f(0.5);
+  // From afar the pattern blurs to its mean, and the cover itself has to serve.
+  var blur: f32 = oceanSaturate(pixel.footprint * 0.6 - 0.1);
+#ifdef OCEAN_LOW_QUALITY
+  var cover: f32 = max(0.8 * thin, thick);
+  if (cover > 0.0) {
+    coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
+  }
+  return OceanFoam(mix(oceanFoamCut(coarse.r, cover, 0.6), cover, blur) * (0.55 + 0.4 * cover), min(bubbles, 1.0));
+#else
+  var finePlace: vec2f = oceanTileStep(vec4f(61.0, -83.0, 0.0, 0.0), place);
   var fine: vec4f = vec4f(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
-#ifndef OCEAN_LOW_QUALITY
     fine = textureSampleBias(oceanNoise, oceanNoiseSampler, finePlace, -0.5);
-#endif
   }
-#ifdef OCEAN_LOW_QUALITY
-  var pattern: vec2f = coarse.rg;
-#else
   var pattern: vec2f = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));
-#endif
-
-  // From afar the pattern blurs to its mean, and the cover itself has to serve.
-  var blur: f32 = oceanSaturate(pixel.footprint * 0.6 - 0.1);
   var lace: f32 = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.62 + 0.38 * thin);
   var clumps: f32 = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
   var foam: f32 = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
   return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
+#endif
 }

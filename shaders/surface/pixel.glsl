@@ -23,7 +23,7 @@ OceanPixel oceanPixelAt(vec2 rest) {
   float area = abs(stepX.x * stepY.y - stepX.y * stepY.x);
   vec4 filtering = oceanFiltering;
   float footprint = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * filtering.x)) + 1e-6;
-  vec2 warp = oceanWarp(rest);
+  vec2 warp = oceanPixelWarp(rest);
 #ifdef OCEAN_LOW_QUALITY
   vec4 gusts = vec4(0.5 + 0.005 * warp.x);
 #else

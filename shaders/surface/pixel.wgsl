@@ -24,7 +24,7 @@ fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var area: f32 = abs(stepX.x * stepY.y - stepX.y * stepY.x);
   var filtering: vec4f = uniforms.oceanFiltering;
   var footprint: f32 = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * filtering.x)) + 1e-6;
-  var warp: vec2f = oceanWarp(rest);
+  var warp: vec2f = oceanPixelWarp(rest);
 #ifdef OCEAN_LOW_QUALITY
   var gusts: vec4f = vec4f(0.5 + 0.005 * warp.x);
 #else

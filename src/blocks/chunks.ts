@@ -78,7 +78,7 @@ export const TRAINS = /* @__PURE__ */ shaderChunk(trainsGlsl, trainsWgsl, FRAME,
 
 // The lighter styles override these.
 export const WAVES_HOOK = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TILES, SPLINE, TRAINS);
-export const WHITECAPS_HOOK = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl);
+export const WHITECAPS_HOOK = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl, TILES);
 
 export const PATTERN = /* @__PURE__ */ shaderChunk(patternGlsl, patternWgsl);
 export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, WHITECAPS_HOOK, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);

@@ -26,15 +26,15 @@ export const TRILINEAR: MipFilter = { anisotropy: 1, blendsLevels: true };
 const anisotropic = (anisotropy: number): MipFilter => ({ anisotropy, blendsLevels: true });
 
 const QUALITY_PRESETS: Readonly<Record<QualityLevel, QualityPreset>> = {
-  low: { patchCells: 8, bandTexels: 128, rippleTexels: 128, foamTexels: 256, slopeFilter: PLAIN, longSlopeFilter: PLAIN, foamFilter: PLAIN },
-  medium: { patchCells: 16, bandTexels: 128, rippleTexels: 256, foamTexels: 384, slopeFilter: anisotropic(3), longSlopeFilter: TRILINEAR, foamFilter: PLAIN },
+  low: { patchCells: 6, bandTexels: 128, rippleTexels: 128, foamTexels: 256, slopeFilter: PLAIN, longSlopeFilter: PLAIN, foamFilter: PLAIN },
+  medium: { patchCells: 16, bandTexels: 128, rippleTexels: 256, foamTexels: 384, slopeFilter: anisotropic(2), longSlopeFilter: TRILINEAR, foamFilter: PLAIN },
   high: { patchCells: 24, bandTexels: 256, rippleTexels: 256, foamTexels: 512, slopeFilter: anisotropic(10), longSlopeFilter: anisotropic(6), foamFilter: anisotropic(4) },
 };
 
 /** The lighter styles keep the cheapest filters at every quality, and a flat sea needs hardly any mesh. */
 export function presetFor(style: SeaStyle, quality: QualityLevel): QualityPreset {
   if (style === "spectral") return QUALITY_PRESETS[quality];
-  return { ...QUALITY_PRESETS.low, patchCells: style === "pattern" ? 2 : { low: 6, medium: 8, high: 16 }[quality] };
+  return { ...QUALITY_PRESETS.low, patchCells: style === "pattern" ? 2 : { low: 4, medium: 8, high: 16 }[quality] };
 }
 
 export function setMipFilter(texture: Texture, { anisotropy, blendsLevels }: MipFilter): void {

@@ -78,16 +78,18 @@ export class SeaRenderer implements ShaderSource {
 
     const engine = _scene.getEngine();
     // Depth and shadow passes draw the mesh too, but do not bind it.
-    let isBlending = false;
-    this.mesh.onBeforeBindObservable.add(() => (isBlending = this._isTranslucent));
+    let isColorPass = false;
+    this.mesh.onBeforeBindObservable.add(() => (isColorPass = true));
     this.mesh.onBeforeDrawObservable.add(() => {
-      if (isBlending) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
+      if (!isColorPass) return;
+      if (this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
       // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
-      if (this._view.eye.y > this._patches.level + this._patches.margin) engine.depthCullingState.cull = true;
+      const isAboveWaves = this._view.eye.y > this._patches.level + this._patches.margin;
+      if (isAboveWaves && this.mesh.material === this.defaultMaterial) engine.depthCullingState.cull = true;
     });
     this.mesh.onAfterRenderObservable.add(() => {
-      if (isBlending) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
-      isBlending = false;
+      if (isColorPass && this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
+      isColorPass = false;
     });
   }
 
@@ -208,7 +210,7 @@ export class SeaRenderer implements ShaderSource {
     setPatchGeometry(this.mesh, this._preset.patchCells);
     this._waves.setQuality(this._preset);
     const { anisotropy } = this._preset.slopeFilter;
-    this.inputs.set("oceanFiltering", 1 / anisotropy, anisotropy > 1 ? -0.3 : -0.9);
+    this.inputs.set("oceanFiltering", 1 / anisotropy, -0.25 - 0.7 / anisotropy);
     setMipFilter(this._noise, this._preset.foamFilter);
   }
 
@@ -216,6 +218,7 @@ export class SeaRenderer implements ShaderSource {
     this.followStyle();
     this._lighting.findSources();
     this.depth.update();
+    this.defaultMaterial.sideOrientation = this._scene.useRightHandedSystem ? Constants.MATERIAL_ClockWiseSideOrientation : Constants.MATERIAL_CounterClockWiseSideOrientation;
   }
 
   private _setExtensions(extensions: SeaExtension[]): void {

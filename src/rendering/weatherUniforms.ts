@@ -48,5 +48,8 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
   inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
   inputs.vectors("oceanFoamShape")[1] = smoothstep(10, 15, windSpeed) * Math.min(0.55 * monahanCover(windSpeed), 0.2);
-  inputs.vectors("oceanOrigin")[3] = surfaceDeviation(sea);
+  const deviation = surfaceDeviation(sea);
+  inputs.vectors("oceanFoamShape")[2] = 0.25 / (deviation + 0.01);
+  inputs.vectors("oceanWaterAlbedo")[3] = Math.min(0.3 + deviation, 1);
+  inputs.vectors("oceanOrigin")[3] = deviation;
 }

@@ -8,7 +8,7 @@ import { WARP } from "./warp.js";
 import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "./whitecaps.js";
 
 /** Newton's error is about the square of its last step, so this leaves a fraction of a millimetre. */
-const LAST_STEP = 0.03;
+const LAST_STEP = 0.1;
 const MAX_STEPS = 16;
 /** Where the surface is about to fold, Newton's step grows without bound; this holds it back. */
 const MIN_DETERMINANT = 0.25;
@@ -240,7 +240,7 @@ export class SurfaceProbe {
       this.bandHeights[index] = 0;
       if (band.variance === 0 || gain === 0) continue;
       this._aimAt(band);
-      this._tile.read(band.texels, 2);
+      this._tile.readFirst(band.texels, 2);
       height += this.bandHeights[index] = gain * (this._tile.first + gain * band.setDown);
     }
     for (let index = 0; index < trains.count; index++) {

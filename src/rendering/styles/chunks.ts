@@ -16,7 +16,7 @@ import { FRAME, LIGHT, LOCAL, NOISE, PATTERN, PIXEL, TILES, TRAINS, WAKES_PIXEL_
 import { shaderChunk } from "../../blocks/shaderChunk.js";
 
 const VARYINGS = /* @__PURE__ */ shaderChunk(varyingsGlsl, varyingsWgsl);
-export const GERSTNER_WAVES = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TRAINS, VARYINGS);
+export const GERSTNER_WAVES = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TILES, TRAINS, VARYINGS);
 export const GERSTNER_WHITECAPS = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl, VARYINGS);
 export const GERSTNER_NORMAL = /* @__PURE__ */ shaderChunk(normalGlsl, normalWgsl, PIXEL, VARYINGS);
 export const DETAIL_MAP_PASS = /* @__PURE__ */ shaderChunk(detailMapGlsl, detailMapWgsl);

@@ -1,6 +1,7 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
-import { NORMAL, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
+import { NORMAL, SLOPE_TEXTURES, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
+import { shaderChunk } from "../../blocks/shaderChunk.js";
 import { fraction, GRAVITY, TWO_PI } from "../../model/math.js";
 import type { OpenSea } from "../../model/surface/openSea.js";
 import { Whitecaps } from "../../model/surface/whitecaps.js";
@@ -36,6 +37,8 @@ export class GerstnerStyle implements StyleRenderer {
     [WAVES_HOOK, GERSTNER_WAVES],
     [WHITECAPS_HOOK, GERSTNER_WHITECAPS],
     [NORMAL, GERSTNER_NORMAL],
+    // WebGPU wants every declared texture bound, and this style has none of these.
+    [SLOPE_TEXTURES, shaderChunk("", "")],
   ] as const;
   private readonly _tiles: TileFrames;
   private readonly _atlas: WaveAtlas;
