@@ -4,3 +4,4 @@ export * from "./components/surfZone/index.js";
 export * from "./components/shipMotion/index.js";
 export * from "./components/breakingWaveParticles/index.js";
 export * from "./components/seaSunLight/index.js";
+export * from "./components/wakeSequencer/index.js";

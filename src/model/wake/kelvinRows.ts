@@ -44,14 +44,14 @@ export class KelvinRows {
   public build(sea: SeaModel, leg: TrackLeg, { hull, duration, waveHeight }: WakeSettings): void {
     const { rows } = this;
     // Slow hulls are limited by the steepness of their waves, and fast ones by their own section. The factors are by eye.
-    const sectionLimit = 0.36 * Math.sqrt(hull.beam * hull.draft * (hull.blockCoefficient ?? 0.55));
+    const sectionLimit = 0.45 * Math.sqrt(hull.beam * hull.draft * (hull.blockCoefficient ?? 0.55));
     for (let at = 0, row = 0; row < ROW_COUNT; row++, at += ROW_FLOATS) {
       passage.age = duration * AGES[row];
       passage.read(sea, leg, hull);
       const { age, speed, courseX, courseZ, halfLength } = passage;
       const run = age * speed;
       const behind = (2 * run) / 3;
-      const speedLimit = (0.08 * speed * speed) / GRAVITY;
+      const speedLimit = (0.1 * speed * speed) / GRAVITY;
       const life = passage.presence * smoothstep(LEAST_SPEED, 2 * LEAST_SPEED, speed) * (1 - smoothstep(0.5, 1, age / duration));
       const amplitude = (waveHeight * life * smoothstep(0, 1.5 * hull.beam, behind) * speedLimit * sectionLimit) / (speedLimit + sectionLimit);
       const spreading = 1 + behind / hull.length;
@@ -63,7 +63,7 @@ export class KelvinRows {
       rows[at + WAVENUMBER] = GRAVITY / Math.max(speed * speed, LEAST_SPEED * LEAST_SPEED);
       rows[at + CUSP] = (0.8 * amplitude) / Math.cbrt(spreading);
       // A planing hull outruns its transverse waves.
-      rows[at + MIDDLE] = (0.45 * amplitude) / Math.sqrt(spreading) / (1 + (speed * speed) / (GRAVITY * hull.length));
+      rows[at + MIDDLE] = (0.4 * amplitude) / Math.sqrt(spreading) / (1 + (speed * speed) / (GRAVITY * hull.length));
     }
     this._fadeFolds();
     this._measure();

@@ -34,7 +34,8 @@ export class Passage {
   public read(sea: SeaModel, leg: TrackLeg, hull: HullParticulars): void {
     const { _point: point } = this;
     const now = sea._openSea.time;
-    const { currentX, currentZ } = sea.conditions;
+    sea._openSea.updateWeather();
+    const { currentX, currentZ } = sea._openSea.conditions;
     const { start } = leg;
     const end = Math.max(Math.min(leg.end, now), start);
     const time = clamp(now - this.age, start, end);

@@ -1,0 +1,12 @@
+// A wake map is four square levels side by side, each a fixed ratio wider than the last (src/rendering/wake/wakeMaps.ts).
+// The wave map holds height, two slopes and the variance of the slopes that it cannot show.
+// The wash map holds foam, aeration, smoothing and churn.
+
+// Fits the waves into bytes, for devices that cannot draw to half floats.
+const vec4 OCEAN_WAKE_SCALE = vec4(0.25, 1.0, 1.0, 8.0);
+
+// Below 1 inside a level. `offset` is from the focus in half-widths of that level, and `lean` is from the focus to its centre.
+float oceanWakeReach(vec2 offset, vec2 lean) {
+  vec2 reach = abs(offset) / (0.98 + sign(offset) * lean);
+  return max(reach.x, reach.y);
+}

@@ -1,0 +1,37 @@
+// The twin of wakesPixel.glsl. Edit that file, then run "npm run twins".
+// The wakes' part of a pixel.
+
+var oceanWakeWash: texture_2d<f32>;
+var oceanWakeWashSampler: sampler;
+
+fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal {
+  var place: vec3f = oceanWakePlace(rest);
+  var waves: vec4f = vec4f(0.0);
+  var wash: vec4f = vec4f(0.0);
+  if (place.z < 3.5) {
+    waves = oceanWakeWavesAt(place.xy);
+    wash = textureSampleLevel(oceanWakeWash, oceanWakeWashSampler, place.xy, 0.0);
+  }
+
+  // Churned water is a fixed pattern of normals under a sun that circles fast. Turning the normals instead comes to
+  // the same, and lets the pattern add to the sea's own. Its tile divides the step of sea space's origin.
+  var churnPlace: vec2f = rest / 32.0;
+  var noise: vec4f = vec4f(0.0);
+  if (wash.a > 0.0) {
+    noise = textureSampleBias(oceanNoise, oceanNoiseSampler, churnPlace, -1.0) - 0.5;
+  }
+  var pattern: vec2f = noise.ba;
+  var angle: f32 = uniforms.oceanWakeLean.w;
+  var churn: vec2f = wash.a * (pattern * cos(angle) + vec2f(pattern.y, -pattern.x) * sin(angle));
+
+  var local: OceanLocal = water;
+  var depth: f32 = clamp(water.thickness / 2.0, 0.0, 1.0);
+  local.slope += waves.yz * (depth * depth) + 0.45 * churn;
+  local.slopeVariance += max(waves.w, 0.0) + 0.02 * wash.a * wash.a;
+  local.foam = max(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
+  local.foamShade = max(water.foamShade, wash.a * clamp(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
+  local.aeration = max(water.aeration, wash.g);
+  local.rippleGain *= 1.0 - 0.75 * wash.b;
+  local.bandGains.x *= 1.0 - 0.55 * wash.b;
+  return local;
+}

@@ -1,0 +1,172 @@
+import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { OceanBlock } from "../../blocks/oceanBlock.js";
+import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
+import { fraction } from "../../model/math.js";
+import type { SeaModel } from "../../model/seaModel.js";
+import { CREST_POINTS } from "../../model/wake/bowShapes.js";
+import { breadthShare, type BowWave } from "../../model/wake/bowWave.js";
+import { attribute, buildMaterial, imageProcessed, wire } from "../nodeGraph.js";
+import { createOwnedMesh } from "../seaMesh.js";
+import type { SeaRenderer } from "../seaRenderer.js";
+import { fogged } from "../surf/fogged.js";
+import { BOW_PLACE, BOW_SHEET } from "./chunks.js";
+import type { Origin } from "./waveQuads.js";
+
+export interface Tint {
+  r: number;
+  g: number;
+  b: number;
+}
+
+/** One hull's bow wave, and the sequence of shapes that it takes. */
+export interface DrawnBow {
+  readonly bow: BowWave;
+  /** From `resampleShapes`. */
+  readonly crests: Float32Array;
+  /** `position` counts shapes. */
+  readonly pointer: { position: number; count: number };
+  readonly settings: { blend: boolean; color: Tint; rootColor: Tint };
+}
+
+/**
+ * The section that each crest is lofted into, from inside the hull, over the crest and down to the water: out and up as
+ * shares of the crest's, and how far the colour is from the root's to the crest's. The fall is what shows from above.
+ */
+const OUT = [-0.5, 0.25, 0.7, 1, 1.4, 1.85, 2.4];
+const UP = [0.7, 0.85, 0.97, 1, 0.78, 0.38, -0.05];
+const WHITE = [0, 0.6, 1, 1, 1, 0.9, 0.75];
+const ROWS = OUT.length;
+const SHEET_VERTICES = ROWS * CREST_POINTS;
+const SHEET_INDICES = 6 * (ROWS - 1) * (CREST_POINTS - 1);
+const KINDS = [VertexBuffer.PositionKind, VertexBuffer.NormalKind, VertexBuffer.TangentKind, VertexBuffer.ColorKind];
+const SIZES = [3, 3, 4, 4];
+
+class BowPlaceBlock extends OceanBlock {
+  public constructor() {
+    super("bow place", { chunk: BOW_PLACE, job: "BowPlace", target: "Vertex", inputs: { vertex: "Vector3" }, outputs: { seaPosition: "Vector3" } });
+  }
+}
+
+class BowSheetBlock extends OceanBlock {
+  public constructor() {
+    const inputs = { sheetNormal: "Vector3", sheet: "Vector4", tint: "Color4" } as const;
+    super("bow sheet", { chunk: BOW_SHEET, job: "BowSheet", target: "Fragment", inputs, outputs: { rgb: "Color3", alpha: "Float" } });
+  }
+}
+
+function createBowMaterial(scene: Scene, renderer: SeaRenderer): NodeMaterial {
+  const place = wire(new BowPlaceBlock(), { vertex: attribute("position") });
+  place._source = renderer;
+  const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition: place.outputs[0] });
+  const [rgb, alpha] = wire(new BowSheetBlock(), { sheetNormal: attribute("normal"), sheet: attribute("tangent"), tint: attribute("color") }).outputs;
+  return buildMaterial(`${renderer.name} bow waves`, scene, clipPosition, { rgb: imageProcessed(fogged(rgb, fromEye)), a: alpha });
+}
+
+/** The bow waves of all an ocean's hulls, as one mesh that is built afresh each frame. */
+export class BowSheets {
+  public readonly mesh: Mesh;
+  private _arrays: Float32Array[] = [];
+  private _capacity = 0;
+  private _count = 0;
+
+  public constructor(
+    private readonly _renderer: SeaRenderer,
+    private readonly _sea: SeaModel,
+    private readonly _origin: Origin,
+  ) {
+    const { scene } = _renderer.passes;
+    this.mesh = createOwnedMesh(`${_renderer.name} bow waves`, scene);
+    this.mesh.isVisible = false;
+    this.begin(1);
+    this.mesh.material = createBowMaterial(scene, _renderer);
+  }
+
+  /** Empties the mesh, and makes room for so many hulls. */
+  public begin(hulls: number): void {
+    this._count = 0;
+    if (2 * hulls > this._capacity) this._grow(4 * hulls);
+  }
+
+  public add(drawn: DrawnBow): void {
+    this._addSheet(drawn, 1);
+    this._addSheet(drawn, -1);
+  }
+
+  public end(): void {
+    const { mesh } = this;
+    const sea = this._renderer.mesh;
+    mesh.isVisible = this._count > 0 && sea.isVisible && sea.isEnabled();
+    if (!mesh.isVisible) return;
+    mesh.layerMask = sea.layerMask;
+    mesh.renderingGroupId = sea.renderingGroupId;
+    mesh.subMeshes[0].indexCount = SHEET_INDICES * this._count;
+    for (let index = 0; index < KINDS.length; index++) mesh.getVertexBuffer(KINDS[index])!.updateDirectly(this._arrays[index], 0);
+  }
+
+  public dispose(): void {
+    this.mesh.material!.dispose();
+    this.mesh.dispose();
+  }
+
+  private _grow(capacity: number): void {
+    const { mesh } = this;
+    this._capacity = capacity;
+    this._arrays = SIZES.map((size) => new Float32Array(size * SHEET_VERTICES * capacity));
+    KINDS.forEach((kind, index) => mesh.setVerticesData(kind, this._arrays[index], true));
+    const corners = Array.from({ length: SHEET_VERTICES * capacity }, (_, vertex) => vertex);
+    const quads = corners.filter((vertex) => vertex % ROWS < ROWS - 1 && vertex % SHEET_VERTICES < SHEET_VERTICES - ROWS);
+    mesh.setIndices(quads.flatMap((corner) => [corner, corner + 1, corner + ROWS, corner + 1, corner + ROWS + 1, corner + ROWS]));
+    // A part of a mesh needs bounds of its own to be sorted by.
+    mesh.subMeshes[0].setBoundingInfo(mesh.getBoundingInfo());
+  }
+
+  private _addSheet({ bow, crests, pointer, settings }: DrawnBow, side: number): void {
+    const { _sea: sea, _origin: origin, _arrays: arrays } = this;
+    const positions = arrays[0];
+    const normals = arrays[1];
+    const sheet = arrays[2];
+    const colors = arrays[3];
+    const { color, rootColor } = settings;
+    const { height, length, axisX, axisZ } = bow;
+    const shape = Math.floor(pointer.position);
+    const blend = settings.blend ? pointer.position - shape : 0;
+    const outX = side * axisZ;
+    const outZ = -side * axisX;
+    // The texture streams aft at a rate that does not change with the speed, which would make it jump.
+    const streamed = fraction((sea.time * 0.9) / Math.sqrt(bow.halfBeam)) + 0.2 * side;
+    let vertex = SHEET_VERTICES * this._count++;
+    for (let point = 0; point < CREST_POINTS; point++) {
+      const from = 3 * (CREST_POINTS * shape + point);
+      const to = 3 * (CREST_POINTS * ((shape + 1) % pointer.count) + point);
+      const out = height * (crests[from] + (crests[to] - crests[from]) * blend);
+      const up = height * (crests[from + 1] + (crests[to + 1] - crests[from + 1]) * blend);
+      const aft = length * (crests[from + 2] + (crests[to + 2] - crests[from + 2]) * blend) - 0.15 * height;
+      const breadth = bow.halfBeam * breadthShare(aft / bow.entrance);
+      const rootX = bow.x - axisX * aft + outX * breadth;
+      const rootZ = bow.z - axisZ * aft + outZ * breadth;
+      const rootWater = sea.getHeightAt(rootX, rootZ);
+      const toeWater = sea.getHeightAt(rootX + outX * out * OUT[ROWS - 1], rootZ + outZ * out * OUT[ROWS - 1]);
+      for (let row = 0; row < ROWS; row++, vertex++) {
+        const reach = row === 0 ? -0.5 * breadth : out * OUT[row];
+        const lean = Math.max(OUT[row] - 0.8, -0.2);
+        positions[3 * vertex] = rootX + outX * reach - origin.x;
+        positions[3 * vertex + 1] = rootWater + ((toeWater - rootWater) * row) / (ROWS - 1) + up * UP[row];
+        positions[3 * vertex + 2] = rootZ + outZ * reach - origin.z;
+        normals[3 * vertex] = outX * lean;
+        normals[3 * vertex + 1] = 1;
+        normals[3 * vertex + 2] = outZ * lean;
+        sheet[4 * vertex] = (0.9 * aft) / length - streamed;
+        sheet[4 * vertex + 1] = row / (ROWS - 1);
+        sheet[4 * vertex + 2] = point / (CREST_POINTS - 1);
+        sheet[4 * vertex + 3] = Math.min(bow.speed / 3, 1);
+        colors[4 * vertex] = rootColor.r + (color.r - rootColor.r) * WHITE[row];
+        colors[4 * vertex + 1] = rootColor.g + (color.g - rootColor.g) * WHITE[row];
+        colors[4 * vertex + 2] = rootColor.b + (color.b - rootColor.b) * WHITE[row];
+        colors[4 * vertex + 3] = 1;
+      }
+    }
+  }
+}
