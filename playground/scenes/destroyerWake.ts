@@ -10,8 +10,8 @@ const SPEED = 13;
 const TURN_RATE = 0.016;
 
 export function createScene(scene: Scene): Demo {
-  new DirectionalLight("sun", new Vector3(0.75, -0.62, 0.15), scene).diffuse.set(1, 0.96, 0.88);
-  new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.8;
+  new DirectionalLight("sun", new Vector3(0.45, -0.62, 0.65), scene).diffuse.set(1, 0.96, 0.88);
+  new HemisphericLight("sky", Vector3.Up(), scene).intensity = 1.1;
   const ocean = new OceanSystem("sea", scene, { beaufort: 2.6, windDirection: 3.4 });
 
   const ship = CreateShip("destroyer", scene);

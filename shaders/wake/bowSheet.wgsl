@@ -12,10 +12,13 @@ fn oceanBowSheet(sheetNormal: vec3f, sheet: vec4f, tint: vec4f) -> OceanBowSheet
   var clumps: vec4f = textureSample(oceanNoise, oceanNoiseSampler, vec2f(3.0 * sheet.x, 0.55 * sheet.y)) - 0.5;
   var normal: vec3f = normalize(normalize(sheetNormal) + 0.9 * vec3f(clumps.b, 0.0, clumps.a));
   var sunlit: f32 = oceanSaturate(0.55 * dot(normal, uniforms.oceanSunDirection.xyz) + 0.45);
-  var light: vec3f = (1.45 * oceanAmbientLight() + uniforms.oceanSunColor.rgb * (0.85 * sunlit)) * (0.88 + 0.2 * clumps.g + 0.12 * streaks.g);
+  var hollow: f32 = oceanSaturate(0.2 - 0.45 * clumps.g - 0.45 * streaks.g);
+  var light: vec3f = (1.3 * oceanAmbientLight() + uniforms.oceanSunColor.rgb * (0.7 * sunlit)) * (1.0 - hollow * vec3f(1.0, 0.84, 0.76));
 
-  var wear: f32 = max(sheet.z * sheet.z, 0.75 * smoothstep(0.5, 1.0, sheet.y));
-  var cover: f32 = oceanSaturate(2.2 * (1.1 - 1.2 * wear + 0.7 * clumps.g + 0.55 * streaks.g));
-  var rim: f32 = (1.0 - smoothstep(0.88, 1.0, sheet.y)) * (1.0 - smoothstep(0.8, 1.0, sheet.z));
+  // The crest is torn too, so that it has no clean outline.
+  var crest: f32 = 1.0 - smoothstep(0.0, 0.3, abs(sheet.y - 0.42));
+  var wear: f32 = max(sheet.z * sheet.z, max(0.7 * smoothstep(0.6, 1.0, sheet.y), 0.95 * crest));
+  var cover: f32 = oceanSaturate(2.2 * (1.15 - 1.2 * wear + 0.8 * clumps.g + 0.55 * streaks.g));
+  var rim: f32 = (1.0 - smoothstep(0.88, 1.0, sheet.y)) * (1.0 - smoothstep(0.8, 1.0, sheet.z)) * smoothstep(0.0, 0.03, sheet.z);
   return OceanBowSheet(tint.rgb * pow(light, vec3f(1.0 / 2.2)), sheet.w * cover * rim);
 }

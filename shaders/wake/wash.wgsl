@@ -20,7 +20,7 @@ fn oceanWakeTexel(place: vec4f, lane: vec4f, amounts: vec4f, hull: vec4f) -> vec
   var alongside: f32 = hull.w * (1.0 - smoothstep(0.0, 0.14 + 0.16 * billows.g, (aside - hull.x) * hull.y));
 
   // Old foam gathers in lines along the race's edges.
-  var raceFoam: f32 = race * amounts.x * (0.8 + 0.35 * smoothstep(0.3, 0.8, across.x) + (1.35 - amounts.x) * (1.5 * streaks.b + 1.0 * billows.g));
+  var raceFoam: f32 = race * amounts.x * (0.95 + (1.1 - amounts.x) * (0.7 * smoothstep(0.3, 0.8, across.x) - 0.25) + (1.25 - amounts.x) * (1.5 * streaks.b + 1.0 * billows.g));
   // Each surge of the bow wave leaves a scallop of foam that slants outwards and aft.
   var scallop: f32 = fract(4.0 * lane.y + 1.1 * across.y + 0.7 * billows.a);
   var patches: f32 = 1.2 * billows.b + 0.7 * streaks.a + 1.1 * billows.r + 1.1 * (4.0 * scallop * scallop * (1.0 - scallop) - 0.33) * (0.5 + 2.0 * front);

@@ -14,7 +14,7 @@ const BOW_SPRAY: ParticleKind = { name: "spray", share: 1, row: 0, weight: 0.8, 
 const SPRAY_FROUDE = 0.045;
 /** Particles a second from a slam, and from the crest of a bow wave at full speed. */
 const SLAM_RATE = 260;
-const CREST_RATE = 36;
+const CREST_RATE = 50;
 
 /** The spray of all an ocean's bows, in one particle system. */
 export class BowSpray {
@@ -60,14 +60,14 @@ export class BowSpray {
       const isSlam = emitter.random() * (slamCount + crestCount) < slamCount;
       const size = isSlam ? 0.15 * beam + 0.5 * bow.height : 0.6 * bow.height;
       const side = emitter.random() < 0.5 ? 1 : -1;
-      const aft = emitter.random() * (isSlam ? 0.14 * length : 0.45 * bow.length);
-      const out = side * (bow.halfBeam * breadthShare(aft / bow.entrance) + 0.6 * size);
+      const aft = emitter.random() * (isSlam ? 0.14 * length : 0.3 * bow.length) + 0.08 * bow.length;
+      const out = side * (bow.halfBeam * breadthShare(aft / bow.entrance) + 1.1 * size);
       const rise = Math.sqrt(2 * GRAVITY * size) * (isSlam ? (0.9 + 0.5 * slam) * (0.4 + 0.7 * emitter.random()) : 0.55 * emitter.random());
       const outward = side * (0.3 + 0.5 * emitter.random()) * (rise + 0.3 * bow.speed);
       const forward = bow.speed * (0.45 + 0.4 * emitter.random());
       birth.position.x = bow.x - bow.axisX * aft + bow.axisZ * out;
       birth.position.z = bow.z - bow.axisZ * aft - bow.axisX * out;
-      birth.position.y = this._ocean.model.getHeightAt(birth.position.x, birth.position.z) + 0.7 * bow.height;
+      birth.position.y = this._ocean.model.getHeightAt(birth.position.x, birth.position.z) + 0.85 * bow.height;
       birth.velocity.x = bow.axisX * forward + bow.axisZ * outward;
       birth.velocity.y = rise;
       birth.velocity.z = bow.axisZ * forward - bow.axisX * outward;

@@ -88,6 +88,7 @@ export class FollowedHull implements DrawnWake {
   public advance(seconds: number): void {
     const hasMoved = this._readNode();
     this._isWaiting = this._movesLate && !hasMoved && !this._isWaiting && seconds > 0;
+    this._movesLate = this._isWaiting;
     if (!this._isWaiting) this._record();
     const { immersion, _hasImmersion: hadImmersion } = this;
     this._updateBow();
@@ -108,8 +109,9 @@ export class FollowedHull implements DrawnWake {
 
   /** Just before a frame is drawn, takes in any move that game code has made since the step. */
   public catchUp(): void {
-    this._movesLate = this._readNode();
-    if (!this._movesLate && !this._isWaiting) return;
+    const hasMoved = this._readNode();
+    if (!hasMoved && !this._isWaiting) return;
+    this._movesLate = hasMoved;
     this._isWaiting = false;
     this._record();
     // The next step measures the entry speed from its own last reading.

@@ -10,7 +10,7 @@ export function defaultBowShapes(count: number): XYZ[][] {
     const swell = 0.5 - 0.5 * Math.cos(TWO_PI * stage);
     return Array.from({ length: CREST_POINTS }, (_, point) => {
       const aft = (point / (CREST_POINTS - 1)) ** 1.3;
-      const outline = (0.55 + 0.45 * smoothstep(0, 0.12, aft)) * (1 - smoothstep(0.15, 1, aft));
+      const outline = (0.1 + 0.9 * Math.sqrt(Math.min(aft / 0.16, 1))) * (1 - smoothstep(0.15, 1, aft));
       const surge = 0.16 * Math.sin(TWO_PI * (2.2 * aft - stage)) + 0.1 * (hash(shape, 700, point) - 0.5);
       return { x: 0.1 + Math.sqrt(aft) * (1.15 + 0.3 * swell), y: outline * (0.72 + 0.36 * swell + surge), z: aft };
     });

@@ -36,7 +36,7 @@ export interface DrawnBow {
  * shares of the crest's, and how far the colour is from the root's to the crest's. The fall is what shows from above.
  */
 const OUT = [-0.5, 0.25, 0.7, 1, 1.4, 1.85, 2.4];
-const UP = [0.7, 0.85, 0.97, 1, 0.78, 0.38, -0.05];
+const UP = [0.55, 0.72, 0.95, 1.05, 0.72, 0.3, -0.12];
 const WHITE = [0, 0.6, 1, 1, 1, 0.9, 0.75];
 const ROWS = OUT.length;
 const SHEET_VERTICES = ROWS * CREST_POINTS;
@@ -143,7 +143,7 @@ export class BowSheets {
       const to = 3 * (CREST_POINTS * ((shape + 1) % pointer.count) + point);
       const out = height * (crests[from] + (crests[to] - crests[from]) * blend);
       const up = height * (crests[from + 1] + (crests[to + 1] - crests[from + 1]) * blend);
-      const aft = length * (crests[from + 2] + (crests[to + 2] - crests[from + 2]) * blend) - 0.15 * height;
+      const aft = length * (crests[from + 2] + (crests[to + 2] - crests[from + 2]) * blend) - 0.45 * height;
       const breadth = bow.halfBeam * breadthShare(aft / bow.entrance);
       const rootX = bow.x - axisX * aft + outX * breadth;
       const rootZ = bow.z - axisZ * aft + outZ * breadth;
