@@ -72,7 +72,10 @@ export class ShipClock implements OceanComponent {
   }
 
   public _seaChanged(): void {
-    if (!this._ocean.model.isTransitioning) for (const ship of this._ships) ship.followNewSea();
+    for (const ship of this._ships) {
+      ship.occlusion.followStyle(ship.drive.frame);
+      if (!this._ocean.model.isTransitioning) ship.followNewSea();
+    }
   }
 
   public _prepareFrame(): void {

@@ -58,7 +58,7 @@ export interface ShipMotionOptions {
   seaMask?: boolean | Mesh;
   /** Fills the gap under a model that is built only to the waterline. */
   skirt?: boolean;
-  /** The sea never hides the ship. It needs a stencil buffer. */
+  /** The sea never hides what the ship has above its own waterline. It needs a stencil buffer. The pattern style implies it. */
   priority?: boolean;
 }
 
@@ -160,7 +160,7 @@ function describeOptions(): OptionSchema {
     maxThrust: orNull(numberOption(0, 1e12, "N", "For a body. Default null: enough for a brisk speed.")),
     seaMask: custom("true, false or a mesh", "Keeps the sea out of an open hull. Default false.", (value) => typeof value === "boolean" || isNode(value)),
     skirt: flagOption("Fills the gap under a waterline model. Default false."),
-    priority: flagOption("The sea never hides the ship. Default false."),
+    priority: flagOption("The sea never hides what is above the ship's waterline. Default false."),
   };
 }
 

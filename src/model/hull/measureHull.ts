@@ -31,7 +31,7 @@ export class SurveyedHull {
   public readonly deckLevel: number;
 
   /** Takes triangles as nine numbers each, in metres, with the bow towards +z and y up. */
-  public constructor(triangles: ArrayLike<number>) {
+  public constructor(public readonly triangles: ArrayLike<number>) {
     const bounds = boundsOf(triangles);
     const { min, max } = bounds;
     const size = Math.max(max.x - min.x, max.y - min.y, max.z - min.z);

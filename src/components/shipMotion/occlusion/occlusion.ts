@@ -28,18 +28,28 @@ export class Occlusion {
   /** Follows the settings. If the node cannot be measured, it throws and changes nothing. */
   public update(frame: HullFrame): void {
     const { _node: node, _ocean: ocean } = this;
-    const { seaMask, skirt, priority } = this._settings;
+    const { seaMask, skirt } = this._settings;
     if (!ocean.mesh) return;
     const needsSkirt = skirt && frame !== this._skirtFrame;
     const hull = seaMask === true || needsSkirt ? surveyNode(node, node, frame) : null;
     this._mask?.dispose();
     this._priority?.dispose();
+    this._priority = null;
+    this.followStyle(frame);
     this._mask = seaMask ? new SeaMask(ocean.mesh, node, seaMask === true ? lidOf(hull!, frame) : seaMask) : null;
-    this._priority = priority ? new Priority(ocean.mesh, node) : null;
     if (skirt && !needsSkirt) return;
     this._skirt?.dispose();
     this._skirt = skirt ? new Skirt(ocean.model, node, hull!, frame) : null;
     this._skirtFrame = skirt ? frame : null;
+  }
+
+  /** The pattern style draws flat water under ships that still ride the waves, so there every ship has priority. */
+  public followStyle(frame: HullFrame): void {
+    const { mesh, style } = this._ocean;
+    const hasPriority = this._settings.priority || style === "pattern";
+    if (!mesh || hasPriority === (this._priority !== null)) return;
+    this._priority?.dispose();
+    this._priority = hasPriority ? new Priority(mesh, this._node, frame) : null;
   }
 
   public prepareFrame(): void {
@@ -47,7 +57,7 @@ export class Occlusion {
   }
 
   public async whenReadyAsync(): Promise<void> {
-    await this._mask?.whenReadyAsync();
+    await Promise.all([this._mask?.whenReadyAsync(), this._priority?.whenReadyAsync()]);
   }
 
   public dispose(): void {
