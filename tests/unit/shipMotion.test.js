@@ -265,6 +265,7 @@ describe("bad input", () => {
     expect(() => (ship.hull = null)).toThrow(/no mesh/);
     expect(() => ship.restoreState({ ...snapshot, version: 2 })).toThrow(/version is 2/);
     expect(() => ship.restoreState({ ...snapshot, track: { ...snapshot.track, x: 99 }, to: null })).toThrow(/"to.x" .* damaged/);
+    expect(() => ship.restoreState({ ...snapshot, vessel: { tick: 0.5 } })).toThrow(/"vessel.tick"/);
     expect(() => ship.restoreState(launch(ocean, { hull: FRIGATE }).serializeState())).toThrow(/another hull/);
     expect(ship.hull).toEqual(LAUNCH);
     expect(ship.serializeState()).toEqual(snapshot);

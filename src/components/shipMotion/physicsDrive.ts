@@ -21,6 +21,10 @@ const STEPS_PER_WEIGHING = 30;
 const SIMULATION_CONTROLLED = 0;
 const ALWAYS_ACTIVE = 1;
 
+interface SleepControl {
+  setActivationControl?(body: PhysicsBody, control: number): void;
+}
+
 /** A body's mass, its centre and its radii of gyration, in the hull's frame. */
 export function massPropertiesOf(body: PhysicsBody, node: TransformNode, frame: HullFrame): MassProperties {
   const { mass = 0, centerOfMass = Vector3.Zero(), inertia = Vector3.One(), inertiaOrientation = Quaternion.Identity() } = body.getMassProperties();
@@ -125,7 +129,7 @@ export class PhysicsDrive implements Drive {
   }
 
   private _setActivation(control: number): void {
-    const plugin = this._node.getScene().getPhysicsEngine()?.getPhysicsPlugin() as { setActivationControl?(body: PhysicsBody, control: number): void } | undefined;
+    const plugin = this._node.getScene().getPhysicsEngine()?.getPhysicsPlugin() as SleepControl | undefined;
     if (!this._body.isDisposed) plugin?.setActivationControl?.(this._body, control);
   }
 

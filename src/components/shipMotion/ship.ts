@@ -58,7 +58,7 @@ export class Ship {
   }
 
   public show(seconds: number): void {
-    this.drive.vessel.show(this._ocean.model.time);
+    this.drive.vessel.show();
     this.drive.writeNode(seconds);
   }
 

@@ -123,8 +123,9 @@ function describeOptions(): OptionSchema {
   const particulars = group("At the waterline.", HULL_PARTICULARS);
   const hullTakes = `${describeValues(particulars)}, a mesh, or null`;
   const axes = ["auto", ...LOCAL_AXES];
-  const angleLimit = (of: string): OptionSpec => numberOption(1e-6, Math.PI, "rad", `Of ${of}.`);
+  const tilts = { pitch: numberOption(1e-6, Math.PI, "rad", "Of pitch."), roll: numberOption(1e-6, Math.PI, "rad", "Of roll.") };
   const [shift, turn] = [oscillation(1000, "m"), oscillation(Math.PI / 2, "rad")];
+  const motions = { heave: shift, pitch: turn, roll: turn, surge: shift, sway: shift, yaw: turn };
   return {
     hull: {
       kind: "custom",
@@ -146,10 +147,10 @@ function describeOptions(): OptionSchema {
     turnRate: orNull(numberOption(1e-5, 100, "rad/s", "How fast a new heading is taken up. Default null: at once.")),
     drifts: { kind: "choice", choices: ["surf", "always", "never"], description: 'Where the water\'s drift carries the ship. Default "surf".' },
     amphibious: flagOption("Whether it drives on over the bed. Default false."),
-    canCapsize: flagOption("Whether it may turn over. Default false."),
-    script: orNull(group("Motions in place of the waves'. Default null.", { heave: shift, pitch: turn, roll: turn, surge: shift, sway: shift, yaw: turn })),
-    limits: orNull(group("Largest motions. Default null.", { heave: numberOption(1e-6, 1000, "m", "Of heave."), pitch: angleLimit("pitch"), roll: angleLimit("roll") })),
-    landingLimits: group("The landing window is open below both. Default 5° and 8°.", { pitch: angleLimit("pitch"), roll: angleLimit("roll") }),
+    canCapsize: flagOption("Whether it may turn over. Default false: it is pushed back from 40° of tilt on."),
+    script: orNull(group("Motions in place of the waves', each { amplitude, period, phase }. Default null.", motions)),
+    limits: orNull(group("Largest motions. Default null.", { heave: numberOption(1e-6, 1000, "m", "Of heave."), ...tilts })),
+    landingLimits: group("The landing window is open below both, in radians. Default 5° and 8°.", tilts),
     body: custom(
       'a PhysicsBody, "auto" or null',
       'A body for the sea to push. Default "auto": the node\'s own, if it is dynamic.',

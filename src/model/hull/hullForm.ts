@@ -47,7 +47,8 @@ function meanOfTaper(coefficient: number, from: number, to: number): number {
 export function formFromParticulars(particulars: HullParticulars): HullForm {
   const { length, beam, draft, waterplaneCoefficient } = particulars;
   // Schneekluth's relation between the two coefficients, and Kerlen's for the midship section.
-  const block = particulars.blockCoefficient ?? (waterplaneCoefficient === undefined ? 0.6 : Math.max(1.5 * waterplaneCoefficient - 0.5, 0.5 * waterplaneCoefficient));
+  const usualBlock = waterplaneCoefficient === undefined ? 0.6 : Math.max(1.5 * waterplaneCoefficient - 0.5, 0.5 * waterplaneCoefficient);
+  const block = particulars.blockCoefficient ?? usualBlock;
   const waterplane = waterplaneCoefficient ?? (1 + 2 * block) / 3;
   const midship = Math.max(Math.min(1.006 - 0.0056 * block ** -3.56, 1), block / waterplane);
   const sternExcess = Math.min(0.06, 0.7 * (1 - waterplane));

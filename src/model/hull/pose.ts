@@ -1,4 +1,4 @@
-import { clamp, wrapAngle, type XYZ } from "../math.js";
+import { wrapAngle, type XYZ } from "../math.js";
 import type { RigidBody } from "./rigidBody.js";
 
 /** Where a hull is in the world. The rotations are Babylon's: about z, then x, then y. */
@@ -20,7 +20,7 @@ export class Pose {
 
   /** Takes a body's attitude, and its place in its own frame as the offsets from the track. */
   public readBody({ origin, side, up, bow }: RigidBody, level: number): void {
-    this.rotationX = -Math.asin(clamp(bow.y, -1, 1));
+    this.rotationX = -Math.asin(Math.min(Math.max(bow.y, -1), 1));
     this.rotationZ = Math.atan2(side.y, up.y);
     this.yaw = Math.atan2(bow.x, bow.z);
     this.heave = origin.y - level;

@@ -93,9 +93,9 @@ export class SteeredVessel extends Vessel {
     this._compose();
   }
 
-  public show(now: number): void {
+  public show(): void {
     // Just after `settle`, the clock can be past the last pose.
-    this._share = clamp(now / TICK - this.tick + 1, 0, 2);
+    this._share = Math.min(Math.max(this.model._openSea.time / TICK - this.tick + 1, 0), 2);
     this.pose.blend(this._from, this._to, this._share);
     this.lookout.watchLanding(this.pose);
   }

@@ -64,8 +64,8 @@ export abstract class Vessel {
   /** Moves on by one tick. The model's time is that of the new tick, and the clock reads `now`. */
   public abstract step(now: number): void;
 
-  /** Sets `pose` for the clock's time. */
-  public abstract show(now: number): void;
+  /** Sets `pose` for the model's time. */
+  public abstract show(): void;
 
   /** Passes over seconds that are too many to simulate. `settle` follows. */
   public abstract skip(seconds: number): void;

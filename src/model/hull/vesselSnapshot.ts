@@ -18,6 +18,12 @@ function fits(stored: unknown, live: unknown): boolean {
   return typeof live === "number" ? Number.isFinite(stored) : typeof stored === typeof live;
 }
 
+/** Beyond their types, these fields could stop the clock that all ships share if they were wrong. */
+const RULES: Record<string, (stored: never) => boolean> = {
+  tick: Number.isSafeInteger,
+  rotation: (quaternion: number[]) => Math.abs(Math.hypot(...quaternion) - 1) < 1e-3,
+};
+
 export function writeVesselSnapshot(parts: StateParts): unknown {
   const state = Object.entries(parts).map(([name, [holder, fields]]) => [
     name,
@@ -39,7 +45,9 @@ export function readVesselSnapshot(snapshot: unknown, parts: StateParts): void {
       const part = snapshot[name];
       const stored = isRecord(part) ? part[field] : undefined;
       const live: unknown = Reflect.get(holder, field);
-      if (!fits(stored, live)) throw new RangeError(`babylon-ocean: "${name}.${field}" of the ship snapshot is damaged, or is from another hull.`);
+      if (!fits(stored, live) || RULES[field]?.(stored as never) === false) {
+        throw new RangeError(`babylon-ocean: "${name}.${field}" of the ship snapshot is damaged, or is from another hull.`);
+      }
       return { holder, field, stored, live };
     }),
   );

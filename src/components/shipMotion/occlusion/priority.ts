@@ -31,7 +31,8 @@ function underwaterBox(node: TransformNode, frame: HullFrame): Float32Array | nu
   const { min, max } = boundsOf(trianglesOf(meshesOf(node), node, frame.toHull));
   const margin = 0.002 * (max.z - min.z);
   if (!(min.y < frame.origin.y - margin)) return null;
-  const corners = BOX.map((bits) => new Vector3(bits & 1 ? max.x + margin : min.x - margin, bits & 2 ? frame.origin.y : min.y - margin, bits & 4 ? max.z + margin : min.z - margin));
+  const [xs, ys, zs] = [[min.x - margin, max.x + margin], [min.y - margin, frame.origin.y], [min.z - margin, max.z + margin]];
+  const corners = BOX.map((bits) => new Vector3(xs[bits & 1], ys[(bits >> 1) & 1], zs[bits >> 2]));
   return Float32Array.from(corners.flatMap((corner) => Vector3.TransformNormal(corner, frame.fromHull).asArray()));
 }
 
@@ -46,7 +47,7 @@ export class Priority {
 
   public constructor(sea: Mesh, node: TransformNode, frame: HullFrame) {
     const engine = sea.getEngine();
-    if (!engine.isStencilEnable) Logger.Warn("babylon-ocean: drawing a ship with priority needs a stencil buffer. Create the engine with { stencil: true }.", 1);
+    if (!engine.isStencilEnable) Logger.Warn("babylon-ocean: a ship's priority needs a stencil buffer. Create the engine with { stencil: true }.", 1);
     const use = (mesh: Mesh, state: MaterialStencilState): { remove(): void } =>
       mesh.onBeforeBindObservable.add(() => void (engine.stencilStateComposer.stencilMaterial = state));
     const sources = new Set(meshesOf(node).map((mesh) => (mesh as InstancedMesh).sourceMesh ?? (mesh as Mesh)));
