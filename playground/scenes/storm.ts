@@ -6,7 +6,7 @@ import { createCamera } from "../parts/camera";
 export const title = "Storm";
 
 export function createScene(scene: Scene): Demo {
-  new DirectionalLight("sun", new Vector3(0.45, -0.4, -0.8), scene).intensity = 1.5;
+  new DirectionalLight("sun", new Vector3(0.75, -0.45, -0.5), scene).intensity = 1.5;
 
   const ocean = new OceanSystem("sea", scene, {
     beaufort: 9,
@@ -14,12 +14,12 @@ export function createScene(scene: Scene): Demo {
     windDirection: 3.5,
     choppiness: 1.3,
     waterType: "II",
-    cloudCover: 0.8,
+    cloudCover: 0.74,
     visibility: 12_000,
   });
 
   const { view } = createCamera(scene);
-  const views = { deck: view([0, 9, 0], [0, 0, 70]), bridge: view([0, 35, 0], [40, 0, 110]) };
+  const views = { deck: view([0, 8, 0], [0, 1, 70]), bridge: view([0, 35, 0], [40, 0, 110]) };
   views.deck();
   return { ocean, views };
 }

@@ -14,6 +14,7 @@ export function createScene(scene: Scene): Demo {
 
   const ocean = new OceanSystem("sea", scene, {
     beaufort: 3,
+    cloudCover: 0.42,
     windDirection: 2.7,
     swells: [{ significantHeight: 1.2, peakPeriod: 9, direction: 3.5 }],
   });

@@ -14,5 +14,5 @@ vec4 oceanPass(vec2 uv) {
   float compression = length(vec2(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
   float breaking = clamp((compression - oceanBreaking.z) / (oceanBreaking.w - oceanBreaking.z), 0.0, 1.0);
   vec2 left = textureLod(oceanPreviousFoam, uv, 0.0).rg - oceanFoamStep.xy;
-  return vec4(max(left, vec2(breaking, sqrt(breaking))), 0.5 - (strain.x + strain.y), 1.0);
+  return vec4(max(left, vec2(breaking, breaking * (1.6 - 0.6 * breaking))), 0.5 - (strain.x + strain.y), 1.0);
 }

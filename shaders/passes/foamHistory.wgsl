@@ -18,5 +18,5 @@ fn oceanPass(uv: vec2f) -> vec4f {
   var compression: f32 = length(vec2f(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
   var breaking: f32 = clamp((compression - uniforms.oceanBreaking.z) / (uniforms.oceanBreaking.w - uniforms.oceanBreaking.z), 0.0, 1.0);
   var left: vec2f = textureSampleLevel(oceanPreviousFoam, oceanPreviousFoamSampler, uv, 0.0).rg - uniforms.oceanFoamStep.xy;
-  return vec4f(max(left, vec2f(breaking, sqrt(breaking))), 0.5 - (strain.x + strain.y), 1.0);
+  return vec4f(max(left, vec2f(breaking, breaking * (1.6 - 0.6 * breaking))), 0.5 - (strain.x + strain.y), 1.0);
 }

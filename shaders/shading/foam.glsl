@@ -1,6 +1,6 @@
 // Foam: how much there is comes from its history and from shores and wakes; its pattern comes from the noise texture.
 
-uniform vec4 oceanFoamShape; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height.
+uniform vec4 oceanFoamShape; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height. w: mean cover.
 
 struct OceanFoam {
   float foam;
@@ -16,8 +16,10 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight) {
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
   vec4 shape = oceanFoamShape;
   float gate = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
-  float fresh = pixel.whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
-  float old = oceanSaturate(pixel.whitecap.y * gate);
+  // From very high up its repeats would line up, so it gives way to its own mean.
+  vec2 whitecap = mix(pixel.whitecap, vec2(0.5, 0.7) * shape.w, oceanSaturate(pixel.footprint * 0.09 - 0.4));
+  float fresh = whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
+  float old = oceanSaturate(whitecap.y * gate);
   float made = pixel.local.foam;
   float thin = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
   float thick = oceanSaturate(max(fresh, 2.0 * made - 1.0));

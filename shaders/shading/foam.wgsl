@@ -1,7 +1,7 @@
 // The twin of foam.glsl. Edit that file, then run "npm run twins".
 // Foam: how much there is comes from its history and from shores and wakes; its pattern comes from the noise texture.
 
-uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height.
+uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height. w: mean cover.
 
 struct OceanFoam {
   foam: f32,
@@ -17,8 +17,10 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32) -> OceanFoam {
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
   var shape: vec4f = uniforms.oceanFoamShape;
   var gate: f32 = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
-  var fresh: f32 = pixel.whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
-  var old: f32 = oceanSaturate(pixel.whitecap.y * gate);
+  // From very high up its repeats would line up, so it gives way to its own mean.
+  var whitecap: vec2f = mix(pixel.whitecap, vec2f(0.5, 0.7) * shape.w, oceanSaturate(pixel.footprint * 0.09 - 0.4));
+  var fresh: f32 = whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
+  var old: f32 = oceanSaturate(whitecap.y * gate);
   var made: f32 = pixel.local.foam;
   var thin: f32 = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
   var thick: f32 = oceanSaturate(max(fresh, 2.0 * made - 1.0));

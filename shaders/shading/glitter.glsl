@@ -11,7 +11,10 @@ OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float
   float upright = max(halfway.y, 0.05);
   vec2 miss = halfway.xz / upright - normal.xz / max(normal.y, 0.05);
   float variance = slopeVariance;
-#ifndef OCEAN_LOW_QUALITY
+#ifdef OCEAN_LOW_QUALITY
+  // A tighter highlight than the true one passes for sparks near the camera.
+  variance *= min(0.25 + 0.2 * pixel.footprint, 1.0);
+#else
   // A pixel holds a few facets, not thousands, so real glitter is sparks and not a sheen. Most of the variance is given back
   // as slopes, from the ripples' texture at the two sizes nearest to the pixel's. The mean brightness stays the same.
   float octave = log2(14.0 / pixel.footprint);

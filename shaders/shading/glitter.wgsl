@@ -12,7 +12,10 @@ fn oceanGlitter(pixel: OceanPixel, sight: OceanSight, normal: vec3f, slopeVarian
   var upright: f32 = max(halfway.y, 0.05);
   var miss: vec2f = halfway.xz / upright - normal.xz / max(normal.y, 0.05);
   var variance: f32 = slopeVariance;
-#ifndef OCEAN_LOW_QUALITY
+#ifdef OCEAN_LOW_QUALITY
+  // A tighter highlight than the true one passes for sparks near the camera.
+  variance *= min(0.25 + 0.2 * pixel.footprint, 1.0);
+#else
   // A pixel holds a few facets, not thousands, so real glitter is sparks and not a sheen. Most of the variance is given back
   // as slopes, from the ripples' texture at the two sizes nearest to the pixel's. The mean brightness stays the same.
   var octave: f32 = log2(14.0 / pixel.footprint);

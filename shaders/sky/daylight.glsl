@@ -27,11 +27,11 @@ vec3 oceanDaylight(vec3 direction) {
   vec3 scattered = 1.0 - exp(-depth * oceanAirMass(up + 0.035));
 
   // Sunlight reaches the high air through less of the atmosphere, and ozone takes some of its green.
-  float lowness = exp(-7.0 * up);
-  vec3 sunlight = exp(-(depth * (0.06 + 0.5 * lowness) + vec3(0.014, 0.013, 0.0)) * sunMass);
+  float lowness = exp(-6.0 * up);
+  vec3 sunlight = exp(-(depth * (0.07 + 0.58 * lowness) + vec3(0.014, 0.013, 0.0)) * sunMass);
   float airPhase = 0.75 * (1.0 + cosine * cosine);
   float hazePhase = 0.3 * pow(1.62 - 1.57 * cosine, -1.5);
-  vec3 color = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * 0.5;
+  vec3 color = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * (0.5 + 0.035 * min(sunMass, 16.0));
   color += scattered * mix(vec3(0.16, 0.19, 0.27), mix(vec3(0.17, 0.25, 0.34), vec3(0.36, 0.38, 0.44), lowness), smoothstep(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
 
   float cover = oceanClouds.x;
@@ -41,7 +41,7 @@ vec3 oceanDaylight(vec3 direction) {
     float field = oceanCloudField(place, mipLevel);
     float thickness = field - (0.92 - 1.1 * cover);
     float shade = oceanSaturate(0.45 + 3.2 * (field - oceanCloudField(place + 0.16 * toSun.xz, mipLevel)));
-    vec3 cloudSun = exp(-depth * (0.42 * sunMass)) * (1.0 - 0.62 * cover * cover);
+    vec3 cloudSun = exp(-depth * (0.55 * sunMass)) * (1.0 - 0.62 * cover * cover);
     float dense = smoothstep(0.05, 0.9, thickness);
     vec3 cloud = vec3(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense) + cloudSun * (0.25 + 0.6 * shade + 0.1 * hazePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
     vec3 overcast = vec3(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);

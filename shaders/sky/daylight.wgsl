@@ -28,11 +28,11 @@ fn oceanDaylight(direction: vec3f) -> vec3f {
   var scattered: vec3f = 1.0 - exp(-depth * oceanAirMass(up + 0.035));
 
   // Sunlight reaches the high air through less of the atmosphere, and ozone takes some of its green.
-  var lowness: f32 = exp(-7.0 * up);
-  var sunlight: vec3f = exp(-(depth * (0.06 + 0.5 * lowness) + vec3f(0.014, 0.013, 0.0)) * sunMass);
+  var lowness: f32 = exp(-6.0 * up);
+  var sunlight: vec3f = exp(-(depth * (0.07 + 0.58 * lowness) + vec3f(0.014, 0.013, 0.0)) * sunMass);
   var airPhase: f32 = 0.75 * (1.0 + cosine * cosine);
   var hazePhase: f32 = 0.3 * pow(1.62 - 1.57 * cosine, -1.5);
-  var color: vec3f = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * 0.5;
+  var color: vec3f = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * (0.5 + 0.035 * min(sunMass, 16.0));
   color += scattered * mix(vec3f(0.16, 0.19, 0.27), mix(vec3f(0.17, 0.25, 0.34), vec3f(0.36, 0.38, 0.44), lowness), smoothstep(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
 
   var cover: f32 = uniforms.oceanClouds.x;
@@ -42,7 +42,7 @@ fn oceanDaylight(direction: vec3f) -> vec3f {
     var field: f32 = oceanCloudField(place, mipLevel);
     var thickness: f32 = field - (0.92 - 1.1 * cover);
     var shade: f32 = oceanSaturate(0.45 + 3.2 * (field - oceanCloudField(place + 0.16 * toSun.xz, mipLevel)));
-    var cloudSun: vec3f = exp(-depth * (0.42 * sunMass)) * (1.0 - 0.62 * cover * cover);
+    var cloudSun: vec3f = exp(-depth * (0.55 * sunMass)) * (1.0 - 0.62 * cover * cover);
     var dense: f32 = smoothstep(0.05, 0.9, thickness);
     var cloud: vec3f = vec3f(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense) + cloudSun * (0.25 + 0.6 * shade + 0.1 * hazePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
     var overcast: vec3f = vec3f(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);

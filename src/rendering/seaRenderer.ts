@@ -50,6 +50,8 @@ export class SeaRenderer implements ShaderSource {
   private readonly _lighting: Lighting;
   private readonly _noise: RenderTargetTexture;
   private readonly _noisePass: EffectWrapper;
+  /** Makes `scene.whenReadyAsync` wait for the sky and the depth material too, which are made on demand. */
+  private readonly _readyCheck = { isReady: () => this._isReadyToDraw() };
   private _extensions: SeaExtension[] = [];
   private _quality: QualityLevel;
   private _preset!: QualityPreset;
@@ -74,6 +76,7 @@ export class SeaRenderer implements ShaderSource {
     this._quality = quality;
     this.updateAppearance();
     addShaderSource(_scene, this);
+    _scene.addIsReadyCheck(this._readyCheck);
     this.followStyle();
 
     const engine = _scene.getEngine();
@@ -132,8 +135,7 @@ export class SeaRenderer implements ShaderSource {
   public checkReadyToDraw(): boolean {
     const error = this.passes.error || this.mesh.subMeshes[0].effect?.getCompilationError();
     if (error) throw new Error(`babylon-ocean: this device could not compile the sea's shaders. ${error}`);
-    this._lookAtScene();
-    return this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
+    return this._isReadyToDraw();
   }
 
   public updateAppearance(): void {
@@ -202,7 +204,13 @@ export class SeaRenderer implements ShaderSource {
 
   public dispose(): void {
     removeShaderSource(this._scene, this);
+    this._scene.removeIsReadyCheck(this._readyCheck);
     for (const part of [this.mesh, this.defaultMaterial, this.depth, this._lighting, this._waves, this._noise, this.passes]) part.dispose();
+  }
+
+  private _isReadyToDraw(): boolean {
+    this._lookAtScene();
+    return this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
   }
 
   private _applyQuality(): void {
@@ -218,7 +226,19 @@ export class SeaRenderer implements ShaderSource {
     this.followStyle();
     this._lighting.findSources();
     this.depth.update();
+    this._followLogarithmicDepth();
     this.defaultMaterial.sideOrientation = this._scene.useRightHandedSystem ? Constants.MATERIAL_ClockWiseSideOrientation : Constants.MATERIAL_CounterClockWiseSideOrientation;
+  }
+
+  /** Logarithmic depth only sorts properly if every material uses it, so the sea does as the game's materials do. */
+  private _followLogarithmicDepth(): void {
+    const { materials } = this._scene;
+    const material = this.defaultMaterial;
+    let isUsed = false;
+    for (let i = 0; i < materials.length && !isUsed; i++) isUsed = materials[i] !== material && materials[i].useLogarithmicDepth === true;
+    if (isUsed === Boolean(material.useLogarithmicDepth) || material.buildIsInProgress) return;
+    material.useLogarithmicDepth = isUsed;
+    material.build();
   }
 
   private _setExtensions(extensions: SeaExtension[]): void {

@@ -25,6 +25,7 @@ export function remainingSlopeVariance(windSpeed: number, modelled: number): num
 
 export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const { windSpeed } = sea.conditions;
+  const deviation = surfaceDeviation(sea);
   let slopeVariance = 0;
   let steepest = 1e-9;
   for (let index = 0; index < sea.bands.length; index++) steepest = Math.max(steepest, Math.sqrt(sea.bands[index].slopeVariance));
@@ -47,9 +48,9 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const gustDepth = 0.45 + 0.9 * (1 - smoothstep(2, 9, windSpeed));
   const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
   inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
-  inputs.vectors("oceanFoamShape")[1] = smoothstep(10, 15, windSpeed) * Math.min(0.55 * monahanCover(windSpeed), 0.2);
-  const deviation = surfaceDeviation(sea);
+  inputs.vectors("oceanFoamShape")[1] = smoothstep(10, 15, windSpeed) * Math.min(0.55 * monahanCover(windSpeed), 0.2) * smoothstep(0, 0.05, deviation);
   inputs.vectors("oceanFoamShape")[2] = 0.25 / (deviation + 0.01);
+  inputs.vectors("oceanFoamShape")[3] = Math.min(monahanCover(windSpeed), 0.3) * smoothstep(0, 0.05, deviation);
   inputs.vectors("oceanWaterAlbedo")[3] = Math.min(0.3 + deviation, 1);
   inputs.vectors("oceanOrigin")[3] = deviation;
 }

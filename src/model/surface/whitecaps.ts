@@ -7,9 +7,9 @@ export const FIRST_BREAKING_BAND = 1;
 export const LAST_BREAKING_BAND = 2;
 
 /** Breaking goes from none to full over this many standard deviations of compression. */
-const RAMP_WIDTH = 0.55;
+const RAMP_WIDTH = 0.9;
 /** The share of all foam that is on a crest which is breaking now; the rest lingers. */
-const ACTIVE_SHARE = 0.37;
+const ACTIVE_SHARE = 0.36;
 /** Waves run in many directions, so the strain along the worst one is this much of the divergence. */
 const PRINCIPAL_SHARE = 0.85;
 const MAX_COVER = 0.35;
