@@ -9,7 +9,7 @@ export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(0.62, -0.68, -0.2), scene).diffuse.set(1, 0.96, 0.88);
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.8;
 
-  const swells = [{ significantHeight: 1.9, peakPeriod: 10, direction: 0.25 }];
+  const swells = [{ significantHeight: 2.3, peakPeriod: 9.5, direction: 0.25 }];
   const ocean = new OceanSystem("sea", scene, { beaufort: 2.6, windDirection: 0.7, swells, waterType: "II" });
   const surf = new SurfZone("surf", ocean, {
     slope: [{ slope: 1 / 14, width: 28 }, { slope: 1 / 42, width: 400 }],
@@ -24,9 +24,8 @@ export function createScene(scene: Scene): Demo {
 
   const { view } = createCamera(scene);
   const views = {
-    sand: view([0, 3.4, 20], [18, 0, -40]),
-    boat: view([-62, 2.6, -98], [0, 0.5, -122]),
-    shorebreak: view([-20, 2.5, -14], [30, 0, -32]),
+    sand: view([0, 3.1, 14], [24, 0, -40]),
+    boat: view([-62, 2.8, -88], [0, 0.5, -122]),
     cliff: view([-110, 28, 40], [0, 0, -70]),
     air: view([-120, 210, 110], [0, 0, -70]),
   };

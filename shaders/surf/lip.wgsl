@@ -24,7 +24,7 @@ fn oceanLip(seaPosition: vec3f, sheetNormal: vec3f, sheet: vec4f) -> OceanLip {
 
   var white: f32 = smoothstep(0.45, 1.15, 0.75 * sheet.y + 0.45 * sheet.z + 0.8 * streaks.g + 0.3 * clumps.g);
   var sunlit: f32 = oceanSaturate(0.55 * dot(normal, uniforms.oceanSunDirection.xyz) + 0.45);
-  color = mix(color, 1.45 * ambient + uniforms.oceanSunColor.rgb * (0.85 * sunlit), white);
+  color = mix(color, (1.45 * ambient + uniforms.oceanSunColor.rgb * (0.85 * sunlit)) * (0.8 + 0.25 * clumps.g), white);
   var torn: f32 = 1.0 - smoothstep(0.72, 0.9, sheet.y + 0.25 * clumps.g + 0.2 * streaks.b);
   return OceanLip(pow(color, vec3f(1.0 / 2.2)), sheet.w * torn * smoothstep(0.0, 0.14, sheet.y));
 }

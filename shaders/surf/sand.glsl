@@ -9,17 +9,17 @@ OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 l
   vec3 place = vec3(worldPosition.x - oceanOrigin.x, worldPosition.y, worldPosition.z - oceanOrigin.y);
   vec4 broad = texture(oceanNoise, worldPosition.xz / 190.0) - 0.5;
   // The broad pattern bends the finer one, which hides its repeats.
-  vec4 middle = texture(oceanNoise, place.xz / 8.0 + 0.9 * broad.ab) - 0.5;
+  vec4 middle = texture(oceanNoise, place.xz / 8.0 + 0.3 * broad.ab) - 0.5;
   vec4 scrub = texture(oceanNoise, worldPosition.xz / 71.0) - 0.5;
-  vec4 grain = texture(oceanNoise, place.xz * 0.75 + 0.6 * middle.ab) - 0.5;
+  vec4 grain = texture(oceanNoise, place.xz * 0.75 + 0.12 * middle.ab) - 0.5;
 
   // Wind and feet roughen dry sand, and the swash smooths it.
-  float rough = 1.0 - 0.93 * smoothstep(0.0, 0.6, wetness);
+  float rough = 1.0 - 0.93 * smoothstep(0.1, 0.8, wetness);
   vec2 bumps = rough * (0.3 * middle.ba + 0.24 * grain.ba + 0.1 * broad.ba);
   float grown = smoothstep(0.95, 1.05, (place.y - oceanOrigin.z) / land.w - 0.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g);
   bumps += grown * (1.1 * scrub.rg + 0.5 * broad.gb);
   vec3 normal = normalize(normalize(worldNormal) + vec3(bumps.x, 0.0, bumps.y));
-  vec3 sand = sandColor * (1.0 + 0.07 * broad.b + 0.03 * scrub.a + rough * (0.04 * middle.g + 0.08 * grain.g));
+  vec3 sand = sandColor * (1.0 + 0.07 * broad.b + 0.03 * scrub.a + (0.45 + 0.55 * rough) * (0.05 * middle.g + 0.09 * grain.g));
   vec3 plants = land.rgb * (1.0 - 0.55 * scrub.r + 0.3 * middle.g + vec3(0.5, 0.3, 0.25) * (broad.a + 0.6 * broad.g));
   vec3 albedo = pow(mix(sand, plants, grown), vec3(2.2));
   // Water between the grains traps light, which darkens the sand and deepens its colour.

@@ -10,17 +10,17 @@ fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: v
   var place: vec3f = vec3f(worldPosition.x - uniforms.oceanOrigin.x, worldPosition.y, worldPosition.z - uniforms.oceanOrigin.y);
   var broad: vec4f = textureSample(oceanNoise, oceanNoiseSampler, worldPosition.xz / 190.0) - 0.5;
   // The broad pattern bends the finer one, which hides its repeats.
-  var middle: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz / 8.0 + 0.9 * broad.ab) - 0.5;
+  var middle: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz / 8.0 + 0.3 * broad.ab) - 0.5;
   var scrub: vec4f = textureSample(oceanNoise, oceanNoiseSampler, worldPosition.xz / 71.0) - 0.5;
-  var grain: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz * 0.75 + 0.6 * middle.ab) - 0.5;
+  var grain: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz * 0.75 + 0.12 * middle.ab) - 0.5;
 
   // Wind and feet roughen dry sand, and the swash smooths it.
-  var rough: f32 = 1.0 - 0.93 * smoothstep(0.0, 0.6, wetness);
+  var rough: f32 = 1.0 - 0.93 * smoothstep(0.1, 0.8, wetness);
   var bumps: vec2f = rough * (0.3 * middle.ba + 0.24 * grain.ba + 0.1 * broad.ba);
   var grown: f32 = smoothstep(0.95, 1.05, (place.y - uniforms.oceanOrigin.z) / land.w - 0.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g);
   bumps += grown * (1.1 * scrub.rg + 0.5 * broad.gb);
   var normal: vec3f = normalize(normalize(worldNormal) + vec3f(bumps.x, 0.0, bumps.y));
-  var sand: vec3f = sandColor * (1.0 + 0.07 * broad.b + 0.03 * scrub.a + rough * (0.04 * middle.g + 0.08 * grain.g));
+  var sand: vec3f = sandColor * (1.0 + 0.07 * broad.b + 0.03 * scrub.a + (0.45 + 0.55 * rough) * (0.05 * middle.g + 0.09 * grain.g));
   var plants: vec3f = land.rgb * (1.0 - 0.55 * scrub.r + 0.3 * middle.g + vec3f(0.5, 0.3, 0.25) * (broad.a + 0.6 * broad.g));
   var albedo: vec3f = pow(mix(sand, plants, grown), vec3f(2.2));
   // Water between the grains traps light, which darkens the sand and deepens its colour.

@@ -19,7 +19,7 @@ float oceanSurfFoam(OceanWaveShape shape, float age, vec4 trace, vec4 noise) {
   float behind = 1.0 - oceanEase((age - 1.0 + 2.0 * shape.front) / shape.front) * 0.6;
   float strength = min(0.55 + 0.5 * sqrt(shape.height), 1.0);
   float trail = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
-  float lingering = min(1.5 * oceanSurfHistory.y, 1.0) * (0.16 + 0.34 * noise.z + 0.2 * noise.w);
+  float lingering = min(1.5 * oceanSurfHistory.y, 1.0) * (0.19 + 0.32 * noise.z + 0.2 * noise.w);
   float foam = max(roller * (0.66 + 0.26 * strength), max(trail, 0.0) + max(lingering, 0.0) * (1.0 - trail));
 
   // Swash pushes a rim of foam up the sand, and drains out from under it.
@@ -65,13 +65,17 @@ OceanLocal oceanShorePixel(vec2 rest, float footprint) {
   vec4 noise = texture(oceanNoise, place / 64.0) - 0.5;
   float foam = oceanSurfFoam(shape, age, trace, noise);
   local.foam = mix(0.6 * oceanSurfHistory.y, foam, resolved);
-  local.aeration = oceanSaturate(oceanSurfHistory.y * (0.25 + 0.4 * noise.z) + 1.1 * local.foam * local.foam) * smoothstep(0.0, 0.5, trace.x);
+  local.aeration = oceanSaturate(oceanSurfHistory.y * oceanSurfHistory.y * (0.2 + 0.3 * noise.z) + 1.6 * local.foam * local.foam) * smoothstep(0.0, 0.5, trace.x);
 
-  // White water tumbles.
-  float churn = smoothstep(0.55, 0.95, local.foam) * min(form.x * 1.5, 1.0);
+  // White water tumbles. Its hollows and the foot of a roller are in shade.
+  float churn = smoothstep(0.5, 0.9, local.foam) * min(form.x * 1.5, 1.0);
+  local.foamShade = 0.2 + 0.2 * noise.w;
   if (churn > 0.0) {
-    vec2 tumbled = (place + motion.xy * (trace.x / cycles)) / 8.0 + oceanSurfTotals.w * vec2(0.0625, 0.09375);
-    local.slope += (2.4 * churn) * (texture(oceanNoise, tumbled).ba - 0.5);
+    vec2 tumbled = (place + motion.xy * (trace.x / cycles)) / 16.0 + oceanSurfTotals.w * vec2(0.03125, 0.046875);
+    vec4 billows = texture(oceanNoise, tumbled) - 0.5;
+    local.slope += churn * (1.3 * billows.ba + 0.5 * billows.gr);
+    float foot = step(1.0 - shape.front, age) * (1.0 - trace.z);
+    local.foamShade += churn * max(0.02 - 0.42 * billows.g - 0.2 * billows.r + 0.16 * foot, -0.2);
   }
   return local;
 }

@@ -20,7 +20,7 @@ fn oceanSurfFoam(shape: OceanWaveShape, age: f32, trace: vec4f, noise: vec4f) ->
   var behind: f32 = 1.0 - oceanEase((age - 1.0 + 2.0 * shape.front) / shape.front) * 0.6;
   var strength: f32 = min(0.55 + 0.5 * sqrt(shape.height), 1.0);
   var trail: f32 = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
-  var lingering: f32 = min(1.5 * fragmentInputs.oceanSurfHistory.y, 1.0) * (0.16 + 0.34 * noise.z + 0.2 * noise.w);
+  var lingering: f32 = min(1.5 * fragmentInputs.oceanSurfHistory.y, 1.0) * (0.19 + 0.32 * noise.z + 0.2 * noise.w);
   var foam: f32 = max(roller * (0.66 + 0.26 * strength), max(trail, 0.0) + max(lingering, 0.0) * (1.0 - trail));
 
   // Swash pushes a rim of foam up the sand, and drains out from under it.
@@ -66,13 +66,17 @@ fn oceanShorePixel(rest: vec2f, footprint: f32) -> OceanLocal {
   var noise: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place / 64.0) - 0.5;
   var foam: f32 = oceanSurfFoam(shape, age, trace, noise);
   local.foam = mix(0.6 * fragmentInputs.oceanSurfHistory.y, foam, resolved);
-  local.aeration = oceanSaturate(fragmentInputs.oceanSurfHistory.y * (0.25 + 0.4 * noise.z) + 1.1 * local.foam * local.foam) * smoothstep(0.0, 0.5, trace.x);
+  local.aeration = oceanSaturate(fragmentInputs.oceanSurfHistory.y * fragmentInputs.oceanSurfHistory.y * (0.2 + 0.3 * noise.z) + 1.6 * local.foam * local.foam) * smoothstep(0.0, 0.5, trace.x);
 
-  // White water tumbles.
-  var churn: f32 = smoothstep(0.55, 0.95, local.foam) * min(form.x * 1.5, 1.0);
+  // White water tumbles. Its hollows and the foot of a roller are in shade.
+  var churn: f32 = smoothstep(0.5, 0.9, local.foam) * min(form.x * 1.5, 1.0);
+  local.foamShade = 0.2 + 0.2 * noise.w;
   if (churn > 0.0) {
-    var tumbled: vec2f = (place + motion.xy * (trace.x / cycles)) / 8.0 + uniforms.oceanSurfTotals.w * vec2f(0.0625, 0.09375);
-    local.slope += (2.4 * churn) * (textureSample(oceanNoise, oceanNoiseSampler, tumbled).ba - 0.5);
+    var tumbled: vec2f = (place + motion.xy * (trace.x / cycles)) / 16.0 + uniforms.oceanSurfTotals.w * vec2f(0.03125, 0.046875);
+    var billows: vec4f = textureSample(oceanNoise, oceanNoiseSampler, tumbled) - 0.5;
+    local.slope += churn * (1.3 * billows.ba + 0.5 * billows.gr);
+    var foot: f32 = step(1.0 - shape.front, age) * (1.0 - trace.z);
+    local.foamShade += churn * max(0.02 - 0.42 * billows.g - 0.2 * billows.r + 0.16 * foot, -0.2);
   }
   return local;
 }

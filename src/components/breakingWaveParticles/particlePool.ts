@@ -24,7 +24,7 @@ export interface ParticleKind {
   floats: boolean;
 }
 
-export const SPRAY: ParticleKind = { name: "spray", share: 0.35, row: 0, weight: 0.55, drag: 1.3, growth: 1.5, opacity: 0.6, floats: false };
+export const SPRAY: ParticleKind = { name: "spray", share: 0.35, row: 0, weight: 0.55, drag: 1.3, growth: 2.4, opacity: 0.42, floats: false };
 export const CHURN: ParticleKind = { name: "churn", share: 0.55, row: 1, weight: 0.8, drag: 0.1, growth: 0.7, opacity: 0.95, floats: false };
 export const FOAM: ParticleKind = { name: "foam", share: 0.1, row: 1, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
 
@@ -173,7 +173,7 @@ export class ParticlePool {
       const age = particle.age / particle.lifeTime;
       particle.scale.x = 1 + growth * age;
       particle.scale.y = floats ? 0.45 : particle.scale.x;
-      particle.color.a = opacity * Math.min(0.3 + 7 * age, 1) * (1 - age * age);
+      particle.color.a = opacity * Math.min(0.3 + 7 * age, 1) * (1 - age * age) * (growth > 1 ? 1 - 0.7 * age : 1);
     }
   }
 }

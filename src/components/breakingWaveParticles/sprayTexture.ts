@@ -46,7 +46,7 @@ function drawSheet(): Uint8Array {
     field.forEach((water, texel) => {
       // Light comes from above: a texel is shaded by the water just over it, and lit by the blue of the sky alone there.
       const over = [3, 7, 13].reduce((sum, rows) => sum + (field[texel - rows * SPRITE_TEXELS] ?? 0), 0) / 3;
-      const shade = clamp(0.1 * over + 0.4 * (over - water), 0, 0.55) * (isSpray ? 0.3 : 1);
+      const shade = clamp(0.13 * over + 0.5 * (over - water), 0, 0.55) * (isSpray ? 0.3 : 1);
       const at = 4 * (corner + Math.floor(texel / SPRITE_TEXELS) * width + (texel % SPRITE_TEXELS));
       bytes.set([255 * (1 - 0.62 * shade), 255 * (1 - 0.44 * shade), 255 * (1 - 0.26 * shade), 255 * (1 - Math.exp(-2 * water))], at);
     });

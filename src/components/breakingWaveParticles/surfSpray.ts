@@ -90,7 +90,7 @@ export class SurfSpray {
       this._over = 0;
       this._forward = speed * (0.55 + 0.4 * emitter.random());
       this._upward = fallSpeed * (0.25 + 0.5 * emitter.random());
-      birth.size = height * (0.35 + 0.35 * emitter.random());
+      birth.size = height * (0.45 + 0.45 * emitter.random());
       birth.life = 0.6 + 0.8 * emitter.random();
       this._launch(spray);
     }
@@ -100,8 +100,8 @@ export class SurfSpray {
       this._ahead = height * (0.9 + 0.9 * emitter.random());
       this._over = 0.2 * height;
       this._forward = speed * (0.9 + 0.45 * emitter.random());
-      this._upward = fallSpeed * (isSpray ? 1.2 + 1.3 * emitter.random() : 0.7 + 1.1 * emitter.random() ** 1.5);
-      birth.size = height * (0.45 + 0.45 * emitter.random());
+      this._upward = fallSpeed * (isSpray ? 0.8 + 1.7 * emitter.random() ** 2 : 0.5 + 0.85 * emitter.random());
+      birth.size = height * (isSpray ? 1.5 : 1) * (0.45 + 0.45 * emitter.random());
       birth.life = pace * (0.75 + 0.6 * emitter.random());
       this._launch(isSpray ? spray : churn);
     }
@@ -109,9 +109,9 @@ export class SurfSpray {
     for (let left = emitter.count(churn, (95 * rolling) / Math.max(height, 0.55)); left > 0; left--) {
       const isSpray = emitter.random() < 0.15;
       this._ahead = run * (0.62 * emitter.random() - 0.1) * rolling;
-      this._over = 0.03 * height;
-      this._forward = speed * (0.8 + 0.3 * emitter.random());
-      this._upward = fallSpeed * (isSpray ? 1.1 : 0.65) * (0.3 + emitter.random() ** 2);
+      this._over = 0.1 * height;
+      this._forward = speed * (0.88 + 0.27 * emitter.random());
+      this._upward = fallSpeed * (isSpray ? 1 : 0.55) * (0.3 + emitter.random() ** 2);
       birth.size = (0.12 + 0.5 * height) * (0.6 + 0.8 * emitter.random());
       birth.life = pace * (0.4 + 0.35 * emitter.random());
       this._launch(isSpray ? spray : churn);
