@@ -2,9 +2,9 @@ import type { SeaModel } from "./seaModel.js";
 
 /** Something added to the open sea, such as a coast, that a snapshot must carry. */
 export interface SeaLayer {
-  /** Its key in `LAYER_READERS`. */
+  /** @internal Its key in `LAYER_READERS`. */
   readonly _kind: string;
-  /** Plain JSON. */
+  /** @internal Plain JSON. */
   _serialize(): unknown;
   whenReadyAsync?(): Promise<void>;
 }
