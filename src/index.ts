@@ -5,3 +5,4 @@ export * from "./components/shipMotion/index.js";
 export * from "./components/breakingWaveParticles/index.js";
 export * from "./components/seaSunLight/index.js";
 export * from "./components/wakeSequencer/index.js";
+export * from "./components/saving/index.js";

@@ -15,11 +15,15 @@ import type { SeaPattern, WaterType } from "../../rendering/appearance.js";
 import { AutoQuality } from "../../rendering/autoQuality.js";
 import type { QualityLevel } from "../../rendering/quality.js";
 import { SeaRenderer } from "../../rendering/seaRenderer.js";
+import { showInInspector } from "../inspectable/showInInspector.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
+import { SceneOceans } from "../saving/sceneOceans.js";
 import { canDrawSea, warnIfUndrawable } from "./deviceSupport.js";
 import type { OceanComponent } from "./oceanComponent.js";
 import { OCEAN_DEFAULTS, OCEAN_OPTIONS, type OceanOptions, type OceanQuality, type OceanSettings } from "./oceanOptions.js";
+import type { NamedComponent, Part } from "./oceanParts.js";
+import { makePickable } from "./picking.js";
 import { WaterWatcher } from "./waterWatcher.js";
 
 const READY_POLL_MILLISECONDS = 10;
@@ -58,6 +62,8 @@ export class OceanSystem {
 
   /** @internal Null where nothing is drawn. */
   public readonly _renderer: SeaRenderer | null;
+  /** @internal The components as the game knows them, oldest first. */
+  public _parts: readonly Part[] = [];
   private readonly _scene: Scene;
   private readonly _watcher: WaterWatcher;
   private readonly _autoQuality = new AutoQuality();
@@ -86,6 +92,7 @@ export class OceanSystem {
 
     warnIfUndrawable(scene);
     this._renderer = canDrawSea(scene) ? new SeaRenderer(name, scene, this.model._openSea, settings, this.activeQuality) : null;
+    if (this._renderer) makePickable(this._renderer.mesh, this.model);
     this._subscriptions = [
       // First, so that the game's own observers see this frame's sea.
       scene.onBeforeRenderObservable.add(() => this._beginFrame(), undefined, true),
@@ -94,6 +101,8 @@ export class OceanSystem {
       scene.onDisposeObservable.add(() => this.dispose()),
       scene.getEngine().onContextRestoredObservable.add(() => this._renderer?.invalidate()),
     ];
+    showInInspector(this, { type: "OceanSystem", component: this, schema: OCEAN_OPTIONS, values: settings });
+    SceneOceans.Of(scene).add(this);
     // Whoever awaits readiness gets the error; an unawaited one is already in Babylon's log.
     this.whenReadyAsync().then(
       () => this._isDisposed || notifySafely(this.onReadyObservable, this),
@@ -104,6 +113,16 @@ export class OceanSystem {
   /** True if the scene's engine can draw the sea. Queries work on any. */
   public static IsSupported(scene: Scene): boolean {
     return canDrawSea(scene);
+  }
+
+  /** The oceans of a scene, oldest first, such as those that the scene loader has made. */
+  public static AllIn(scene: Scene): OceanSystem[] {
+    return [...SceneOceans.Of(scene).oceans];
+  }
+
+  /** The surf zones, beach meshes, ships, wakes and other components on it, oldest first. */
+  public get components(): NamedComponent[] {
+    return this._parts.map(({ component }) => component);
   }
 
   /** In seconds. Setting it jumps, and raises no events for the time skipped. */
@@ -182,9 +201,7 @@ export class OceanSystem {
   public setSea(options: SeaChanges, transition?: SeaTransition): void {
     this._requireAlive();
     this.model.setSea(options, transition);
-    this._renderer?.followStyle();
-    for (const component of this._components) component._seaChanged?.();
-    notifySafely(this.onSeaChangedObservable, this);
+    this._announceSea();
   }
 
   /** Resolves when the sea and the components now on it are ready to query and to draw, or have been disposed of. */
@@ -252,6 +269,13 @@ export class OceanSystem {
     for (const event of [this.onReadyObservable, this.onSeaChangedObservable, this.onTransitionEndedObservable, this.onDisposeObservable]) event.clear();
   }
 
+  /** @internal The model's options have changed. */
+  public _announceSea(): void {
+    this._renderer?.followStyle();
+    for (const component of this._components) component._seaChanged?.();
+    notifySafely(this.onSeaChangedObservable, this);
+  }
+
   /** @internal */
   public _addComponent(component: OceanComponent): void {
     this._requireAlive();
@@ -278,7 +302,8 @@ export class OceanSystem {
     const frameSeconds = this._scene.getEngine().getDeltaTime() / 1000;
     this._isFramePrepared = false;
     if (this.autoUpdate) this.step(this._scene.useConstantAnimationDeltaTime ? 0.016 : frameSeconds);
-    if (this._renderer?.isReady && this.quality === "auto" && !this._isDisposed) {
+    // Frames that are drawn on demand say nothing about how fast the device is.
+    if (this._renderer?.isReady && this.quality === "auto" && !this._isDisposed && this._scene.getEngine().activeRenderLoops.length > 0) {
       this._autoQuality.countFrame(frameSeconds);
       this._renderer.quality = this.activeQuality;
     }

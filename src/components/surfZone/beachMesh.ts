@@ -6,6 +6,7 @@ import { invalidValue, readOptions } from "../../model/options/readOptions.js";
 import type { Axis } from "../../model/shore/bed/axis.js";
 import type { Bed } from "../../model/shore/bed/bed.js";
 import { createSandMaterial, type Rgb } from "../../rendering/surf/sandMaterial.js";
+import { addPart } from "../oceanSystem/oceanParts.js";
 import type { SurfZone } from "./surfZone.js";
 
 export interface BeachMeshOptions {
@@ -89,17 +90,23 @@ function buildGeometry(mesh: Mesh, zone: SurfZone, settings: Settings): void {
  * Its UVs are metres along and across the shore.
  */
 export function CreateBeachMesh(name: string, zone: SurfZone, options: BeachMeshOptions = {}): Mesh {
+  return makeBeachMesh(() => new Mesh(name, zone.ocean.getScene()), zone, options);
+}
+
+/** The scene loader passes the mesh that it has loaded, which may have a material of the game's. */
+export function makeBeachMesh(getMesh: () => Mesh, zone: SurfZone, options: BeachMeshOptions): Mesh {
   if (zone?.getClassName?.() !== "SurfZone" || zone.isDisposed) throw invalidValue("zone", "a SurfZone that has not been disposed of", zone);
   const settings = { ...DEFAULTS, ...readOptions<BeachMeshOptions>(BEACH_MESH_OPTIONS, options) };
-  const mesh = new Mesh(name, zone.ocean.getScene());
+  const mesh = getMesh();
   buildGeometry(mesh, zone, settings);
   const { sandColor, landColor, transitionHeight } = settings;
-  const sand = zone.ocean._renderer && createSandMaterial(`${name} sand`, zone.ocean._renderer, sandColor, landColor ?? sandColor, landColor ? transitionHeight : 1e9);
-  mesh.material = sand;
+  const sand = zone.ocean._renderer && createSandMaterial(`${mesh.name} sand`, zone.ocean._renderer, sandColor, landColor ?? sandColor, landColor ? transitionHeight : 1e9);
+  mesh.material ??= sand;
   const subscriptions = [zone.onBedChangedObservable.add(() => buildGeometry(mesh, zone, settings)), zone.onDisposeObservable.add(() => mesh.dispose())];
   mesh.onDisposeObservable.add(() => {
     for (const subscription of subscriptions) subscription.remove();
     sand?.dispose();
   });
+  addPart(zone.ocean, { type: "BeachMesh", component: mesh, schema: BEACH_MESH_OPTIONS, values: { ...settings, zone } });
   return mesh;
 }

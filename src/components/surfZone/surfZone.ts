@@ -8,6 +8,7 @@ import { Coast } from "../../model/shore/coast.js";
 import { COAST_OPTIONS, type CoastChanges, type CoastOptions, type Sandbar } from "../../model/shore/coastOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
+import { addPart } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { measureTerrain } from "./measureTerrain.js";
 import { findObserver } from "./observer.js";
@@ -71,6 +72,7 @@ export class SurfZone implements OceanComponent {
     }
     this._drawing = SurfDrawing.Acquire(ocean);
     ocean._addComponent(this);
+    addPart(ocean, { type: "SurfZone", component: this, schema: SURF_ZONE_OPTIONS, values: this });
   }
 
   /** Where `onWaveBreakObservable` is raised. Null, the default, is 200 m round the active camera. */

@@ -4,6 +4,7 @@ import { DISTURBANCE_OPTIONS, progressOf, type Disturbance } from "../../model/w
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
+import { addPart } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean, WakeStage } from "./wakeStage.js";
 
@@ -39,6 +40,7 @@ export class WaterDisturbances implements OceanComponent {
     requireOcean(ocean);
     this._stage = WakeStage.Acquire(ocean);
     ocean._addComponent(this);
+    addPart(ocean, { type: "WaterDisturbances", component: this, schema: {}, values: {} });
   }
 
   /** How many splashes and downwashes are on the water. */
@@ -82,6 +84,22 @@ export class WaterDisturbances implements OceanComponent {
   /** @internal */
   public _advance(): void {
     for (let index = this._own.length - 1; index >= 0; index--) if (progressOf(this._own[index], this.ocean.time) >= 1) this._remove(this._own[index]);
+  }
+
+  /** @internal */
+  public _serializeState(): Disturbance[] {
+    return this._own.map((disturbance) => ({ ...disturbance }));
+  }
+
+  /** @internal Takes checked disturbances. The game holds its downwashes, so those that are here are moved rather than replaced. */
+  public _restoreState(stored: readonly Disturbance[]): void {
+    const downwashes = this._own.filter(({ kind }) => kind === "downwash");
+    for (const splash of this._own.filter(({ kind }) => kind === "splash")) this._remove(splash);
+    for (const disturbance of stored) {
+      const held = disturbance.kind === "downwash" ? downwashes.shift() : undefined;
+      Object.assign(held ?? this._add(disturbance.kind, 1, { x: 0, z: 0 }), disturbance);
+    }
+    for (const downwash of downwashes) this._remove(downwash);
   }
 
   private _add(kind: Disturbance["kind"], radius: number, options: DisturbanceOptions): Disturbance {

@@ -1,0 +1,142 @@
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { Scene } from "@babylonjs/core/scene.js";
+import { SEA_OPTIONS } from "../../model/seaOptions.js";
+import { readSnapshot } from "../../model/snapshot.js";
+import type { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
+import { OCEAN_OPTIONS } from "../oceanSystem/oceanOptions.js";
+import type { Part } from "../oceanSystem/oceanParts.js";
+import { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import type { ShipMotion } from "../shipMotion/shipMotion.js";
+import { assignOptions, COMPONENT_KINDS, type Options } from "./componentKinds.js";
+import type { OceanPreset, StoredComponent } from "./presetFormat.js";
+import { decode } from "./readPreset.js";
+import type { Assets } from "./references.js";
+import { optionsOf, pick, stateOf } from "./writePreset.js";
+
+/** Adds to an error the part of the preset that caused it. */
+function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const cause = (error instanceof Error ? error.message : String(error)).replace(/^babylon-ocean: /, "");
+    throw new RangeError(`babylon-ocean: the preset's ${place} cannot be loaded: ${cause}`, { cause: error });
+  }
+}
+
+const placeOf = ({ type, name }: StoredComponent): string => `${type} ${JSON.stringify(name)}`;
+
+/** Returns what puts the node back where it is now. */
+function rememberPlace(node: TransformNode): () => void {
+  const [position, rotation, quaternion] = [node.position.clone(), node.rotation?.clone(), node.rotationQuaternion?.clone()];
+  return () => {
+    node.position.copyFrom(position);
+    if (rotation) node.rotation.copyFrom(rotation);
+    if (quaternion) node.rotationQuaternion!.copyFrom(quaternion);
+  };
+}
+
+function setTimeline(ocean: OceanSystem, timeline: WeatherTimeline, time: number): void {
+  ocean.model._openSea.timeline = timeline;
+  ocean.model._shore?.requestSolutions();
+  ocean._renderer?.followStyle();
+  if (time !== ocean.time) ocean.time = time;
+}
+
+function restoreStates(states: (readonly [part: Part, state: unknown])[]): void {
+  for (const [type, kind] of Object.entries(COMPONENT_KINDS)) {
+    for (const [{ component }, state] of states.filter(([part, state]) => part.type === type && state !== undefined)) {
+      within(`state of ${type} ${JSON.stringify(component.name)}`, () => kind.restoreState?.(component, state));
+    }
+  }
+}
+
+/** One application of a preset. Each step first notes how to undo itself, so that a failure leaves the scene as it was. */
+class Application {
+  private readonly _undo: (() => void)[] = [];
+  private readonly _placed: Part[] = [];
+
+  public constructor(
+    private readonly _ocean: OceanSystem,
+    private readonly _assets: Assets,
+  ) {}
+
+  public run(preset: OceanPreset): void {
+    try {
+      const states = this._ocean._parts.map((part) => [part, stateOf(part)] as const);
+      this._undo.push(() => restoreStates(states));
+      within("sea", () => this._setSea(preset));
+      within("options", () => this._setOptions(preset.options));
+      for (const stored of preset.components) this._placed.push(within(placeOf(stored), () => this._place(stored)));
+      restoreStates(preset.components.map(({ state }, index) => [this._placed[index], state]));
+    } catch (error) {
+      for (const undo of this._undo.reverse()) undo();
+      throw error;
+    }
+  }
+
+  private _setSea({ sea, state }: OceanPreset): void {
+    const { _ocean: ocean } = this;
+    const { timeline, time } = ocean.model._openSea;
+    const stored = state === undefined ? undefined : readSnapshot(state);
+    ocean.model.setSea({ ...Object.fromEntries(Object.keys(SEA_OPTIONS).map((name) => [name, null])), ...sea });
+    this._undo.push(() => setTimeline(ocean, timeline, time));
+    setTimeline(ocean, stored?.timeline ?? ocean.model._openSea.timeline, stored?.time ?? time);
+  }
+
+  private _setOptions(stored: Options): void {
+    const { _ocean: ocean } = this;
+    const old = pick(ocean, Object.keys(OCEAN_OPTIONS));
+    const oldMaterial = ocean.material === ocean._renderer?.defaultMaterial ? null : ocean.material;
+    this._undo.push(() => Object.assign(ocean, old, { material: oldMaterial }));
+    const { material, ...options } = stored;
+    assignOptions(ocean, OCEAN_OPTIONS, ocean, this._decode(options));
+    // A server has no use for the material, and need not have it.
+    if (material !== undefined && ocean.mesh) ocean.material = this._decode<NodeMaterial | null>(material);
+  }
+
+  /** Changes the ocean's component of this type and name, or makes one. */
+  private _place(stored: StoredComponent): Part {
+    const { _ocean: ocean } = this;
+    const kind = COMPONENT_KINDS[stored.type];
+    const options = this._decode<Options>(stored.options);
+    const node = this._decode<TransformNode | undefined>(stored.node);
+    if (stored.type === "BeachMesh") options.zone = this._placed.filter(({ type }) => type === "SurfZone")[options.zone as number]?.component;
+    const isMatch = ({ type, component }: Part): boolean =>
+      type === stored.type && component.name === stored.name && (component as Partial<ShipMotion>).node === node;
+    const existing = ocean._parts.find((part) => isMatch(part) && !this._placed.includes(part));
+    if (existing) {
+      const old = { ...optionsOf(existing), ...(existing.type === "ShipMotion" && pick(existing.values, ["body"])) };
+      this._undo.push(() => kind.update(existing, old));
+      kind.update(existing, options);
+      return existing;
+    }
+    if (node?.position) this._undo.push(rememberPlace(node));
+    const component = kind.create(stored.name, ocean, options, node);
+    this._undo.push(() => component.dispose());
+    return ocean._parts.find((part) => part.component === component)!;
+  }
+
+  private _decode<T>(value: unknown): T {
+    return decode(value, this._ocean, this._assets) as T;
+  }
+}
+
+/** Takes a checked preset. Names are looked up in `assets`. */
+export function applyPreset(ocean: OceanSystem, preset: OceanPreset, assets: Assets): void {
+  new Application(ocean, assets).run(preset);
+  ocean._announceSea();
+  // Bow waves and the like follow from the restored state at the next step, which a paused ocean would never take.
+  if (preset.state !== undefined) ocean.step(0);
+}
+
+export function createFromPreset(preset: OceanPreset, scene: Scene, assets: Assets): OceanSystem {
+  const ocean = new OceanSystem(preset.name, scene, { beaufort: 0, style: preset.sea.style });
+  try {
+    applyPreset(ocean, preset, assets);
+  } catch (error) {
+    ocean.dispose();
+    throw error;
+  }
+  return ocean;
+}

@@ -1,0 +1,125 @@
+import { Logger } from "@babylonjs/core/Misc/logger.js";
+import { isRecord } from "../../model/options/readOptions.js";
+import { writeSnapshot } from "../../model/snapshot.js";
+import { OCEAN_OPTIONS } from "../oceanSystem/oceanOptions.js";
+import type { Part } from "../oceanSystem/oceanParts.js";
+import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import type { SeaSunLight } from "../seaSunLight/seaSunLight.js";
+import type { ShipMotion } from "../shipMotion/shipMotion.js";
+import type { SurfZone } from "../surfZone/surfZone.js";
+import type { WaterDisturbances } from "../wakeSequencer/waterDisturbances.js";
+import { FORMAT, VERSION, type OceanPreset, type StoredComponent } from "./presetFormat.js";
+import { objectsOf, REFERENCE_KINDS, type Reference } from "./references.js";
+
+/** "scene" is for a scene's file: it has the state, and leaves out what that file will not hold. */
+export type Purpose = "settings" | "state" | "scene";
+
+class Unsaved extends Error {}
+
+export function pick(source: object, names: readonly string[]): Record<string, unknown> {
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(source, name)]));
+}
+
+/** The options that would make this component again. */
+export function optionsOf({ type, component, schema, values }: Part): Record<string, unknown> {
+  if (type === "SurfZone") {
+    const zone = component as SurfZone;
+    return { ...(zone.coast._serialize() as object), areaOfInterest: zone.areaOfInterest };
+  }
+  const options = pick(values, Object.keys(schema));
+  // Babylon saves no physics bodies. The ship takes up the one that the game gives its node again.
+  if (type === "ShipMotion" && options.body) options.body = "auto";
+  if (type !== "SeaSunLight") return options;
+  const light = component as SeaSunLight;
+  return { ...options, ...pick(light, ["intensity", "diffuse", "specular"]), enabled: light.isEnabled(false) };
+}
+
+/** What a component has come to by running, where that bears on the water or on a node. */
+export function stateOf({ type, component }: Part): unknown {
+  if (type === "WaterDisturbances") return (component as WaterDisturbances)._serializeState();
+  // A physics body's state is its own.
+  if (type === "ShipMotion" && !("stateParts" in (component as ShipMotion)["_ship"].drive.vessel)) return undefined;
+  return (component as Partial<ShipMotion>).serializeState?.();
+}
+
+class PresetWriter {
+  public constructor(
+    private readonly _ocean: OceanSystem,
+    private readonly _purpose: Purpose,
+  ) {}
+
+  public write(): OceanPreset {
+    const { _ocean: ocean } = this;
+    const sea = ocean.model.options;
+    // A change of spectrum leaves these behind, out of use.
+    if ((sea.spectrum ?? "jonswap") !== "jonswap") delete sea.fetch;
+    if (sea.spectrum !== "phillips") delete sea.phillips;
+    const material = ocean.material === ocean._renderer?.defaultMaterial ? null : ocean.material;
+    const preset: OceanPreset = {
+      format: FORMAT,
+      version: VERSION,
+      name: ocean.name,
+      sea,
+      options: this._encodeOptions(ocean.name, { ...pick(ocean, Object.keys(OCEAN_OPTIONS)), material }),
+      components: ocean._parts.flatMap((part) => this._unlessUnsaved(`"${part.component.name}"`, () => this._writePart(part)) ?? []),
+    };
+    if (this._purpose !== "settings") preset.state = writeSnapshot(ocean.model._openSea.timeline, ocean.time, []);
+    return JSON.parse(JSON.stringify(preset)) as OceanPreset;
+  }
+
+  private _writePart(part: Part): StoredComponent {
+    const { type, component } = part;
+    // A scene's file holds a beach mesh itself, with whatever the game has done to it.
+    const node = type === "BeachMesh" && this._purpose === "scene" ? component : (component as Partial<ShipMotion>).node;
+    const options = this._encodeOptions(component.name, optionsOf(part));
+    if (type === "BeachMesh") options.zone = this._ocean._parts.filter((other) => other.type === "SurfZone").findIndex((other) => other.component === Reflect.get(part.values, "zone"));
+    return { type, name: component.name, node: this._encode(node), options, state: this._purpose === "settings" ? undefined : stateOf(part) };
+  }
+
+  private _encodeOptions(owner: string, options: Record<string, unknown>): Record<string, unknown> {
+    const encoded = Object.entries(options).map(([name, value]) => [name, this._unlessUnsaved(`"${name}" of "${owner}"`, () => this._encode(value))]);
+    return Object.fromEntries(encoded) as Record<string, unknown>;
+  }
+
+  private _encode(value: unknown): unknown {
+    if (value === Infinity) return "Infinity";
+    if (Array.isArray(value)) return value.map((item) => this._encode(item));
+    if (!isRecord(value)) return value;
+    // A plain object has no prototype but Object's, of whichever realm.
+    const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+    if (isPlain) return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, this._encode(field)]));
+    const reference = this._refer(value);
+    if (reference) return reference;
+    if ("uniqueId" in value) throw new Unsaved(`"${String(value.name)}" is not in the scene`);
+    return pick(value, "r" in value ? ["r", "g", "b"] : ["x", "z"]);
+  }
+
+  private _refer(value: object): Reference | undefined {
+    if (value === this._ocean.mesh) return { ref: "sea" };
+    const isForScene = this._purpose === "scene";
+    for (const ref of REFERENCE_KINDS) {
+      const objects = objectsOf(this._ocean.getScene(), ref);
+      const found = objects.find((object) => (ref === "position" ? object.position : object) === value);
+      if (!found) continue;
+      if (isForScene && found.doNotSerialize) throw new Unsaved(`"${found.name}" has doNotSerialize set`);
+      const index = objects.filter(({ name, doNotSerialize }) => name === found.name && !(isForScene && doNotSerialize)).indexOf(found);
+      return { ref, name: found.name, index: index || undefined, uniqueId: isForScene ? found.uniqueId : undefined };
+    }
+    return undefined;
+  }
+
+  /** A file that named something which it does not hold could never be loaded. */
+  private _unlessUnsaved<T>(what: string, write: () => T): T | undefined {
+    try {
+      return write();
+    } catch (error) {
+      if (!(error instanceof Unsaved)) throw error;
+      Logger.Warn(`babylon-ocean: ${what} is not saved, because ${error.message}.`);
+      return undefined;
+    }
+  }
+}
+
+export function writePreset(ocean: OceanSystem, purpose: Purpose): OceanPreset {
+  return new PresetWriter(ocean, purpose).write();
+}
