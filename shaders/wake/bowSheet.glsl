@@ -12,7 +12,7 @@ OceanBowSheet oceanBowSheet(vec3 sheetNormal, vec4 sheet, vec4 tint) {
   vec3 normal = normalize(normalize(sheetNormal) + 0.9 * vec3(clumps.b, 0.0, clumps.a));
   float sunlit = oceanSaturate(0.55 * dot(normal, oceanSunDirection.xyz) + 0.45);
   float hollow = oceanSaturate(0.2 - 0.45 * clumps.g - 0.45 * streaks.g);
-  vec3 light = (1.3 * oceanAmbientLight() + oceanSunColor.rgb * (0.7 * sunlit)) * (1.0 - hollow * vec3(1.0, 0.84, 0.76));
+  vec3 light = (1.3 * oceanAmbientLight() + oceanSunColor.rgb * (0.9 * sunlit)) * (1.0 - hollow * vec3(1.0, 0.88, 0.82));
 
   // The crest is torn too, so that it has no clean outline.
   float crest = 1.0 - smoothstep(0.0, 0.3, abs(sheet.y - 0.42));

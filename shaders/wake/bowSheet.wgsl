@@ -13,7 +13,7 @@ fn oceanBowSheet(sheetNormal: vec3f, sheet: vec4f, tint: vec4f) -> OceanBowSheet
   var normal: vec3f = normalize(normalize(sheetNormal) + 0.9 * vec3f(clumps.b, 0.0, clumps.a));
   var sunlit: f32 = oceanSaturate(0.55 * dot(normal, uniforms.oceanSunDirection.xyz) + 0.45);
   var hollow: f32 = oceanSaturate(0.2 - 0.45 * clumps.g - 0.45 * streaks.g);
-  var light: vec3f = (1.3 * oceanAmbientLight() + uniforms.oceanSunColor.rgb * (0.7 * sunlit)) * (1.0 - hollow * vec3f(1.0, 0.84, 0.76));
+  var light: vec3f = (1.3 * oceanAmbientLight() + uniforms.oceanSunColor.rgb * (0.9 * sunlit)) * (1.0 - hollow * vec3f(1.0, 0.88, 0.82));
 
   // The crest is torn too, so that it has no clean outline.
   var crest: f32 = 1.0 - smoothstep(0.0, 0.3, abs(sheet.y - 0.42));

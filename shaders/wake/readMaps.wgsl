@@ -3,19 +3,21 @@
 
 var oceanWakeWaves: texture_2d<f32>;
 var oceanWakeWavesSampler: sampler;
-uniform oceanWakeWindow: vec4f; // xy: the focus. z: 1 over the first level's half-width. w: log2 of the ratio between levels.
-uniform oceanWakeLean: vec4f; // xy: from the focus to a level's centre, in its half-widths. z: what stands for zero in the wave map. w: the churn's angle.
+uniform oceanWakeWindow: vec4f; // xy: the focus. zw: from there to a level's centre, in its half-widths.
+uniform oceanWakeScales: vec4f; // 1 over each level's half-width.
+uniform oceanWakeReading: vec4f; // xy: cosine and sine of the churn's angle. z: what stands for zero in the wave map.
 
-// xy: coordinates in the finest level that holds the place. z: that level, which is past 3 where none does.
+// xy: coordinates in the finest level that holds the place. z: that level, or 4 where none does.
 fn oceanWakePlace(rest: vec2f) -> vec3f {
   var window: vec4f = uniforms.oceanWakeWindow;
-  var lean: vec2f = uniforms.oceanWakeLean.xy;
-  var offset: vec2f = (rest - window.xy) * window.z;
-  var level: f32 = ceil(log2(max(oceanWakeReach(offset, lean), 1.0)) / window.w);
-  var inside: vec2f = 0.5 + 0.5 * (offset * exp2(-level * window.w) - lean);
+  var scales: vec4f = uniforms.oceanWakeScales;
+  var offset: vec2f = rest - window.xy;
+  var outside: vec4f = step(vec4f(1.0), scales * oceanWakeReach(offset, window.zw));
+  var level: f32 = dot(outside, vec4f(1.0));
+  var inside: vec2f = 0.5 + 0.5 * (offset * dot(scales, vec4f(1.0, outside.xyz) - outside) - window.zw);
   return vec3f(0.25 * (inside.x + level), inside.y, level);
 }
 
 fn oceanWakeWavesAt(place: vec2f) -> vec4f {
-  return (textureSampleLevel(oceanWakeWaves, oceanWakeWavesSampler, place, 0.0) - uniforms.oceanWakeLean.z) / OCEAN_WAKE_SCALE;
+  return (textureSampleLevel(oceanWakeWaves, oceanWakeWavesSampler, place, 0.0) - uniforms.oceanWakeReading.z) / OCEAN_WAKE_SCALE;
 }

@@ -12,6 +12,10 @@ fn oceanWakeTexel(place: vec4f, offset: vec4f, ring: vec4f, extra: vec4f) -> vec
   var left: f32 = 1.0 - ring.z;
   var boil: f32 = (1.0 - smoothstep(0.4, 1.0, ragged / (1.1 + 2.2 * sqrt(ring.z)))) * left;
   var splash: vec4f = boil * vec4f(1.1 * left * left, 1.0, 0.8, left);
+  // The steepest rings carry a thread of foam on their crests.
+  var wavenumber: f32 = 169.0 * ring.z * ring.z / (range * range);
+  var crest: f32 = smoothstep(0.5, 1.0, cos(wavenumber * range)) * smoothstep(0.3, 1.0, wavenumber) * (1.0 - smoothstep(1.5, 4.0, wavenumber));
+  splash = max(splash, crest * left * left * (1.0 + 0.8 * streaks.a) * vec4f(0.6, 0.6, 0.0, 0.0));
   var blown: f32 = smoothstep(0.55, 1.25, ragged) * (1.0 - smoothstep(1.3, 3.2, ragged));
   var gust: f32 = 0.85 + 0.15 * sin(7.0 * ragged - 6.28318531 * ring.z);
   var downwash: vec4f = blown * vec4f(0.5 * blown * gust * (1.0 + 1.2 * streaks.g), 0.3 * blown, 0.0, 1.0);

@@ -1,5 +1,8 @@
 // The wakes' part of a pixel.
 
+// The churn is read inside a branch, but fades to nothing at that branch's edge.
+#define DISABLE_UNIFORMITY_ANALYSIS
+
 uniform sampler2D oceanWakeWash;
 
 OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
@@ -19,8 +22,8 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
     noise = texture(oceanNoise, churnPlace, -1.0) - 0.5;
   }
   vec2 pattern = noise.ba;
-  float angle = oceanWakeLean.w;
-  vec2 churn = wash.a * (pattern * cos(angle) + vec2(pattern.y, -pattern.x) * sin(angle));
+  vec2 turn = oceanWakeReading.xy;
+  vec2 churn = wash.a * (pattern * turn.x + vec2(pattern.y, -pattern.x) * turn.y);
 
   OceanLocal local = water;
   float depth = clamp(water.thickness / 2.0, 0.0, 1.0);
@@ -28,8 +31,10 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
   local.slopeVariance += max(waves.w, 0.0) + 0.02 * wash.a * wash.a;
   local.foam = max(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
   local.foamShade = max(water.foamShade, wash.a * clamp(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
-  local.aeration = max(water.aeration, wash.g);
-  local.rippleGain *= 1.0 - 0.75 * wash.b;
+  // Crests are a shade paler and rougher than troughs, which shows them from above. The gains are by eye.
+  float lift = clamp(waves.x, -0.8, 0.8);
+  local.aeration = max(water.aeration, max(wash.g, 0.09 * lift));
+  local.rippleGain *= (1.0 - 0.75 * wash.b) * (1.0 + 0.4 * lift);
   local.bandGains.x *= 1.0 - 0.55 * wash.b;
   return local;
 }

@@ -1,6 +1,9 @@
 // The twin of wakesPixel.glsl. Edit that file, then run "npm run twins".
 // The wakes' part of a pixel.
 
+// The churn is read inside a branch, but fades to nothing at that branch's edge.
+#define DISABLE_UNIFORMITY_ANALYSIS
+
 var oceanWakeWash: texture_2d<f32>;
 var oceanWakeWashSampler: sampler;
 
@@ -21,8 +24,8 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
     noise = textureSampleBias(oceanNoise, oceanNoiseSampler, churnPlace, -1.0) - 0.5;
   }
   var pattern: vec2f = noise.ba;
-  var angle: f32 = uniforms.oceanWakeLean.w;
-  var churn: vec2f = wash.a * (pattern * cos(angle) + vec2f(pattern.y, -pattern.x) * sin(angle));
+  var turn: vec2f = uniforms.oceanWakeReading.xy;
+  var churn: vec2f = wash.a * (pattern * turn.x + vec2f(pattern.y, -pattern.x) * turn.y);
 
   var local: OceanLocal = water;
   var depth: f32 = clamp(water.thickness / 2.0, 0.0, 1.0);
@@ -30,8 +33,10 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
   local.slopeVariance += max(waves.w, 0.0) + 0.02 * wash.a * wash.a;
   local.foam = max(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
   local.foamShade = max(water.foamShade, wash.a * clamp(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
-  local.aeration = max(water.aeration, wash.g);
-  local.rippleGain *= 1.0 - 0.75 * wash.b;
+  // Crests are a shade paler and rougher than troughs, which shows them from above. The gains are by eye.
+  var lift: f32 = clamp(waves.x, -0.8, 0.8);
+  local.aeration = max(water.aeration, max(wash.g, 0.09 * lift));
+  local.rippleGain *= (1.0 - 0.75 * wash.b) * (1.0 + 0.4 * lift);
   local.bandGains.x *= 1.0 - 0.55 * wash.b;
   return local;
 }

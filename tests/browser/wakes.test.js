@@ -51,17 +51,18 @@ async function measureHeights({ options, x = 0, rightHanded, hasBytesOnly, hasRi
 async function lookDown(style) {
   const scene = stage.newScene({ eye: [0, 160, -61], target: [0, 0, -60] });
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 1, style, quality: "medium", autoUpdate: false });
-  const countResources = () => [scene.meshes, scene.materials, scene.textures, scene.particleSystems].map(({ length }) => length);
+  // Babylon makes its default material when it first needs one.
+  const listResources = () => [scene.meshes, scene.materials, scene.textures, scene.particleSystems].flat().map(({ name }) => name).filter((name) => name !== "default material");
   const white = async () => {
     await stage.settle(ocean);
     return globalThis.shareOf(stage.pixels(), globalThis.isWhite);
   };
-  const [before, resourcesBefore] = [await white(), countResources()];
+  const [before, resourcesBefore] = [await white(), listResources()];
   const ship = globalThis.sailIn(ocean, 0);
   globalThis.run(ocean, ship);
   const sailing = await white();
   ship.wake.dispose();
-  return { before, sailing, after: await white(), resourcesBefore, resourcesAfter: countResources() };
+  return { before, sailing, after: await white(), resourcesBefore, resourcesAfter: listResources() };
 }
 
 async function lookWithTwoCameras() {

@@ -62,9 +62,9 @@ export function measureKelvin(hull, speed) {
   return { ...angles, ahead, wavelengthRatio: (2 * (crossings.at(-1) - crossings[0])) / (crossings.length - 1) / wavelength };
 }
 
-/** The greatest difference in height between a turn sailed at 20 and at 144 frames a second. */
-export function frameRateDifference() {
-  const [slow, fast] = [20, 144].map((rate) => {
+/** The greatest difference in height between a turn sailed at two frame rates. */
+export function frameRateDifference(rates = [20, 144]) {
+  const [slow, fast] = rates.map((rate) => {
     const { ocean, sail } = launch(circle(10, 250));
     sail(45, rate);
     return heightsAround(ocean, 100, 150, 250);

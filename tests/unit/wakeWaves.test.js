@@ -12,8 +12,8 @@ describe("Kelvin's pattern", () => {
     expect(ahead).toBe(0);
   });
 
-  test("is the same at any frame rate", () => {
-    const { difference, highest: crest } = frameRateDifference();
+  test.each([[20, 144], [17, 61]])("is the same at %d and %d frames a second", (...rates) => {
+    const { difference, highest: crest } = frameRateDifference(rates);
     expect(crest).toBeGreaterThan(0.2);
     expect(difference).toBeLessThan(0.005);
   });

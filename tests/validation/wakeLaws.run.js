@@ -10,4 +10,7 @@ for (const hull of [LAUNCH, TRAWLER, DESTROYER]) {
     reportAtMost(`${name}, error in the transverse wavelength`, 100 * Math.abs(wavelengthRatio - 1), 5, "%");
   }
 }
-reportAtMost("greatest difference between 20 and 144 frames a second", 1000 * frameRateDifference().difference, 5, "mm");
+// The second pair's frames do not fall on the track's grid.
+for (const rates of [[20, 144], [17, 61]]) {
+  reportAtMost(`greatest difference between ${rates.join(" and ")} frames a second`, 1000 * frameRateDifference(rates).difference, 5, "mm");
+}

@@ -107,8 +107,9 @@ export class BowSheets {
   }
 
   public dispose(): void {
-    this.mesh.material!.dispose();
+    const { material } = this.mesh;
     this.mesh.dispose();
+    material!.dispose();
   }
 
   private _grow(capacity: number): void {

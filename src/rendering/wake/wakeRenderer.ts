@@ -1,7 +1,7 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { WAKES_PIXEL_HOOK, WAKES_VERTEX_HOOK } from "../../blocks/chunks.js";
-import { fraction, TWO_PI } from "../../model/math.js";
+import { cosTurns, sinTurns } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import type { Disturbance } from "../../model/wake/disturbance.js";
 import type { Wake } from "../../model/wake/wake.js";
@@ -88,9 +88,14 @@ export class WakeRenderer implements SeaExtension {
     const maps = this._chooseMaps(view);
     inputs.set("oceanBowOrigin", origin.x - view.originX, 0, origin.z - view.originZ);
     // A window that is nowhere near leaves the maps unread.
-    if (!maps?.isFilled) return inputs.set("oceanWakeWindow", 1e9, 1e9, 1, 1);
-    inputs.set("oceanWakeWindow", maps.focusX - view.originX, maps.focusZ - view.originZ, 1 / maps.halfWidth, Math.log2(maps.ratio));
-    inputs.set("oceanWakeLean", maps.leanX, maps.leanZ, maps.isBiased ? BYTE_ZERO : 0, TWO_PI * fraction(CHURN_RATE * this._sea.time));
+    inputs.set("oceanWakeWindow", 1e9, 1e9);
+    inputs.set("oceanWakeScales", 1, 1, 1, 1);
+    if (!maps?.isFilled) return;
+    const { halfWidth, ratio } = maps;
+    const turns = CHURN_RATE * this._sea.time;
+    inputs.set("oceanWakeWindow", maps.focusX - view.originX, maps.focusZ - view.originZ, maps.leanX, maps.leanZ);
+    inputs.set("oceanWakeScales", 1 / halfWidth, 1 / (halfWidth * ratio), 1 / (halfWidth * ratio ** 2), 1 / (halfWidth * ratio ** 3));
+    inputs.set("oceanWakeReading", cosTurns(turns), sinTurns(turns), maps.isBiased ? BYTE_ZERO : 0);
     inputs.setTexture("oceanWakeWaves", maps.waves);
     inputs.setTexture("oceanWakeWash", maps.wash);
   }
