@@ -33,7 +33,7 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: "error" } },
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.jest, BABYLON: "readonly", Ocean: "readonly", stage: "readonly", pictures: "readonly" } } },
+  { files: ["tests/**", "scripts/shots.js"], languageOptions: { globals: { ...globals.jest, BABYLON: "readonly", Ocean: "readonly", stage: "readonly", pictures: "readonly" } } },
   {
     files: ["src/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

@@ -36,6 +36,8 @@ export function buildMaterial(name: string, scene: Scene, clipPosition: NodeMate
   material.addOutputNode(wire(new FragmentOutputBlock("fragment output"), color));
   material.backFaceCulling = false;
   material.doNotSerialize = true;
+  // It writes colour alone, and WebGPU refuses a pre-pass whose other targets have no output.
+  Object.defineProperty(material, "isPrePassCapable", { value: false });
   material.build();
   return material;
 }

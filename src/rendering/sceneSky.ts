@@ -5,6 +5,7 @@ import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { isOwnedMesh } from "./seaMesh.js";
 
 const DIRECTIONAL_LIGHT = 1;
 
@@ -33,9 +34,9 @@ export function skyboxCube(mesh: AbstractMesh): BaseTexture | null {
 export function findSkybox(scene: Scene): AbstractMesh | null {
   for (let i = 0; i < scene.meshes.length; i++) {
     const mesh = scene.meshes[i];
-    if (!mesh.material || !mesh.isVisible || mesh.doNotSyncBoundingInfo) continue;
+    if (!mesh.material || !mesh.isVisible) continue;
     const isSky = mesh.material.getClassName() === "SkyMaterial" || skyboxCube(mesh) !== null || (mesh.infiniteDistance && surroundsItsOrigin(mesh));
-    if (isSky && mesh.isEnabled()) return mesh;
+    if (isSky && mesh.isEnabled() && !isOwnedMesh(mesh)) return mesh;
   }
   return null;
 }

@@ -1,11 +1,18 @@
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
+const ownedMeshes = /* @__PURE__ */ new WeakSet<object>();
+
+export function isOwnedMesh(mesh: object): boolean {
+  return ownedMeshes.has(mesh);
+}
+
 /** A mesh that is always drawn and never saved, because its shader places it and its owner makes it anew. */
 export function createOwnedMesh(name: string, scene: Scene): Mesh {
   const mesh = new Mesh(name, scene);
   mesh.alwaysSelectAsActiveMesh = mesh.doNotSyncBoundingInfo = mesh.doNotSerialize = true;
   mesh.isPickable = false;
+  ownedMeshes.add(mesh);
   return mesh;
 }
 
@@ -26,7 +33,11 @@ export function setPatchGeometry(mesh: Mesh, cells: number): void {
   }
   mesh.setVerticesData("position", positions);
   mesh.setIndices(indices, side * side);
-  // The positions are codes, and would mislead whatever frames the scene by its meshes' bounds.
+  clearBounds(mesh);
+}
+
+/** Positions that only a shader can place would mislead whatever frames the scene by its meshes' bounds. */
+export function clearBounds(mesh: Mesh): void {
   const { boundingBox } = mesh.getBoundingInfo();
   mesh.buildBoundingInfo(boundingBox.minimum.setAll(0), boundingBox.maximum.setAll(0));
 }

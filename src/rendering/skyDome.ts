@@ -4,7 +4,7 @@ import { OceanBlock } from "../blocks/oceanBlock.js";
 import type { ShaderSource } from "../blocks/shaderSource.js";
 import { DOME, DOME_VERTEX } from "./chunks.js";
 import { attribute, buildMaterial, imageProcessed, wire } from "./nodeGraph.js";
-import { createOwnedMesh } from "./seaMesh.js";
+import { clearBounds, createOwnedMesh } from "./seaMesh.js";
 
 class DomeVertexBlock extends OceanBlock {
   public constructor() {
@@ -24,6 +24,7 @@ export function createSkyDome(scene: Scene, source: ShaderSource): Mesh {
   const dome = createOwnedMesh(`${source.name} sky`, scene);
   dome.setVerticesData("position", [-1, -1, 0, 3, -1, 0, -1, 3, 0]);
   dome.setIndices([0, 1, 2]);
+  clearBounds(dome);
   // Babylon's depth and shadow passes pass over such a mesh.
   dome.infiniteDistance = true;
 

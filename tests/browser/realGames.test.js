@@ -1,0 +1,131 @@
+// What games do to a scene. Most of these draw the same sea and box with and without the feature, and compare the pictures.
+import { BACKENDS, openBrowser } from "../support/browser.js";
+
+let browser;
+beforeAll(async () => (browser = await openBrowser({ pictures: "tests/support/pictures.js" })));
+afterAll(() => browser.close());
+
+const SIZE = { width: 192, height: 108 };
+
+async function differenceMadeBy(feature) {
+  const ocean = await pictures.seaOnMagenta({ beaufort: 5, quality: "low" });
+  const { scene, camera, engine } = stage;
+  const box = BABYLON.MeshBuilder.CreateBox("box", { size: 6 });
+  box.position.set(0, 0, 25);
+  box.material = new BABYLON.StandardMaterial("box");
+  await stage.settle(ocean);
+  const plain = stage.pixels();
+  await {
+    "reverse depth": () => ((engine.useReverseDepthBuffer = true), camera.getProjectionMatrix(true)),
+    "logarithmic depth": () => (box.material.useLogarithmicDepth = true),
+    "an HDR pipeline": () => new BABYLON.DefaultRenderingPipeline("pipeline", true, scene, [camera]),
+    "SSAO": () => (new BABYLON.SSAO2RenderingPipeline("ssao", scene, 1, [camera]).totalStrength = 0),
+    "a glow layer": () => new BABYLON.GlowLayer("glow", scene),
+    "frozen meshes": () => new Promise((resolve) => scene.freezeActiveMeshes(false, resolve)),
+    "a second scene": async () => {
+      const other = new Ocean.OceanSystem("other", new BABYLON.Scene(engine), { beaufort: 9, quality: "low" });
+      other.getScene().createDefaultCamera();
+      await other.whenReadyAsync();
+      scene.onAfterRenderObservable.addOnce(() => other.getScene().dispose());
+      engine.beginFrame();
+      other.getScene().render();
+      engine.endFrame();
+    },
+    "a second ocean below": () => new Ocean.OceanSystem("sea", scene, { beaufort: 2, level: -50, quality: "low" }).whenReadyAsync(),
+    "a canvas of no size for a while": async () => {
+      engine.setSize(0, 0);
+      await stage.frame();
+      engine.setSize(plain.width, plain.height);
+    },
+    "a clock that runs back to the same time": () => [0.4, -0.2, -0.2].forEach((seconds) => (ocean.step(seconds), stage.draw())),
+  }[feature]();
+  await stage.settle(ocean);
+  const difference = pictures.meanDifference(plain, stage.pixels());
+  engine.useReverseDepthBuffer = false;
+  return difference;
+}
+
+describe.each(BACKENDS)("on %s", (backend) => {
+  let page;
+  beforeAll(async () => (page = await browser.openPage(backend, SIZE)));
+  afterAll(() => page.close());
+
+  test.each([
+    "reverse depth",
+    "logarithmic depth",
+    "an HDR pipeline",
+    "SSAO",
+    "a glow layer",
+    "frozen meshes",
+    "a second scene",
+    "a second ocean below",
+    "a clock that runs back to the same time",
+    ...(backend === "webgl2" ? ["a canvas of no size for a while"] : []),
+  ])("%s leaves the picture as it was", async (feature) => {
+    expect(await page.run(differenceMadeBy, feature)).toBeLessThan(0.7);
+  });
+
+  test("a stereo rig and a render target each get the whole sea", async () => {
+    const holes = await page.run(async () => {
+      const ocean = await pictures.seaOnMagenta({ beaufort: 5, quality: "low" }, { target: [0, 0, 9] });
+      const target = new BABYLON.RenderTargetTexture("monitor", 64, stage.scene);
+      target.activeCamera = new BABYLON.FreeCamera("drone", new BABYLON.Vector3(900, 60, 0));
+      target.activeCamera.rotation.set(1, 2, 0);
+      target.renderList = [ocean.mesh];
+      stage.scene.customRenderTargets.push(target);
+      stage.camera.setCameraRigMode(BABYLON.Camera.RIG_MODE_STEREOSCOPIC_SIDEBYSIDE_PARALLEL, { interaxialDistance: 0.06 });
+      await stage.settle(ocean);
+      return [pictures.countMagenta(stage.pixels()), pictures.countMagenta({ data: await target.readPixels(), width: 64, height: 64 })];
+    });
+    expect(holes).toEqual([0, 0]);
+  });
+
+  test("a transparent mesh shows above the water and is hidden below it", async () => {
+    const [above, below] = await page.run(async () => {
+      const ocean = await pictures.seaOnMagenta({ beaufort: 2, quality: "low" });
+      const plain = stage.pixels();
+      const glass = BABYLON.MeshBuilder.CreateBox("glass", { size: 4 });
+      glass.material = Object.assign(new BABYLON.StandardMaterial("glass"), { alpha: 0.5, emissiveColor: BABYLON.Color3.Red() });
+      await stage.settle(ocean);
+      return [3, -3].map((y) => (glass.position.set(0, y, 20), pictures.meanDifference(plain, stage.pixels())));
+    });
+    expect(above).toBeGreaterThan(1);
+    expect(below).toBe(0);
+  });
+});
+
+test("scene.pick finds the displaced surface, and misses the sky", async () => {
+  const page = await browser.openPage("webgl2", SIZE);
+  const { isSea, error, skyHit } = await page.run(async () => {
+    const ocean = await pictures.seaOnMagenta({ beaufort: 7, quality: "low" });
+    const { pickedMesh, pickedPoint } = stage.scene.pick(60, 80);
+    return { isSea: pickedMesh === ocean.mesh, error: pickedPoint.y - ocean.getHeightAt(pickedPoint.x, pickedPoint.z), skyHit: stage.scene.pick(60, 3).hit };
+  });
+  expect([isSea, skyHit]).toEqual([true, false]);
+  expect(error).toBeCloseTo(0, 3);
+  await page.close();
+});
+
+test("with large-world rendering, the sea 1,000 km out is where the queries say", async () => {
+  const page = await browser.openPage("webgl2", { ...SIZE, useLargeWorldRendering: true });
+  const { rms } = await page.run(async () => stage.heightError(await pictures.seaOnMagenta({ beaufort: 5 }, { eye: [1e6, 6, 1e6], target: [1e6 + 5, 0, 1e6 + 12] }), 30));
+  expect(rms).toBeLessThan(0.02);
+  await page.close();
+});
+
+test("a lost context comes back with the same picture", async () => {
+  const page = await browser.openPage("webgl2", SIZE);
+  const restore = async () => {
+    const ocean = await pictures.seaOnMagenta({ beaufort: 7, quality: "low" });
+    const before = stage.pixels();
+    const control = stage.engine._gl.getExtension("WEBGL_lose_context");
+    stage.engine.onContextLostObservable.addOnce(() => setTimeout(() => control.restoreContext()));
+    control.loseContext();
+    await new Promise((resolve) => stage.engine.onContextRestoredObservable.addOnce(resolve));
+    await stage.settle(ocean);
+    globalThis.difference = pictures.meanDifference(before, stage.pixels());
+  };
+  await expect(page.run(restore)).rejects.toThrow(/context lost/i);
+  expect(await page.run(() => globalThis.difference)).toBeLessThan(0.1);
+  await page.close();
+});
