@@ -1,4 +1,5 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
+import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { WAKES_PIXEL_HOOK, WAKES_VERTEX_HOOK } from "../../blocks/chunks.js";
 import { cosTurns, sinTurns } from "../../model/math.js";
@@ -44,6 +45,8 @@ export class WakeRenderer implements SeaExtension {
   private readonly _maps: WakeMaps[] = [];
   /** Cameras that drew the sea without maps of their own. */
   private readonly _newcomers: Camera[] = [];
+  /** WebGPU needs a texture behind each sampler, even in a view that has no maps yet. */
+  private readonly _blank: RawTexture;
   private readonly _restoration: { remove(): void };
 
   public constructor(
@@ -54,6 +57,7 @@ export class WakeRenderer implements SeaExtension {
     this._painter = new MapPainter(engine, _renderer.inputs);
     this._wash = new WashQuads(this._painter.wash, this._painter.origin);
     this._bows = new BowSheets(_renderer, _sea, this._painter.origin);
+    this._blank = RawTexture.CreateRGBATexture(new Uint8Array(4), 1, 1, this._scene, false);
     this._restoration = engine.onContextRestoredObservable.add(() => this._painter.release());
     _renderer.addExtension(this);
   }
@@ -87,6 +91,8 @@ export class WakeRenderer implements SeaExtension {
     const { origin } = this._painter;
     const maps = this._chooseMaps(view);
     inputs.set("oceanBowOrigin", origin.x - view.originX, 0, origin.z - view.originZ);
+    inputs.setTexture("oceanWakeWaves", maps?.waves ?? this._blank);
+    inputs.setTexture("oceanWakeWash", maps?.wash ?? this._blank);
     // A window that is nowhere near leaves the maps unread.
     inputs.set("oceanWakeWindow", 1e9, 1e9);
     inputs.set("oceanWakeScales", 1, 1, 1, 1);
@@ -96,14 +102,12 @@ export class WakeRenderer implements SeaExtension {
     inputs.set("oceanWakeWindow", maps.focusX - view.originX, maps.focusZ - view.originZ, maps.leanX, maps.leanZ);
     inputs.set("oceanWakeScales", 1 / halfWidth, 1 / (halfWidth * ratio), 1 / (halfWidth * ratio ** 2), 1 / (halfWidth * ratio ** 3));
     inputs.set("oceanWakeReading", cosTurns(turns), sinTurns(turns), maps.isBiased ? BYTE_ZERO : 0);
-    inputs.setTexture("oceanWakeWaves", maps.waves);
-    inputs.setTexture("oceanWakeWash", maps.wash);
   }
 
   public dispose(): void {
     this._renderer.removeExtension(this);
     this._restoration.remove();
-    for (const part of [this._painter, this._bows, ...this._maps]) part.dispose();
+    for (const part of [this._painter, this._bows, this._blank, ...this._maps]) part.dispose();
   }
 
   private _addHull(hull: DrawnWake): void {
