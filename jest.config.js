@@ -3,6 +3,7 @@ import { ENTRY_POINTS } from "./scripts/entryPoints.js";
 const project = (name) => ({
   displayName: name,
   testMatch: [`<rootDir>/tests/${name}/**/*.test.js`],
+  setupFiles: ["<rootDir>/tests/support/quietBanner.js"],
   extensionsToTreatAsEsm: [".ts", ".glsl", ".wgsl"],
   transform: { "\\.(ts|glsl|wgsl)$": "<rootDir>/tests/support/transform.js" },
   moduleNameMapper: {

@@ -12,8 +12,10 @@ vec3 oceanWaves(vec2 rest, float cellSize, OceanLocal local) {
 #ifdef OCEAN_TRAINS
   displacement += local.trainGain * (oceanSumTrains(rest, cellSize).displacement + vec3(0.0, local.trainGain * oceanTrainTotals.y, 0.0));
 #endif
-  // Bands fade in order, so the loop can start at the first that is left.
-  for (int band = int(dot(step(oceanBandFadeEnd, vec4(cellSize)), vec4(1.0))); band < 4; band++) {
+  // Distance removes bands from the short end and a shore from the long end, so the loop covers only what is left.
+  vec4 gone = step(gains, vec4(0.0));
+  int end = 4 - int(gone.w * (1.0 + gone.z * (1.0 + gone.y)));
+  for (int band = int(dot(step(oceanBandFadeEnd, vec4(cellSize)), vec4(1.0))); band < end; band++) {
     displacement += gains[band] * oceanReadTile(oceanAtlas, 64.0 * oceanTileCoordinates(oceanTiles[band], warped), 64 * band, 63).value.xzy;
   }
   return displacement;

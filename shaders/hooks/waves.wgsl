@@ -13,8 +13,10 @@ fn oceanWaves(rest: vec2f, cellSize: f32, local: OceanLocal) -> vec3f {
 #ifdef OCEAN_TRAINS
   displacement += local.trainGain * (oceanSumTrains(rest, cellSize).displacement + vec3f(0.0, local.trainGain * uniforms.oceanTrainTotals.y, 0.0));
 #endif
-  // Bands fade in order, so the loop can start at the first that is left.
-  for (var band: i32 = i32(dot(step(uniforms.oceanBandFadeEnd, vec4f(cellSize)), vec4f(1.0))); band < 4; band++) {
+  // Distance removes bands from the short end and a shore from the long end, so the loop covers only what is left.
+  var gone: vec4f = step(gains, vec4f(0.0));
+  var end: i32 = 4 - i32(gone.w * (1.0 + gone.z * (1.0 + gone.y)));
+  for (var band: i32 = i32(dot(step(uniforms.oceanBandFadeEnd, vec4f(cellSize)), vec4f(1.0))); band < end; band++) {
     displacement += gains[band] * oceanReadTile(oceanAtlas, 64.0 * oceanTileCoordinates(uniforms.oceanTiles[band], warped), 64 * band, 63).value.xzy;
   }
   return displacement;

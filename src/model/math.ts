@@ -70,3 +70,19 @@ export function cosTurns(turns: number): number {
 export function sinTurns(turns: number): number {
   return cosTurns(turns - 0.25);
 }
+
+/** `cosTurns` and `sinTurns` together, through fields, for code that must allocate nothing even where the engine does not inline. */
+export class Angle {
+  public turns = 0.5;
+  public cos = 0.5;
+  public sin = 0.5;
+
+  public update(): void {
+    const position = (this.turns - Math.floor(this.turns)) * TABLE_SIZE;
+    const between = position - (position | 0);
+    const index = position & (TABLE_SIZE - 1);
+    const quarterBack = (index - TABLE_SIZE / 4) & (TABLE_SIZE - 1);
+    this.cos = COSINES[index] + (COSINES[index + 1] - COSINES[index]) * between;
+    this.sin = COSINES[quarterBack] + (COSINES[quarterBack + 1] - COSINES[quarterBack]) * between;
+  }
+}

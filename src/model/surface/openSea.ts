@@ -12,6 +12,8 @@ export class OpenSea {
   public readonly trains = new TrainSet();
   public readonly conditions = new BlendedConditions();
   public time = 0;
+  /** How fast the tide rises, in m/s. Set with the velocities. */
+  public levelRate = 0;
   /** Rises whenever the waves are rebuilt. */
   public revision = 0;
   /** Rises whenever the amplitudes change. */
@@ -64,12 +66,8 @@ export class OpenSea {
     this.updateWaves();
     if (this._velocitiesRevision === this.revision) return;
     for (const band of this.bands) if (band.variance > 0) band.synthesizeVelocities();
+    const progressRate = (this._timeline.progressAt(this.time + 1e-3) - this._timeline.progressAt(this.time - 1e-3)) / 2e-3;
+    this.levelRate = this.conditions.levelChange * progressRate;
     this._velocitiesRevision = this.revision;
-  }
-
-  /** How fast the tide rises, in m/s. */
-  public get levelRate(): number {
-    const step = 1e-3;
-    return (this.conditions.levelChange * (this._timeline.progressAt(this.time + step) - this._timeline.progressAt(this.time - step))) / (2 * step);
   }
 }

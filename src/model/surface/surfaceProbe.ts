@@ -1,9 +1,10 @@
-import { cosTurns, sinTurns, TWO_PI } from "../math.js";
+import { Angle, TWO_PI, type XYZ } from "../math.js";
 import type { WaterSample } from "../waterSample.js";
 import type { Band } from "./band.js";
 import { BAND_COUNT } from "./lattice.js";
 import type { OpenSea } from "./openSea.js";
 import { TileSample } from "./tileSample.js";
+import type { LiveTrain } from "./trainSet.js";
 import { WARP } from "./warp.js";
 import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "./whitecaps.js";
 
@@ -17,7 +18,8 @@ const MIN_DETERMINANT = 0.25;
  * Finds the open sea's surface above a point. Waves carry each piece of water sideways from its rest position,
  * so the probe first solves for the rest position of the water that is there now.
  *
- * Inputs and results are fields, because numbers passed between functions would be allocated.
+ * Inputs and results are fields, because numbers passed between functions would be allocated. They start as fractions so
+ * that the engine stores them as doubles from the first.
  */
 export class SurfaceProbe {
   public x = 0.5;
@@ -37,6 +39,7 @@ export class SurfaceProbe {
   public compression = 0.5;
 
   private readonly _tile = new TileSample();
+  private readonly _angle = new Angle();
   // The warped point, and the warp's Jacobian.
   private _warpedX = 0.5;
   private _warpedZ = 0.5;
@@ -51,6 +54,9 @@ export class SurfaceProbe {
   private _strainXZ = 0.5;
   private _strainZX = 0.5;
   private _strainZZ = 0.5;
+  // The height's derivatives by the rest position.
+  private _slopeX = 0.5;
+  private _slopeZ = 0.5;
 
   public constructor(private readonly _sea: OpenSea) {}
 
@@ -80,78 +86,88 @@ export class SurfaceProbe {
 
   /** As `locate`, and fills in the whole sample. */
   public sample(result: WaterSample): void {
-    const { _sea: sea, _tile: tile, trainGain } = this;
-    const { conditions, trains } = sea;
+    const { _sea: sea, whitecaps } = this;
+    const { conditions } = sea;
     sea.updateVelocities();
     this.locate();
-
-    let velocityX = conditions.currentX;
-    let velocityY = sea.levelRate;
-    let velocityZ = conditions.currentZ;
-    let driftX = conditions.currentX + trainGain * trainGain * trains.stokesDriftX;
-    let driftZ = conditions.currentZ + trainGain * trainGain * trains.stokesDriftZ;
-    let warpedSlopeX = 0;
-    let warpedSlopeZ = 0;
-    for (let index = 0; index < BAND_COUNT; index++) {
-      const band = sea.bands[index];
-      const gain = this.bandGains[index];
-      if (band.variance === 0 || gain === 0) continue;
-      const { cos, sin } = band.lattice;
-      this._aimAt(band);
-      tile.read(band.texels, 2);
-      warpedSlopeX += gain * (tile.firstByU * cos - tile.firstByV * sin);
-      warpedSlopeZ += gain * (tile.firstByU * sin + tile.firstByV * cos);
-      velocityY += gain * tile.second;
-      tile.read(band.velocities, 0);
-      velocityX += gain * tile.first;
-      velocityZ += gain * tile.second;
-      driftX += gain * gain * band.stokesDriftX;
-      driftZ += gain * gain * band.stokesDriftZ;
-    }
-    let slopeX = warpedSlopeX * this._warpXX + warpedSlopeZ * this._warpZX;
-    let slopeZ = warpedSlopeX * this._warpXZ + warpedSlopeZ * this._warpZZ;
-    for (let index = 0; index < trains.count; index++) {
-      const { wave, amplitude, reach, phase } = trains.live[index];
-      const turns = wave.cyclesX * (this.x + this.restOffsetX) + wave.cyclesZ * (this.z + this.restOffsetZ) + phase;
-      const rise = trainGain * amplitude * sinTurns(turns);
-      const surge = trainGain * reach * wave.omega * cosTurns(turns);
-      slopeX -= rise * TWO_PI * wave.cyclesX;
-      slopeZ -= rise * TWO_PI * wave.cyclesZ;
-      velocityX += surge * wave.directionX;
-      velocityY += rise * wave.omega;
-      velocityZ += surge * wave.directionZ;
-    }
+    result.height = this.height;
+    result.depth = conditions.depth;
+    result.waveDirection = conditions.waveDirection;
+    result.phaseSpeed = conditions.phaseSpeed;
+    result.groupSpeed = conditions.groupSpeed;
+    result.velocity.x = result.drift.x = conditions.currentX;
+    result.velocity.z = result.drift.z = conditions.currentZ;
+    result.velocity.y = sea.levelRate;
+    result.drift.y = 0;
+    this._addBandMotion(result);
+    this._addTrainMotion(result);
 
     this._strainBands(FIRST_BREAKING_BAND, LAST_BREAKING_BAND);
     const shear = this._strainXZ + this._strainZX;
     const stretch = this._strainXX - this._strainZZ;
     this.compression = 0.5 * (Math.sqrt(stretch * stretch + shear * shear) - this._strainXX - this._strainZZ);
-    this.whitecaps.update(sea);
-
-    // The cross product of the displaced surface's two tangents.
     this._strainBands(0, BAND_COUNT - 1);
     this._strainTrains();
-    if (this.whitecaps.areTrainsBreaking) this.compression = -this._strainXX - this._strainZZ;
-    const normalX = slopeZ * this._strainZX - slopeX * (1 + this._strainZZ);
-    const normalZ = slopeX * this._strainXZ - slopeZ * (1 + this._strainXX);
-    const normalY = Math.max((1 + this._strainXX) * (1 + this._strainZZ) - this._strainXZ * this._strainZX, 0.02);
-    const length = Math.sqrt(normalX * normalX + normalY * normalY + normalZ * normalZ);
+    whitecaps.update(sea);
+    if (whitecaps.areTrainsBreaking) this.compression = -this._strainXX - this._strainZZ;
+    result.breaking = whitecaps.breakingAt(this.compression);
+    this._findNormal(result.normal);
+  }
 
-    result.height = this.height;
-    result.normal.x = normalX / length;
-    result.normal.y = normalY / length;
-    result.normal.z = normalZ / length;
-    result.velocity.x = velocityX;
-    result.velocity.y = velocityY;
-    result.velocity.z = velocityZ;
-    result.drift.x = driftX;
-    result.drift.y = 0;
-    result.drift.z = driftZ;
-    result.depth = conditions.depth;
-    result.waveDirection = conditions.waveDirection;
-    result.phaseSpeed = conditions.phaseSpeed;
-    result.groupSpeed = conditions.groupSpeed;
-    result.breaking = this.whitecaps.breakingAt(this.compression);
+  /** Adds the bands' velocity and drift, and sets the slope to theirs. */
+  private _addBandMotion({ velocity, drift }: WaterSample): void {
+    const tile = this._tile;
+    let slopeX = 0;
+    let slopeZ = 0;
+    for (let index = 0; index < BAND_COUNT; index++) {
+      const band = this._sea.bands[index];
+      const gain = this.bandGains[index];
+      if (band.variance === 0 || gain === 0) continue;
+      const { cos, sin } = band.lattice;
+      this._aimAt(band);
+      tile.read(band.texels, 2);
+      slopeX += gain * (tile.firstByU * cos - tile.firstByV * sin);
+      slopeZ += gain * (tile.firstByU * sin + tile.firstByV * cos);
+      velocity.y += gain * tile.second;
+      tile.read(band.velocities, 0);
+      velocity.x += gain * tile.first;
+      velocity.z += gain * tile.second;
+      drift.x += gain * gain * band.stokesDriftX;
+      drift.z += gain * gain * band.stokesDriftZ;
+    }
+    this._slopeX = slopeX * this._warpXX + slopeZ * this._warpZX;
+    this._slopeZ = slopeX * this._warpXZ + slopeZ * this._warpZZ;
+  }
+
+  /** Adds the trains' velocity, drift and slope. */
+  private _addTrainMotion({ velocity, drift }: WaterSample): void {
+    const { trainGain } = this;
+    const { trains } = this._sea;
+    drift.x += trainGain * trainGain * trains.stokesDriftX;
+    drift.z += trainGain * trainGain * trains.stokesDriftZ;
+    for (let index = 0; index < trains.count; index++) {
+      const train = trains.live[index];
+      const { wave, amplitude, reach } = train;
+      this._aimAtTrain(train);
+      const rise = trainGain * amplitude * this._angle.sin;
+      const surge = trainGain * reach * wave.omega * this._angle.cos;
+      this._slopeX -= rise * TWO_PI * wave.cyclesX;
+      this._slopeZ -= rise * TWO_PI * wave.cyclesZ;
+      velocity.x += surge * wave.directionX;
+      velocity.y += rise * wave.omega;
+      velocity.z += surge * wave.directionZ;
+    }
+  }
+
+  /** The cross product of the displaced surface's two tangents. */
+  private _findNormal(normal: XYZ): void {
+    const x = this._slopeZ * this._strainZX - this._slopeX * (1 + this._strainZZ);
+    const z = this._slopeX * this._strainXZ - this._slopeZ * (1 + this._strainXX);
+    const y = Math.max((1 + this._strainXX) * (1 + this._strainZZ) - this._strainXZ * this._strainZX, 0.02);
+    const length = Math.sqrt(x * x + y * y + z * z);
+    normal.x = x / length;
+    normal.y = y / length;
+    normal.z = z / length;
   }
 
   private _warp(): void {
@@ -161,9 +177,10 @@ export class SurfaceProbe {
     this._warpXZ = this._warpZX = 0;
     for (let index = 0; index < WARP.length; index++) {
       const { cyclesX, cyclesZ, shiftX, shiftZ, phase } = WARP[index];
-      const turns = cyclesX * this.x + cyclesZ * this.z + phase;
-      const sin = sinTurns(turns);
-      const slope = TWO_PI * cosTurns(turns);
+      this._angle.turns = cyclesX * this.x + cyclesZ * this.z + phase;
+      this._angle.update();
+      const sin = this._angle.sin;
+      const slope = TWO_PI * this._angle.cos;
       this._warpedX += shiftX * sin;
       this._warpedZ += shiftZ * sin;
       this._warpXX += shiftX * slope * cyclesX;
@@ -179,6 +196,11 @@ export class SurfaceProbe {
     const z = this._warpedZ + this._warpZX * this.restOffsetX + this._warpZZ * this.restOffsetZ;
     this._tile.u = lattice.cos * x + lattice.sin * z;
     this._tile.v = lattice.cos * z - lattice.sin * x;
+  }
+
+  private _aimAtTrain({ wave, phase }: LiveTrain): void {
+    this._angle.turns = wave.cyclesX * (this.x + this.restOffsetX) + wave.cyclesZ * (this.z + this.restOffsetZ) + phase;
+    this._angle.update();
   }
 
   /** Sets the shift and strain to those of a range of bands. */
@@ -217,10 +239,11 @@ export class SurfaceProbe {
   private _strainTrains(): void {
     const { live, count } = this._sea.trains;
     for (let index = 0; index < count; index++) {
-      const { wave, reach, phase } = live[index];
-      const turns = wave.cyclesX * (this.x + this.restOffsetX) + wave.cyclesZ * (this.z + this.restOffsetZ) + phase;
-      const shift = this.trainGain * reach * sinTurns(turns);
-      const strain = this.trainGain * reach * wave.wavenumber * cosTurns(turns);
+      const train = live[index];
+      const { wave, reach } = train;
+      this._aimAtTrain(train);
+      const shift = this.trainGain * reach * this._angle.sin;
+      const strain = this.trainGain * reach * wave.wavenumber * this._angle.cos;
       const shear = strain * wave.directionX * wave.directionZ;
       this._shiftX -= shift * wave.directionX;
       this._shiftZ -= shift * wave.directionZ;
@@ -244,8 +267,8 @@ export class SurfaceProbe {
       height += this.bandHeights[index] = gain * (this._tile.first + gain * band.setDown);
     }
     for (let index = 0; index < trains.count; index++) {
-      const { wave, amplitude, phase } = trains.live[index];
-      height += this.trainGain * amplitude * cosTurns(wave.cyclesX * (this.x + this.restOffsetX) + wave.cyclesZ * (this.z + this.restOffsetZ) + phase);
+      this._aimAtTrain(trains.live[index]);
+      height += this.trainGain * trains.live[index].amplitude * this._angle.cos;
     }
     this.height = height;
   }
