@@ -17,5 +17,5 @@ vec3 oceanWakePlace(vec2 rest) {
 }
 
 vec4 oceanWakeWavesAt(vec2 place) {
-  return (textureLod(oceanWakeWaves, place, 0.0) - oceanWakeReading.z) / OCEAN_WAKE_SCALE;
+  return (textureLod(oceanWakeWaves, place, 0.0) - oceanWakeReading.z) * (1.0 / OCEAN_WAKE_SCALE);
 }

@@ -19,5 +19,5 @@ fn oceanWakePlace(rest: vec2f) -> vec3f {
 }
 
 fn oceanWakeWavesAt(place: vec2f) -> vec4f {
-  return (textureSampleLevel(oceanWakeWaves, oceanWakeWavesSampler, place, 0.0) - uniforms.oceanWakeReading.z) / OCEAN_WAKE_SCALE;
+  return (textureSampleLevel(oceanWakeWaves, oceanWakeWavesSampler, place, 0.0) - uniforms.oceanWakeReading.z) * (1.0 / OCEAN_WAKE_SCALE);
 }

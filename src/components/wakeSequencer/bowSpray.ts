@@ -1,11 +1,12 @@
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
-import { clamp, GRAVITY } from "../../model/math.js";
+import { clamp, GRAVITY, smoothstep } from "../../model/math.js";
 import { breadthShare } from "../../model/wake/bowWave.js";
 import type { Breaker } from "../breakingWaveParticles/breaker.js";
 import { Emitter } from "../breakingWaveParticles/emitter.js";
 import { ParticlePool, type ParticleKind } from "../breakingWaveParticles/particlePool.js";
 import { createSprayTexture } from "../breakingWaveParticles/sprayTexture.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { findObserver } from "../surfZone/observer.js";
 import type { FollowedHull } from "./followedHull.js";
 
 const CAPACITY = 1500;
@@ -15,6 +16,8 @@ const SPRAY_FROUDE = 0.045;
 /** Particles a second from a slam, and from the crest of a bow wave at full speed. */
 const SLAM_RATE = 260;
 const CREST_RATE = 50;
+/** A crest's spray is too fine to see from further than this many beams. */
+const CREST_RANGE = 20;
 
 /** The spray of all an ocean's bows, in one particle system. */
 export class BowSpray {
@@ -33,6 +36,7 @@ export class BowSpray {
   public advance(hulls: readonly FollowedHull[], seconds: number): void {
     if (seconds < 0 || seconds > 2) return this.pool.clear();
     this._emitter.seconds = Math.min(seconds, 0.25);
+    findObserver(this._ocean.getScene(), this._emitter.area);
     this._emitter.updateLight(this._ocean);
     for (let index = 0; index < hulls.length; index++) this._emit(hulls[index]);
     this.pool.advance(seconds, this._ocean.model);
@@ -50,7 +54,8 @@ export class BowSpray {
     const threshold = SPRAY_FROUDE * Math.sqrt(GRAVITY * length) + 0.4;
     const slam = Math.max(hull.immersion > -draft ? clamp(hull.entrySpeed / threshold - 1, 0, 2) : 0, hull.burst);
     const slamCount = SLAM_RATE * slam * (hull.burst > 0 ? 0.4 : emitter.seconds);
-    const crestCount = CREST_RATE * emitter.seconds * clamp((10 * bow.height) / beam - 0.6, 0, 1);
+    const distance = Math.sqrt((bow.x - emitter.area.x) ** 2 + (bow.z - emitter.area.z) ** 2);
+    const crestCount = CREST_RATE * (1 - smoothstep(0.4, 1, distance / (CREST_RANGE * beam))) * emitter.seconds * clamp((10 * bow.height) / beam - 0.6, 0, 1);
     const count = Math.floor(settings.spray * (slamCount + crestCount) * Math.min(3 * (1 - pool.fullness), 1) + emitter.random());
     hull.burst = 0;
     this._style.tint = settings.color;

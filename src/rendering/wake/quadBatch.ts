@@ -54,7 +54,7 @@ export class QuadBatch {
 
   public upload(): void {
     if (this.count === 0) return;
-    if (this._buffer) return this._buffer.updateDirectly(this.corners, 0);
+    if (this._buffer) return this._buffer.updateDirectly(this.corners, 0, 4 * this.count);
     const buffer = (this._buffer = new Buffer(this._engine, this.corners, true, CORNER_FLOATS));
     this._attributes = Object.fromEntries(ATTRIBUTES.map((name, index) => [name, buffer.createVertexBuffer(name, 4 * index, 4)]));
     const order = [0, 1, 2, 2, 1, 3];

@@ -28,7 +28,7 @@ const IDLE_FRAMES = 8;
 /** Turns a second of the churned water's sun. */
 const CHURN_RATE = 0.9;
 /** A bow wave is drawn within this many of its heights of a camera. */
-const BOW_RANGE = 1500;
+const BOW_RANGE = 600;
 
 /** Draws all an ocean's wakes and disturbances into maps round each camera, which its shaders then read. */
 export class WakeRenderer implements SeaExtension {
@@ -118,7 +118,7 @@ export class WakeRenderer implements SeaExtension {
     for (let index = 0; index < legs.length; index++) {
       addKelvinQuads(painter.kelvin, waves[index], painter.origin);
       this._wash.add(wake, legs[index]);
-      this.margin = Math.max(this.margin, 2 * waves[index].highest);
+      this.margin = Math.max(this.margin, waves[index].highest);
     }
     for (let index = 0; index < maps.length; index++) {
       const { focusX, focusZ } = maps[index];
