@@ -2,13 +2,13 @@ import { rmSync } from "node:fs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
-import { ENTRY_POINTS, MANIFEST } from "./scripts/entryPoints.js";
+import { CORE_ENTRY_POINTS, ENTRY_POINTS, MANIFEST } from "./scripts/entryPoints.js";
 import { shaderPlugin } from "./scripts/shaderText.js";
 
 rmSync("dist", { recursive: true, force: true });
 
 const isBabylon = (id) => id.startsWith("@babylonjs/");
-const isDependency = (id) => isBabylon(id) || id.startsWith("node:") || id in (MANIFEST.dependencies ?? {});
+const isDependency = (id) => isBabylon(id) || id.startsWith("node:") || id in { ...MANIFEST.dependencies, ...MANIFEST.peerDependencies };
 const commands = Object.values(MANIFEST.bin ?? {}).map((file) => file.replace("dist/", "src/").replace(/\.js$/, ".ts"));
 
 /** Joins the built entry points into the one namespace that a script tag gets. */
@@ -17,7 +17,7 @@ const everyEntryPoint = {
   resolveId: (id) => (id === "\0everything" ? id : null),
   load: (id) =>
     id === "\0everything"
-      ? Object.values(ENTRY_POINTS)
+      ? Object.values(CORE_ENTRY_POINTS)
           .map((source) => `export * from ${JSON.stringify(source.replace(/src\/((?:\w+\/)?index)\.ts$/, "dist/$1.js"))};`)
           .join("\n")
       : null,

@@ -13,3 +13,6 @@ export const ENTRY_POINTS = Object.fromEntries(
       ROOT + target.default.replace("./dist/", "src/").replace(/\.js$/, ".ts"),
     ]),
 );
+
+/** Those that need Babylon's core alone, and so can share one script. The Inspector's extension needs the Inspector and React. */
+export const CORE_ENTRY_POINTS = Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([path]) => !path.endsWith("/inspector")));

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { dirname } from "node:path";
 import { chromium } from "playwright-core";
 import { bundle } from "../../scripts/bundle.js";
-import { ENTRY_POINTS, ROOT } from "../../scripts/entryPoints.js";
+import { CORE_ENTRY_POINTS, ROOT } from "../../scripts/entryPoints.js";
 import { findChromium } from "../../scripts/findChromium.js";
 
 export const BACKENDS = ["webgl2", "webgpu"];
@@ -46,14 +46,17 @@ const babylonFromGlobal = {
   },
 };
 
+/** The Inspector loads its editors on demand, and React's development build warns of the Inspector's own habits. */
+const INSPECTOR_BUNDLING = { external: ["@babylonjs/*-editor"], define: { "process.env.NODE_ENV": '"production"' } };
+
 async function pageScript(modules) {
   const contents = [
-    ...Object.keys(ENTRY_POINTS).map((path, i) => `import * as entry${i} from "${path}";`),
-    `globalThis.Ocean = { ${Object.keys(ENTRY_POINTS).map((_, i) => `...entry${i}`)} };`,
+    ...Object.keys(CORE_ENTRY_POINTS).map((path, i) => `import * as entry${i} from "${path}";`),
+    `globalThis.Ocean = { ${Object.keys(CORE_ENTRY_POINTS).map((_, i) => `...entry${i}`)} };`,
     'import { Stage } from "./tests/support/stage.js"; globalThis.Stage = Stage;',
     ...Object.entries(modules).map(([name, path]) => `import * as ${name} from "./${path}"; globalThis.${name} = ${name};`),
   ].join("\n");
-  const { outputFiles } = await bundle({ stdin: { contents, resolveDir: ROOT }, write: false, plugins: [babylonFromGlobal] });
+  const { outputFiles } = await bundle({ stdin: { contents, resolveDir: ROOT }, write: false, plugins: [babylonFromGlobal], ...INSPECTOR_BUNDLING });
   return outputFiles[0].contents;
 }
 
@@ -97,6 +100,7 @@ export async function openBrowser(modules = {}) {
       await page.goto(server.url);
       await page.evaluate(async (options) => void (globalThis.stage = await globalThis.Stage.create(options)), { backend, width, height, engineOptions });
       return {
+        page,
         problems,
         /** Runs a function in the page. Throws if the page has reported any problem. */
         async run(work, argument) {

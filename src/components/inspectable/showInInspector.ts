@@ -9,6 +9,9 @@ import { CONTROL, fieldsOf, type Field } from "./fields.js";
 /** A refused value stays in its control for this long, and then gives way to the one that holds. */
 const REFUSED_MILLISECONDS = 600;
 
+/** Where the controls of unset sea options stand, when the sea has no finite value to show. */
+const STARTING_VALUES: Readonly<Record<string, number>> = { beaufort: 4, seaState: 3, fetch: 1e5, spread: 0.5, depth: 1000 };
+
 const hosts = /* @__PURE__ */ new WeakMap<object, Node>();
 const shown = /* @__PURE__ */ new WeakMap<Node, object>();
 
@@ -24,7 +27,7 @@ export function componentShownBy(node: Node): object | undefined {
 function seaFields(ocean: OceanSystem): Field[] {
   return Object.entries(SEA_OPTIONS).flatMap(([name, spec]) => {
     const given = (): unknown => Reflect.get(ocean.model._openSea.timeline.target.options, name);
-    const effective = (): unknown => (name === "beaufort" ? 4 : Reflect.get(ocean.model.conditions, name));
+    const effective = (): unknown => [Reflect.get(ocean.model.conditions, name), STARTING_VALUES[name]].find(Number.isFinite);
     return fieldsOf(name, spec, { given, effective, set: (value) => ocean.setSea({ [name]: value }) }, true);
   });
 }

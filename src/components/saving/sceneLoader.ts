@@ -2,6 +2,7 @@ import type { AssetContainer } from "@babylonjs/core/assetContainer.js";
 import "@babylonjs/core/Loading/Plugins/babylonFileLoader.js";
 import { AddParser } from "@babylonjs/core/Loading/Plugins/babylonFileParser.function.js";
 import { RegisterSceneLoaderPlugin, SceneLoader, type ISceneLoaderPlugin } from "@babylonjs/core/Loading/sceneLoader.js";
+import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import "../../blocks/registerBlocks.js";
 import { invalidValue } from "../../model/options/readOptions.js";
@@ -76,6 +77,9 @@ function guard<T>(load: (scene: Scene, data: unknown, rootUrl: string, onError?:
   return (scene, data, rootUrl, onError) => {
     const settings = pick(scene, SCENE_SETTINGS);
     const outer = reading;
+    const { UseNativeShaderLanguageOfEngine } = NodeMaterial;
+    // The loader builds node materials in GLSL, for which WebGPU would have to download a compiler.
+    if (/"BABYLON\.Ocean\w+Block"/.test(String(data))) NodeMaterial.UseNativeShaderLanguageOfEngine = true;
     const current: NonNullable<typeof reading> = (reading = { isAppending });
     try {
       const result = load(scene, data, rootUrl, (message, error) => {
@@ -87,6 +91,7 @@ function guard<T>(load: (scene: Scene, data: unknown, rootUrl: string, onError?:
       return result;
     } finally {
       reading = outer;
+      NodeMaterial.UseNativeShaderLanguageOfEngine = UseNativeShaderLanguageOfEngine;
       for (const name of current.error ? SCENE_SETTINGS : []) if (Reflect.get(scene, name) !== settings[name]) Reflect.set(scene, name, settings[name]);
     }
   };

@@ -1,0 +1,1 @@
+export { OceanInspectorService } from "./service.js";
