@@ -19,10 +19,10 @@ export function createScene(scene: Scene): Demo {
   const swells = [{ significantHeight: 5.5, peakPeriod: 11, direction: 1.3 }];
   const ocean = new OceanSystem("sea", scene, { beaufort: 5.5, windDirection: 2.8, swells });
 
-  // The visit starts in a spell of heavy rolling.
-  ocean.time = 135;
-
+  // At this time and place, a spell of heavy rolling is about to start.
   const destroyer = CreateShip("destroyer", scene);
+  ocean.time = 135;
+  destroyer.position.z = 810;
   const ship = new ShipMotion("destroyer", ocean, destroyer, { hull: ShipParticulars.destroyer, speed: 6 });
   new WakeSequencer("wake", ocean, destroyer, { hull: ShipParticulars.destroyer });
   const spot = GetShipPoints("destroyer", scene).landingSpot!;
@@ -71,7 +71,7 @@ export function createScene(scene: Scene): Demo {
   };
   const views = {
     approach: aboard(helicopter.mesh, new Vector3(-26, 7, -34), new Vector3(2, 0, 6)),
-    deck: aboard(destroyer, spot.add(new Vector3(-5, 7.5, 15)), spot.add(new Vector3(0, 4, -4))),
+    deck: aboard(destroyer, spot.add(new Vector3(-7, 3, -25)), spot.add(new Vector3(0, 5, 0))),
     ship: () => chase(destroyer, new Vector3(-95, 16, -120)),
   };
   views.approach();
