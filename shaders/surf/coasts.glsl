@@ -58,12 +58,17 @@ OceanFieldSample oceanReadField(OceanCell cell, int start, int stride) {
 
 // `starts` are those of the field before and after a change of weather.
 OceanFieldSample oceanMixFields(OceanCell cell, ivec2 starts, int stride, float progress) {
-  OceanFieldSample after = oceanReadField(cell, starts.y, stride);
-  if (progress < 1.0) {
-    OceanFieldSample before = oceanReadField(cell, starts.x, stride);
-    after = OceanFieldSample(mix(before.value, after.value, progress), mix(before.along, after.along, progress), mix(before.across, after.across, progress));
+  OceanFieldSample sum = OceanFieldSample(vec4(0.0), vec4(0.0), vec4(0.0));
+  int start = starts.y;
+  float weight = progress;
+  // A loop, because some GPUs do the arithmetic of a branch that is not taken.
+  for (int left = 2 - int(step(1.0, progress)); left > 0; left--) {
+    OceanFieldSample one = oceanReadField(cell, start, stride);
+    sum = OceanFieldSample(sum.value + weight * one.value, sum.along + weight * one.along, sum.across + weight * one.across);
+    start = starts.x;
+    weight = 1.0 - progress;
   }
-  return after;
+  return sum;
 }
 
 // From a coast's own axes to sea space's.

@@ -59,12 +59,17 @@ fn oceanReadField(cell: OceanCell, start: i32, stride: i32) -> OceanFieldSample 
 
 // `starts` are those of the field before and after a change of weather.
 fn oceanMixFields(cell: OceanCell, starts: vec2i, stride: i32, progress: f32) -> OceanFieldSample {
-  var after: OceanFieldSample = oceanReadField(cell, starts.y, stride);
-  if (progress < 1.0) {
-    var before: OceanFieldSample = oceanReadField(cell, starts.x, stride);
-    after = OceanFieldSample(mix(before.value, after.value, progress), mix(before.along, after.along, progress), mix(before.across, after.across, progress));
+  var sum: OceanFieldSample = OceanFieldSample(vec4f(0.0), vec4f(0.0), vec4f(0.0));
+  var start: i32 = starts.y;
+  var weight: f32 = progress;
+  // A loop, because some GPUs do the arithmetic of a branch that is not taken.
+  for (var left: i32 = 2 - i32(step(1.0, progress)); left > 0; left--) {
+    var one: OceanFieldSample = oceanReadField(cell, start, stride);
+    sum = OceanFieldSample(sum.value + weight * one.value, sum.along + weight * one.along, sum.across + weight * one.across);
+    start = starts.x;
+    weight = 1.0 - progress;
   }
-  return after;
+  return sum;
 }
 
 // From a coast's own axes to sea space's.

@@ -18,7 +18,8 @@ float oceanSurfFoam(OceanWaveShape shape, float age, vec4 trace, vec4 noise) {
   float seconds = age * period * (1.0 + 0.9 * noise.w);
   float behind = 1.0 - oceanEase((age - 1.0 + 2.0 * shape.front) / shape.front) * 0.6;
   float strength = min(0.55 + 0.5 * sqrt(shape.height), 1.0);
-  float trail = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
+  float laid = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15);
+  float trail = laid * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
   float lingering = min(1.5 * oceanSurfHistory.y, 1.0) * (0.19 + 0.32 * noise.z + 0.2 * noise.w);
   float foam = max(roller * (0.66 + 0.26 * strength), max(trail, 0.0) + max(lingering, 0.0) * (1.0 - trail));
 

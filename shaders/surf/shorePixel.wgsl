@@ -19,7 +19,8 @@ fn oceanSurfFoam(shape: OceanWaveShape, age: f32, trace: vec4f, noise: vec4f) ->
   var seconds: f32 = age * period * (1.0 + 0.9 * noise.w);
   var behind: f32 = 1.0 - oceanEase((age - 1.0 + 2.0 * shape.front) / shape.front) * 0.6;
   var strength: f32 = min(0.55 + 0.5 * sqrt(shape.height), 1.0);
-  var trail: f32 = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15) * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
+  var laid: f32 = behind * oceanEase((crestStage - 0.4 * shape.plunge) / 0.8 + 0.15);
+  var trail: f32 = laid * (0.42 * exp(-seconds * seconds / (1.6 * strength * strength)) + (0.46 + 0.45 * noise.z) * exp(-seconds / 5.0));
   var lingering: f32 = min(1.5 * fragmentInputs.oceanSurfHistory.y, 1.0) * (0.19 + 0.32 * noise.z + 0.2 * noise.w);
   var foam: f32 = max(roller * (0.66 + 0.26 * strength), max(trail, 0.0) + max(lingering, 0.0) * (1.0 - trail));
 

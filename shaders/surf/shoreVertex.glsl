@@ -5,11 +5,11 @@ uniform vec4 oceanSurfBandVariances;
 // A breaker's front can be narrower than a cell, so the vertices round it slide towards it.
 vec2 oceanSlideToFront(OceanSurf surf, float cellSize) {
   float cycles = length(surf.cycles) + 1e-6;
-  float reach = min(5.0 * cellSize * cycles, 0.45);
+  float reach = min(4.0 * cellSize * cycles, 0.45);
   float ahead = 0.5 - fract(surf.age + 0.3 * surf.shape.front + 0.5);
   float inside = max(1.0 - ahead * ahead / (reach * reach), 0.0);
   float cellsInFront = surf.shape.front / (cycles * cellSize);
-  float need = (1.0 - smoothstep(3.0, 9.0, cellsInFront)) * smoothstep(0.02, 0.15, surf.shape.height / cellSize) * (1.0 - smoothstep(0.08, 0.16, cellSize * cycles));
+  float need = (1.0 - smoothstep(2.0, 5.0, cellsInFront)) * smoothstep(0.15, 0.4, surf.shape.height / cellSize) * (1.0 - smoothstep(0.07, 0.12, cellSize * cycles));
   return surf.cycles * (-0.8 * need * ahead * inside * inside / (cycles * cycles));
 }
 

@@ -6,11 +6,11 @@ uniform oceanSurfBandVariances: vec4f;
 // A breaker's front can be narrower than a cell, so the vertices round it slide towards it.
 fn oceanSlideToFront(surf: OceanSurf, cellSize: f32) -> vec2f {
   var cycles: f32 = length(surf.cycles) + 1e-6;
-  var reach: f32 = min(5.0 * cellSize * cycles, 0.45);
+  var reach: f32 = min(4.0 * cellSize * cycles, 0.45);
   var ahead: f32 = 0.5 - fract(surf.age + 0.3 * surf.shape.front + 0.5);
   var inside: f32 = max(1.0 - ahead * ahead / (reach * reach), 0.0);
   var cellsInFront: f32 = surf.shape.front / (cycles * cellSize);
-  var need: f32 = (1.0 - smoothstep(3.0, 9.0, cellsInFront)) * smoothstep(0.02, 0.15, surf.shape.height / cellSize) * (1.0 - smoothstep(0.08, 0.16, cellSize * cycles));
+  var need: f32 = (1.0 - smoothstep(2.0, 5.0, cellsInFront)) * smoothstep(0.15, 0.4, surf.shape.height / cellSize) * (1.0 - smoothstep(0.07, 0.12, cellSize * cycles));
   return surf.cycles * (-0.8 * need * ahead * inside * inside / (cycles * cycles));
 }
 

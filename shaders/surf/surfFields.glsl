@@ -119,5 +119,6 @@ OceanSurf oceanGatherSurf(vec2 rest) {
   vec2 crestSlope = sums.crestSlope * (share * shape.height / (2.0 * sizes.x + 0.01));
   float usualReach = oceanOrigin.z - ground.x + lengths.x + lengths.z + 1.4 * lengths.y * (1.0 + cusps);
   float lastStage = oceanWaveStage(2.0 * sizes.y, meanDepth, limits);
-  return OceanSurf(presence, ground.x, ground.yz, shape, age, sums.cycles.xy / sums.cycles.z, omega, ratios.xy, chopBands * share, breaking.z, sums.carrier.x, crestSlope, lastStage, swashes.y, usualReach);
+  return OceanSurf(presence, ground.x, ground.yz, shape, age, sums.cycles.xy / sums.cycles.z, omega, ratios.xy,
+    chopBands * share, breaking.z, sums.carrier.x, crestSlope, lastStage, swashes.y, usualReach);
 }

@@ -120,5 +120,6 @@ fn oceanGatherSurf(rest: vec2f) -> OceanSurf {
   var crestSlope: vec2f = sums.crestSlope * (share * shape.height / (2.0 * sizes.x + 0.01));
   var usualReach: f32 = uniforms.oceanOrigin.z - ground.x + lengths.x + lengths.z + 1.4 * lengths.y * (1.0 + cusps);
   var lastStage: f32 = oceanWaveStage(2.0 * sizes.y, meanDepth, limits);
-  return OceanSurf(presence, ground.x, ground.yz, shape, age, sums.cycles.xy / sums.cycles.z, omega, ratios.xy, chopBands * share, breaking.z, sums.carrier.x, crestSlope, lastStage, swashes.y, usualReach);
+  return OceanSurf(presence, ground.x, ground.yz, shape, age, sums.cycles.xy / sums.cycles.z, omega, ratios.xy,
+    chopBands * share, breaking.z, sums.carrier.x, crestSlope, lastStage, swashes.y, usualReach);
 }

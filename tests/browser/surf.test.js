@@ -39,7 +39,6 @@ describe.each(BACKENDS)("on %s", (backend) => {
 
   async function expectAgreement(times) {
     const { rms, count, breaking } = await page.run(surfError, times);
-    console.log(backend, rms, count, breaking);
     expect(count).toBeGreaterThan(5000);
     expect(breaking).toBeGreaterThan(0.01);
     expect(rms).toBeLessThan(0.05);

@@ -65,7 +65,8 @@ function jobTrain({ wave, isRegular, spread, variance }: Carrier, bed: Bed): Job
   }
   const originTurns = wave.cyclesX * bed.originX + wave.cyclesZ * bed.originZ;
   const originPhase = originTurns - Math.floor(originTurns);
-  return { omega: wave.omega, alongShare: Math.sin(incidence), acrossShare: Math.cos(incidence), originPhase, amplitude: Math.sqrt(2 * variance), isRegular, onshoreShare };
+  const amplitude = Math.sqrt(2 * variance);
+  return { omega: wave.omega, alongShare: Math.sin(incidence), acrossShare: Math.cos(incidence), originPhase, amplitude, isRegular, onshoreShare };
 }
 
 /** The job for a coast in a weather, and how to make a solution of its result. */

@@ -22,7 +22,7 @@ export class SurfRenderer implements SeaExtension {
     [WET_SAND_HOOK, WET_SAND_SURF],
   ] as const;
   public readonly isTranslucent = true;
-  public readonly geometryRadius = 1100;
+  public readonly geometryRadius = 800;
   public margin = 0;
   public readonly lips: LipSheets;
   private readonly _textures: SurfTextures;
@@ -53,7 +53,7 @@ export class SurfRenderer implements SeaExtension {
     this._textures.update(this._drawn, this._count);
     let reach = 0;
     for (let index = 0; index < this._count; index++) reach = Math.max(reach, this._drawn[index].state.from!.reach, this._drawn[index].state.to!.reach);
-    this.margin = 2 * reach;
+    this.margin = reach;
     inputs.set("oceanSurfTotals", this._count, trains.variance, reach + 0.02, CYCLE * fraction(time / CYCLE));
     inputs.set("oceanSurfBandVariances", bands[0].variance, bands[1].variance, bands[2].variance, bands[3].variance);
     this.lips.update(eye);

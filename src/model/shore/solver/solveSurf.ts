@@ -52,7 +52,9 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
     const start = train.isRegular ? 0.001 : 0.025;
     const full = train.isRegular ? 0.008 : 0.1;
     for (let node = 0; node < count; node++) {
-      handover[node] = Math.max(handover[node], (Math.abs(wavenumber[node] / openWavenumber - 1) - start) / (full - start), -depths[node] / (5 * train.amplitude) + 1.4);
+      const shortened = (Math.abs(wavenumber[node] / openWavenumber - 1) - start) / (full - start);
+      const nearBreaking = 1.4 - depths[node] / (5 * train.amplitude);
+      handover[node] = Math.max(handover[node], shortened, nearBreaking);
     }
   });
   const { order, fromAlong, fromAcross, alongWeight, path } = rays[0];
@@ -84,7 +86,9 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
     if (!train.isRegular && columns > 2) {
       // Where two fronts meet, their rays' labels are far apart. Smoothing their bend away from the open sea's hides the join.
       const addPlain = (sign: number): void => {
-        for (let node = 0; node < count; node++) field[4 * node + 2] += sign * (train.acrossShare * us[node % columns] - train.alongShare * vs[(node / columns) | 0]);
+        for (let node = 0; node < count; node++) {
+          field[4 * node + 2] += sign * (train.acrossShare * us[node % columns] - train.alongShare * vs[(node / columns) | 0]);
+        }
       };
       addPlain(-1);
       steps.blur(field, 2, 4, columns, 8, job.isBeach ? 0 : 8);
