@@ -1,6 +1,6 @@
 // The wakes' part of a pixel.
 
-// The churn is read inside a branch, but fades to nothing at that branch's edge.
+// The churn is read inside a branch, but is next to nothing at that branch's edge.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
 uniform sampler2D oceanWakeWash;
@@ -18,7 +18,7 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
   // the same, and lets the pattern add to the sea's own. Its tile divides the step of sea space's origin.
   vec2 churnPlace = rest / 32.0;
   vec4 noise = vec4(0.0);
-  if (wash.a > 0.0) {
+  if (wash.a > 0.03) {
     noise = texture(oceanNoise, churnPlace, -1.0) - 0.5;
   }
   vec2 pattern = noise.ba;
@@ -31,10 +31,8 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
   local.slopeVariance += max(waves.w, 0.0) + 0.02 * wash.a * wash.a;
   local.foam = max(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
   local.foamShade = max(water.foamShade, wash.a * clamp(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
-  // Crests are a shade paler and rougher than troughs, which shows them from above. The gains are by eye.
-  float lift = clamp(waves.x, -0.8, 0.8);
-  local.aeration = max(water.aeration, max(wash.g, 0.09 * lift));
-  local.rippleGain *= (1.0 - 0.75 * wash.b) * (1.0 + 0.4 * lift);
+  local.aeration = max(water.aeration, wash.g);
+  local.rippleGain *= 1.0 - 0.75 * wash.b;
   local.bandGains.x *= 1.0 - 0.55 * wash.b;
   return local;
 }

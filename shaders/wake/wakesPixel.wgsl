@@ -1,7 +1,7 @@
 // The twin of wakesPixel.glsl. Edit that file, then run "npm run twins".
 // The wakes' part of a pixel.
 
-// The churn is read inside a branch, but fades to nothing at that branch's edge.
+// The churn is read inside a branch, but is next to nothing at that branch's edge.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
 var oceanWakeWash: texture_2d<f32>;
@@ -20,7 +20,7 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
   // the same, and lets the pattern add to the sea's own. Its tile divides the step of sea space's origin.
   var churnPlace: vec2f = rest / 32.0;
   var noise: vec4f = vec4f(0.0);
-  if (wash.a > 0.0) {
+  if (wash.a > 0.03) {
     noise = textureSampleBias(oceanNoise, oceanNoiseSampler, churnPlace, -1.0) - 0.5;
   }
   var pattern: vec2f = noise.ba;
@@ -33,10 +33,8 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
   local.slopeVariance += max(waves.w, 0.0) + 0.02 * wash.a * wash.a;
   local.foam = max(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
   local.foamShade = max(water.foamShade, wash.a * clamp(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
-  // Crests are a shade paler and rougher than troughs, which shows them from above. The gains are by eye.
-  var lift: f32 = clamp(waves.x, -0.8, 0.8);
-  local.aeration = max(water.aeration, max(wash.g, 0.09 * lift));
-  local.rippleGain *= (1.0 - 0.75 * wash.b) * (1.0 + 0.4 * lift);
+  local.aeration = max(water.aeration, wash.g);
+  local.rippleGain *= 1.0 - 0.75 * wash.b;
   local.bandGains.x *= 1.0 - 0.55 * wash.b;
   return local;
 }
