@@ -17,7 +17,7 @@ const SPRAY_FROUDE = 0.045;
 const SLAM_RATE = 260;
 const CREST_RATE = 50;
 /** A crest's spray is too fine to see from further than this many beams. */
-const CREST_RANGE = 20;
+const CREST_RANGE = 16;
 
 /** The spray of all an ocean's bows, in one particle system. */
 export class BowSpray {
@@ -53,8 +53,9 @@ export class BowSpray {
     const { length, beam, draft } = hull.wake.settings.hull;
     const threshold = SPRAY_FROUDE * Math.sqrt(GRAVITY * length) + 0.4;
     const slam = Math.max(hull.immersion > -draft ? clamp(hull.entrySpeed / threshold - 1, 0, 2) : 0, hull.burst);
-    const slamCount = SLAM_RATE * slam * (hull.burst > 0 ? 0.4 : emitter.seconds);
     const distance = Math.sqrt((bow.x - emitter.area.x) ** 2 + (bow.z - emitter.area.z) ** 2);
+    // Far away, a few particles fill the same pixels as many.
+    const slamCount = (SLAM_RATE * slam * (hull.burst > 0 ? 0.4 : emitter.seconds)) / (1 + (distance / (CREST_RANGE * beam)) ** 2);
     const crestCount = CREST_RATE * (1 - smoothstep(0.4, 1, distance / (CREST_RANGE * beam))) * emitter.seconds * clamp((10 * bow.height) / beam - 0.6, 0, 1);
     const count = Math.floor(settings.spray * (slamCount + crestCount) * Math.min(3 * (1 - pool.fullness), 1) + emitter.random());
     hull.burst = 0;
