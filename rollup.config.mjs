@@ -38,7 +38,8 @@ export default [
       file: "dist/babylon-ocean.umd.js",
       format: "umd",
       name: "BabylonOcean",
-      globals: () => "BABYLON",
+      // Rollup asks this for the bundle's own name too.
+      globals: (id) => (isBabylon(id) ? "BABYLON" : id),
       inlineDynamicImports: true,
     },
     plugins: [everyEntryPoint, nodeResolve({ browser: true }), terser()],

@@ -32,7 +32,7 @@ async function expectSea(files, query = "") {
     const problems = watchProblems(page);
     page.on("request", (request) => request.url().startsWith(server.url) || /^(data|blob):/.test(request.url()) || problems.push(request.url()));
     await page.goto(server.url + query);
-    await page.waitForFunction(() => document.title !== "", null, { timeout: 90_000 }).catch((error) => problems.push(error.message));
+    await page.waitForFunction(() => document.title !== "", null, { timeout: 60_000 }).catch((error) => problems.push(error.message));
     expect(problems).toEqual([]);
     expect(Number(await page.title())).toBeCloseTo(expectedHeight, 6);
     const { data } = PNG.sync.read(await page.screenshot());
@@ -89,6 +89,16 @@ test("it runs as a script tag against the global BABYLON", async () => {
     "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
     "/babylon-ocean.umd.js": readFileSync(join(packedGame, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
   });
+});
+
+test("all that it imports from Babylon is on the global BABYLON", () => {
+  const dist = join(packedGame, "node_modules", MANIFEST.name, "dist");
+  const modules = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
+  const imports = modules.flatMap((name) => [...readFileSync(join(dist, name), "utf8").matchAll(/^import \{ (.*) \} from '@babylonjs\/core/gm)]);
+  const names = new Set(imports.flatMap(([, list]) => list.split(", ").map((name) => name.split(" ")[0])));
+  const onGlobal = run(ROOT, "node", "--print", 'Object.keys(require("babylonjs")).join()').trim().split(",");
+  expect(names).toContain("NodeMaterial");
+  expect([...names].filter((name) => !onGlobal.includes(name))).toEqual([]);
 });
 
 test("it installs from a git URL", () => {
