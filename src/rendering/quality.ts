@@ -28,7 +28,7 @@ const anisotropic = (anisotropy: number): MipFilter => ({ anisotropy, blendsLeve
 const QUALITY_PRESETS: Readonly<Record<QualityLevel, QualityPreset>> = {
   low: { patchCells: 6, bandTexels: 128, rippleTexels: 128, foamTexels: 256, slopeFilter: PLAIN, longSlopeFilter: PLAIN, foamFilter: PLAIN },
   medium: { patchCells: 16, bandTexels: 128, rippleTexels: 256, foamTexels: 384, slopeFilter: anisotropic(2), longSlopeFilter: TRILINEAR, foamFilter: PLAIN },
-  high: { patchCells: 24, bandTexels: 256, rippleTexels: 256, foamTexels: 512, slopeFilter: anisotropic(10), longSlopeFilter: anisotropic(6), foamFilter: anisotropic(4) },
+  high: { patchCells: 20, bandTexels: 256, rippleTexels: 256, foamTexels: 512, slopeFilter: anisotropic(10), longSlopeFilter: anisotropic(6), foamFilter: anisotropic(4) },
 };
 
 /** The lighter styles keep the cheapest filters at every quality, and a flat sea needs hardly any mesh. */
