@@ -38,7 +38,7 @@ async function countWork(options) {
   }
   return {
     megabytes: textures.reduce((sum, texture) => sum + bytesOf(texture), 0) / 2 ** 20,
-    uploaded: textures.filter(({ type }) => type === BABYLON.Constants.TEXTURETYPE_FLOAT).reduce((sum, texture) => sum + bytesOf(texture), 0) / 1024,
+    uploaded: textures.filter(({ type, isCube }) => !isCube && type === BABYLON.Constants.TEXTURETYPE_FLOAT).reduce((sum, texture) => sum + bytesOf(texture), 0) / 1024,
     triangles: (ocean.mesh.forcedInstanceCount * ocean.mesh.getTotalIndices()) / 3,
     drawCalls,
     mainThread: times.sort((a, b) => a - b)[7],
