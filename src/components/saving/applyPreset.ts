@@ -126,8 +126,13 @@ class Application {
 export function applyPreset(ocean: OceanSystem, preset: OceanPreset, assets: Assets): void {
   new Application(ocean, assets).run(preset);
   ocean._announceSea();
+  if (preset.state === undefined) return;
+  const { time } = ocean;
   // Bow waves and the like follow from the restored state at the next step, which a paused ocean would never take.
-  if (preset.state !== undefined) ocean.step(0);
+  const settle = (): void => void (ocean.isDisposed || ocean.time !== time || ocean.step(0));
+  settle();
+  // They depend on the surf too, which a worker may still be solving. Whoever awaits readiness gets its error.
+  ocean.model.whenReadyAsync().then(settle, () => {});
 }
 
 export function createFromPreset(preset: OceanPreset, scene: Scene, assets: Assets): OceanSystem {
