@@ -5,4 +5,6 @@ export * from "./components/shipMotion/index.js";
 export * from "./components/breakingWaveParticles/index.js";
 export * from "./components/seaSunLight/index.js";
 export * from "./components/wakeSequencer/index.js";
+export * from "./components/oceanEffects/index.js";
 export * from "./components/saving/index.js";
+export * from "./components/network/index.js";

@@ -2,6 +2,7 @@ import "./shore/registerCoast.js";
 import "./wake/registerWakes.js";
 
 export type { XYZ } from "./math.js";
+export { SeaClock, type SeaClockOptions } from "./seaClock.js";
 export { SeaModel, type SeaTransition } from "./seaModel.js";
 export type { PhillipsOptions, RegularWave, SeaChanges, SeaOptions, SeaStyle, Swell } from "./seaOptions.js";
 export type { HeightFunction, HeightGrid } from "./shore/bed/heightGrid.js";

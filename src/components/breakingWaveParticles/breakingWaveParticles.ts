@@ -112,13 +112,13 @@ export class BreakingWaveParticles implements OceanComponent {
     this._sinceEmission += seconds;
     if (this.radius > 0 && this.density > 0 && Number.isFinite(emitter.area.x + emitter.area.z)) {
       this._events.advance(seconds, emitter.area, this._onBreak);
-      if (this._sinceEmission >= EMISSION_INTERVAL && !this._isDisposed) this._emit();
+      const mayEmit = emitter.startRound(this.ocean, Math.min(this._sinceEmission, LONGEST_EMISSION));
+      if (mayEmit && (emitter.isShared || this._sinceEmission >= EMISSION_INTERVAL) && !this._isDisposed) this._emit();
     }
     for (let index = 0; index < this._pools.length; index++) this._pools[index].advance(seconds, this.ocean.model);
   }
 
   private _emit(): void {
-    this._emitter.seconds = Math.min(this._sinceEmission, LONGEST_EMISSION);
     this._sinceEmission = 0;
     this._emitter.updateLight(this.ocean);
     this._surf.emit();

@@ -1,4 +1,6 @@
+import { TICK } from "../../model/hull/waterPatch.js";
 import { clamp, hash, smoothstep } from "../../model/math.js";
+import { INSTANT, stopsAtTicks } from "../network/fixedSteps.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import type { Breaker } from "./breaker.js";
 import { Birth, type ParticlePool } from "./particlePool.js";
@@ -29,6 +31,25 @@ export class Emitter {
   private _breaker!: Breaker;
   private readonly _randoms = Float64Array.from({ length: RANDOM_COUNT }, (_, index) => hash(0, 900, index));
   private _draws = 0;
+  /** True where other machines share the ocean's clock. They then make the same particles, so that adjoining screens match. */
+  public isShared = false;
+  private _tick = 0.5;
+
+  /** False between the ticks of a shared clock. Otherwise it sets `seconds`, which are given for a clock that is not shared. */
+  public startRound(ocean: OceanSystem, seconds: number): boolean {
+    this.isShared = stopsAtTicks(ocean);
+    this.seconds = this.isShared ? TICK : seconds;
+    if (!this.isShared) return true;
+    const tick = Math.round(ocean.time / TICK);
+    if (tick === this._tick || Math.abs(ocean.time - tick * TICK) > 2 * INSTANT) return false;
+    this._tick = tick;
+    return true;
+  }
+
+  /** On a shared clock, makes the numbers that follow depend on the tick and this whole number alone. */
+  public seed(source: number): void {
+    if (this.isShared) this._draws = Math.floor(RANDOM_COUNT * hash(this._tick, 901, source));
+  }
 
   /** From 0 to 1. */
   public random(): number {
@@ -77,6 +98,7 @@ export class Emitter {
     birth.color.r = tint.r * (hasTemplate ? 1 : light.r * shade);
     birth.color.g = tint.g * (hasTemplate ? 1 : light.g * shade ** 0.7);
     birth.color.b = tint.b * (hasTemplate ? 1 : light.b * shade ** 0.4);
+    birth.variety = this.random();
     pool.add(birth);
   }
 }

@@ -4,7 +4,7 @@ import type { Particle } from "@babylonjs/core/Particles/particle.js";
 import { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
 import "@babylonjs/core/Particles/particleSystemComponent.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { GRAVITY } from "../../model/math.js";
+import { fraction, GRAVITY } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { SPRITE_TEXELS, SPRITES_PER_ROW } from "./sprayTexture.js";
 
@@ -28,8 +28,8 @@ export const SPRAY: ParticleKind = { name: "spray", share: 0.35, row: 0, weight:
 export const CHURN: ParticleKind = { name: "churn", share: 0.55, row: 1, weight: 0.8, drag: 0.1, growth: 0.7, opacity: 0.95, floats: false };
 export const FOAM: ParticleKind = { name: "foam", share: 0.1, row: 1, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
 
-/** Position, velocity, size, life and colour. */
-const BIRTH_FLOATS = 11;
+/** Position, velocity, size, life, colour and variety. */
+const BIRTH_FLOATS = 12;
 /** Close to the water, the wind is this share of that at 10 m. */
 const LOW_WIND = 0.7;
 
@@ -40,6 +40,15 @@ export class Birth {
   public readonly color = { r: 0.5, g: 0.5, b: 0.5 };
   public size = 0.5;
   public life = 0.5;
+  /** From 0 to 1. It picks the sprite, its angle and its spin. */
+  public variety = 0.5;
+}
+
+const spraySystems = /* @__PURE__ */ new WeakSet<object>();
+
+/** True for a particle system that shows an ocean's water. */
+export function isSpray(system: object): system is ParticleSystem {
+  return spraySystems.has(system);
 }
 
 /** One Babylon particle system, run on the ocean's clock and fed one particle at a time. */
@@ -63,12 +72,11 @@ export class ParticlePool {
       system.blendMode = ParticleSystem.BLENDMODE_STANDARD;
       system.spriteCellWidth = system.spriteCellHeight = SPRITE_TEXELS;
       system.updateFunction = (particles) => this._move(particles);
-      system.minInitialRotation = -(system.maxInitialRotation = 0.5);
-      system.minAngularSpeed = -(system.maxAngularSpeed = 0.5);
       system.applyFog = true;
     }
     Object.assign(system, { emitter: Vector3.Zero(), isLocal: false, doNotSerialize: true, disposeOnStop: false, preWarmCycles: 0, preWarmStepOffset: 1 });
     Object.assign(system, { manualEmitCount: 0, updateSpeed: 0, targetStopDuration: 0, startDelay: 0 });
+    spraySystems.add(system);
     system.start();
   }
 
@@ -78,7 +86,7 @@ export class ParticlePool {
   }
 
   /** Ignored when the pool is full. */
-  public add({ position, velocity, size, life, color }: Birth): void {
+  public add({ position, velocity, size, life, color, variety }: Birth): void {
     if (this.system.particles.length + this._pending >= this._capacity) return;
     const { _births: births } = this;
     let at = BIRTH_FLOATS * this._pending++;
@@ -92,7 +100,8 @@ export class ParticlePool {
     births[at++] = life;
     births[at++] = color.r;
     births[at++] = color.g;
-    births[at] = color.b;
+    births[at++] = color.b;
+    births[at] = variety;
   }
 
   /** Moves the particles under gravity and wind, and brings those that were added to life. */
@@ -103,8 +112,9 @@ export class ParticlePool {
     system.manualEmitCount = this._pending;
     system.animate(true);
     system.updateSpeed = 0;
+    const firstNew = system.particles.length - this._pending;
     this._deliver();
-    this._applyForces(seconds, sea);
+    this._applyForces(seconds, sea, firstNew);
   }
 
   public clear(): void {
@@ -147,12 +157,15 @@ export class ParticlePool {
       if (isTemplate) continue;
       particle.size = births[at + 6];
       particle.lifeTime = births[at + 7];
-      particle.cellIndex = SPRITES_PER_ROW * this._kind.row + (index % SPRITES_PER_ROW);
+      const variety = births[at + 11];
+      particle.cellIndex = SPRITES_PER_ROW * this._kind.row + Math.floor(SPRITES_PER_ROW * variety);
+      particle.angle = fraction(37 * variety) - 0.5;
+      particle.angularSpeed = fraction(1009 * variety) - 0.5;
     }
     this._pending = 0;
   }
 
-  private _applyForces(seconds: number, sea: SeaModel): void {
+  private _applyForces(seconds: number, sea: SeaModel, firstNew: number): void {
     const { weight, drag, growth, opacity, floats } = this._kind;
     const { particles, gravity } = this.system;
     const { windSpeed, windDirection } = sea.conditions;
@@ -165,9 +178,18 @@ export class ParticlePool {
     for (let index = 0; index < particles.length; index++) {
       const particle = particles[index];
       const { position, direction } = particle;
-      direction.x += pull * (windX - direction.x);
-      direction.y -= pull * direction.y + fall;
-      direction.z += pull * (windZ - direction.z);
+      if (index < firstNew) {
+        const gainX = pull * (windX - direction.x);
+        const gainY = -pull * direction.y - fall * (1 - pull / 2);
+        const gainZ = pull * (windZ - direction.z);
+        // The step was taken at the old velocity. With half the gain added, the path hardly depends on the frame rate.
+        position.x += 0.5 * seconds * gainX;
+        position.y += 0.5 * seconds * gainY;
+        position.z += 0.5 * seconds * gainZ;
+        direction.x += gainX;
+        direction.y += gainY;
+        direction.z += gainZ;
+      }
       if (floats) position.y = sea.getHeightAt(position.x, position.z) + 0.08 * particle.size;
       if (isTemplate) continue;
       const age = particle.age / particle.lifeTime;

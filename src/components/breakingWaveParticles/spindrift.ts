@@ -37,6 +37,11 @@ export class Spindrift {
     sea._openSea.updateWeather();
     whitecaps.update(sea._openSea);
     if (peakThreshold === null && whitecaps.onset > 1) return;
+    if (emitter.isShared) {
+      emitter.seed(0);
+      this._outwards = emitter.random();
+      this._round = emitter.random();
+    }
     for (let left = Math.round(LOOKS_PER_SECOND * emitter.seconds); left > 0; left--) {
       // The R2 sequence covers the area evenly and never repeats.
       const distance = emitter.area.radius * (this._outwards = (this._outwards + 0.7548776662) % 1);
@@ -46,7 +51,9 @@ export class Spindrift {
       if (peakThreshold !== null && this._leastEigenvalue() >= peakThreshold) continue;
       const sample = sea.sampleToRef(place.x, place.z, this._sample);
       const strength = peakThreshold === null ? whitecaps.breakingAt(sea._probe.compression) : 1;
-      if (strength > 0.3 && sample.depth > 0) this._throw(strength);
+      if (strength <= 0.3 || !(sample.depth > 0)) continue;
+      emitter.seed(left);
+      this._throw(strength);
     }
   }
 

@@ -45,6 +45,7 @@ export class SurfSpray {
       const { breaker, position, push } = followed[index];
       if (this._follow(position)) {
         this._push = push;
+        this._emitter.seed(Math.round(1000 * breaker.time + 7919 * breaker.position.x + 104_729 * breaker.position.z));
         this._emitter.begin(breaker, position);
         this._throw();
       } else {

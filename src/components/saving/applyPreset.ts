@@ -7,12 +7,11 @@ import type { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
 import { OCEAN_OPTIONS } from "../oceanSystem/oceanOptions.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import type { ShipMotion } from "../shipMotion/shipMotion.js";
 import { assignOptions, COMPONENT_KINDS, type Options } from "./componentKinds.js";
 import type { OceanPreset, StoredComponent } from "./presetFormat.js";
 import { decode } from "./readPreset.js";
 import type { Assets } from "./references.js";
-import { optionsOf, pick, stateOf } from "./writePreset.js";
+import { nodeOf, optionsOf, pick, stateOf } from "./writePreset.js";
 
 /** Adds to an error the part of the preset that caused it. */
 function within<T>(place: string, work: () => T): T {
@@ -51,6 +50,9 @@ function restoreStates(states: (readonly [part: Part, state: unknown])[]): void 
   }
 }
 
+/** The parts among which the stored component of this index may be found. */
+type Chooser = (index: number) => readonly Part[];
+
 /** One application of a preset. Each step first notes how to undo itself, so that a failure leaves the scene as it was. */
 class Application {
   private readonly _undo: (() => void)[] = [];
@@ -62,17 +64,43 @@ class Application {
   ) {}
 
   public run(preset: OceanPreset): void {
+    this._allOrNothing(() => {
+      within("sea", () => this._setSea(preset));
+      within("options", () => this._setOptions(preset.options));
+      this._placeAll(preset.components);
+    });
+  }
+
+  public runShared(timeline: WeatherTimeline | undefined, components: StoredComponent[], choose: Chooser): Part[] {
+    const { _ocean: ocean } = this;
+    const setSea = (next: WeatherTimeline): void => {
+      setTimeline(ocean, next, ocean.time);
+      ocean._announceSea();
+    };
+    this._allOrNothing(() => {
+      const old = ocean.model._openSea.timeline;
+      if (timeline) this._undo.push(() => setSea(old));
+      // Before the ships' states, since a sudden change of sea moves them.
+      if (timeline) setSea(timeline);
+      this._placeAll(components, choose);
+    });
+    return this._placed;
+  }
+
+  private _allOrNothing(work: () => void): void {
     try {
       const states = this._ocean._parts.map((part) => [part, stateOf(part)] as const);
       this._undo.push(() => restoreStates(states));
-      within("sea", () => this._setSea(preset));
-      within("options", () => this._setOptions(preset.options));
-      for (const stored of preset.components) this._placed.push(within(placeOf(stored), () => this._place(stored)));
-      restoreStates(preset.components.map(({ state }, index) => [this._placed[index], state]));
+      work();
     } catch (error) {
       for (const undo of this._undo.reverse()) undo();
       throw error;
     }
+  }
+
+  private _placeAll(components: StoredComponent[], choose: Chooser = () => this._ocean._parts): void {
+    components.forEach((stored, index) => this._placed.push(within(placeOf(stored), () => this._place(stored, choose(index)))));
+    restoreStates(components.map(({ state }, index) => [this._placed[index], state]));
   }
 
   private _setSea({ sea, state }: OceanPreset): void {
@@ -95,16 +123,16 @@ class Application {
     if (material !== undefined && ocean.mesh) ocean.material = this._decode<NodeMaterial | null>(material);
   }
 
-  /** Changes the ocean's component of this type and name, or makes one. */
-  private _place(stored: StoredComponent): Part {
+  /** Changes the candidate of this type and name, or makes one. */
+  private _place(stored: StoredComponent, candidates: readonly Part[]): Part {
     const { _ocean: ocean } = this;
     const kind = COMPONENT_KINDS[stored.type];
     const options = this._decode<Options>(stored.options);
     const node = this._decode<TransformNode | undefined>(stored.node);
     if (stored.type === "BeachMesh") options.zone = this._placed.filter(({ type }) => type === "SurfZone")[options.zone as number]?.component;
     const isMatch = ({ type, component }: Part): boolean =>
-      type === stored.type && component.name === stored.name && (component as Partial<ShipMotion>).node === node;
-    const existing = ocean._parts.find((part) => isMatch(part) && !this._placed.includes(part));
+      type === stored.type && component.name === stored.name && nodeOf(component) === node;
+    const existing = candidates.find((part) => isMatch(part) && !this._placed.includes(part));
     if (existing) {
       const old = { ...optionsOf(existing), ...(existing.type === "ShipMotion" && pick(existing.values, ["body"])) };
       this._undo.push(() => kind.update(existing, old));
@@ -133,6 +161,11 @@ export function applyPreset(ocean: OceanSystem, preset: OceanPreset, assets: Ass
   settle();
   // They depend on the surf too, which a worker may still be solving. Whoever awaits readiness gets its error.
   ocean.model.whenReadyAsync().then(settle, () => {});
+}
+
+/** Sets a weather and some components at the model's time, and leaves the ocean's own options alone. Returns the part of each. */
+export function applyComponents(ocean: OceanSystem, timeline: WeatherTimeline | undefined, components: StoredComponent[], choose: Chooser): Part[] {
+  return new Application(ocean, ocean.getScene()).runShared(timeline, components, choose);
 }
 
 export function createFromPreset(preset: OceanPreset, scene: Scene, assets: Assets): OceanSystem {

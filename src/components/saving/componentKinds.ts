@@ -16,7 +16,7 @@ import { CreateBeachMesh, makeBeachMesh } from "../surfZone/beachMesh.js";
 import { SurfZone } from "../surfZone/surfZone.js";
 import { WakeSequencer } from "../wakeSequencer/wakeSequencer.js";
 import { WaterDisturbances } from "../wakeSequencer/waterDisturbances.js";
-import { optionsOf, pick } from "./writePreset.js";
+import { pick } from "./writePreset.js";
 
 const HIGHEST_LEVEL = 1e5;
 
@@ -63,9 +63,12 @@ function atHighTide<T>({ model }: OceanSystem, work: () => T): T {
 }
 
 function updateZone(part: Part, options: Options): void {
-  if (JSON.stringify(optionsOf(part)) === JSON.stringify(options)) return;
+  const zone = part.component as SurfZone;
+  const { areaOfInterest, ...coast } = options;
+  if (areaOfInterest !== undefined) zone.areaOfInterest = areaOfInterest as SurfZone["areaOfInterest"];
+  if (JSON.stringify(zone.coast._serialize()) === JSON.stringify(coast)) return;
   const resets = Object.fromEntries(Object.keys(COAST_OPTIONS).map((name) => [name, null]));
-  (part.component as SurfZone).setOptions({ ...resets, ...unpackBed(options) });
+  zone.setOptions({ ...resets, ...unpackBed(coast) });
 }
 
 interface Shine {

@@ -5,7 +5,7 @@ import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { FORMAT, VERSION, type OceanPreset } from "./presetFormat.js";
 import { objectsOf, REFERENCE_KINDS, type Assets, type Reference, type SceneObject } from "./references.js";
 
-const MAX_COMPONENTS = 10_000;
+export const MAX_COMPONENTS = 10_000;
 /** No option nests deeper. */
 const MAX_DEPTH = 8;
 
@@ -19,19 +19,23 @@ function checked(takes: string, accepts: (value: unknown) => boolean): OptionSpe
 
 const text = (): OptionSpec => checked("text", (value) => typeof value === "string");
 
-function presetFields(types: readonly string[]): OptionSchema {
-  const name = required(text());
-  const options = required(checked("an object", isRecord));
-  const anything = checked("plain JSON", () => true);
+export const anyJson = (): OptionSpec => checked("plain JSON", () => true);
+
+export function componentFields(types: readonly string[]): OptionSchema {
   const type: OptionSpec = { kind: "choice", choices: types, required: true, description: "" };
+  return { type, name: required(text()), node: anyJson(), options: required(checked("an object", isRecord)), state: anyJson() };
+}
+
+function presetFields(types: readonly string[]): OptionSchema {
+  const fields = componentFields(types);
   return {
-    format: anything,
-    version: anything,
-    name,
+    format: anyJson(),
+    version: anyJson(),
+    name: fields.name,
     sea: { kind: "group", fields: SEA_OPTIONS, required: true, description: "" },
-    options,
-    components: { kind: "list", maxLength: MAX_COMPONENTS, required: true, description: "", fields: { type, name, node: anything, options, state: anything } },
-    state: anything,
+    options: fields.options,
+    components: { kind: "list", maxLength: MAX_COMPONENTS, required: true, description: "", fields },
+    state: anyJson(),
   };
 }
 

@@ -20,6 +20,11 @@ export function pick(source: object, names: readonly string[]): Record<string, u
   return Object.fromEntries(names.map((name) => [name, Reflect.get(source, name)]));
 }
 
+/** The node that a component was made for: a ship's, a wake's, or a thermal view's camera. */
+export function nodeOf(component: object): unknown {
+  return Reflect.get(component, "node") ?? Reflect.get(component, "camera");
+}
+
 /** The options that would make this component again. */
 export function optionsOf({ type, component, schema, values }: Part): Record<string, unknown> {
   if (type === "SurfZone") {
@@ -61,16 +66,16 @@ class PresetWriter {
       name: ocean.name,
       sea,
       options: this._encodeOptions(ocean.name, { ...pick(ocean, Object.keys(OCEAN_OPTIONS)), material }),
-      components: ocean._parts.flatMap((part) => this._unlessUnsaved(`"${part.component.name}"`, () => this._writePart(part)) ?? []),
+      components: ocean._parts.flatMap((part) => this._unlessUnsaved(`"${part.component.name}"`, () => this.writePart(part)) ?? []),
     };
     if (this._purpose !== "settings") preset.state = writeSnapshot(ocean.model._openSea.timeline, ocean.time, []);
     return JSON.parse(JSON.stringify(preset)) as OceanPreset;
   }
 
-  private _writePart(part: Part): StoredComponent {
+  public writePart(part: Part): StoredComponent {
     const { type, component } = part;
     // A scene's file holds a beach mesh itself, with whatever the game has done to it.
-    const node = type === "BeachMesh" && this._purpose === "scene" ? component : (component as Partial<ShipMotion>).node;
+    const node = type === "BeachMesh" && this._purpose === "scene" ? component : nodeOf(component);
     const options = this._encodeOptions(component.name, optionsOf(part));
     if (type === "BeachMesh") options.zone = this._ocean._parts.filter((other) => other.type === "SurfZone").findIndex((other) => other.component === Reflect.get(part.values, "zone"));
     return { type, name: component.name, node: this._encode(node), options, state: this._purpose === "settings" ? undefined : stateOf(part) };
@@ -122,4 +127,9 @@ class PresetWriter {
 
 export function writePreset(ocean: OceanSystem, purpose: Purpose): OceanPreset {
   return new PresetWriter(ocean, purpose).write();
+}
+
+/** One component, with its state. */
+export function writeComponent(ocean: OceanSystem, part: Part): StoredComponent {
+  return new PresetWriter(ocean, "state").writePart(part);
 }

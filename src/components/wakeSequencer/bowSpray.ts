@@ -35,10 +35,14 @@ export class BowSpray {
 
   public advance(hulls: readonly FollowedHull[], seconds: number): void {
     if (seconds < 0 || seconds > 2) return this.pool.clear();
-    this._emitter.seconds = Math.min(seconds, 0.25);
-    findObserver(this._ocean.getScene(), this._emitter.area);
-    this._emitter.updateLight(this._ocean);
-    for (let index = 0; index < hulls.length; index++) this._emit(hulls[index]);
+    if (this._emitter.startRound(this._ocean, Math.min(seconds, 0.25))) {
+      findObserver(this._ocean.getScene(), this._emitter.area);
+      this._emitter.updateLight(this._ocean);
+      for (let index = 0; index < hulls.length; index++) {
+        this._emitter.seed(index);
+        this._emit(hulls[index]);
+      }
+    }
     this.pool.advance(seconds, this._ocean.model);
   }
 
