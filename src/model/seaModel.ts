@@ -8,6 +8,7 @@ import { readSnapshot, writeSnapshot } from "./snapshot.js";
 import type { SeaConditions } from "./surface/conditions.js";
 import { OpenSea } from "./surface/openSea.js";
 import { castRay, type RayLike } from "./surface/rayCast.js";
+import { MAX_POINTS } from "./surface/simd/kernelSolver.js";
 import { SurfaceProbe } from "./surface/surfaceProbe.js";
 import { Weather } from "./surface/weather.js";
 import { WeatherTimeline } from "./surface/weatherTimeline.js";
@@ -100,7 +101,8 @@ export class SeaModel {
   /** The surface above world (x, z), horizontal displacement accounted for. On dry land, the ground. */
   public getHeightAt(x: number, z: number): number {
     this._aim(x, z);
-    this._locate();
+    (this._shore ?? this._probe).locate();
+    this._wakes?.addHeight();
     return this._probe.height;
   }
 
@@ -108,10 +110,25 @@ export class SeaModel {
   public getHeightsToRef(xz: ArrayLike<number>, heights: Float32Array | Float64Array): void {
     if (xz.length % 2 !== 0) throw invalidValue("xz", "pairs of x and z, so an even length", xz.length);
     if (heights.length < xz.length / 2) throw invalidValue("heights", `a length of at least ${xz.length / 2}`, heights.length);
-    for (let i = 0; i < xz.length; i += 2) {
-      this._aim(xz[i], xz[i + 1]);
-      this._locate();
-      heights[i >> 1] = this._probe.height;
+    const { _probe: probe } = this;
+    const count = xz.length / 2;
+    for (let first = 0; first < count; first += MAX_POINTS) {
+      const end = Math.min(first + MAX_POINTS, count);
+      // A coast scales the waves differently at each point.
+      const solver = this._shore === null ? probe.prepareSolver(end - first) : null;
+      for (let i = first; solver !== null && i < end; i++) {
+        this._aim(xz[2 * i], xz[2 * i + 1]);
+        probe.warp();
+        solver.put(i - first);
+      }
+      solver?.solve(end - first);
+      for (let i = first; i < end; i++) {
+        this._aim(xz[2 * i], xz[2 * i + 1]);
+        if (solver !== null) solver.take(i - first);
+        else (this._shore ?? probe).locate();
+        this._wakes?.addHeight();
+        heights[i] = probe.height;
+      }
     }
   }
 
@@ -138,12 +155,6 @@ export class SeaModel {
   /** Plain JSON with a format version. */
   public serialize(): unknown {
     return writeSnapshot(this._openSea.timeline, this.time, this._layers);
-  }
-
-  private _locate(): void {
-    if (this._shore === null) this._probe.locate();
-    else this._shore.locate();
-    if (this._wakes !== null) this._wakes.addHeight();
   }
 
   private _aim(x: number, z: number): void {

@@ -1,8 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { SeaModel, WaterSample } from "babylon-ocean/model";
 import { costInB, microsecondsPerB } from "../support/cpuCost.js";
 import { report, reportAtMost } from "../support/report.js";
 import { scatter } from "../support/statistics.js";
 
+const hasWebAssembly = typeof WebAssembly === "object";
 const COUNT = 10_000;
 const points = scatter(COUNT, 1000);
 const heights = new Float64Array(COUNT);
@@ -24,8 +26,16 @@ for (const beaufort of [5, 10]) {
     }
   }, 30);
   reportAtMost(`Beaufort ${beaufort}, one height`, height, 2, "B");
-  report(`Beaufort ${beaufort}, one of a batch of heights`, costInB(() => sea.getHeightsToRef(points, heights), COUNT), "B");
+  const batched = costInB(() => sea.getHeightsToRef(points, heights), COUNT);
+  if (hasWebAssembly) reportAtMost(`Beaufort ${beaufort}, one of a batch of heights`, batched, 0.75, "B");
+  else report(`Beaufort ${beaufort}, one of a batch of heights`, batched, "B");
   report(`Beaufort ${beaufort}, one full sample`, fullSample, "B");
   reportAtMost(`Beaufort ${beaufort}, a time step with its first query`, step, 2500, "B");
 }
 report("a new SeaModel", costInB(() => new SeaModel({ beaufort: 5 }), 1), "B");
+
+if (hasWebAssembly) {
+  console.log("Without WebAssembly:");
+  const hide = "data:text/javascript,delete globalThis.WebAssembly";
+  if (spawnSync(process.execPath, ["--import", hide, process.argv[1]], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+}

@@ -5,7 +5,7 @@ const AMPLITUDES = column((i) => 1 / (i + 1));
 const WAVENUMBERS_X = column((i) => 0.02 * i * Math.cos(i));
 const WAVENUMBERS_Z = column((i) => 0.02 * i * Math.sin(i));
 
-function sumOfSines(count) {
+export function sumOfSines(count) {
   let sum = 0;
   for (let n = 0; n < count; n++) {
     const x = n * 0.01;
@@ -15,10 +15,12 @@ function sumOfSines(count) {
   return sum;
 }
 
+/** In milliseconds of CPU time, which other processes disturb less than they do the clock. */
 function timeEach(work, count) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   work(count);
-  return (performance.now() - start) / count;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / count;
 }
 
 /**

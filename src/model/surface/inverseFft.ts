@@ -1,35 +1,55 @@
 import { TWO_PI } from "../math.js";
+import { FFT_COSINES, FFT_DATA } from "./simd/kernelBytes.js";
+import { loadKernels } from "./simd/kernels.js";
+
+const ANGLES = 128;
+/** cos, cos, -sin, sin of each angle, which is how the SIMD kernel multiplies by it. */
+const TWIDDLES = /* @__PURE__ */ Float64Array.from({ length: 4 * ANGLES }, (_, i) => (i % 4 === 2 ? -1 : 1) * (i & 2 ? Math.sin : Math.cos)((TWO_PI * (i >> 2)) / ANGLES));
 
 /**
  * A square inverse FFT for band-limited spectra. It turns two real fields at once, as the real and imaginary
  * parts of one complex field, and skips the columns that hold no wave.
  */
 export class InverseFft {
-  /** Interleaved real and imaginary parts: the spectrum before `run`, rows of samples after it. */
+  /** Interleaved real and imaginary parts: the spectrum before `run`, rows of samples after it. Other FFTs may share it. */
   public readonly data: Float64Array;
-  private readonly _twiddles: Float64Array;
+  /** From one row of `data` to the next. The spare place keeps a column's points from fighting over one line of the cache. */
+  private readonly _pitch: number;
+  private readonly _kernels = loadKernels();
   private readonly _occupiedColumns: Int32Array;
   private readonly _rows: Int32Array;
 
-  /** `size` is a power of two. No wave makes more than `maxCycles` cycles across the tile. */
+  /** `size` is a power of two, from 4 to 128. No wave makes more than `maxCycles` cycles across the tile. */
   public constructor(
     private readonly _size: number,
     maxCycles: number,
   ) {
-    this.data = new Float64Array(2 * _size * _size);
-    this._twiddles = Float64Array.from({ length: 2 * _size }, (_, i) => (i & 1 ? Math.sin : Math.cos)((TWO_PI * (i >> 1)) / _size));
+    this._pitch = 2 * (_size + 1);
+    this.data = this._kernels ? new Float64Array(this._kernels.numbers.buffer, FFT_DATA, this._pitch * _size) : new Float64Array(this._pitch * _size);
+    this._kernels?.numbers.set(TWIDDLES, FFT_COSINES / 8);
     this._occupiedColumns = Int32Array.from({ length: 2 * maxCycles + 1 }, (_, i) => this.slotOf(i - maxCycles, 0));
-    this._rows = Int32Array.from({ length: _size }, (_, row) => 2 * _size * row);
+    this._rows = Int32Array.from({ length: _size }, (_, row) => this._pitch * row);
   }
 
   /** Where in `data` the wave with these cycles per tile goes. Slots are bit-reversed, so `run` need not reorder. */
   public slotOf(cyclesU: number, cyclesV: number): number {
-    return 2 * (this._reverse(cyclesV) * this._size + this._reverse(cyclesU));
+    return this._reverse(cyclesV) * this._pitch + 2 * this._reverse(cyclesU);
   }
 
   public run(): void {
-    this._transform(this._occupiedColumns, 2 * this._size);
+    this._transform(this._occupiedColumns, this._pitch);
     this._transform(this._rows, 2);
+  }
+
+  /** Writes the samples to `target` from `offset`, `stride` apart. */
+  public copyTo(target: Float32Array, offset: number, stride: number): void {
+    const { data, _pitch: pitch } = this;
+    for (let row = 0, to = offset; row < data.length; row += pitch) {
+      for (let from = row, end = row + pitch - 2; from < end; from = (from + 2) | 0, to = (to + stride) | 0) {
+        target[to] = data[from];
+        target[(to + 1) | 0] = data[(from + 1) | 0];
+      }
+    }
   }
 
   private _reverse(index: number): number {
@@ -39,9 +59,11 @@ export class InverseFft {
   }
 
   private _transform(lines: Int32Array, stride: number): void {
-    const hasOddStage = Math.log2(this._size) % 2 === 1;
-    if (hasOddStage) this._radix2(lines, stride);
-    for (let span = hasOddStage ? 2 : 1; span < this._size; span *= 4) this._radix4(lines, stride, span);
+    const { _kernels: kernels, _size: size } = this;
+    const firstSpan = Math.clz32(size) % 2 === 0 ? 2 : 1;
+    if (firstSpan === 2) this._radix2(lines, stride);
+    if (kernels) for (let line = 0; line < lines.length; line++) kernels.radix4(FFT_DATA + 8 * lines[line], 8 * stride, firstSpan, size);
+    else for (let span = firstSpan; span < size; span *= 4) this._radix4(lines, stride, span);
   }
 
   private _radix2(lines: Int32Array, stride: number): void {
@@ -58,18 +80,18 @@ export class InverseFft {
     }
   }
 
-  /** Joins each four transforms of length `span` into one. */
+  /** Joins each four transforms of length `span` into one. Has a twin in simd/kernels.wat. */
   private _radix4(lines: Int32Array, stride: number, span: number): void {
-    const { data, _twiddles: twiddles, _size: size } = this;
+    const { data, _size: size } = this;
     const gap = span * stride;
     for (let j = 0; j < span; j++) {
-      const turn = ((j * size) / (2 * span)) | 0;
-      const cos1 = twiddles[turn];
-      const sin1 = twiddles[turn + 1];
-      const cos2 = twiddles[2 * turn];
-      const sin2 = twiddles[2 * turn + 1];
-      const cos3 = twiddles[3 * turn];
-      const sin3 = twiddles[3 * turn + 1];
+      const turn = ((j * ANGLES) / span) | 0;
+      const cos1 = TWIDDLES[turn];
+      const sin1 = TWIDDLES[turn + 3];
+      const cos2 = TWIDDLES[2 * turn];
+      const sin2 = TWIDDLES[2 * turn + 3];
+      const cos3 = TWIDDLES[3 * turn];
+      const sin3 = TWIDDLES[3 * turn + 3];
       for (let start = j * stride; start < size * stride; start += 4 * gap) {
         for (let line = 0; line < lines.length; line++) {
           const a = (lines[line] + start) | 0;

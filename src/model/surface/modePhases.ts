@@ -1,4 +1,4 @@
-import { cosTurns, hash, sinTurns, TWO_PI } from "../math.js";
+import { Angle, hash, TWO_PI } from "../math.js";
 import { angularFrequency, orbitAspect } from "../spectrum/dispersion.js";
 import type { Lattice } from "./lattice.js";
 import type { Medium } from "./waveTrain.js";
@@ -22,6 +22,7 @@ export class ModePhases {
   private readonly _frequency: Float64Array;
   /** In turns. */
   private readonly _phase: Float64Array;
+  private readonly _angle = new Angle();
 
   public constructor(
     lattice: Lattice,
@@ -38,11 +39,12 @@ export class ModePhases {
 
   /** Adds `weight` times each mode's unit phasor to `phasors`, which interleaves real and imaginary parts. */
   public addPhasors(time: number, weight: number, phasors: Float64Array): void {
-    const { _frequency: frequency, _phase: phase } = this;
+    const { _frequency: frequency, _phase: phase, _angle: angle } = this;
     for (let mode = 0; mode < phase.length; mode++) {
-      const turns = phase[mode] - frequency[mode] * time;
-      phasors[2 * mode] += weight * cosTurns(turns);
-      phasors[2 * mode + 1] += weight * sinTurns(turns);
+      angle.turns = phase[mode] - frequency[mode] * time;
+      angle.update();
+      phasors[2 * mode] += weight * angle.cos;
+      phasors[2 * mode + 1] += weight * angle.sin;
     }
   }
 }

@@ -4,6 +4,8 @@ import { BAND_COUNT, bandLattices } from "./lattice.js";
 import { TrainSet } from "./trainSet.js";
 import type { WeatherTimeline } from "./weatherTimeline.js";
 
+let revisions = 0;
+
 /** The deep-water waves at one time. Each part is computed when first asked for. */
 export class OpenSea {
   /** Every band's texels, one tile after another. The GPU draws from these same numbers. */
@@ -14,7 +16,7 @@ export class OpenSea {
   public time = 0;
   /** How fast the tide rises, in m/s. Set with the velocities. */
   public levelRate = 0;
-  /** Rises whenever the waves are rebuilt. */
+  /** Rises whenever the waves are rebuilt, to a number that no other sea has had. */
   public revision = 0;
   /** Rises whenever the amplitudes change. */
   public weatherRevision = 0;
@@ -58,7 +60,7 @@ export class OpenSea {
     for (const band of this.bands) if (band.variance > 0) band.synthesize(this.time);
     this.trains.setTime(this.time);
     this._wavesTime = this.time;
-    this.revision++;
+    this.revision = ++revisions;
   }
 
   /** Brings everything up to `time`, the tiles of horizontal velocity included. */

@@ -1,8 +1,9 @@
-import { Angle, TWO_PI, type XYZ } from "../math.js";
+import { Angle, clamp, TWO_PI, type XYZ } from "../math.js";
 import type { WaterSample } from "../waterSample.js";
 import type { Band } from "./band.js";
 import { BAND_COUNT } from "./lattice.js";
 import type { OpenSea } from "./openSea.js";
+import { KernelSolver } from "./simd/kernelSolver.js";
 import { TileSample } from "./tileSample.js";
 import type { LiveTrain } from "./trainSet.js";
 import { WARP } from "./warp.js";
@@ -13,6 +14,8 @@ const LAST_STEP = 0.1;
 const MAX_STEPS = 16;
 /** Where the surface is about to fold, Newton's step grows without bound; this holds it back. */
 const MIN_DETERMINANT = 0.25;
+/** In metres. Much further out, a number no longer tells one texel from the next. */
+const MAX_RANGE = 1e13;
 
 /**
  * Finds the open sea's surface above a point. Waves carry each piece of water sideways from its rest position,
@@ -37,16 +40,17 @@ export class SurfaceProbe {
   public readonly bandHeights = new Float64Array(BAND_COUNT);
   /** One less the least eigenvalue of the breaking bands' Jacobian. Set by `sample`. */
   public compression = 0.5;
+  // The warped point, and the warp's Jacobian. Set by `warp`.
+  public warpedX = 0.5;
+  public warpedZ = 0.5;
+  public warpXX = 0.5;
+  public warpXZ = 0.5;
+  public warpZX = 0.5;
+  public warpZZ = 0.5;
 
+  private readonly _solver: KernelSolver;
   private readonly _tile = new TileSample();
   private readonly _angle = new Angle();
-  // The warped point, and the warp's Jacobian.
-  private _warpedX = 0.5;
-  private _warpedZ = 0.5;
-  private _warpXX = 0.5;
-  private _warpXZ = 0.5;
-  private _warpZX = 0.5;
-  private _warpZZ = 0.5;
   // The displacement at the rest position, and its derivatives by that position.
   private _shiftX = 0.5;
   private _shiftZ = 0.5;
@@ -58,12 +62,28 @@ export class SurfaceProbe {
   private _slopeX = 0.5;
   private _slopeZ = 0.5;
 
-  public constructor(private readonly _sea: OpenSea) {}
+  public constructor(private readonly _sea: OpenSea) {
+    this._solver = new KernelSolver(_sea, this);
+  }
+
+  /** Brings the waves up to date. Null if the SIMD kernel is not to be used for the next few points. */
+  public prepareSolver(points: number): KernelSolver | null {
+    this._sea.updateWaves();
+    return this._solver.prepare(points) ? this._solver : null;
+  }
 
   /** Sets the rest position and `height` for `x` and `z`. */
   public locate(): void {
-    this._sea.updateWaves();
-    this._warp();
+    const solver = this.prepareSolver(1);
+    this.warp();
+    if (solver === null) return this._solve();
+    solver.put(0);
+    solver.solve(1);
+    solver.take(0);
+  }
+
+  /** Has a twin in simd/kernels.wat, which must change with it. */
+  private _solve(): void {
     this.restOffsetX = this.restOffsetZ = 0;
     for (let step = 0; step < MAX_STEPS; step++) {
       // The first guess can be a whole short wave out, so the shortest band would only mislead it.
@@ -135,8 +155,8 @@ export class SurfaceProbe {
       drift.x += gain * gain * band.stokesDriftX;
       drift.z += gain * gain * band.stokesDriftZ;
     }
-    this._slopeX = slopeX * this._warpXX + slopeZ * this._warpZX;
-    this._slopeZ = slopeX * this._warpXZ + slopeZ * this._warpZZ;
+    this._slopeX = slopeX * this.warpXX + slopeZ * this.warpZX;
+    this._slopeZ = slopeX * this.warpXZ + slopeZ * this.warpZZ;
   }
 
   /** Adds the trains' velocity, drift and slope. */
@@ -170,30 +190,30 @@ export class SurfaceProbe {
     normal.z = z / length;
   }
 
-  private _warp(): void {
-    this._warpedX = this.x;
-    this._warpedZ = this.z;
-    this._warpXX = this._warpZZ = 1;
-    this._warpXZ = this._warpZX = 0;
+  public warp(): void {
+    const x = (this.warpedX = clamp(this.x, -MAX_RANGE, MAX_RANGE));
+    const z = (this.warpedZ = clamp(this.z, -MAX_RANGE, MAX_RANGE));
+    this.warpXX = this.warpZZ = 1;
+    this.warpXZ = this.warpZX = 0;
     for (let index = 0; index < WARP.length; index++) {
       const { cyclesX, cyclesZ, shiftX, shiftZ, phase } = WARP[index];
-      this._angle.turns = cyclesX * this.x + cyclesZ * this.z + phase;
+      this._angle.turns = cyclesX * x + cyclesZ * z + phase;
       this._angle.update();
       const sin = this._angle.sin;
       const slope = TWO_PI * this._angle.cos;
-      this._warpedX += shiftX * sin;
-      this._warpedZ += shiftZ * sin;
-      this._warpXX += shiftX * slope * cyclesX;
-      this._warpXZ += shiftX * slope * cyclesZ;
-      this._warpZX += shiftZ * slope * cyclesX;
-      this._warpZZ += shiftZ * slope * cyclesZ;
+      this.warpedX += shiftX * sin;
+      this.warpedZ += shiftZ * sin;
+      this.warpXX += shiftX * slope * cyclesX;
+      this.warpXZ += shiftX * slope * cyclesZ;
+      this.warpZX += shiftZ * slope * cyclesX;
+      this.warpZZ += shiftZ * slope * cyclesZ;
     }
   }
 
   /** Points the tile reader at the rest position. Over so few metres, the warp is as good as linear. */
   private _aimAt({ lattice }: Band): void {
-    const x = this._warpedX + this._warpXX * this.restOffsetX + this._warpXZ * this.restOffsetZ;
-    const z = this._warpedZ + this._warpZX * this.restOffsetX + this._warpZZ * this.restOffsetZ;
+    const x = this.warpedX + this.warpXX * this.restOffsetX + this.warpXZ * this.restOffsetZ;
+    const z = this.warpedZ + this.warpZX * this.restOffsetX + this.warpZZ * this.restOffsetZ;
     this._tile.u = lattice.cos * x + lattice.sin * z;
     this._tile.v = lattice.cos * z - lattice.sin * x;
   }
@@ -229,10 +249,10 @@ export class SurfaceProbe {
     }
     this._shiftX = shiftX;
     this._shiftZ = shiftZ;
-    this._strainXX = xx * this._warpXX + xz * this._warpZX;
-    this._strainXZ = xx * this._warpXZ + xz * this._warpZZ;
-    this._strainZX = zx * this._warpXX + zz * this._warpZX;
-    this._strainZZ = zx * this._warpXZ + zz * this._warpZZ;
+    this._strainXX = xx * this.warpXX + xz * this.warpZX;
+    this._strainXZ = xx * this.warpXZ + xz * this.warpZZ;
+    this._strainZX = zx * this.warpXX + zz * this.warpZX;
+    this._strainZZ = zx * this.warpXZ + zz * this.warpZZ;
   }
 
   /** Adds the trains' shift and strain. */
@@ -263,7 +283,7 @@ export class SurfaceProbe {
       this.bandHeights[index] = 0;
       if (band.variance === 0 || gain === 0) continue;
       this._aimAt(band);
-      this._tile.readFirst(band.texels, 2);
+      this._tile.read(band.texels, 2);
       height += this.bandHeights[index] = gain * (this._tile.first + gain * band.setDown);
     }
     for (let index = 0; index < trains.count; index++) {

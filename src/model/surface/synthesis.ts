@@ -23,23 +23,26 @@ export function fieldPair(firstPhasors: Float64Array, isFirstQuadrature: boolean
 export function synthesize(lattice: Lattice, fields: FieldPair, target: Float32Array, offset: number, stride: number): void {
   const { slot, fft, count } = lattice;
   const { first, second, isFirstQuadrature, isSecondQuadrature, firstPhasors, secondPhasors } = fields;
+  const firstSign = isFirstQuadrature ? -1 : 1;
+  const secondSign = isSecondQuadrature ? -1 : 1;
   const data = fft.data.fill(0);
-  for (let mode = 0; mode < count; mode++) {
-    const firstRe = 0.5 * first[mode] * (isFirstQuadrature ? -firstPhasors[2 * mode + 1] : firstPhasors[2 * mode]);
-    const firstIm = 0.5 * first[mode] * firstPhasors[isFirstQuadrature ? 2 * mode : 2 * mode + 1];
-    const secondRe = 0.5 * second[mode] * (isSecondQuadrature ? -secondPhasors[2 * mode + 1] : secondPhasors[2 * mode]);
-    const secondIm = 0.5 * second[mode] * secondPhasors[isSecondQuadrature ? 2 * mode : 2 * mode + 1];
-    // A real field has each term's conjugate at the opposite wave vector.
+  // A real field has each term's conjugate at the opposite wave vector, which is the next mode's.
+  for (let mode = 0, at = 0; mode < count; mode += 2, at += 4) {
+    const firstRe = 0.5 * (first[mode] * firstPhasors[at] + firstSign * first[mode + 1] * firstPhasors[at + 2]);
+    const firstIm = 0.5 * (first[mode] * firstPhasors[at + 1] - firstSign * first[mode + 1] * firstPhasors[at + 3]);
+    const secondRe = 0.5 * (second[mode] * secondPhasors[at] + secondSign * second[mode + 1] * secondPhasors[at + 2]);
+    const secondIm = 0.5 * (second[mode] * secondPhasors[at + 1] - secondSign * second[mode + 1] * secondPhasors[at + 3]);
+    const aRe = isFirstQuadrature ? -firstIm : firstRe;
+    const aIm = isFirstQuadrature ? firstRe : firstIm;
+    const bRe = isSecondQuadrature ? -secondIm : secondRe;
+    const bIm = isSecondQuadrature ? secondRe : secondIm;
     const own = slot[mode];
-    const opposite = slot[mode ^ 1];
-    data[own] += firstRe - secondIm;
-    data[own + 1] += firstIm + secondRe;
-    data[opposite] += firstRe + secondIm;
-    data[opposite + 1] += secondRe - firstIm;
+    const opposite = slot[mode + 1];
+    data[own] = aRe - bIm;
+    data[own + 1] = aIm + bRe;
+    data[opposite] = aRe + bIm;
+    data[opposite + 1] = bRe - aIm;
   }
   fft.run();
-  for (let from = 0, to = offset; from < data.length; from += 2, to += stride) {
-    target[to] = data[from];
-    target[to + 1] = data[from + 1];
-  }
+  fft.copyTo(target, offset, stride);
 }

@@ -15,27 +15,6 @@ export class TileSample {
   public secondByU = 0.5;
   public secondByV = 0.5;
 
-  /** Sets `first` alone, at a third of the cost. */
-  public readFirst(texels: Float32Array, channel: number): void {
-    const nearestU = Math.floor(this.u + 0.5);
-    const nearestV = Math.floor(this.v + 0.5);
-    const fu = this.u - nearestU;
-    const fv = this.v - nearestV;
-    const wLeft = 0.5 * (fu - 0.5) * (fu - 0.5);
-    const wRight = wLeft + fu;
-    const wCentre = 0.75 - fu * fu;
-    const left = (((nearestU - 1) & MASK) << 2) + channel;
-    const centre = ((nearestU & MASK) << 2) + channel;
-    const right = (((nearestU + 1) & MASK) << 2) + channel;
-    let sum = 0;
-    for (let step = -1; step <= 1; step++) {
-      const row = ((nearestV + step) & MASK) * ROW;
-      const weight = step === 0 ? 0.75 - fv * fv : 0.5 * (0.5 + step * fv) * (0.5 + step * fv);
-      sum += weight * (wLeft * texels[row + left] + wCentre * texels[row + centre] + wRight * texels[row + right]);
-    }
-    this.first = sum;
-  }
-
   public read(texels: Float32Array, channel: number): void {
     const nearestU = Math.floor(this.u + 0.5);
     const nearestV = Math.floor(this.v + 0.5);

@@ -1,0 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { kernelModule } from "./kernelModule.js";
+
+const { path, text } = await kernelModule();
+writeFileSync(path, text);
