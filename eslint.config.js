@@ -29,7 +29,7 @@ const layerRules = Object.entries(FORBIDDEN_LAYERS).map(([layer, forbidden]) => 
 }));
 
 export default typescript.config(
-  { ignores: ["dist", "shots", "playground/dist"] },
+  { ignores: ["dist", "shots", "reference", "playground/dist"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: "error" } },

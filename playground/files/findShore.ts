@@ -1,0 +1,32 @@
+import type { Seabed } from "babylon-ocean/formats";
+
+export interface Shore {
+  /** A place at the water's edge, or the shallowest one if there is no land. */
+  x: number;
+  z: number;
+  /** From the sea towards the land. */
+  direction: number;
+}
+
+/** Finds where to look at a seabed, and which way to send waves at it. */
+export function findShore({ bathymetry }: Seabed): Shore {
+  if (!bathymetry) return { x: 0, z: 0, direction: 0 };
+  const { columns, rows, cellSize, elevations } = bathymetry;
+  const rise = { x: 0, z: 0 };
+  const best = { x: 0, z: 0, isShore: false, score: -Infinity };
+  for (let row = 0; row < rows - 1; row++) {
+    for (let column = 0; column < columns - 1; column++) {
+      const cell = row * columns + column;
+      const [here, east, north] = [elevations[cell], elevations[cell + 1], elevations[cell + columns]];
+      if (Number.isNaN(here + east + north)) continue;
+      // Hills would outweigh the bed, so land counts as level.
+      rise.x += (Math.min(east, 0) - Math.min(here, 0)) / cellSize.x;
+      rise.z += (Math.min(north, 0) - Math.min(here, 0)) / cellSize.z;
+      const [x, z] = [(column - (columns - 1) / 2) * cellSize.x, (row - (rows - 1) / 2) * cellSize.z];
+      const isShore = Math.min(here, east, north) < 0 && Math.max(here, east, north) >= 0;
+      const score = isShore ? -Math.hypot(x, z) : here;
+      if (isShore === best.isShore ? score > best.score : isShore) Object.assign(best, { x, z, isShore, score });
+    }
+  }
+  return { x: best.x, z: best.z, direction: Math.atan2(rise.x, rise.z) };
+}

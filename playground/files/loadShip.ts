@@ -1,0 +1,60 @@
+import { DracoDecoder, ImportMeshAsync, MeshoptCompression, TransformNode, type Scene } from "@babylonjs/core";
+import dracoWasm from "@babylonjs/core/assets/Draco/draco_decoder_gltf.wasm?url";
+import dracoScript from "@babylonjs/core/assets/Draco/draco_wasm_wrapper_gltf.js?url";
+import meshoptScript from "@babylonjs/core/assets/meshopt/meshopt_decoder.js?url";
+import "@babylonjs/loaders/glTF/2.0/index.js";
+import { CreateShipObjectMesh } from "babylon-ocean/fleet";
+import { ReadShipObject } from "babylon-ocean/formats";
+
+// Babylon would take these decoders from its own servers.
+DracoDecoder.DefaultConfiguration = { wasmUrl: dracoScript, wasmBinaryUrl: dracoWasm };
+MeshoptCompression.Configuration = { decoder: { url: meshoptScript } };
+
+/** A model whose size is outside these, in metres, is taken to be in some other unit. */
+const [SMALLEST, LARGEST, USUAL] = [2, 500, 30];
+
+async function greyImage(): Promise<Blob> {
+  const canvas = new OffscreenCanvas(1, 1);
+  Object.assign(canvas.getContext("2d")!, { fillStyle: "#aaa" }).fillRect(0, 0, 1, 1);
+  return canvas.convertToBlob();
+}
+
+async function loadGltf(file: File, companions: File[], scene: Scene, notes: string[]): Promise<TransformNode> {
+  const urls: string[] = [];
+  // Whatever address the model gives, only the dropped files are read.
+  const preprocessUrlAsync = async (url: string): Promise<string> => {
+    const name = decodeURIComponent(url.replace(/^file:/, "")).split(/[/\\]/).at(-1)!;
+    const found = companions.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    if (!found && !/\.(png|jpe?g|webp|avif)$/i.test(name)) throw new Error(`it needs ${name}. Drop the two together.`);
+    if (!found) notes.push(`Its texture ${name} is missing: drop that too.`);
+    return urls[urls.push(URL.createObjectURL(found ?? (await greyImage()))) - 1];
+  };
+  // Babylon's package has no KTX2 decoder to serve.
+  const gltf = { preprocessUrlAsync, animationStartMode: 0, extensionOptions: { KHR_texture_basisu: { enabled: false } } };
+  const [cameras, lights] = [[...scene.cameras], [...scene.lights]];
+  try {
+    const { meshes } = await ImportMeshAsync(file, scene, { pluginOptions: { gltf } });
+    for (const node of [...scene.cameras, ...scene.lights]) if (![...cameras, ...lights].includes(node)) node.dispose();
+    return meshes[0];
+  } catch (error) {
+    throw new Error((error as Error).message.replace(/^Unable to load from .*?: /, ""), { cause: error });
+  } finally {
+    urls.forEach(URL.revokeObjectURL);
+  }
+}
+
+/** The model under a node of its own. What the visitor should know of it is added to `notes`. */
+export async function loadShip(file: File, companions: File[], scene: Scene, notes: string[]): Promise<TransformNode> {
+  const isObject = /\.objdata$/i.test(file.name);
+  const model = isObject ? CreateShipObjectMesh(file.name, ReadShipObject(await file.arrayBuffer()), scene) : await loadGltf(file, companions, scene, notes);
+  const ship = new TransformNode("ship", scene);
+  model.parent = ship;
+  const { min, max } = ship.getHierarchyBoundingVectors();
+  const size = Math.max(...max.subtract(min).asArray());
+  if (!(size > 0)) throw new Error("it has no triangles.");
+  if (size < SMALLEST || size > LARGEST) {
+    ship.scaling.setAll(USUAL / size);
+    notes.push(`It measures ${Number(size.toPrecision(3))} units, and is scaled to ${USUAL} m.`);
+  }
+  return ship;
+}

@@ -1,0 +1,7 @@
+import type { Scene } from "@babylonjs/core";
+import { ShowInspector } from "@babylonjs/inspector";
+import { OceanInspectorService } from "babylon-ocean/inspector";
+
+export function openInspector(scene: Scene, containerElement: HTMLElement): { dispose(): unknown } {
+  return ShowInspector(scene, { containerElement, layoutMode: "overlay", themeMode: "dark", autoResizeEngine: false, serviceDefinitions: [OceanInspectorService] });
+}
