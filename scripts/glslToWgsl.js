@@ -33,6 +33,7 @@ function translateExpressions(code, globals) {
     .replace(/\b(texture|textureLod|textureGrad)\((\w+),/g, (_, call, name) => `${SAMPLING[call]}(${name}, ${name}Sampler,`)
     .replace(/(?<![.\w])(\w+)(\(| = )?/g, (whole, name, next) => {
       if (next === "(") return `${TYPES[name] ?? FUNCTIONS[name] ?? name}(`;
+      if (name === "gl_FrontFacing") return "fragmentInputs.frontFacing";
       return globals.has(name) ? `${next ? "vertexOutputs" : globals.get(name)}.${whole}` : whole;
     });
 }

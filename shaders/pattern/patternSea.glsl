@@ -35,5 +35,5 @@ OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
   float grazing = range / (range + 7.0 * abs(fromEye.y));
   float haze = range * unlit.w;
   vec3 horizon = sqrt(oceanHorizonLight(fromEye.xz / range));
-  return OceanPatternSea(mix(color, horizon, max(0.5 * grazing * grazing, haze / (1.0 + haze))));
+  return OceanPatternSea(mix(color, horizon, max(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
 }

@@ -36,5 +36,5 @@ fn oceanPatternSea(rest: vec2f, fromEye: vec4f) -> OceanPatternSea {
   var grazing: f32 = range / (range + 7.0 * abs(fromEye.y));
   var haze: f32 = range * unlit.w;
   var horizon: vec3f = sqrt(oceanHorizonLight(fromEye.xz / range));
-  return OceanPatternSea(mix(color, horizon, max(0.5 * grazing * grazing, haze / (1.0 + haze))));
+  return OceanPatternSea(mix(color, horizon, max(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
 }

@@ -5,11 +5,11 @@ struct OceanCompose {
   float alpha;
 };
 
-OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam) {
+OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam, float shadow) {
   vec3 color = waterColor * (1.0 - fresnel) + reflection + glitter;
 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
-  float sunlit = oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
+  float sunlit = shadow * oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
   vec3 foamColor = sight.ambient * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
   foamColor *= 1.0 - pixel.local.foamShade * vec3(1.0, 0.88, 0.8);
   color = mix(color, foamColor, foam);
@@ -31,7 +31,6 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
   // The last centimetres of water fade out, so that there is no line where it meets the land.
   alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
 #endif
-  // Within three levels in 255 of a power of 1 / 2.2, at a third of the cost.
-  vec3 root = sqrt(max(color, vec3(0.0)));
-  return OceanCompose(root / (0.87 + 0.13 * root), alpha);
+  vec4 seen = oceanUnderside(sight, normal, foam, vec4(color, alpha));
+  return OceanCompose(oceanToGamma(seen.rgb), seen.a * oceanUnclipped(sight.place - oceanEye.xyz));
 }

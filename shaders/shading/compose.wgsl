@@ -6,11 +6,11 @@ struct OceanCompose {
   alpha: f32,
 }
 
-fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor: vec3f, opacity: f32, reflection: vec3f, fresnel: f32, glitter: vec3f, foam: f32) -> OceanCompose {
+fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor: vec3f, opacity: f32, reflection: vec3f, fresnel: f32, glitter: vec3f, foam: f32, shadow: f32) -> OceanCompose {
   var color: vec3f = waterColor * (1.0 - fresnel) + reflection + glitter;
 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
-  var sunlit: f32 = oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
+  var sunlit: f32 = shadow * oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
   var foamColor: vec3f = sight.ambient * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
   foamColor *= 1.0 - pixel.local.foamShade * vec3f(1.0, 0.88, 0.8);
   color = mix(color, foamColor, foam);
@@ -32,7 +32,6 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
   // The last centimetres of water fade out, so that there is no line where it meets the land.
   alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
 #endif
-  // Within three levels in 255 of a power of 1 / 2.2, at a third of the cost.
-  var root: vec3f = sqrt(max(color, vec3f(0.0)));
-  return OceanCompose(root / (0.87 + 0.13 * root), alpha);
+  var seen: vec4f = oceanUnderside(sight, normal, foam, vec4f(color, alpha));
+  return OceanCompose(oceanToGamma(seen.rgb), seen.a * oceanUnclipped(sight.place - uniforms.oceanEye.xyz));
 }

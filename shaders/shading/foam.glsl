@@ -12,7 +12,7 @@ float oceanFoamCut(float pattern, float cover, float softness) {
   return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) * (1.0 / softness));
 }
 
-OceanFoam oceanFoam(OceanPixel pixel, float waveHeight) {
+OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
   vec4 shape = oceanFoamShape;
   float gate = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
@@ -20,10 +20,11 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight) {
   vec2 whitecap = mix(pixel.whitecap, vec2(0.5, 0.7) * shape.w, oceanSaturate(pixel.footprint * 0.09 - 0.4));
   float fresh = whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
   float old = oceanSaturate(whitecap.y * gate);
-  float made = pixel.local.foam;
+  float contact = oceanContact(pixel, seaPosition);
+  float made = max(pixel.local.foam, contact);
   float thin = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
   float thick = oceanSaturate(max(fresh, 2.0 * made - 1.0));
-  float bubbles = max(0.5 * old * old + 0.5 * fresh, pixel.local.aeration);
+  float bubbles = max(0.5 * old * old + 0.5 * fresh + 0.5 * contact, pixel.local.aeration);
 
   // Whole-number multiples keep the pattern continuous where the tile wraps.
   vec2 place = pixel.foamPlace;

@@ -13,7 +13,7 @@ fn oceanFoamCut(pattern: f32, cover: f32, softness: f32) -> f32 {
   return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) * (1.0 / softness));
 }
 
-fn oceanFoam(pixel: OceanPixel, waveHeight: f32) -> OceanFoam {
+fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoam {
   // The history repeats every 541 m. Patches of wind and the longest waves choose which of its whitecaps show.
   var shape: vec4f = uniforms.oceanFoamShape;
   var gate: f32 = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
@@ -21,10 +21,11 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32) -> OceanFoam {
   var whitecap: vec2f = mix(pixel.whitecap, vec2f(0.5, 0.7) * shape.w, oceanSaturate(pixel.footprint * 0.09 - 0.4));
   var fresh: f32 = whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
   var old: f32 = oceanSaturate(whitecap.y * gate);
-  var made: f32 = pixel.local.foam;
+  var contact: f32 = oceanContact(pixel, seaPosition);
+  var made: f32 = max(pixel.local.foam, contact);
   var thin: f32 = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
   var thick: f32 = oceanSaturate(max(fresh, 2.0 * made - 1.0));
-  var bubbles: f32 = max(0.5 * old * old + 0.5 * fresh, pixel.local.aeration);
+  var bubbles: f32 = max(0.5 * old * old + 0.5 * fresh + 0.5 * contact, pixel.local.aeration);
 
   // Whole-number multiples keep the pattern continuous where the tile wraps.
   var place: vec2f = pixel.foamPlace;

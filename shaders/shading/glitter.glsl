@@ -1,19 +1,16 @@
-// The sun's reflection: the chance that a facet, among normally distributed slopes, mirrors it into the eye (Cox and Munk).
+// The sun's reflection.
 
 struct OceanGlitter {
   vec3 color;
 };
 
-OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float slopeVariance) {
+OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float slopeVariance, float shadow) {
   vec3 toEye = sight.toEye;
   vec3 toSun = sight.sunDirection.xyz;
   vec3 halfway = normalize(toEye + toSun);
-  float upright = max(halfway.y, 0.05);
-  vec2 miss = halfway.xz / upright - normal.xz / max(normal.y, 0.05);
-  float variance = slopeVariance;
+  vec2 miss = oceanSlopeMiss(halfway, normal);
 #ifdef OCEAN_LOW_QUALITY
-  // A tighter highlight than the true one passes for sparks near the camera.
-  variance *= min(0.25 + 0.2 * pixel.footprint, 1.0);
+  float variance = oceanTightSpread(slopeVariance, pixel.footprint);
 #else
   // A pixel holds a few facets, not thousands, so real glitter is sparks and not a sheen. Most of the variance is given back
   // as slopes, from the ripples' texture at the two sizes nearest to the pixel's. The mean brightness stays the same.
@@ -27,16 +24,10 @@ OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float
     vec2 facet = weights.x * (texture(oceanRippleSlopes, evenPlace).xy - 0.502) + weights.y * (texture(oceanRippleSlopes, oddPlace).zw - 0.502);
     miss += facet * (13.0 * sqrt(given));
   }
-  variance -= given;
+  float variance = slopeVariance - given;
 #endif
-  // The sun's own width is the least blur.
-  variance += 0.0002;
-  float chance = exp(-dot(miss, miss) / variance) / variance;
-  // Near the horizon, waves hide each other from the eye and from the sun.
-  float hidden = 0.28 * sqrt(slopeVariance) + 0.004;
-  float sunHeight = max(toSun.y, 0.0);
-  float level = upright * upright;
-  float gain = oceanFresnel(dot(halfway, toEye)) * chance * sunHeight / (4.0 * level * level * (sunHeight + hidden) * (max(dot(normal, toEye), 0.0) + hidden + 0.01));
+  float gain = oceanGlint(toEye, max(toSun.y, 0.0), halfway, normal, miss, variance, slopeVariance);
   // A screen cannot show the true brightness, and the whole of it would bleach the sun's colour and turn the glitter path into a white sheet.
-  return OceanGlitter(sight.sunColor.rgb * (sight.sunDirection.w * gain / (1.3 + 0.16 * gain)));
+  vec3 sun = sight.sunColor.rgb * (shadow * sight.sunDirection.w * gain / (1.3 + 0.16 * gain));
+  return OceanGlitter(sun + oceanLampGlitter(sight, normal, slopeVariance, pixel.footprint));
 }

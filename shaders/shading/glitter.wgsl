@@ -1,20 +1,17 @@
 // The twin of glitter.glsl. Edit that file, then run "npm run twins".
-// The sun's reflection: the chance that a facet, among normally distributed slopes, mirrors it into the eye (Cox and Munk).
+// The sun's reflection.
 
 struct OceanGlitter {
   color: vec3f,
 }
 
-fn oceanGlitter(pixel: OceanPixel, sight: OceanSight, normal: vec3f, slopeVariance: f32) -> OceanGlitter {
+fn oceanGlitter(pixel: OceanPixel, sight: OceanSight, normal: vec3f, slopeVariance: f32, shadow: f32) -> OceanGlitter {
   var toEye: vec3f = sight.toEye;
   var toSun: vec3f = sight.sunDirection.xyz;
   var halfway: vec3f = normalize(toEye + toSun);
-  var upright: f32 = max(halfway.y, 0.05);
-  var miss: vec2f = halfway.xz / upright - normal.xz / max(normal.y, 0.05);
-  var variance: f32 = slopeVariance;
+  var miss: vec2f = oceanSlopeMiss(halfway, normal);
 #ifdef OCEAN_LOW_QUALITY
-  // A tighter highlight than the true one passes for sparks near the camera.
-  variance *= min(0.25 + 0.2 * pixel.footprint, 1.0);
+  var variance: f32 = oceanTightSpread(slopeVariance, pixel.footprint);
 #else
   // A pixel holds a few facets, not thousands, so real glitter is sparks and not a sheen. Most of the variance is given back
   // as slopes, from the ripples' texture at the two sizes nearest to the pixel's. The mean brightness stays the same.
@@ -28,16 +25,10 @@ fn oceanGlitter(pixel: OceanPixel, sight: OceanSight, normal: vec3f, slopeVarian
     var facet: vec2f = weights.x * (textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, evenPlace).xy - 0.502) + weights.y * (textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, oddPlace).zw - 0.502);
     miss += facet * (13.0 * sqrt(given));
   }
-  variance -= given;
+  var variance: f32 = slopeVariance - given;
 #endif
-  // The sun's own width is the least blur.
-  variance += 0.0002;
-  var chance: f32 = exp(-dot(miss, miss) / variance) / variance;
-  // Near the horizon, waves hide each other from the eye and from the sun.
-  var hidden: f32 = 0.28 * sqrt(slopeVariance) + 0.004;
-  var sunHeight: f32 = max(toSun.y, 0.0);
-  var level: f32 = upright * upright;
-  var gain: f32 = oceanFresnel(dot(halfway, toEye)) * chance * sunHeight / (4.0 * level * level * (sunHeight + hidden) * (max(dot(normal, toEye), 0.0) + hidden + 0.01));
+  var gain: f32 = oceanGlint(toEye, max(toSun.y, 0.0), halfway, normal, miss, variance, slopeVariance);
   // A screen cannot show the true brightness, and the whole of it would bleach the sun's colour and turn the glitter path into a white sheet.
-  return OceanGlitter(sight.sunColor.rgb * (sight.sunDirection.w * gain / (1.3 + 0.16 * gain)));
+  var sun: vec3f = sight.sunColor.rgb * (shadow * sight.sunDirection.w * gain / (1.3 + 0.16 * gain));
+  return OceanGlitter(sun + oceanLampGlitter(sight, normal, slopeVariance, pixel.footprint));
 }

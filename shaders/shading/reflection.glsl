@@ -19,5 +19,5 @@ OceanReflection oceanReflection(OceanSight sight, vec3 normal, float slopeVarian
   vec3 mirrored = reflect(-toEye, visible);
   float bounce = clamp(1.0 + 3.0 * mirrored.y, 0.4, 1.0);
   mirrored.y = abs(mirrored.y);
-  return OceanReflection(oceanSkyLight(mirrored) * (fresnel * bounce), fresnel);
+  return OceanReflection(oceanMirror(sight, mirrored, deviation, oceanSkyLight(mirrored)) * (fresnel * bounce), fresnel);
 }

@@ -20,5 +20,5 @@ fn oceanReflection(sight: OceanSight, normal: vec3f, slopeVariance: f32) -> Ocea
   var mirrored: vec3f = reflect(-toEye, visible);
   var bounce: f32 = clamp(1.0 + 3.0 * mirrored.y, 0.4, 1.0);
   mirrored.y = abs(mirrored.y);
-  return OceanReflection(oceanSkyLight(mirrored) * (fresnel * bounce), fresnel);
+  return OceanReflection(oceanMirror(sight, mirrored, deviation, oceanSkyLight(mirrored)) * (fresnel * bounce), fresnel);
 }

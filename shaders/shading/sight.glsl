@@ -5,6 +5,7 @@ uniform vec4 oceanSeaSunDirection;
 uniform vec4 oceanSeaSunColor;
 
 struct OceanSight {
+  vec3 place;
   float height; // Above still water, in standard deviations of the surface.
   vec3 fromEye;
   vec3 toEye;
@@ -18,5 +19,5 @@ OceanSight oceanSightAt(vec3 seaPosition) {
   vec4 eye = oceanEye;
   // An orthographic camera is as good as touching everything, along its axis.
   vec3 fromEye = mix(seaPosition - eye.xyz, -oceanViewAxis.xyz, eye.w);
-  return OceanSight((seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), oceanSeaSunDirection, oceanSeaSunColor, oceanAmbientLight());
+  return OceanSight(seaPosition, (seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), oceanSeaSunDirection, oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
 }

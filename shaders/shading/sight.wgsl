@@ -6,6 +6,7 @@ uniform oceanSeaSunDirection: vec4f;
 uniform oceanSeaSunColor: vec4f;
 
 struct OceanSight {
+  place: vec3f,
   height: f32, // Above still water, in standard deviations of the surface.
   fromEye: vec3f,
   toEye: vec3f,
@@ -19,5 +20,5 @@ fn oceanSightAt(seaPosition: vec3f) -> OceanSight {
   var eye: vec4f = uniforms.oceanEye;
   // An orthographic camera is as good as touching everything, along its axis.
   var fromEye: vec3f = mix(seaPosition - eye.xyz, -uniforms.oceanViewAxis.xyz, eye.w);
-  return OceanSight((seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), uniforms.oceanSeaSunDirection, uniforms.oceanSeaSunColor, oceanAmbientLight());
+  return OceanSight(seaPosition, (seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), uniforms.oceanSeaSunDirection, uniforms.oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
 }

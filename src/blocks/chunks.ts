@@ -58,6 +58,28 @@ import glitterGlsl from "../../shaders/shading/glitter.glsl";
 import glitterWgsl from "../../shaders/shading/glitter.wgsl";
 import composeGlsl from "../../shaders/shading/compose.glsl";
 import composeWgsl from "../../shaders/shading/compose.wgsl";
+import gammaGlsl from "../../shaders/common/gamma.glsl";
+import gammaWgsl from "../../shaders/common/gamma.wgsl";
+import clipPlanesGlsl from "../../shaders/surface/clipPlanes.glsl";
+import clipPlanesWgsl from "../../shaders/surface/clipPlanes.wgsl";
+import waterGlsl from "../../shaders/shading/water.glsl";
+import waterWgsl from "../../shaders/shading/water.wgsl";
+import overBedGlsl from "../../shaders/shading/overBed.glsl";
+import overBedWgsl from "../../shaders/shading/overBed.wgsl";
+import glintGlsl from "../../shaders/shading/glint.glsl";
+import glintWgsl from "../../shaders/shading/glint.wgsl";
+import lampLightGlsl from "../../shaders/hooks/lampLight.glsl";
+import lampLightWgsl from "../../shaders/hooks/lampLight.wgsl";
+import lampGlitterGlsl from "../../shaders/hooks/lampGlitter.glsl";
+import lampGlitterWgsl from "../../shaders/hooks/lampGlitter.wgsl";
+import mirrorGlsl from "../../shaders/hooks/mirror.glsl";
+import mirrorWgsl from "../../shaders/hooks/mirror.wgsl";
+import contactGlsl from "../../shaders/hooks/contact.glsl";
+import contactWgsl from "../../shaders/hooks/contact.wgsl";
+import seeThroughGlsl from "../../shaders/hooks/seeThrough.glsl";
+import seeThroughWgsl from "../../shaders/hooks/seeThrough.wgsl";
+import undersideGlsl from "../../shaders/hooks/underside.glsl";
+import undersideWgsl from "../../shaders/hooks/underside.wgsl";
 import { shaderChunk } from "./shaderChunk.js";
 
 export const FRAME = /* @__PURE__ */ shaderChunk(frameGlsl, frameWgsl);
@@ -66,6 +88,8 @@ export const TILES = /* @__PURE__ */ shaderChunk(tilesGlsl, tilesWgsl);
 export const ATLAS = /* @__PURE__ */ shaderChunk(atlasGlsl, atlasWgsl);
 export const NOISE = /* @__PURE__ */ shaderChunk(noiseGlsl, noiseWgsl);
 export const SUN = /* @__PURE__ */ shaderChunk(sunGlsl, sunWgsl);
+export const GAMMA = /* @__PURE__ */ shaderChunk(gammaGlsl, gammaWgsl);
+export const CLIP_PLANES = /* @__PURE__ */ shaderChunk(clipPlanesGlsl, clipPlanesWgsl);
 export const LOCAL = /* @__PURE__ */ shaderChunk(localGlsl, localWgsl);
 
 // Surf zones and wakes override these.
@@ -87,12 +111,24 @@ export const GRID = /* @__PURE__ */ shaderChunk(gridGlsl, gridWgsl, FRAME);
 export const DISPLACEMENT = /* @__PURE__ */ shaderChunk(displacementGlsl, displacementWgsl, FRAME, WAVES_HOOK, SHORE_VERTEX_HOOK, WAKES_VERTEX_HOOK);
 export const PROJECTION = /* @__PURE__ */ shaderChunk(projectionGlsl, projectionWgsl, FRAME);
 export const LIGHT = /* @__PURE__ */ shaderChunk(lightGlsl, lightWgsl, SUN);
-export const SIGHT = /* @__PURE__ */ shaderChunk(sightGlsl, sightWgsl, FRAME, LIGHT);
+export const WATER = /* @__PURE__ */ shaderChunk(waterGlsl, waterWgsl);
+export const LAMP_LIGHT_HOOK = /* @__PURE__ */ shaderChunk(lampLightGlsl, lampLightWgsl);
+export const SIGHT = /* @__PURE__ */ shaderChunk(sightGlsl, sightWgsl, FRAME, LIGHT, LAMP_LIGHT_HOOK);
 export const FRESNEL = /* @__PURE__ */ shaderChunk(fresnelGlsl, fresnelWgsl);
 export const SLOPE_TEXTURES = /* @__PURE__ */ shaderChunk(slopeTexturesGlsl, slopeTexturesWgsl);
+export const GLINT = /* @__PURE__ */ shaderChunk(glintGlsl, glintWgsl, FRESNEL);
+export const OVER_BED = /* @__PURE__ */ shaderChunk(overBedGlsl, overBedWgsl, PIXEL, SIGHT, WATER);
+
+// OceanEffects overrides these, and LAMP_LIGHT_HOOK.
+export const LAMP_GLITTER_HOOK = /* @__PURE__ */ shaderChunk(lampGlitterGlsl, lampGlitterWgsl, SIGHT);
+export const MIRROR_HOOK = /* @__PURE__ */ shaderChunk(mirrorGlsl, mirrorWgsl, SIGHT);
+export const CONTACT_HOOK = /* @__PURE__ */ shaderChunk(contactGlsl, contactWgsl, PIXEL);
+export const SEE_THROUGH_HOOK = /* @__PURE__ */ shaderChunk(seeThroughGlsl, seeThroughWgsl, OVER_BED);
+export const UNDERSIDE_HOOK = /* @__PURE__ */ shaderChunk(undersideGlsl, undersideWgsl, SIGHT);
+
 export const NORMAL = /* @__PURE__ */ shaderChunk(normalGlsl, normalWgsl, PIXEL, TRAINS, SLOPE_TEXTURES);
-export const FOAM = /* @__PURE__ */ shaderChunk(foamGlsl, foamWgsl, PIXEL);
-export const WATER_COLOR = /* @__PURE__ */ shaderChunk(waterColorGlsl, waterColorWgsl, PIXEL, SIGHT);
-export const REFLECTION = /* @__PURE__ */ shaderChunk(reflectionGlsl, reflectionWgsl, SIGHT, FRESNEL);
-export const GLITTER = /* @__PURE__ */ shaderChunk(glitterGlsl, glitterWgsl, PIXEL, SIGHT, FRESNEL, SLOPE_TEXTURES);
-export const COMPOSE = /* @__PURE__ */ shaderChunk(composeGlsl, composeWgsl, PIXEL, SIGHT);
+export const FOAM = /* @__PURE__ */ shaderChunk(foamGlsl, foamWgsl, PIXEL, CONTACT_HOOK);
+export const WATER_COLOR = /* @__PURE__ */ shaderChunk(waterColorGlsl, waterColorWgsl, PIXEL, SIGHT, WATER, SEE_THROUGH_HOOK);
+export const REFLECTION = /* @__PURE__ */ shaderChunk(reflectionGlsl, reflectionWgsl, SIGHT, FRESNEL, MIRROR_HOOK);
+export const GLITTER = /* @__PURE__ */ shaderChunk(glitterGlsl, glitterWgsl, PIXEL, SIGHT, GLINT, SLOPE_TEXTURES, LAMP_GLITTER_HOOK);
+export const COMPOSE = /* @__PURE__ */ shaderChunk(composeGlsl, composeWgsl, PIXEL, SIGHT, GAMMA, CLIP_PLANES, UNDERSIDE_HOOK);

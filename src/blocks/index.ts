@@ -12,4 +12,7 @@ export { OceanProjectionBlock } from "./oceanProjectionBlock.js";
 export { OceanReflectionBlock } from "./oceanReflectionBlock.js";
 export { OceanWaterColorBlock } from "./oceanWaterColorBlock.js";
 export { OceanWetSandBlock } from "./surf/oceanWetSandBlock.js";
+import "./effects/registerEffectBlocks.js";
 import "./surf/registerSurfBlocks.js";
+export { OceanThermalBlock } from "./thermal/oceanThermalBlock.js";
+import "./thermal/registerThermalBlock.js";

@@ -22,6 +22,8 @@ export class OceanComposeBlock extends OceanBlock {
   declare public readonly glitter: NodeMaterialConnectionPoint;
   /** Input, optional. 0 to 1: the share of the pixel under foam. */
   declare public readonly foam: NodeMaterialConnectionPoint;
+  /** Input, optional. 0 in shadow and 1 in the sun, as a LightBlock's `shadow` output is. */
+  declare public readonly shadow: NodeMaterialConnectionPoint;
   /** Output. Colour in gamma space, ready for fog and image processing. */
   declare public readonly rgb: NodeMaterialConnectionPoint;
   /** Output. For the fragment output. */
@@ -42,8 +44,9 @@ export class OceanComposeBlock extends OceanBlock {
         fresnel: "Float",
         glitter: "Color3",
         foam: "Float",
+        shadow: "Float",
       },
-      defaults: { opacity: 1, reflection: 0, fresnel: 0, glitter: 0, foam: 0 },
+      defaults: { opacity: 1, reflection: 0, fresnel: 0, glitter: 0, foam: 0, shadow: 1 },
       outputs: { rgb: "Color3", alpha: "Float" },
       takesPixel: true,
       takesSight: true,

@@ -8,6 +8,8 @@ export class OceanFoamBlock extends OceanBlock {
   declare public readonly rest: NodeMaterialConnectionPoint;
   /** Input, optional. Height above still water. */
   declare public readonly waveHeight: NodeMaterialConnectionPoint;
+  /** Input, optional. A position in sea space, for the foam that OceanEffects gathers round meshes. */
+  declare public readonly seaPosition: NodeMaterialConnectionPoint;
   /** Output. 0 to 1: the share of the pixel under foam. */
   declare public readonly foam: NodeMaterialConnectionPoint;
   /** Output. 0 to 1: air in the water below the foam. */
@@ -18,8 +20,8 @@ export class OceanFoamBlock extends OceanBlock {
       chunk: FOAM,
       job: "Foam",
       target: "Fragment",
-      inputs: { rest: "Vector2", waveHeight: "Float" },
-      defaults: { waveHeight: 0 },
+      inputs: { rest: "Vector2", waveHeight: "Float", seaPosition: "Vector3" },
+      defaults: { waveHeight: 0, seaPosition: 0 },
       outputs: { foam: "Float", bubbles: "Float" },
       takesPixel: true,
     });

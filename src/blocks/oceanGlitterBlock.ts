@@ -12,6 +12,8 @@ export class OceanGlitterBlock extends OceanBlock {
   declare public readonly normal: NodeMaterialConnectionPoint;
   /** Input, optional. Variance of the slopes too fine for this pixel: the roughness. */
   declare public readonly slopeVariance: NodeMaterialConnectionPoint;
+  /** Input, optional. 0 in shadow and 1 in the sun, as a LightBlock's `shadow` output is. */
+  declare public readonly shadow: NodeMaterialConnectionPoint;
   /** Output. Linear colour. */
   declare public readonly color: NodeMaterialConnectionPoint;
 
@@ -20,8 +22,8 @@ export class OceanGlitterBlock extends OceanBlock {
       chunk: GLITTER,
       job: "Glitter",
       target: "Fragment",
-      inputs: { rest: "Vector2", seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float" },
-      defaults: { slopeVariance: 0 },
+      inputs: { rest: "Vector2", seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float", shadow: "Float" },
+      defaults: { slopeVariance: 0, shadow: 1 },
       outputs: { color: "Color3" },
       takesPixel: true,
       takesSight: true,

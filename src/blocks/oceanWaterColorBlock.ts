@@ -12,6 +12,8 @@ export class OceanWaterColorBlock extends OceanBlock {
   declare public readonly normal: NodeMaterialConnectionPoint;
   /** Input, optional. 0 to 1: air in the water below the foam. */
   declare public readonly bubbles: NodeMaterialConnectionPoint;
+  /** Input, optional. 0 in shadow and 1 in the sun, as a LightBlock's `shadow` output is. */
+  declare public readonly shadow: NodeMaterialConnectionPoint;
   /** Output. Linear colour. */
   declare public readonly color: NodeMaterialConnectionPoint;
   /** Output. 0 to 1: how much the water hides the bed. */
@@ -22,8 +24,8 @@ export class OceanWaterColorBlock extends OceanBlock {
       chunk: WATER_COLOR,
       job: "WaterColor",
       target: "Fragment",
-      inputs: { rest: "Vector2", seaPosition: "Vector3", normal: "Vector3", bubbles: "Float" },
-      defaults: { bubbles: 0 },
+      inputs: { rest: "Vector2", seaPosition: "Vector3", normal: "Vector3", bubbles: "Float", shadow: "Float" },
+      defaults: { bubbles: 0, shadow: 1 },
       outputs: { color: "Color3", opacity: "Float" },
       takesPixel: true,
       takesSight: true,

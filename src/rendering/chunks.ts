@@ -26,6 +26,8 @@ import foamHistoryGlsl from "../../shaders/passes/foamHistory.glsl";
 import foamHistoryWgsl from "../../shaders/passes/foamHistory.wgsl";
 import noiseTextureGlsl from "../../shaders/passes/noiseTexture.glsl";
 import noiseTextureWgsl from "../../shaders/passes/noiseTexture.wgsl";
+import atmosphereSkyGlsl from "../../shaders/passes/atmosphereSky.glsl";
+import atmosphereSkyWgsl from "../../shaders/passes/atmosphereSky.wgsl";
 import { ATLAS, FRAME, NOISE, PROJECTION, SPLINE, SUN } from "../blocks/chunks.js";
 import { shaderChunk } from "../blocks/shaderChunk.js";
 
@@ -36,6 +38,7 @@ export const DOME_VERTEX = /* @__PURE__ */ shaderChunk(domeVertexGlsl, domeVerte
 export const SKY_DIRECTION = /* @__PURE__ */ shaderChunk(skyDirectionGlsl, skyDirectionWgsl);
 export const BUILT_IN_SKY_PASS = /* @__PURE__ */ shaderChunk(builtInSkyGlsl, builtInSkyWgsl, DAYLIGHT, SKY_DIRECTION);
 export const ENVIRONMENT_SKY_PASS = /* @__PURE__ */ shaderChunk(environmentSkyGlsl, environmentSkyWgsl, SKY_DIRECTION);
+export const ATMOSPHERE_SKY_PASS = /* @__PURE__ */ shaderChunk(atmosphereSkyGlsl, atmosphereSkyWgsl, SUN, SKY_DIRECTION);
 export const SKY_BLUR_PASS = /* @__PURE__ */ shaderChunk(skyBlurGlsl, skyBlurWgsl);
 export const STRAIN = /* @__PURE__ */ shaderChunk(strainGlsl, strainWgsl, ATLAS, SPLINE);
 export const BAND_SLOPES_PASS = /* @__PURE__ */ shaderChunk(bandSlopesGlsl, bandSlopesWgsl, STRAIN);

@@ -1,4 +1,5 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
@@ -7,10 +8,10 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { ShaderSource } from "../blocks/shaderSource.js";
 import { fraction, smoothstep } from "../model/math.js";
 import type { Appearance } from "./appearance.js";
-import { BUILT_IN_SKY_PASS, ENVIRONMENT_SKY_PASS, SKY_BLUR_PASS } from "./chunks.js";
+import { ATMOSPHERE_SKY_PASS, BUILT_IN_SKY_PASS, ENVIRONMENT_SKY_PASS, SKY_BLUR_PASS } from "./chunks.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import { TRILINEAR } from "./quality.js";
-import { directionToLight, findSkybox, findSun, hasBlankBackground, skyboxCube, skyboxDistance } from "./sceneSky.js";
+import { directionToLight, findAtmosphere, findSkybox, findSun, hasBlankBackground, skyboxCube, skyboxDistance, type Atmosphere } from "./sceneSky.js";
 import { setVector } from "./shaderInputs.js";
 import { SkyboxCapture } from "./skyboxCapture.js";
 import { createSkyDome } from "./skyDome.js";
@@ -37,6 +38,8 @@ export class Lighting {
   private readonly _toSeaSun = new Vector3();
   private _capture: SkyboxCapture | null = null;
   private _cube: BaseTexture | null = null;
+  private _atmosphere: Atmosphere | null = null;
+  private _atmospherePass: EffectWrapper | undefined;
   private _mapSignature = NaN;
   private _blur = NaN;
 
@@ -49,6 +52,10 @@ export class Lighting {
     this._blurPass = _passes.createPass("ocean sky blur", SKY_BLUR_PASS);
     this._builtInPass = _passes.createPass("ocean built-in sky", BUILT_IN_SKY_PASS);
     this._environmentPass = _passes.createPass("ocean environment sky", ENVIRONMENT_SKY_PASS);
+  }
+
+  public get sun(): DirectionalLight | null {
+    return this._appearance.sun ?? findSun(this._sea.lightSources, false);
   }
 
   public get isReady(): boolean {
@@ -79,7 +86,9 @@ export class Lighting {
       this._capture = toCapture && new SkyboxCapture(toCapture);
     }
     const { sky } = this._appearance;
-    const showsDome = sky === "auto" ? !skybox && !cube && hasBlankBackground(scene) : sky;
+    this._atmosphere = sky === true ? null : findAtmosphere(scene);
+    if (this._atmosphere) this._atmospherePass ??= this._passes.createPass("ocean atmosphere", ATMOSPHERE_SKY_PASS);
+    const showsDome = sky === "auto" ? !this._atmosphere && !skybox && !cube && hasBlankBackground(scene) : sky;
     if (showsDome) this.dome ??= createSkyDome(scene, this._source);
     else this._disposeDome();
     this._cube = sky === true ? null : (cube ?? this._capture?.probe.cubeTexture ?? null);
@@ -89,7 +98,12 @@ export class Lighting {
   public update(time: number, windSpeed: number): void {
     this._updateSun();
     if (this._capture?.update()) this.invalidate();
-    if (this._cube?.isReady()) this._mapCube(this._cube);
+    const atmosphereTable = this._atmosphere?.skyViewLutRenderTarget;
+    if (atmosphereTable) {
+      this._passes.inputs.setTexture("oceanAtmosphere", atmosphereTable);
+      // It is drawn anew for every frame, and nothing tells when it has changed.
+      this._fillMap(this._atmospherePass!, NaN);
+    } else if (this._cube?.isReady()) this._mapCube(this._cube);
     else this._mapBuiltInSky(time);
 
     // A calm mirrors the sky sharply. The steps keep a changing wind from blurring it anew in every frame.
@@ -118,13 +132,13 @@ export class Lighting {
   }
 
   private _updateSun(): void {
-    const { sun: chosen, cloudCover, visibility } = this._appearance;
-    const sun = chosen ?? findSun(this._sea.lightSources, false);
+    const { cloudCover, visibility } = this._appearance;
+    const { sun } = this;
     const toSun = sun ? directionToLight(sun, this._toSun) : this._toSun.set(0.42, 0.56, 0.72).normalize();
 
     // The built-in sky brings a sun of its own, and its clouds dim any sun. Another sky with no light has none.
-    const overcast = this._cube ? 0 : smoothstep(0.55, 0.95, cloudCover);
-    const intensity = (sun ? (sun.isEnabled() ? sun.intensity : 0) : this._cube ? 0 : 1) * (1 - 0.8 * overcast) * smoothstep(-0.03, 0.01, toSun.y);
+    const overcast = this._cube || this._atmosphere ? 0 : smoothstep(0.55, 0.95, cloudCover);
+    const intensity = (sun ? (sun.isEnabled() ? sun.intensity / (this._atmosphere?.isLinearSpaceLight ? Math.PI : 1) : 0) : this._cube ? 0 : 1) * (1 - 0.8 * overcast) * smoothstep(-0.03, 0.01, toSun.y);
     const { r, g, b } = sun?.diffuse ?? DEFAULT_SUNLIGHT;
     const { inputs } = this._passes;
     const haze = EXTINCTION_AT_VISIBILITY / visibility;

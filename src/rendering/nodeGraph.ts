@@ -8,7 +8,7 @@ import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
-type Wiring = Record<string, NodeMaterialConnectionPoint>;
+export type Wiring = Record<string, NodeMaterialConnectionPoint>;
 
 /** Connects a block's inputs, by name. */
 export function wire<T extends NodeMaterialBlock>(block: T, inputs: Wiring): T {

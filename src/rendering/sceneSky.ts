@@ -41,6 +41,19 @@ export function findSkybox(scene: Scene): AbstractMesh | null {
   return null;
 }
 
+/** What the sea needs of the Atmosphere of @babylonjs/addons. */
+export interface Atmosphere {
+  readonly skyViewLutRenderTarget: BaseTexture | null;
+  /** Its light is then meant for PBR materials, in which an intensity of π makes white. */
+  readonly isLinearSpaceLight: boolean;
+  isEnabled(): boolean;
+}
+
+export function findAtmosphere(scene: Scene): Atmosphere | null {
+  const atmosphere = scene.getExternalData<Atmosphere>("atmosphere");
+  return atmosphere?.isEnabled?.() ? atmosphere : null;
+}
+
 /** Tells a dome from a sun's disc or a moon, which follow the camera too. */
 function surroundsItsOrigin(mesh: AbstractMesh): boolean {
   const { extendSizeWorld } = mesh.getBoundingInfo().boundingBox;

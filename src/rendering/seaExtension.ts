@@ -1,7 +1,7 @@
 import type { ShaderChunk } from "../blocks/shaderChunk.js";
 import type { SeaView } from "./seaView.js";
 
-/** Shader code that a shore or a wake adds to the sea. Its owner keeps its uniforms and textures in the renderer's `inputs`. */
+/** Shader code that a shore, a wake or an effect adds to the sea. Its owner keeps its uniforms and textures in the renderer's `inputs`. */
 export interface SeaExtension {
   /** Pairs of a hook from blocks/chunks.ts and the chunk that takes its place. */
   readonly overrides: readonly (readonly [ShaderChunk, ShaderChunk])[];
@@ -11,6 +11,8 @@ export interface SeaExtension {
   readonly geometryRadius?: number;
   /** The most that it adds to the displacement, in metres. */
   readonly margin?: number;
+  /** False while shaders of its own are compiling. */
+  readonly isReady?: boolean;
   /** Sets the uniforms that depend on sea space's origin. It is called before each draw, and must not upload textures. */
   updateView(view: SeaView): void;
 }

@@ -31,7 +31,7 @@ export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMater
   const { surface, projection } = surfaceBlocks(source);
   const { vertexRest: rest, seaPosition, waveHeight } = surface;
   const { normal, slopeVariance } = wire(new OceanNormalBlock("normal"), { rest });
-  const { foam, bubbles } = wire(new OceanFoamBlock("foam"), { rest, waveHeight });
+  const { foam, bubbles } = wire(new OceanFoamBlock("foam"), { rest, waveHeight, seaPosition });
   const water = wire(new OceanWaterColorBlock("water colour"), { rest, seaPosition, normal, bubbles });
   const sky = wire(new OceanReflectionBlock("reflection"), { seaPosition, normal, slopeVariance });
   const sun = wire(new OceanGlitterBlock("glitter"), { rest, seaPosition, normal, slopeVariance });

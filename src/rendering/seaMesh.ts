@@ -3,6 +3,9 @@ import type { Scene } from "@babylonjs/core/scene.js";
 
 const ownedMeshes = /* @__PURE__ */ new WeakSet<object>();
 
+/** The ids of the render passes that draw the surface with nothing to mask it. */
+export const bareSeaPasses = /* @__PURE__ */ new Set<number>();
+
 export function isOwnedMesh(mesh: object): boolean {
   return ownedMeshes.has(mesh);
 }

@@ -1,4 +1,5 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
@@ -100,6 +101,10 @@ export class SeaRenderer implements ShaderSource {
     return this.passes.isReady;
   }
 
+  public get sun(): DirectionalLight | null {
+    return this._lighting.sun;
+  }
+
   public get quality(): QualityLevel {
     return this._quality;
   }
@@ -186,6 +191,7 @@ export class SeaRenderer implements ShaderSource {
     defines.setValue("OCEAN_LOW_QUALITY", this._quality === "low" || this._style !== "spectral", true);
     defines.setValue("OCEAN_TRAINS", this._sea.trains.live.length > 0, true);
     defines.setValue("OCEAN_SHALLOWS", this._isTranslucent, true);
+    defines.setValue("OCEAN_CLIPPED", this._view.isClipped, true);
   }
 
   public bind(effect: Effect): void {
@@ -210,7 +216,7 @@ export class SeaRenderer implements ShaderSource {
 
   private _isReadyToDraw(): boolean {
     this._lookAtScene();
-    return this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
+    return this._extensions.every(({ isReady }) => isReady ?? true) && this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
   }
 
   private _applyQuality(): void {

@@ -6,6 +6,7 @@ import { setVector, type ShaderInputs } from "./shaderInputs.js";
 export const ORIGIN_STEP = 64;
 /** The closest that a normalised depth can come to 1 and survive rounding. */
 const LAST_DEPTH = 1 - 2 ** -22;
+const CLIP_PLANES = ["clipPlane", "clipPlane2", "clipPlane3", "clipPlane4", "clipPlane5", "clipPlane6"] as const;
 
 /** The view that is being drawn, whether a camera's, a mirror's or a probe's, in double precision. */
 export class SeaView {
@@ -53,6 +54,20 @@ export class SeaView {
     inputs.set("oceanViewAxis", axis.x, axis.y, axis.z);
     inputs.set("oceanDepthLimits", this.isOrthographic ? 1e30 : skyboxDistance, farPlane, farDepth, engine.useReverseDepthBuffer ? -1 : 1);
     inputs.vectors("oceanViewProjection", 4).set(this.viewProjection.m);
+    this._setClipPlanes();
+  }
+
+  public get isClipped(): boolean {
+    for (let i = 0; i < CLIP_PLANES.length; i++) if (this._scene[CLIP_PLANES[i]]) return true;
+    return false;
+  }
+
+  private _setClipPlanes(): void {
+    const planes = this._inputs.vectors("oceanClipPlanes", CLIP_PLANES.length).fill(0);
+    for (let i = 0; i < CLIP_PLANES.length; i++) {
+      const plane = this._scene[CLIP_PLANES[i]];
+      if (plane) setVector(planes, i, plane.normal.x, plane.normal.y, plane.normal.z, plane.dotCoordinate(this.eye));
+    }
   }
 
   private _findEye(view: ArrayLike<number>): void {

@@ -1,5 +1,5 @@
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
-import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture.js";
 
 interface Bindings {
   uniforms: [string, Float32Array][];
@@ -10,7 +10,7 @@ interface Bindings {
 /** Values for the shaders' uniforms and textures, by name. Each effect gets those that it declares. */
 export class ShaderInputs {
   private readonly _uniforms = new Map<string, Float32Array>();
-  private readonly _textures = new Map<string, BaseTexture>();
+  private readonly _textures = new Map<string, ThinTexture>();
   private readonly _bindings = new WeakMap<Effect, Bindings>();
 
   /** The storage of a `vec4` uniform, or of an array of `count`. Write to it at any time. */
@@ -24,7 +24,7 @@ export class ShaderInputs {
     setVector(this.vectors(name), 0, x, y, z, w);
   }
 
-  public setTexture(name: string, texture: BaseTexture): void {
+  public setTexture(name: string, texture: ThinTexture): void {
     this._textures.set(name, texture);
   }
 

@@ -1,9 +1,10 @@
+import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { OceanBlock } from "../blocks/oceanBlock.js";
 import type { ShaderSource } from "../blocks/shaderSource.js";
 import { DOME, DOME_VERTEX } from "./chunks.js";
-import { attribute, buildMaterial, imageProcessed, wire } from "./nodeGraph.js";
+import { attribute, buildMaterial, imageProcessed, wire, type Wiring } from "./nodeGraph.js";
 import { clearBounds, createOwnedMesh } from "./seaMesh.js";
 
 class DomeVertexBlock extends OceanBlock {
@@ -19,19 +20,24 @@ class DomeBlock extends OceanBlock {
   }
 }
 
-/** A mesh that shows the built-in sky. Its material is its own, to dispose of with it. */
-export function createSkyDome(scene: Scene, source: ShaderSource): Mesh {
-  const dome = createOwnedMesh(`${source.name} sky`, scene);
-  dome.setVerticesData("position", [-1, -1, 0, 3, -1, 0, -1, 3, 0]);
-  dome.setIndices([0, 1, 2]);
-  clearBounds(dome);
+/** A mesh that fills the view at the far plane, shaded from each pixel's ray. Its material is its own, to dispose of with it. */
+export function createScreenTriangle(name: string, scene: Scene, source: ShaderSource, shade: (ray: NodeMaterialConnectionPoint) => Wiring): Mesh {
+  const mesh = createOwnedMesh(name, scene);
+  mesh.setVerticesData("position", [-1, -1, 0, 3, -1, 0, -1, 3, 0]);
+  mesh.setIndices([0, 1, 2]);
+  clearBounds(mesh);
   // Babylon's depth and shadow passes pass over such a mesh.
-  dome.infiniteDistance = true;
+  mesh.infiniteDistance = true;
 
   const vertex = wire(new DomeVertexBlock(), { vertex: attribute("position") });
   vertex._source = source;
-  const [clipPosition, fromEye] = vertex.outputs;
-  dome.material = buildMaterial(dome.name, scene, clipPosition, { rgb: imageProcessed(wire(new DomeBlock(), { fromEye }).outputs[0]) });
-  dome.material.disableDepthWrite = true;
-  return dome;
+  const [clipPosition, ray] = vertex.outputs;
+  mesh.material = buildMaterial(name, scene, clipPosition, shade(ray));
+  mesh.material.disableDepthWrite = true;
+  return mesh;
+}
+
+/** Shows the built-in sky. */
+export function createSkyDome(scene: Scene, source: ShaderSource): Mesh {
+  return createScreenTriangle(`${source.name} sky`, scene, source, (fromEye) => ({ rgb: imageProcessed(wire(new DomeBlock(), { fromEye }).outputs[0]) }));
 }

@@ -1,7 +1,10 @@
+import type { ThinEngine } from "@babylonjs/core/Engines/thinEngine.js";
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { fraction } from "../model/math.js";
+import { BAND_FLOATS } from "../model/surface/band.js";
 import { BAND_TEXELS } from "../model/surface/lattice.js";
 import type { OpenSea } from "../model/surface/openSea.js";
+import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND } from "../model/surface/whitecaps.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import { ORIGIN_STEP, type SeaView } from "./seaView.js";
 import { setVector } from "./shaderInputs.js";
@@ -39,6 +42,15 @@ export class WaveAtlas {
     }
     this._texture.update(data);
     this._passes.inputs.set("oceanTrainTotals", count, sea.trains.setDown);
+  }
+
+  /** Enough for the foam's history, and no more. */
+  public uploadBreaking(): void {
+    const { _sea: sea } = this;
+    sea.updateBreaking();
+    const bands = sea.atlas.subarray(FIRST_BREAKING_BAND * BAND_FLOATS, (LAST_BREAKING_BAND + 1) * BAND_FLOATS);
+    const engine = this._passes.scene.getEngine() as ThinEngine;
+    engine.updateTextureData(this._texture.getInternalTexture()!, bands, 0, FIRST_BREAKING_BAND * BAND_TEXELS, BAND_TEXELS, bands.length / 4 / BAND_TEXELS);
   }
 
   public updateView({ originX, originZ }: SeaView): void {

@@ -8,20 +8,20 @@ import type { OceanComponent } from "./oceanComponent.js";
 /** A node must be this far past the surface to count as having crossed it, so that one which floats there does not chatter. */
 const HYSTERESIS = 0.01;
 
-interface Watched {
-  node: Node;
+interface Watched<T> {
+  node: T;
   isUnder: boolean;
 }
 
 /** Raises an event when the origin of a watched node crosses the surface. */
-export class WaterWatcher implements OceanComponent {
-  public readonly onEnter = new Observable<Node>();
-  public readonly onExit = new Observable<Node>();
-  private _watched: readonly Watched[] = [];
+export class WaterWatcher<T extends Node = Node> implements OceanComponent {
+  public readonly onEnter = new Observable<T>();
+  public readonly onExit = new Observable<T>();
+  private _watched: readonly Watched<T>[] = [];
 
   public constructor(private readonly _model: SeaModel) {}
 
-  public add(node: Node): void {
+  public add(node: T): void {
     this.remove(node);
     this._watched = [...this._watched, { node, isUnder: this._depthOf(node) > 0 }];
   }

@@ -1,3 +1,4 @@
+import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { flagOption, numberOption, required, type OptionSchema, type OptionSpec } from "../../model/options/optionSchema.js";
@@ -8,12 +9,14 @@ import { Weather } from "../../model/surface/weather.js";
 import { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
 import { DISTURBANCE_OPTIONS, type Disturbance } from "../../model/wake/disturbance.js";
 import { BreakingWaveParticles } from "../breakingWaveParticles/breakingWaveParticles.js";
+import { OceanEffects } from "../oceanEffects/oceanEffects.js";
 import type { NamedComponent, Part } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { SeaSunLight } from "../seaSunLight/seaSunLight.js";
 import { ShipMotion } from "../shipMotion/shipMotion.js";
 import { CreateBeachMesh, makeBeachMesh } from "../surfZone/beachMesh.js";
 import { SurfZone } from "../surfZone/surfZone.js";
+import { ThermalView } from "../thermalView/thermalView.js";
 import { WakeSequencer } from "../wakeSequencer/wakeSequencer.js";
 import { WaterDisturbances } from "../wakeSequencer/waterDisturbances.js";
 import { pick } from "./writePreset.js";
@@ -128,7 +131,9 @@ export const COMPONENT_KINDS: Readonly<Record<string, ComponentKind>> = {
     },
   },
   BreakingWaveParticles: { create: (name, ocean, options) => new BreakingWaveParticles(name, ocean, options), update: updateLiveOptions },
+  OceanEffects: { create: (name, ocean, options) => new OceanEffects(name, ocean, options), update: updateLiveOptions },
   ShipMotion: { create: (name, ocean, options, node) => new ShipMotion(name, ocean, node!, options), update: updateLiveOptions, restoreState: restoreOwnState },
   WakeSequencer: { create: (name, ocean, options, node) => new WakeSequencer(name, ocean, node!, options), update: updateLiveOptions, restoreState: restoreOwnState },
+  ThermalView: { create: (name, ocean, options, camera) => new ThermalView(name, ocean, camera as unknown as Camera, options), update: updateLiveOptions },
   WaterDisturbances: { create: (name, ocean) => new WaterDisturbances(name, ocean), update: updateLiveOptions, restoreState: restoreDisturbances },
 };

@@ -12,7 +12,7 @@ import patternSeaGlsl from "../../../shaders/pattern/patternSea.glsl";
 import patternSeaWgsl from "../../../shaders/pattern/patternSea.wgsl";
 import flatGlsl from "../../../shaders/pattern/waves.glsl";
 import flatWgsl from "../../../shaders/pattern/waves.wgsl";
-import { FRAME, LIGHT, LOCAL, NOISE, PATTERN, PIXEL, TILES, TRAINS, WAKES_PIXEL_HOOK } from "../../blocks/chunks.js";
+import { CLIP_PLANES, FRAME, LIGHT, LOCAL, NOISE, PATTERN, PIXEL, TILES, TRAINS, WAKES_PIXEL_HOOK } from "../../blocks/chunks.js";
 import { shaderChunk } from "../../blocks/shaderChunk.js";
 
 const VARYINGS = /* @__PURE__ */ shaderChunk(varyingsGlsl, varyingsWgsl);
@@ -21,4 +21,4 @@ export const GERSTNER_WHITECAPS = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whi
 export const GERSTNER_NORMAL = /* @__PURE__ */ shaderChunk(normalGlsl, normalWgsl, PIXEL, VARYINGS);
 export const DETAIL_MAP_PASS = /* @__PURE__ */ shaderChunk(detailMapGlsl, detailMapWgsl);
 export const FLAT_WAVES = /* @__PURE__ */ shaderChunk(flatGlsl, flatWgsl, LOCAL);
-export const PATTERN_SEA = /* @__PURE__ */ shaderChunk(patternSeaGlsl, patternSeaWgsl, FRAME, TILES, NOISE, LIGHT, PATTERN, WAKES_PIXEL_HOOK);
+export const PATTERN_SEA = /* @__PURE__ */ shaderChunk(patternSeaGlsl, patternSeaWgsl, CLIP_PLANES, FRAME, TILES, NOISE, LIGHT, PATTERN, WAKES_PIXEL_HOOK);

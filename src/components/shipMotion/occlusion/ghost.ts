@@ -2,6 +2,7 @@ import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.js";
 import type { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { bareSeaPasses } from "../../../rendering/seaMesh.js";
 import { createFitting } from "./fitting.js";
 
 const READY_POLL_MILLISECONDS = 10;
@@ -36,7 +37,7 @@ export class Ghost {
 
   private _draw(): void {
     const mesh = this._mesh;
-    if (!mesh.isEnabled() || !mesh.subMeshes?.length) return;
+    if (!mesh.isEnabled() || !mesh.subMeshes?.length || bareSeaPasses.has(mesh.getEngine().currentRenderPassId)) return;
     mesh.computeWorldMatrix();
     if (!mesh.isInFrustum(mesh.getScene().frustumPlanes)) return;
     // It is hidden the rest of the time, so that no other pass draws it.

@@ -1,0 +1,27 @@
+// Foam where a mesh meets the water, from how near the scene comes to the surface round a pixel.
+
+uniform vec4 oceanContactShape; // x: width, in metres. y: strength.
+
+// What is well under the surface raises no foam, however near it is.
+float oceanGap(vec3 place, vec3 offset) {
+  vec3 gap = offset + oceanToScene(place + offset).xyz;
+  return length(vec3(gap.xz, max(gap.y, -3.0 * gap.y)));
+}
+
+float oceanContact(OceanPixel pixel, vec3 place) {
+  // A material that gives no position gets none.
+  if (oceanEffectView.x == 0.0 || dot(place, place) == 0.0) {
+    return 0.0;
+  }
+  // Sea space's origin moves in steps of 64 m, so the pattern repeats within that.
+  vec4 noise = textureLod(oceanNoise, pixel.rest / 32.0 + oceanCaustics.xy, 1.0);
+  float width = oceanContactShape.x * (0.45 + 0.7 * noise.b + 0.4 * noise.g);
+  vec2 view = normalize(place.xz - oceanEye.xz + 1e-4) * (0.6 * width);
+  vec3 side = vec3(view.y, 0.0, -view.x);
+  vec3 ahead = vec3(view.x, 0.0, view.y);
+  float gap = min(oceanGap(place, vec3(0.0)), min(oceanGap(place, side), oceanGap(place, -side)));
+  gap = min(gap, min(oceanGap(place, ahead), oceanGap(place, -ahead)));
+  float near = oceanSaturate(1.0 - gap / width);
+  // A surf zone makes its own foam on its bed.
+  return oceanContactShape.y * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.local.thickness);
+}

@@ -1,0 +1,28 @@
+// The twin of contactFoam.glsl. Edit that file, then run "npm run twins".
+// Foam where a mesh meets the water, from how near the scene comes to the surface round a pixel.
+
+uniform oceanContactShape: vec4f; // x: width, in metres. y: strength.
+
+// What is well under the surface raises no foam, however near it is.
+fn oceanGap(place: vec3f, offset: vec3f) -> f32 {
+  var gap: vec3f = offset + oceanToScene(place + offset).xyz;
+  return length(vec3f(gap.xz, max(gap.y, -3.0 * gap.y)));
+}
+
+fn oceanContact(pixel: OceanPixel, place: vec3f) -> f32 {
+  // A material that gives no position gets none.
+  if (uniforms.oceanEffectView.x == 0.0 || dot(place, place) == 0.0) {
+    return 0.0;
+  }
+  // Sea space's origin moves in steps of 64 m, so the pattern repeats within that.
+  var noise: vec4f = textureSampleLevel(oceanNoise, oceanNoiseSampler, pixel.rest / 32.0 + uniforms.oceanCaustics.xy, 1.0);
+  var width: f32 = uniforms.oceanContactShape.x * (0.45 + 0.7 * noise.b + 0.4 * noise.g);
+  var view: vec2f = normalize(place.xz - uniforms.oceanEye.xz + 1e-4) * (0.6 * width);
+  var side: vec3f = vec3f(view.y, 0.0, -view.x);
+  var ahead: vec3f = vec3f(view.x, 0.0, view.y);
+  var gap: f32 = min(oceanGap(place, vec3f(0.0)), min(oceanGap(place, side), oceanGap(place, -side)));
+  gap = min(gap, min(oceanGap(place, ahead), oceanGap(place, -ahead)));
+  var near: f32 = oceanSaturate(1.0 - gap / width);
+  // A surf zone makes its own foam on its bed.
+  return uniforms.oceanContactShape.y * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.local.thickness);
+}

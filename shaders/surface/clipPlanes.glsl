@@ -1,0 +1,14 @@
+// The scene's clip planes, relative to the eye. A mirror sets one.
+uniform vec4 oceanClipPlanes[6];
+
+// Drops a pixel that is on the positive side of any, and otherwise returns 1.
+float oceanUnclipped(vec3 fromEye) {
+#ifdef OCEAN_CLIPPED
+  for (int plane = 0; plane < 6; plane++) {
+    if (dot(oceanClipPlanes[plane], vec4(fromEye, 1.0)) > 0.0) {
+      discard;
+    }
+  }
+#endif
+  return 1.0;
+}

@@ -1,0 +1,2 @@
+export { OceanEffects } from "./oceanEffects.js";
+export type { OceanEffectsOptions } from "./oceanEffectsOptions.js";

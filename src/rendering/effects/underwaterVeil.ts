@@ -1,0 +1,73 @@
+import { Constants } from "@babylonjs/core/Engines/constants.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { OceanBlock } from "../../blocks/oceanBlock.js";
+import { buildMaterial, imageProcessed, wire } from "../nodeGraph.js";
+import { surfaceBlocks } from "../seaMaterial.js";
+import { bareSeaPasses } from "../seaMesh.js";
+import type { SeaRenderer } from "../seaRenderer.js";
+import { createScreenTriangle } from "../skyDome.js";
+import { FACING, VEIL } from "./chunks.js";
+import { ViewMap } from "./viewMap.js";
+
+class FacingBlock extends OceanBlock {
+  public constructor() {
+    super("facing", { chunk: FACING, job: "Facing", target: "Fragment", inputs: {}, outputs: { rgba: "Color4" } });
+  }
+}
+
+class VeilBlock extends OceanBlock {
+  public constructor() {
+    super("veil", { chunk: VEIL, job: "Veil", target: "Fragment", inputs: { ray: "Vector4" }, outputs: { rgb: "Color3", alpha: "Float" } });
+  }
+}
+
+/** The water in front of a camera that is in it. Which pixels those are is read from the drawn mesh, so the waterline is that mesh's own edge. */
+export class UnderwaterVeil {
+  public readonly mesh: Mesh;
+  public readonly facingMap: ViewMap;
+  private readonly _facingMaterial: NodeMaterial;
+
+  public constructor(private readonly _renderer: SeaRenderer) {
+    const { mesh: sea, name } = _renderer;
+    const scene = sea.getScene();
+    const { clipPosition } = surfaceBlocks(_renderer).projection;
+    this._facingMaterial = buildMaterial(`${name} facing`, scene, clipPosition, { rgba: new FacingBlock().outputs[0] });
+    this._facingMaterial.ignoreAlpha = true;
+    const target = new RenderTargetTexture(`${name} facing`, 2, scene, { samplingMode: Constants.TEXTURE_NEAREST_SAMPLINGMODE, generateDepthBuffer: false });
+    target.setMaterialForRendering(sea, this._facingMaterial);
+    bareSeaPasses.add(target.renderPassId);
+    this.facingMap = new ViewMap(target, (mesh) => mesh === sea);
+
+    this.mesh = createScreenTriangle(`${name} underwater`, scene, _renderer, (ray) => {
+      const [rgb, a] = wire(new VeilBlock(), { ray }).outputs;
+      return { rgb: imageProcessed(rgb), a };
+    });
+    this.mesh.material!.depthFunction = Constants.ALWAYS;
+    // It follows all that is opaque, and comes before the game's own transparent meshes and particles.
+    this.mesh.alphaIndex = -Number.MAX_VALUE;
+    // Only the camera's own pass may draw it, and only while the lens is wet.
+    this.mesh.layerMask = 0;
+  }
+
+  public get isReady(): boolean {
+    return this.mesh.isReady(true) && this.facingMap.isReady;
+  }
+
+  public show(isShown: boolean): void {
+    const { mesh: sea, defaultMaterial } = this._renderer;
+    this.mesh.layerMask = isShown ? sea.layerMask : 0;
+    this.mesh.renderingGroupId = sea.renderingGroupId;
+    this._facingMaterial.sideOrientation = defaultMaterial.sideOrientation;
+  }
+
+  public dispose(): void {
+    const { renderPassId } = this.facingMap.target;
+    bareSeaPasses.delete(renderPassId);
+    this._renderer.mesh.setMaterialForRenderPass(renderPassId, undefined);
+    this.facingMap.dispose();
+    this._facingMaterial.dispose();
+    this.mesh.dispose(false, true);
+  }
+}
