@@ -8,6 +8,15 @@ export interface XYZ {
   z: number;
 }
 
+/** A class of its own, so that the engine can write its numbers in place whatever other { x, y, z } objects hold. */
+export class Triple implements XYZ {
+  public constructor(
+    public x = 0,
+    public y = 0,
+    public z = 0,
+  ) {}
+}
+
 export function clamp(value: number, min: number, max: number): number {
   return value < min ? min : value > max ? max : value;
 }
@@ -50,10 +59,18 @@ function scramble(bits: number): number {
   return bits ^ (bits >>> 16);
 }
 
+/** The first half of `hash`, for loops over the index. */
+export function streamKey(seed: number, stream: number): number {
+  return scramble(scramble(seed ^ scramble(Math.floor(seed / 2 ** 32) + 0x9e3779b9)) + stream);
+}
+
+export function hashInStream(key: number, index: number): number {
+  return (scramble(key + index) >>> 0) / 2 ** 32;
+}
+
 /** A number in [0, 1) that depends on its three integers alone, on any machine. */
 export function hash(seed: number, stream: number, index: number): number {
-  const seedBits = scramble(seed ^ scramble(Math.floor(seed / 2 ** 32) + 0x9e3779b9));
-  return (scramble(scramble(seedBits + stream) + index) >>> 0) / 2 ** 32;
+  return hashInStream(streamKey(seed, stream), index);
 }
 
 const TABLE_SIZE = 2048;

@@ -101,8 +101,7 @@ export class SeaModel {
   /** The surface above world (x, z), horizontal displacement accounted for. On dry land, the ground. */
   public getHeightAt(x: number, z: number): number {
     this._aim(x, z);
-    (this._shore ?? this._probe).locate();
-    this._wakes?.addHeight();
+    this._locate();
     return this._probe.height;
   }
 
@@ -117,16 +116,16 @@ export class SeaModel {
       // A coast scales the waves differently at each point.
       const solver = this._shore === null ? probe.prepareSolver(end - first) : null;
       for (let i = first; solver !== null && i < end; i++) {
-        this._aim(xz[2 * i], xz[2 * i + 1]);
+        this._aimAtPair(xz, i);
         probe.warp();
         solver.put(i - first);
       }
       solver?.solve(end - first);
       for (let i = first; i < end; i++) {
-        this._aim(xz[2 * i], xz[2 * i + 1]);
-        if (solver !== null) solver.take(i - first);
-        else (this._shore ?? probe).locate();
-        this._wakes?.addHeight();
+        this._aimAtPair(xz, i);
+        solver?.take(i - first);
+        if (solver === null) this._locate();
+        else this._wakes?.addHeight();
         heights[i] = probe.height;
       }
     }
@@ -135,9 +134,7 @@ export class SeaModel {
   /** Fills in `result` for the water above world (x, z), and returns it. */
   public sampleToRef(x: number, z: number, result: WaterSample): WaterSample {
     this._aim(x, z);
-    if (this._shore === null) this._probe.sample(result);
-    else this._shore.sample(result);
-    if (this._wakes !== null) this._wakes.addSample(result);
+    this._sample(result);
     return result;
   }
 
@@ -155,6 +152,24 @@ export class SeaModel {
   /** Plain JSON with a format version. */
   public serialize(): unknown {
     return writeSnapshot(this._openSea.timeline, this.time, this._layers);
+  }
+
+  /** @internal `getHeightAt` from `_probe.x` and `z` into `_probe.height`, because numbers passed between functions would be allocated. */
+  public _locate(): void {
+    if (this._shore === null) this._probe.locate();
+    else this._shore.locate();
+    this._wakes?.addHeight();
+  }
+
+  /** @internal `sampleToRef` at `_probe.x` and `z`. */
+  public _sample(result: WaterSample): void {
+    if (this._shore === null) this._probe.sample(result);
+    else this._shore.sample(result);
+    this._wakes?.addSample(result);
+  }
+
+  private _aimAtPair(xz: ArrayLike<number>, pair: number): void {
+    this._aim(xz[2 * pair], xz[2 * pair + 1]);
   }
 
   private _aim(x: number, z: number): void {

@@ -1,22 +1,13 @@
-import type { XYZ } from "./math.js";
-
-/** A class of its own, so that the engine can write its numbers in place whatever other { x, y, z } objects hold. */
-class Components implements XYZ {
-  public constructor(
-    public x = 0,
-    public y = 0,
-    public z = 0,
-  ) {}
-}
+import { Triple, type XYZ } from "./math.js";
 
 /** Everything about the water at one place and time. Make one, and pass it to `sampleToRef` again and again. */
 export class WaterSample {
   public height = 0;
-  public normal: XYZ = new Components(0, 1, 0);
+  public normal: XYZ = new Triple(0, 1, 0);
   /** Of the water at the surface, orbital motion and current together. */
-  public velocity: XYZ = new Components();
+  public velocity: XYZ = new Triple();
   /** Mean transport: Stokes drift and currents. */
-  public drift: XYZ = new Components();
+  public drift: XYZ = new Triple();
   /** Still-water depth: Infinity in deep water, negative on land. */
   public depth = Infinity;
   /** Of the dominant wave at this place. */

@@ -1,3 +1,4 @@
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { TICK } from "../../model/hull/waterPatch.js";
 import { clamp, hash, smoothstep } from "../../model/math.js";
 import { INSTANT, stopsAtTicks } from "../network/fixedSteps.js";
@@ -25,11 +26,12 @@ export class Emitter {
   public foam!: ParticlePool;
   /** A template's particles have sizes and colours of their own. */
   public hasTemplate = false;
-  private readonly _light = { r: 0.5, g: 0.5, b: 0.5 };
+  private readonly _light = new Color3(0.5, 0.5, 0.5);
   private _coarseness = 0.5;
   private _rate = 0.5;
   private _breaker!: Breaker;
   private readonly _randoms = Float64Array.from({ length: RANDOM_COUNT }, (_, index) => hash(0, 900, index));
+  private readonly _dice = new Float64Array(9);
   private _draws = 0;
   /** True where other machines share the ocean's clock. They then make the same particles, so that adjoining screens match. */
   public isShared = false;
@@ -56,9 +58,10 @@ export class Emitter {
     return this._randoms[(this._draws = (this._draws + 1) % RANDOM_COUNT)];
   }
 
-  /** From -1 to 1. */
-  public jitter(): number {
-    return 2 * this.random() - 1;
+  /** Nine new numbers from 0 to 1, in an array that is reused. A loop that called `random` so often would box each. */
+  public roll(): Float64Array {
+    for (let index = 0; index < this._dice.length; index++) this._dice[index] = this.random();
+    return this._dice;
   }
 
   /** Takes the colour that white water has under the ocean's sun, in gamma space. */
@@ -86,7 +89,7 @@ export class Emitter {
 
   /** How many to make now, of so many a second. A pool that is nearly full thins every breaker alike. */
   public count(pool: ParticlePool, perSecond: number): number {
-    return Math.floor(perSecond * this._rate * Math.min(4 * (1 - pool.fullness), 1) + this.random());
+    return Math.floor(perSecond * this._rate * Math.min((4 * pool.room) / pool.capacity, 1) + this.random());
   }
 
   /** Adds `birth`, whose place, velocity, size and life are set. */

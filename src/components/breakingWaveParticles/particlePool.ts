@@ -1,10 +1,11 @@
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
+import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Particle } from "@babylonjs/core/Particles/particle.js";
 import { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
 import "@babylonjs/core/Particles/particleSystemComponent.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { fraction, GRAVITY } from "../../model/math.js";
+import { fraction, GRAVITY, Triple } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { SPRITE_TEXELS, SPRITES_PER_ROW } from "./sprayTexture.js";
 
@@ -35,9 +36,9 @@ const LOW_WIND = 0.7;
 
 /** The next particle. Fields, because numbers passed between functions would be allocated. */
 export class Birth {
-  public readonly position = { x: 0.5, y: 0.5, z: 0.5 };
-  public readonly velocity = { x: 0.5, y: 0.5, z: 0.5 };
-  public readonly color = { r: 0.5, g: 0.5, b: 0.5 };
+  public readonly position = new Triple(0.5, 0.5, 0.5);
+  public readonly velocity = new Triple(0.5, 0.5, 0.5);
+  public readonly color = new Color3(0.5, 0.5, 0.5);
   public size = 0.5;
   public life = 0.5;
   /** From 0 to 1. It picks the sprite, its angle and its spin. */
@@ -62,16 +63,17 @@ export class ParticlePool {
     name: string,
     scene: Scene,
     private readonly _kind: ParticleKind,
-    private readonly _capacity: number,
+    public readonly capacity: number,
     private readonly _look: { template: ParticleSystem } | { texture: BaseTexture },
   ) {
-    this._births = new Float64Array(BIRTH_FLOATS * _capacity);
-    const system = (this.system = "template" in _look ? copyOf(_look.template, name, _capacity, scene) : new ParticleSystem(name, _capacity, scene, null, true));
+    this._births = new Float64Array(BIRTH_FLOATS * capacity);
+    const system = (this.system = "template" in _look ? copyOf(_look.template, name, capacity, scene) : new ParticleSystem(name, capacity, scene, null, true));
     if ("texture" in _look) {
       system.particleTexture = _look.texture;
       system.blendMode = ParticleSystem.BLENDMODE_STANDARD;
       system.spriteCellWidth = system.spriteCellHeight = SPRITE_TEXELS;
       system.updateFunction = (particles) => this._move(particles);
+      system.startPositionFunction = system.startDirectionFunction = () => {};
       system.applyFog = true;
     }
     Object.assign(system, { emitter: Vector3.Zero(), isLocal: false, doNotSerialize: true, disposeOnStop: false, preWarmCycles: 0, preWarmStepOffset: 1 });
@@ -80,14 +82,14 @@ export class ParticlePool {
     system.start();
   }
 
-  /** From 0 to 1. */
-  public get fullness(): number {
-    return (this.system.particles.length + this._pending) / this._capacity;
+  /** How many more particles it has room for. */
+  public get room(): number {
+    return this.capacity - this.system.particles.length - this._pending;
   }
 
   /** Ignored when the pool is full. */
   public add({ position, velocity, size, life, color, variety }: Birth): void {
-    if (this.system.particles.length + this._pending >= this._capacity) return;
+    if (this.room <= 0) return;
     const { _births: births } = this;
     let at = BIRTH_FLOATS * this._pending++;
     births[at++] = position.x;
@@ -115,6 +117,7 @@ export class ParticlePool {
     const firstNew = system.particles.length - this._pending;
     this._deliver();
     this._applyForces(seconds, sea, firstNew);
+    if (this._kind.floats) this._float(sea);
   }
 
   public clear(): void {
@@ -165,6 +168,18 @@ export class ParticlePool {
     this._pending = 0;
   }
 
+  private _float(sea: SeaModel): void {
+    const { particles } = this.system;
+    const { _probe: water } = sea;
+    for (let index = 0; index < particles.length; index++) {
+      const { position, size } = particles[index];
+      water.x = position.x;
+      water.z = position.z;
+      sea._locate();
+      position.y = water.height + 0.08 * size;
+    }
+  }
+
   private _applyForces(seconds: number, sea: SeaModel, firstNew: number): void {
     const { weight, drag, growth, opacity, floats } = this._kind;
     const { particles, gravity } = this.system;
@@ -190,7 +205,6 @@ export class ParticlePool {
         direction.y += gainY;
         direction.z += gainZ;
       }
-      if (floats) position.y = sea.getHeightAt(position.x, position.z) + 0.08 * particle.size;
       if (isTemplate) continue;
       const age = particle.age / particle.lifeTime;
       particle.scale.x = 1 + growth * age;

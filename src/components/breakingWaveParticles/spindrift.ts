@@ -1,4 +1,4 @@
-import { clamp, GRAVITY, TWO_PI } from "../../model/math.js";
+import { clamp, GRAVITY, Triple, TWO_PI } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { WaterSample } from "../../model/waterSample.js";
 import { toBreaker, type Breaker } from "./breaker.js";
@@ -18,7 +18,7 @@ function blankWhitecap(): Breaker {
 /** Finds crests that are too sharp to stand, and lets the wind tear spray off them. */
 export class Spindrift {
   private readonly _sample = new WaterSample();
-  private readonly _place = { x: 0.5, z: 0.5 };
+  private readonly _place = new Triple();
   private _outwards = 0.5;
   private _round = 0.5;
   /** Serves every whitecap while nobody is listening. */
@@ -32,7 +32,7 @@ export class Spindrift {
   ) {}
 
   public emit(peakThreshold: number | null): void {
-    const { _sea: sea, _emitter: emitter, _place: place } = this;
+    const { _sea: sea, _emitter: emitter, _place: place, _sample: sample } = this;
     const { whitecaps } = sea._probe;
     sea._openSea.updateWeather();
     whitecaps.update(sea._openSea);
@@ -49,7 +49,9 @@ export class Spindrift {
       place.x = emitter.area.x + distance * Math.sin(angle);
       place.z = emitter.area.z + distance * Math.cos(angle);
       if (peakThreshold !== null && this._leastEigenvalue() >= peakThreshold) continue;
-      const sample = sea.sampleToRef(place.x, place.z, this._sample);
+      sea._probe.x = place.x;
+      sea._probe.z = place.z;
+      sea._sample(sample);
       const strength = peakThreshold === null ? whitecaps.breakingAt(sea._probe.compression) : 1;
       if (strength <= 0.3 || !(sample.depth > 0)) continue;
       emitter.seed(left);
@@ -91,14 +93,15 @@ export class Spindrift {
     const gale = clamp(windSpeed / GALE, 0.35, 1.5);
     emitter.begin(breaker, place);
     for (let left = emitter.count(spray, (5 * strength * gale * gale) / emitter.seconds); left > 0; left--) {
-      birth.position.x = place.x + emitter.jitter();
+      const dice = emitter.roll();
+      birth.position.x = place.x + (2 * dice[0] - 1);
       birth.position.y = sample.height;
-      birth.position.z = place.z + emitter.jitter();
-      birth.velocity.x = 0.5 * breaker.velocity.x + emitter.jitter();
-      birth.velocity.y = breaker.velocity.y + gale * Math.sqrt(GRAVITY * Math.min(height, 3)) * (0.3 + 0.5 * emitter.random());
-      birth.velocity.z = 0.5 * breaker.velocity.z + emitter.jitter();
-      birth.size = gale * (0.5 + 0.3 * height) * (0.6 + 0.8 * emitter.random());
-      birth.life = gale * (0.6 + 0.7 * emitter.random());
+      birth.position.z = place.z + (2 * dice[1] - 1);
+      birth.velocity.x = 0.5 * breaker.velocity.x + (2 * dice[2] - 1);
+      birth.velocity.y = breaker.velocity.y + gale * Math.sqrt(GRAVITY * Math.min(height, 3)) * (0.3 + 0.5 * dice[3]);
+      birth.velocity.z = 0.5 * breaker.velocity.z + (2 * dice[4] - 1);
+      birth.size = gale * (0.5 + 0.3 * height) * (0.6 + 0.8 * dice[5]);
+      birth.life = gale * (0.6 + 0.7 * dice[6]);
       emitter.emit(spray);
     }
   }

@@ -1,4 +1,4 @@
-import { GRAVITY, smoothstep, TWO_PI } from "../../model/math.js";
+import { GRAVITY, smoothstep, Triple, TWO_PI } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { SITE_SPACING } from "../../model/shore/breakerSites.js";
 import { CrestFinder } from "../../model/shore/crestFinder.js";
@@ -13,7 +13,7 @@ const LEAST_HEIGHT = 0.08;
 export class SurfSpray {
   private readonly _finder: CrestFinder;
   /** `position` moves with the crest. `push` is what an observer added to its velocity. */
-  private readonly _followed: { breaker: Breaker; position: { x: number; z: number }; push: { x: number; y: number; z: number } }[] = [];
+  private readonly _followed: { breaker: Breaker; position: Triple; push: { x: number; y: number; z: number } }[] = [];
   private _push = { x: 0.5, y: 0.5, z: 0.5 };
   private _speed = 0.5;
   // Where the next particle starts, from the crest, and its speed.
@@ -30,7 +30,7 @@ export class SurfSpray {
   }
 
   public add(breaker: Breaker, push: { x: number; y: number; z: number }): void {
-    if (this._followed.length < MAX_BREAKERS) this._followed.push({ breaker, position: { x: breaker.position.x, z: breaker.position.z }, push });
+    if (this._followed.length < MAX_BREAKERS) this._followed.push({ breaker, position: new Triple(breaker.position.x, 0, breaker.position.z), push });
   }
 
   public clear(): void {
@@ -87,56 +87,64 @@ export class SurfSpray {
 
     // The wind lifts a veil off the crest as it tips.
     for (let left = emitter.count(spray, 45 * feathering); left > 0; left--) {
-      this._ahead = 0.5 * plunge * height * Math.max(stage, 0) * emitter.random();
+      const dice = emitter.roll();
+      this._ahead = 0.5 * plunge * height * Math.max(stage, 0) * dice[0];
       this._over = 0;
-      this._forward = speed * (0.55 + 0.4 * emitter.random());
-      this._upward = fallSpeed * (0.25 + 0.5 * emitter.random());
-      birth.size = height * (0.45 + 0.45 * emitter.random());
-      birth.life = 0.6 + 0.8 * emitter.random();
-      this._launch(spray);
+      this._forward = speed * (0.55 + 0.4 * dice[1]);
+      this._upward = fallSpeed * (0.25 + 0.5 * dice[2]);
+      birth.size = height * (0.45 + 0.45 * dice[3]);
+      birth.life = 0.6 + 0.8 * dice[4];
+      this._launch(spray, dice);
     }
     // The lip lands ahead of the crest, and bursts up as high again.
     for (let left = emitter.count(churn, 240 * landing); left > 0; left--) {
-      const isSpray = emitter.random() < 0.4;
-      this._ahead = height * (0.9 + 0.9 * emitter.random());
+      const dice = emitter.roll();
+      const isSpray = dice[0] < 0.4;
+      this._ahead = height * (0.9 + 0.9 * dice[1]);
       this._over = 0.2 * height;
-      this._forward = speed * (0.9 + 0.45 * emitter.random());
-      this._upward = fallSpeed * (isSpray ? 0.8 + 1.7 * emitter.random() ** 2 : 0.5 + 0.85 * emitter.random());
-      birth.size = height * (isSpray ? 1.5 : 1) * (0.45 + 0.45 * emitter.random());
-      birth.life = pace * (0.75 + 0.6 * emitter.random());
-      this._launch(isSpray ? spray : churn);
+      this._forward = speed * (0.9 + 0.45 * dice[2]);
+      this._upward = fallSpeed * (isSpray ? 0.8 + 1.7 * dice[3] ** 2 : 0.5 + 0.85 * dice[4]);
+      birth.size = height * (isSpray ? 1.5 : 1) * (0.45 + 0.45 * dice[5]);
+      birth.life = pace * (0.75 + 0.6 * dice[6]);
+      this._launch(isSpray ? spray : churn, dice);
     }
     // The roller tumbles down the front of the bore.
     for (let left = emitter.count(churn, (95 * rolling) / Math.max(height, 0.55)); left > 0; left--) {
-      const isSpray = emitter.random() < 0.15;
-      this._ahead = run * (0.62 * emitter.random() - 0.1) * rolling;
+      const dice = emitter.roll();
+      const isSpray = dice[0] < 0.15;
+      this._ahead = run * (0.62 * dice[1] - 0.1) * rolling;
       this._over = 0.1 * height;
-      this._forward = speed * (0.88 + 0.27 * emitter.random());
-      this._upward = fallSpeed * (isSpray ? 1 : 0.55) * (0.3 + emitter.random() ** 2);
-      birth.size = (0.12 + 0.5 * height) * (0.6 + 0.8 * emitter.random());
-      birth.life = pace * (0.4 + 0.35 * emitter.random());
-      this._launch(isSpray ? spray : churn);
+      this._forward = speed * (0.88 + 0.27 * dice[2]);
+      this._upward = fallSpeed * (isSpray ? 1 : 0.55) * (0.3 + dice[3] ** 2);
+      birth.size = (0.12 + 0.5 * height) * (0.6 + 0.8 * dice[4]);
+      birth.life = pace * (0.4 + 0.35 * dice[5]);
+      this._launch(isSpray ? spray : churn, dice);
     }
     // Clots of foam are left in the trough behind it.
     for (let left = emitter.count(foam, 3 * rolling); left > 0; left--) {
-      this._ahead = -height * (1 + 2 * emitter.random());
+      const dice = emitter.roll();
+      this._ahead = -height * (1 + 2 * dice[0]);
       this._over = this._upward = 0;
       this._forward = 0.15 * speed;
-      birth.size = 0.25 + 0.45 * height * emitter.random();
-      birth.life = 2 + 3 * emitter.random();
-      this._launch(foam);
+      birth.size = 0.25 + 0.45 * height * dice[1];
+      birth.life = 2 + 3 * dice[2];
+      this._launch(foam, dice);
     }
   }
 
-  private _launch(pool: Emitter["spray"]): void {
+  private _launch(pool: Emitter["spray"], dice: Float64Array): void {
     const { _emitter: emitter, _push: push } = this;
     const { position, velocity } = emitter.birth;
     const { probe, alongX, alongZ } = this._finder;
-    const aside = 0.6 * SITE_SPACING * emitter.jitter();
-    const veer = 0.12 * this._speed * emitter.jitter();
+    const aside = 0.6 * SITE_SPACING * (2 * dice[7] - 1);
+    const veer = 0.12 * this._speed * (2 * dice[8] - 1);
     position.x = probe.x + this._ahead * alongX + aside * alongZ;
     position.z = probe.z + this._ahead * alongZ - aside * alongX;
-    position.y = this._sea.getHeightAt(position.x, position.z) + this._over;
+    const { _probe: water } = this._sea;
+    water.x = position.x;
+    water.z = position.z;
+    this._sea._locate();
+    position.y = water.height + this._over;
     velocity.x = this._forward * alongX + veer * alongZ + push.x;
     velocity.y = this._upward + push.y;
     velocity.z = this._forward * alongZ - veer * alongX + push.z;

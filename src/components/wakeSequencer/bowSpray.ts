@@ -61,7 +61,7 @@ export class BowSpray {
     // Far away, a few particles fill the same pixels as many.
     const slamCount = (SLAM_RATE * slam * (hull.burst > 0 ? 0.4 : emitter.seconds)) / (1 + (distance / (CREST_RANGE * beam)) ** 2);
     const crestCount = CREST_RATE * (1 - smoothstep(0.4, 1, distance / (CREST_RANGE * beam))) * emitter.seconds * clamp((10 * bow.height) / beam - 0.6, 0, 1);
-    const count = Math.floor(settings.spray * (slamCount + crestCount) * Math.min(3 * (1 - pool.fullness), 1) + emitter.random());
+    const count = Math.floor(settings.spray * (slamCount + crestCount) * Math.min((3 * pool.room) / pool.capacity, 1) + emitter.random());
     hull.burst = 0;
     this._style.tint = settings.color;
     emitter.begin(this._style as Breaker, emitter.area);

@@ -61,9 +61,6 @@ export class WaterPatch {
 
   private readonly _pressure: WavePressure;
   private readonly _point = new WaterSample();
-  // Numbers passed in arrays are not allocated.
-  private readonly _where = new Float64Array(2);
-  private readonly _answer = new Float64Array(1);
   private _shoreLoss = 0.5;
 
   public constructor(
@@ -130,7 +127,8 @@ export class WaterPatch {
   }
 
   private _sampleStrips(): void {
-    const { to, _model: model, _pressure: pressure, _where: where, _answer: answer, alongX, alongZ, level, isShallow } = this;
+    const { to, _model: model, _pressure: pressure, alongX, alongZ, level, isShallow } = this;
+    const { _probe: probe } = model;
     const { strips } = this._hull;
     for (let strip = 0, at = 0; strip < strips.length; strip++, at += ENTRIES) {
       const { section, sampleOffset } = strips[strip];
@@ -139,11 +137,11 @@ export class WaterPatch {
       let bed = 0;
       let bedSlope = 0;
       for (let side = -1; side <= 1; side += 2) {
-        where[0] = this.x + section.z * this.spread * alongX + side * sampleOffset * alongZ;
-        where[1] = this.z + section.z * this.spread * alongZ - side * sampleOffset * alongX;
-        if (isShallow) answer[0] = model.sampleToRef(where[0], where[1], this._point).height;
-        else model.getHeightsToRef(where, answer);
-        const seen = answer[0];
+        probe.x = this.x + section.z * this.spread * alongX + side * sampleOffset * alongZ;
+        probe.z = this.z + section.z * this.spread * alongZ - side * sampleOffset * alongX;
+        if (isShallow) model._sample(this._point);
+        else model._locate();
+        const seen = isShallow ? this._point.height : probe.height;
         const ground = isShallow ? level - Math.min(this._point.depth, 1e4) : 0;
         let felt = seen;
         if (!isShallow || seen > ground + FILM) {

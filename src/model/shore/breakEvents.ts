@@ -1,4 +1,4 @@
-import { clamp, TWO_PI, type XYZ } from "../math.js";
+import { TWO_PI, type XYZ } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import type { Bed } from "./bed/bed.js";
 import { BreakerSites, setProbeTime, SITE_SPACING, type Area, type SiteTile } from "./breakerSites.js";
@@ -31,6 +31,7 @@ const MAX_CATCH_UP = 30;
 const AREA_SLACK = 16;
 /** Lower waves than this share of the rms amplitude are ripples at the water's edge. */
 const LEAST_HEIGHT = 0.3;
+const HALVINGS = 8;
 
 /** Finds where and when crests start to break. The search runs a little ahead of the clock. */
 export class BreakEvents {
@@ -43,7 +44,6 @@ export class BreakEvents {
   private _until = NaN;
   private _tick = TICK;
   private _nextTick = 0;
-  private _offset = 0.5;
 
   public constructor(private readonly _sea: SeaModel) {
     this._sites = new BreakerSites(_sea);
@@ -113,24 +113,21 @@ export class BreakEvents {
     const frequency = shape.omega / TWO_PI;
     const isAlongX = Math.abs(cyclesX) > Math.abs(cyclesZ);
     const cycles = isAlongX ? cyclesX : cyclesZ;
-    const stageAt = (ahead: number): number => {
-      probe.x = x + (isAlongX ? ahead * Math.sign(cycles) : 0);
-      probe.z = z + (isAlongX ? 0 : ahead * Math.sign(cycles));
-      this._offset = clamp((ahead * Math.abs(cycles)) / frequency, -MAX_OFFSET, MAX_OFFSET) - ago;
-      probe.lag = -this._offset;
-      probe.gather();
-      return shape.stage;
-    };
     let unbroken = -SITE_SPACING / 2;
     let broken = SITE_SPACING / 2;
-    if (stageAt(unbroken) >= 0 || stageAt(broken) < 0) return;
-    for (let halving = 0; halving < 8; halving++) {
-      const middle = (unbroken + broken) / 2;
-      if (stageAt(middle) < 0) unbroken = middle;
-      else broken = middle;
+    // It looks at both ends, halves the gap, and stops on the broken side. A closure for one look would box its numbers.
+    for (let look = 0; look <= HALVINGS + 2; look++) {
+      const ahead = look === 0 ? unbroken : look === 1 || look === HALVINGS + 2 ? broken : (unbroken + broken) / 2;
+      probe.x = x + (isAlongX ? ahead * Math.sign(cycles) : 0);
+      probe.z = z + (isAlongX ? 0 : ahead * Math.sign(cycles));
+      probe.lag = ago - Math.min(Math.max((ahead * Math.abs(cycles)) / frequency, -MAX_OFFSET), MAX_OFFSET);
+      probe.gather();
+      const isUnbroken = shape.stage < 0;
+      if (look < 2 && isUnbroken !== (look === 0)) return;
+      if (isUnbroken) unbroken = ahead;
+      else broken = ahead;
     }
-    stageAt(broken);
-    const time = this._clock.time + this._offset;
+    const time = this._clock.time - probe.lag;
     const depth = probe.level - probe.ground;
     if (time <= this._until || depth <= 0 || probe.bed!.fall > 0 || shape.height < LEAST_HEIGHT * probe.values[Channel.amplitude]) return;
     shape.age = 0;

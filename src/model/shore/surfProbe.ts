@@ -1,6 +1,6 @@
 // shaders/surf/surfFields.glsl is this file's twin: keep the two alike.
 
-import { cosTurns, sinTurns, TWO_PI } from "../math.js";
+import { Angle, TWO_PI } from "../math.js";
 import { BAND_COUNT } from "../surface/lattice.js";
 import type { WeatherTimeline } from "../surface/weatherTimeline.js";
 import type { Bed } from "./bed/bed.js";
@@ -43,6 +43,7 @@ export class SurfProbe {
   public readonly shape = new WaveShape();
   public surfs: LiveSurf[] = [];
 
+  private readonly _angle = new Angle();
   private _beat = 0.5;
   private _cusps = 0.5;
   private _energy = 0.5;
@@ -147,7 +148,11 @@ export class SurfProbe {
     if (surf.progress < 1) this._addShared(bed, from!.shared);
     for (let band = 0; band < BAND_COUNT; band++) this.chopBands[band] += weight * surf.chopBands[band];
     for (let index = 0; index < surf.carriers.length; index++) if (surf.carriers[index].gain > 0) this._addCarrier(bed, surf.carriers[index]);
-    for (let i = 0; i < CUSPS.length; i += 3) this._cusps += weight * CUSPS[i + 2] * sinTurns(CUSPS[i] * bed.u + CUSPS[i + 1] * bed.v);
+    for (let i = 0; i < CUSPS.length; i += 3) {
+      this._angle.turns = CUSPS[i] * bed.u + CUSPS[i + 1] * bed.v;
+      this._angle.update();
+      this._cusps += weight * CUSPS[i + 2] * this._angle.sin;
+    }
   }
 
   private _addShared({ along, across }: Bed, shared: Float32Array): void {
@@ -204,9 +209,9 @@ export class SurfProbe {
     let lastCos = 0;
     let lastSin = 0;
     for (let at = 0; at < terms.length; at += 3) {
-      const turns = train[0] + terms[at] * delay + terms[at + 1] * train[2] + terms[at + 2];
-      const cos = cosTurns(turns);
-      const sin = sinTurns(turns);
+      this._angle.turns = train[0] + terms[at] * delay + terms[at + 1] * train[2] + terms[at + 2];
+      this._angle.update();
+      const { cos, sin } = this._angle;
       real += cos;
       imaginary += sin;
       if ((at & 1) === 1) beat += cos * lastCos + sin * lastSin;

@@ -1,4 +1,4 @@
-import { Angle, clamp, TWO_PI, type XYZ } from "../math.js";
+import { Angle, TWO_PI, type XYZ } from "../math.js";
 import type { WaterSample } from "../waterSample.js";
 import type { Band } from "./band.js";
 import { BAND_COUNT } from "./lattice.js";
@@ -191,8 +191,8 @@ export class SurfaceProbe {
   }
 
   public warp(): void {
-    const x = (this.warpedX = clamp(this.x, -MAX_RANGE, MAX_RANGE));
-    const z = (this.warpedZ = clamp(this.z, -MAX_RANGE, MAX_RANGE));
+    const x = (this.warpedX = Math.min(Math.max(this.x, -MAX_RANGE), MAX_RANGE));
+    const z = (this.warpedZ = Math.min(Math.max(this.z, -MAX_RANGE), MAX_RANGE));
     this.warpXX = this.warpZZ = 1;
     this.warpXZ = this.warpZX = 0;
     for (let index = 0; index < WARP.length; index++) {
