@@ -102,6 +102,12 @@ export class Band {
   }
 
   public synthesize(time: number): void {
+    this.synthesizeDisplacement(time);
+    synthesize(this.lattice, this._vertical, this.texels, 2, 4);
+  }
+
+  /** The first two channels alone. */
+  public synthesizeDisplacement(time: number): void {
     const phasors = this._phasors.fill(0);
     let media = 0;
     for (let index = 0; index < this._media.length; index++) {
@@ -111,7 +117,6 @@ export class Band {
     }
     if (media > 1) restoreUnitLength(phasors);
     synthesize(this.lattice, this._horizontal, this.texels, 0, 4);
-    synthesize(this.lattice, this._vertical, this.texels, 2, 4);
   }
 
   /** For the time of the last `synthesize`. */

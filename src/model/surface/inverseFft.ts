@@ -17,6 +17,7 @@ export class InverseFft {
   private readonly _pitch: number;
   private readonly _kernels = loadKernels();
   private readonly _occupiedColumns: Int32Array;
+  private readonly _reversed = [0];
   private readonly _rows: Int32Array;
 
   /** `size` is a power of two, from 4 to 128. No wave makes more than `maxCycles` cycles across the tile. */
@@ -27,13 +28,14 @@ export class InverseFft {
     this._pitch = 2 * (_size + 1);
     this.data = this._kernels ? new Float64Array(this._kernels.numbers.buffer, FFT_DATA, this._pitch * _size) : new Float64Array(this._pitch * _size);
     this._kernels?.numbers.set(TWIDDLES, FFT_COSINES / 8);
+    for (let index = 1; index < _size; index++) this._reversed[index] = (this._reversed[index >> 1] + (index & 1) * _size) >> 1;
     this._occupiedColumns = Int32Array.from({ length: 2 * maxCycles + 1 }, (_, i) => this.slotOf(i - maxCycles, 0));
     this._rows = Int32Array.from({ length: _size }, (_, row) => this._pitch * row);
   }
 
   /** Where in `data` the wave with these cycles per tile goes. Slots are bit-reversed, so `run` need not reorder. */
   public slotOf(cyclesU: number, cyclesV: number): number {
-    return this._reverse(cyclesV) * this._pitch + 2 * this._reverse(cyclesU);
+    return this._reversed[cyclesV & (this._size - 1)] * this._pitch + 2 * this._reversed[cyclesU & (this._size - 1)];
   }
 
   public run(): void {
@@ -50,12 +52,6 @@ export class InverseFft {
         target[(to + 1) | 0] = data[(from + 1) | 0];
       }
     }
-  }
-
-  private _reverse(index: number): number {
-    let reversed = 0;
-    for (let bit = 1; bit < this._size; bit <<= 1) reversed = (reversed << 1) | (index & bit ? 1 : 0);
-    return reversed;
   }
 
   private _transform(lines: Int32Array, stride: number): void {

@@ -34,30 +34,42 @@ export class Lattice {
   public constructor(public readonly shape: LatticeShape) {
     const { texels, length, rotation, minWavelength, maxWavelength } = shape;
     const maxCycles = Math.floor(length / minWavelength);
-    const pairs: [number, number][] = [];
+    // A byte each for v and u, under the squared length, so that a plain sort puts them in order.
+    const keys: number[] = [];
     for (let v = 0; v <= maxCycles; v++) {
       for (let u = v === 0 ? 1 : -maxCycles; u <= maxCycles; u++) {
         const wavelength = length / Math.sqrt(u * u + v * v);
-        if (wavelength >= minWavelength && wavelength < maxWavelength) pairs.push([u, v]);
+        if (wavelength >= minWavelength && wavelength < maxWavelength) keys.push(((u * u + v * v) << 16) | (v << 8) | (u + maxCycles));
       }
     }
-    pairs.sort(([u0, v0], [u1, v1]) => u0 * u0 + v0 * v0 - u1 * u1 - v1 * v1);
-    const modes = pairs.flatMap(([u, v]) => [[u, v], [-u, -v]]);
-
-    const splineGain = (cycles: number): number => {
+    const pairs = new Int32Array(keys).sort();
+    const splineGains = Array.from({ length: maxCycles + 1 }, (_, cycles) => {
       const x = (Math.PI * cycles) / texels;
       return cycles === 0 ? 1 : (Math.sin(x) / x) ** 3;
-    };
-    this.fft = new InverseFft(texels, maxCycles);
-    this.count = modes.length;
+    });
+    const fft = (this.fft = new InverseFft(texels, maxCycles));
+    const count = (this.count = 2 * pairs.length);
     this.cos = (Math.cos(rotation) * texels) / length;
     this.sin = (Math.sin(rotation) * texels) / length;
-    this.wavenumber = Float64Array.from(modes, ([u, v]) => (TWO_PI * Math.sqrt(u * u + v * v)) / length);
-    this.direction = Float64Array.from(modes, ([u, v]) => Math.atan2(u, v) - rotation);
-    this.directionX = this.direction.map(Math.sin);
-    this.directionZ = this.direction.map(Math.cos);
-    this.prefilter = Float64Array.from(modes, ([u, v]) => 1 / (splineGain(u) * splineGain(v)));
-    this.slot = Int32Array.from(modes, ([u, v]) => this.fft.slotOf(u, v));
+    this.wavenumber = new Float64Array(count);
+    this.direction = new Float64Array(count);
+    this.directionX = new Float64Array(count);
+    this.directionZ = new Float64Array(count);
+    this.prefilter = new Float64Array(count);
+    this.slot = new Int32Array(count);
+    for (let mode = 0; mode < count; mode += 2) {
+      const key = pairs[mode >> 1];
+      const u = (key & 255) - maxCycles;
+      const v = (key >> 8) & 255;
+      this.wavenumber[mode] = this.wavenumber[mode + 1] = (TWO_PI * Math.sqrt(key >> 16)) / length;
+      this.prefilter[mode] = this.prefilter[mode + 1] = 1 / (splineGains[u < 0 ? -u : u] * splineGains[v]);
+      const direction = (this.direction[mode] = Math.atan2(u, v) - rotation);
+      this.direction[mode + 1] = direction + (u > 0 ? -Math.PI : Math.PI);
+      this.directionX[mode + 1] = -(this.directionX[mode] = Math.sin(direction));
+      this.directionZ[mode + 1] = -(this.directionZ[mode] = Math.cos(direction));
+      this.slot[mode] = fft.slotOf(u, v);
+      this.slot[mode + 1] = fft.slotOf(-u, -v);
+    }
   }
 }
 

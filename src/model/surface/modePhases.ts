@@ -1,4 +1,4 @@
-import { Angle, hash, TWO_PI } from "../math.js";
+import { Angle, hashInStream, streamKey, TWO_PI } from "../math.js";
 import { angularFrequency, orbitAspect } from "../spectrum/dispersion.js";
 import type { Lattice } from "./lattice.js";
 import type { Medium } from "./waveTrain.js";
@@ -30,11 +30,25 @@ export class ModePhases {
     public readonly medium: Medium,
   ) {
     const { seed, depth, currentX, currentZ } = medium;
-    const { wavenumber, directionX, directionZ } = lattice;
-    this.omega = wavenumber.map((k, mode) => angularFrequency(k, depth) * (1 + DETUNING * (2 * hash(seed, 2 * stream, mode) - 1)));
-    this.aspect = wavenumber.map((k) => orbitAspect(k, depth));
-    this._frequency = wavenumber.map((k, mode) => (this.omega[mode] + k * (directionX[mode] * currentX + directionZ[mode] * currentZ)) / TWO_PI);
-    this._phase = wavenumber.map((_, mode) => hash(seed, 2 * stream + 1, mode));
+    const { count, wavenumber, directionX, directionZ } = lattice;
+    const detuningKey = streamKey(seed, 2 * stream);
+    const phaseKey = streamKey(seed, 2 * stream + 1);
+    this.omega = new Float64Array(count);
+    this.aspect = new Float64Array(count);
+    this._frequency = new Float64Array(count);
+    this._phase = new Float64Array(count);
+    for (let mode = 0, k = 0, omega = 0, aspect = 0; mode < count; mode++) {
+      // Modes of one length come in runs of four or more.
+      if (k !== wavenumber[mode]) {
+        k = wavenumber[mode];
+        omega = angularFrequency(k, depth);
+        aspect = orbitAspect(k, depth);
+      }
+      this.omega[mode] = omega * (1 + DETUNING * (2 * hashInStream(detuningKey, mode) - 1));
+      this.aspect[mode] = aspect;
+      this._frequency[mode] = (this.omega[mode] + k * (directionX[mode] * currentX + directionZ[mode] * currentZ)) / TWO_PI;
+      this._phase[mode] = hashInStream(phaseKey, mode);
+    }
   }
 
   /** Adds `weight` times each mode's unit phasor to `phasors`, which interleaves real and imaginary parts. */

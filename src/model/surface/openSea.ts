@@ -3,6 +3,7 @@ import { BlendedConditions } from "./conditions.js";
 import { BAND_COUNT, bandLattices } from "./lattice.js";
 import { TrainSet } from "./trainSet.js";
 import type { WeatherTimeline } from "./weatherTimeline.js";
+import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND } from "./whitecaps.js";
 
 let revisions = 0;
 
@@ -61,6 +62,13 @@ export class OpenSea {
     this.trains.setTime(this.time);
     this._wavesTime = this.time;
     this.revision = ++revisions;
+  }
+
+  /** Brings only what shows where crests break up to `time`, at a quarter of the cost. The rest of the atlas is left stale. */
+  public updateBreaking(): void {
+    this.updateWeather();
+    for (let band = FIRST_BREAKING_BAND; band <= LAST_BREAKING_BAND; band++) this.bands[band].synthesizeDisplacement(this.time);
+    this._wavesTime = NaN;
   }
 
   /** Brings everything up to `time`, the tiles of horizontal velocity included. */

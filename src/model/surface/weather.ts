@@ -22,7 +22,11 @@ const MIN_HEIGHT = 1e-6;
 /** A band with less of the variance, and less than a millimetre of height, is left out. */
 const NEGLIGIBLE_SHARE = 1e-5;
 
-const sum = (values: ArrayLike<number>): number => Array.prototype.reduce.call(values, (a, b) => (a as number) + (b as number), 0) as number;
+function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
 
 function requirePossible(heightName: string, height: number, periodName: string, period: number, depth: number): void {
   const limit = (MAX_STEEPNESS * GRAVITY * period ** 2) / TWO_PI;
@@ -75,22 +79,29 @@ export class Weather {
 
   private _addToLattices(system: WaveSystem): void {
     const bands = bandLattices().map((lattice) => latticeVariances(lattice, system, this.medium.depth));
-    const total = sum(bands.map(sum));
+    const totals = bands.map(sum);
+    const total = sum(totals);
     if (total === 0) {
       throw new RangeError('babylon-ocean: "spectrum" has no energy at the periods that the sea can hold, which are 1 to 32 s.');
     }
     const scale = (system.significantHeight / 4) ** 2 / total;
     bands.forEach((band, index) => {
-      if (sum(band) < NEGLIGIBLE_SHARE * total && sum(band) * scale < 1e-6) return;
+      if (totals[index] < NEGLIGIBLE_SHARE * total && totals[index] * scale < 1e-6) return;
       for (let mode = 0; mode < band.length; mode++) this.variances[index][mode] += scale * band[mode];
     });
   }
 
   private _choppinessLimit(regular: WaveTrain[], fitted: WaveTrain[]): number {
     const strain = (train: WaveTrain): number => train.amplitude * train.wavenumber * train.aspect;
-    const onLattices = bandLattices().map(({ wavenumber }, band) =>
-      sum(wavenumber.map((k, mode) => this.variances[band][mode] * (k * orbitAspect(k, this.medium.depth)) ** 2)),
-    );
+    const onLattices = bandLattices().map(({ wavenumber }, band) => {
+      const variances = this.variances[band];
+      let total = 0;
+      for (let mode = 0, gain = 0; mode < variances.length; mode++) {
+        if (mode === 0 || wavenumber[mode] !== wavenumber[mode - 1]) gain = (wavenumber[mode] * orbitAspect(wavenumber[mode], this.medium.depth)) ** 2;
+        total += variances[mode] * gain;
+      }
+      return total;
+    });
     const random = Math.sqrt(sum(onLattices) + sum(fitted.map((train) => strain(train) ** 2 / 2)));
     return 1 / (random / MAX_RANDOM_STRAIN + sum(regular.map(strain)) / MAX_REGULAR_STRAIN);
   }

@@ -52,6 +52,7 @@ export class SpectralStyle implements StyleRenderer {
     // With the clock stopped, new weather would otherwise keep the old weather's foam for good.
     if (time === this._time || !(Math.abs(time - this._time) < JUMP_SECONDS)) this._replayFoam();
     this._timeline = timeline;
+    this._atlas.upload();
     this._advanceFoam();
     this._slopes.update();
   }
@@ -69,7 +70,6 @@ export class SpectralStyle implements StyleRenderer {
 
   private _advanceFoam(): void {
     const { _sea: sea, _tiles: tiles } = this;
-    this._atlas.upload();
     if (sea.weatherRevision !== this._weatherRevision) setWeatherUniforms(this._passes.inputs, sea);
     this._weatherRevision = sea.weatherRevision;
     tiles.driftFoam(sea.conditions.currentX * (sea.time - this._time), sea.conditions.currentZ * (sea.time - this._time));
@@ -85,6 +85,7 @@ export class SpectralStyle implements StyleRenderer {
     sea.updateWeather();
     for (let step = this._foam.isBreaking ? REPLAY_STEPS : 0; step > 0; step--) {
       sea.time = now - (FOAM_SECONDS * step) / (REPLAY_STEPS + 1);
+      this._atlas.uploadBreaking();
       this._advanceFoam();
       // WebGPU would otherwise do every upload before any pass.
       this._passes.scene.getEngine().flushFramebuffer();
