@@ -1,13 +1,14 @@
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
-import { invalidValue, readOptions } from "../../model/options/readOptions.js";
+import { readOptions } from "../../model/options/readOptions.js";
 import { BreakEvents, type BreakingWave } from "../../model/shore/breakEvents.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { findObserver } from "../surfZone/observer.js";
+import { requireOcean } from "../requireOcean.js";
 import { toBreaker, type Breaker } from "./breaker.js";
 import { Emitter } from "./emitter.js";
 import { PARTICLE_DEFAULTS, PARTICLE_OPTIONS, type BreakingWaveParticlesOptions, type ParticleSettings } from "./particleOptions.js";
@@ -51,7 +52,7 @@ export class BreakingWaveParticles implements OceanComponent {
     public readonly ocean: OceanSystem,
     options: BreakingWaveParticlesOptions = {},
   ) {
-    if (ocean?.getClassName?.() !== "OceanSystem" || ocean.isDisposed) throw invalidValue("ocean", "an OceanSystem that has not been disposed of", ocean);
+    requireOcean(ocean);
     const settings: ParticleSettings = { ...PARTICLE_DEFAULTS, ...readOptions<BreakingWaveParticlesOptions>(PARTICLE_OPTIONS, options) };
     defineLiveOptions(this, PARTICLE_OPTIONS, settings, (option) => {
       if (this._isDisposed) throw new Error(`babylon-ocean: the particles "${name}" have been disposed of.`);

@@ -1,10 +1,10 @@
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { OptionSchema, OptionSpec } from "../../model/options/optionSchema.js";
-import { invalidValue, readOptions } from "../../model/options/readOptions.js";
+import { disposedError, invalidValue, readOptions } from "../../model/options/readOptions.js";
 import { SEA_CLOCK_OPTIONS, SeaClock, type SeaClockOptions } from "../../model/seaClock.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { requireOcean } from "../saving/savePreset.js";
+import { requireOcean } from "../requireOcean.js";
 import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "./fixedSteps.js";
 
 export interface OceanClockOptions extends SeaClockOptions {
@@ -55,12 +55,13 @@ export class OceanClock {
 
   /** Notes a server's sea time that has just arrived. If it answers a request, `roundTrip` is the seconds that took. */
   public report(serverTime: number, roundTrip?: number): void {
+    if (!this._release) throw disposedError("clock of", this.ocean.name);
     this._clock.report(serverTime, this._now(), roundTrip);
   }
 
   /** Brings the ocean up to now. Each frame does so; call it in a scene that is never rendered. */
   public update(): void {
-    if (!this._release) return;
+    if (!this._release) throw disposedError("clock of", this.ocean.name);
     const { ocean, _clock: clock } = this;
     const time = clock.advance(this._now());
     const gap = time - ocean.time;

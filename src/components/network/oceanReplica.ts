@@ -6,7 +6,7 @@ import { readOption, readOptions } from "../../model/options/readOptions.js";
 import { SeaClock } from "../../model/seaClock.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { requireOcean } from "../saving/savePreset.js";
+import { requireOcean } from "../requireOcean.js";
 import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "./fixedSteps.js";
 import { functionOption, OCEAN_CLOCK_OPTIONS, steadySeconds, type OceanClockOptions } from "./oceanClock.js";
 import { replayShips } from "./replay.js";
@@ -83,11 +83,12 @@ export class OceanReplica {
       this._queue.push(update);
       this._sequence = sequence;
     }
-    this.report(time);
+    this._clock.report(time, this._now());
   }
 
   /** Notes the host's time as the answer to a request that took `roundTrip` seconds. That takes the network's delay out of the clock. */
   public report(serverTime: number, roundTrip?: number): void {
+    this._requireAlive();
     this._clock.report(serverTime, this._now(), roundTrip);
   }
 

@@ -1,10 +1,10 @@
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { requireOcean } from "../requireOcean.js";
 import { applyPreset, createFromPreset } from "./applyPreset.js";
 import { COMPONENT_KINDS } from "./componentKinds.js";
 import type { OceanPreset } from "./presetFormat.js";
 import { readPreset } from "./readPreset.js";
-import { requireOcean } from "./savePreset.js";
 
 /**
  * Makes an ocean and its components from a preset: the object, its JSON text or a file's bytes. The nodes that it names must be in

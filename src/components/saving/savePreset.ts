@@ -1,12 +1,11 @@
 import { flagOption } from "../../model/options/optionSchema.js";
-import { invalidValue, readOptions } from "../../model/options/readOptions.js";
+import { readOptions } from "../../model/options/readOptions.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { requireOcean } from "../requireOcean.js";
 import type { OceanPreset } from "./presetFormat.js";
 import { writePreset } from "./writePreset.js";
 
-export function requireOcean(ocean: OceanSystem): void {
-  if (ocean?.getClassName?.() !== "OceanSystem" || ocean.isDisposed) throw invalidValue("ocean", "an OceanSystem that has not been disposed of", ocean);
-}
+export { requireOcean };
 
 /**
  * The options of an ocean and of all its components, as plain JSON with a format version. Nodes, lights and materials are

@@ -3,11 +3,13 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { presetElevation, presetRotationRate, sunVectorToRef } from "../../model/circlingSun.js";
 import { clamp } from "../../model/math.js";
-import { invalidValue, readOptions } from "../../model/options/readOptions.js";
+import { disposedError, readOptions } from "../../model/options/readOptions.js";
 import { directionToLight, findSun } from "../../rendering/sceneSky.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { requireOcean } from "../requireOcean.js";
+import { notifySafely } from "../notifySafely.js";
 import { SEA_SUN_LIGHT_DEFAULTS, SEA_SUN_LIGHT_OPTIONS, type SeaSunLightOptions, type SeaSunLightSettings } from "./seaSunLightOptions.js";
 
 /** A second sun that lights the sea, or chosen meshes, and nothing else. Its direction is a function of the ocean's time. */
@@ -27,7 +29,7 @@ export class SeaSunLight extends DirectionalLight {
   private readonly _component: OceanComponent;
 
   public constructor(name: string, ocean: OceanSystem, options: SeaSunLightOptions = {}) {
-    if (typeof ocean?.getScene !== "function" || !ocean.model || ocean.isDisposed) throw invalidValue("ocean", "an OceanSystem that is not disposed of", ocean);
+    requireOcean(ocean);
     const settings = { ...SEA_SUN_LIGHT_DEFAULTS, ...readOptions<SeaSunLightOptions>(SEA_SUN_LIGHT_OPTIONS, options) };
     super(name, Vector3.Down(), ocean.getScene());
     this._ocean = ocean;
@@ -37,6 +39,7 @@ export class SeaSunLight extends DirectionalLight {
 
     const { elevation, rotationRate, ...plain } = SEA_SUN_LIGHT_OPTIONS;
     const apply = (): void => {
+      if (this.isDisposed()) throw disposedError("light", name);
       this.includedOnlyMeshes = [...(settings.meshes ?? (ocean.mesh ? [ocean.mesh] : []))];
       this._aim();
     };
@@ -73,7 +76,11 @@ export class SeaSunLight extends DirectionalLight {
 
   public override dispose(doNotRecurse?: boolean, disposeMaterialAndTextures?: boolean): void {
     this._ocean._removeComponent(this._component);
+    // Babylon would let an observer that throws stop the ocean's own disposal.
+    const event = this.onDisposeObservable.clone();
+    this.onDisposeObservable.clear();
     super.dispose(doNotRecurse, disposeMaterialAndTextures);
+    notifySafely(event, this);
   }
 
   private _aim(): void {

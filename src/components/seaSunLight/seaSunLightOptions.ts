@@ -1,6 +1,6 @@
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
-import { angleOption, describeValues, flagOption, numberOption, type OptionSchema, type OptionSpec } from "../../model/options/optionSchema.js";
-import { invalidValue, readOption } from "../../model/options/readOptions.js";
+import { angleOption, flagOption, numberOption, type OptionSchema } from "../../model/options/optionSchema.js";
+import { invalidValue, orNull } from "../../model/options/readOptions.js";
 
 export interface SeaSunLightOptions {
   /** Above the horizon, in radians: the lower, the more contrast. By default it follows the sea state. */
@@ -28,11 +28,6 @@ export const SEA_SUN_LIGHT_DEFAULTS: Readonly<SeaSunLightSettings> = {
   elevationOffset: 0,
   meshes: null,
 };
-
-function orNull(spec: OptionSpec): OptionSpec {
-  const read = (value: unknown, path: string): unknown => (value === null ? null : readOption(spec, value, path));
-  return { kind: "custom", takes: `${describeValues(spec)}, or null`, description: spec.description, read };
-}
 
 export const SEA_SUN_LIGHT_OPTIONS: OptionSchema = {
   elevation: /* @__PURE__ */ orNull(/* @__PURE__ */ numberOption(0, Math.PI / 2, "rad", "Above the horizon; lower gives more contrast. Default null: by sea state.")),

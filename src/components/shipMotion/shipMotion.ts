@@ -89,8 +89,9 @@ export class ShipMotion {
     const owner = { raise: (event: VesselEvent) => this._raise(event), dispose: () => this.dispose() };
     this._ship = new Ship(ocean, node, this._settings, given.heading !== undefined, owner);
     defineLiveOptions(this, SHIP_OPTIONS, this._settings, (option) => {
+      const ship = this._liveShip;
       if (HULL_OPTIONS.includes(option)) this.remeasure();
-      else if (OCCLUSION_OPTIONS.includes(option)) this._liveShip.occlusion.update(this._ship.drive.frame);
+      else if (OCCLUSION_OPTIONS.includes(option)) ship.occlusion.update(ship.drive.frame);
     });
     movedNodes.add(node);
     ShipClock.Add(ocean, this._ship);
@@ -159,8 +160,8 @@ export class ShipMotion {
 
   /** Fills in the world position, velocity and acceleration of a point of the node's local space, and returns `result`. */
   public getPointMotionToRef<T extends PointMotion>(point: XYZ, result: T): T {
+    const { vessel, frame } = this._liveShip.drive;
     if (!Number.isFinite(point?.x + point?.y + point?.z)) throw invalidValue("point", "a point { x, y, z } of finite numbers", point);
-    const { vessel, frame } = this._ship.drive;
     vessel.pointMotionToRef(frame.pointToHullToRef(point, this._point), result);
     return result;
   }

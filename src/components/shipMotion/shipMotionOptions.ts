@@ -6,7 +6,7 @@ import { HULL_PARTICULARS, type HullParticulars } from "../../model/hull/hullPar
 import type { MotionLimits, MotionScript, VesselSettings } from "../../model/hull/vesselSettings.js";
 import { angleOption, describeValues, flagOption, numberOption, required } from "../../model/options/optionSchema.js";
 import type { OptionSchema, OptionSpec } from "../../model/options/optionSchema.js";
-import { invalidValue, isRecord, readOption } from "../../model/options/readOptions.js";
+import { invalidValue, isRecord, orNull, readOption } from "../../model/options/readOptions.js";
 import { LOCAL_AXES, type LocalAxis } from "./hullFrame.js";
 
 /** Options of `ShipMotion`. Each is also a live property. */
@@ -92,11 +92,6 @@ export const SHIP_DEFAULTS: Readonly<ShipSettings> = {
 
 export function isNode(value: unknown): value is TransformNode {
   return isRecord(value) && typeof value.getChildMeshes === "function" && "rotationQuaternion" in value;
-}
-
-function orNull(spec: OptionSpec): OptionSpec {
-  const read = (value: unknown, path: string): unknown => (value === null ? null : Object.freeze(readOption(spec, value, path)));
-  return { kind: "custom", takes: `${describeValues(spec)}, or null`, description: spec.description, read };
 }
 
 function custom(takes: string, description: string, accepts: (value: unknown) => boolean): OptionSpec {

@@ -1,7 +1,7 @@
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData.js";
 import { lerp } from "../../model/math.js";
-import { numberOption, required, type GroupOption, type OptionSchema } from "../../model/options/optionSchema.js";
+import { colorOption, numberOption, type OptionSchema } from "../../model/options/optionSchema.js";
 import { invalidValue, readOptions } from "../../model/options/readOptions.js";
 import type { Axis } from "../../model/shore/bed/axis.js";
 import type { Bed } from "../../model/shore/bed/bed.js";
@@ -24,16 +24,13 @@ export interface BeachMeshOptions {
   landColor?: Rgb;
 }
 
-const channel = required(numberOption(0, 1, "", "In gamma space."));
-const color = (description: string): GroupOption => ({ kind: "group", description, fields: { r: channel, g: channel, b: channel } });
-
 export const BEACH_MESH_OPTIONS: OptionSchema = {
   dryWidth: numberOption(0, 1e5, "m", "How far the dry land runs inland of a straight shore's origin. Default 600."),
   transitionHeight: numberOption(0.1, 100, "m", "The transition zone, where the mesh is finest, lies within this height of the level. Default 4."),
   rampDepth: numberOption(0.1, 1000, "m", "A straight shore's ramp zone runs down to this depth. Default 40."),
   maxCells: { ...numberOption(2, 2048, "", "The most cells along a side of a grid's mesh, or along a straight shore. Default 256."), integer: true },
-  sandColor: color("Of dry sand."),
-  landColor: color("Of scrub on the land above the transition zone. Default none."),
+  sandColor: colorOption("Of dry sand."),
+  landColor: colorOption("Of scrub on the land above the transition zone. Default none."),
 };
 
 const DEFAULTS = { dryWidth: 600, transitionHeight: 4, rampDepth: 40, maxCells: 256, sandColor: { r: 0.78, g: 0.7, b: 0.56 } };

@@ -1,6 +1,6 @@
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
-import { invalidValue, isRecord, readOption, readOptions } from "../../model/options/readOptions.js";
+import { disposedError, invalidValue, isRecord, readOptions } from "../../model/options/readOptions.js";
 import { DEFAULT_LENGTH, DEFAULT_SLOPE } from "../../model/shore/bed/beachBed.js";
 import type { Bed } from "../../model/shore/bed/bed.js";
 import { BreakEvents, type BreakingWave } from "../../model/shore/breakEvents.js";
@@ -10,6 +10,7 @@ import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import { addPart } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { requireOcean } from "../requireOcean.js";
 import { measureTerrain } from "./measureTerrain.js";
 import { findObserver } from "./observer.js";
 import { SurfDrawing } from "./surfDrawing.js";
@@ -60,7 +61,7 @@ export class SurfZone implements OceanComponent {
     public readonly ocean: OceanSystem,
     options: SurfZoneOptions = {},
   ) {
-    if (ocean?.getClassName?.() !== "OceanSystem" || ocean.isDisposed) throw invalidValue("ocean", "an OceanSystem that has not been disposed of", ocean);
+    requireOcean(ocean);
     const { coast, terrain, area = null } = splitChanges(options);
     this.coast = new Coast(ocean.model, coast as CoastOptions);
     this._terrain = terrain;
@@ -81,7 +82,7 @@ export class SurfZone implements OceanComponent {
   }
 
   public set areaOfInterest(area: AreaOfInterest | null) {
-    this._area = readOption(SURF_ZONE_OPTIONS.areaOfInterest, area, "areaOfInterest");
+    this.setOptions({ areaOfInterest: area });
   }
 
   /** The mesh that the bed was measured from. Set it again after the mesh has moved or changed. */
@@ -103,7 +104,7 @@ export class SurfZone implements OceanComponent {
 
   /** Changes the options given and keeps the others; `null` resets one. An invalid call throws and changes nothing. */
   public setOptions(changes: SurfZoneChanges): void {
-    if (this._isDisposed) throw new Error(`babylon-ocean: the surf zone "${this.name}" has been disposed of.`);
+    if (this._isDisposed) throw disposedError("surf zone", this.name);
     const { coast, terrain, area } = splitChanges(changes);
     const before = this.coast.options.bathymetry;
     const changesBed = Object.values(coast).some((value) => value !== undefined);

@@ -6,7 +6,7 @@ import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { flagOption, type OptionSchema } from "../../model/options/optionSchema.js";
-import { invalidValue, isRecord, readOptions, requireFinite } from "../../model/options/readOptions.js";
+import { disposedError, invalidValue, isRecord, readOptions, requireFinite } from "../../model/options/readOptions.js";
 import { SequencePointer } from "../../model/wake/sequencePointer.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
@@ -107,7 +107,10 @@ export class SequencePlayer {
       step: (index) => notifySafely(this.onStepObservable, index),
       cycle: (cycles) => notifySafely(this.onCycleObservable, cycles),
     });
-    defineLiveOptions(this, PLAYER_OPTIONS, settings, () => this._update());
+    defineLiveOptions(this, PLAYER_OPTIONS, settings, () => {
+      this._requireAlive();
+      this._update();
+    });
     this._subscriptions = [
       scene.onBeforeRenderObservable.add(() => this.autoUpdate && this.step(scene.useConstantAnimationDeltaTime ? 0.016 : scene.getEngine().getDeltaTime() / 1000)),
       scene.onDisposeObservable.add(() => this.dispose()),
@@ -122,6 +125,7 @@ export class SequencePlayer {
   }
 
   public set index(index: number) {
+    this._requireAlive();
     const { count } = this._pointer;
     if (!Number.isInteger(index) || index < 0 || index >= count) throw invalidValue("index", `a whole number from 0 to ${count - 1}`, index);
     this._pointer.position = index;
@@ -135,6 +139,7 @@ export class SequencePlayer {
 
   /** Moves the pointer on by so many seconds, and raises its events. */
   public step(seconds: number): void {
+    this._requireAlive();
     const { _pointer: pointer } = this;
     requireFinite("seconds", seconds);
     const steps = seconds * this.rate;
@@ -154,6 +159,10 @@ export class SequencePlayer {
     for (const subscription of this._subscriptions.splice(0)) subscription.remove(true);
     this.onStepObservable.clear();
     this.onCycleObservable.clear();
+  }
+
+  private _requireAlive(): void {
+    if (this._subscriptions.length === 0) throw disposedError("player", this.name);
   }
 
   private _update(): void {

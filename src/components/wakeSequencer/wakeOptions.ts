@@ -1,6 +1,6 @@
 import type { HullParticulars } from "../../model/hull/hullParticulars.js";
 import type { XYZ } from "../../model/math.js";
-import { flagOption, numberOption, required, type OptionSchema, type OptionSpec } from "../../model/options/optionSchema.js";
+import { colorOption, flagOption, numberOption, required, type OptionSchema, type OptionSpec } from "../../model/options/optionSchema.js";
 import { invalidValue, readOption } from "../../model/options/readOptions.js";
 import { WAKE_SETTINGS } from "../../model/wake/wakeSettings.js";
 
@@ -66,11 +66,6 @@ function readShapes(value: unknown, path: string): unknown {
     if (points.length < 2) throw invalidValue(`${path}[${index}]`, "a list of two or more points { x, y, z }", shape);
     return points;
   });
-}
-
-function colorOption(description: string): OptionSpec {
-  const channel = required(numberOption(0, 1, "", "In gamma space."));
-  return { kind: "group", fields: { r: channel, g: channel, b: channel }, description };
 }
 
 export const RATE_OPTION = /* @__PURE__ */ numberOption(0, 1000, "a second", "How fast the pointer steps through the shapes.");

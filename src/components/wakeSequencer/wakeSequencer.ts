@@ -8,9 +8,10 @@ import { loadLegs, storedLegs, storedVersion, writeLegs, type StoredLeg } from "
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { requireOcean } from "../requireOcean.js";
 import { FollowedHull } from "./followedHull.js";
 import { WAKE_DEFAULTS, WAKE_OPTIONS, type WakeSequencerOptions, type WakeSequencerSettings } from "./wakeOptions.js";
-import { requireOcean, WakeStage } from "./wakeStage.js";
+import { WakeStage } from "./wakeStage.js";
 
 const FORMAT = "babylon-ocean/wake";
 

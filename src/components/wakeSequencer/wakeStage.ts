@@ -1,4 +1,3 @@
-import { invalidValue } from "../../model/options/readOptions.js";
 import { WakeField } from "../../model/wake/wakeField.js";
 import { WakeRenderer } from "../../rendering/wake/wakeRenderer.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
@@ -11,10 +10,6 @@ const READY_POLL_MILLISECONDS = 10;
 const SMALL_JUMP = 1;
 
 const stages = /* @__PURE__ */ new WeakMap<OceanSystem, WakeStage>();
-
-export function requireOcean(ocean: OceanSystem): void {
-  if (ocean?.getClassName?.() !== "OceanSystem" || ocean.isDisposed) throw invalidValue("ocean", "an OceanSystem that has not been disposed of", ocean);
-}
 
 /** What all the wakes and disturbances of one ocean share. It goes with the last of them. */
 export class WakeStage implements OceanComponent {

@@ -6,7 +6,8 @@ import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import { addPart } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { requireOcean, WakeStage } from "./wakeStage.js";
+import { requireOcean } from "../requireOcean.js";
+import { WakeStage } from "./wakeStage.js";
 
 /** Where a splash or a downwash is, and how large. */
 export interface DisturbanceOptions {

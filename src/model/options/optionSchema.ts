@@ -32,6 +32,8 @@ export interface CustomOption extends Described {
   kind: "custom";
   /** What it takes, in words that follow "takes". */
   takes: string;
+  /** Of an option that takes null: what else it takes. */
+  otherwise?: OptionSpec;
   /** Returns the value to keep, or throws. */
   read(value: unknown, path: string): unknown;
 }
@@ -51,6 +53,11 @@ export function angleOption(description: string): NumberOption {
 
 export function flagOption(description: string): ChoiceOption {
   return { kind: "choice", choices: [true, false], description };
+}
+
+export function colorOption(description: string): GroupOption {
+  const channel = required(numberOption(0, 1, "", "In gamma space."));
+  return { kind: "group", fields: { r: channel, g: channel, b: channel }, description };
 }
 
 export function required<T extends OptionSpec>(spec: T): T {

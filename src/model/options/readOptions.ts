@@ -1,4 +1,4 @@
-import { describeValues, type OptionSchema, type OptionSpec } from "./optionSchema.js";
+import { describeValues, type CustomOption, type OptionSchema, type OptionSpec } from "./optionSchema.js";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -14,6 +14,11 @@ function describeGiven(value: unknown): string {
 /** The error for a value that `path` does not take. */
 export function invalidValue(path: string, takes: string, value: unknown): RangeError {
   return new RangeError(`babylon-ocean: "${path}" takes ${takes}, but got ${describeGiven(value)}.`);
+}
+
+/** `what` is such as "surf zone". */
+export function disposedError(what: string, name?: string): Error {
+  return new Error(`babylon-ocean: the ${what}${name === undefined ? "" : ` "${name}"`} has been disposed of.`);
 }
 
 export function requireFinite(path: string, value: number): void {
@@ -40,6 +45,12 @@ export function readOption<T>(spec: OptionSpec, value: unknown, path: string): T
       return spec.read(value, path) as T;
   }
   throw invalidValue(path, describeValues(spec), value);
+}
+
+/** The option, or null. What it keeps is frozen, because a component hands it out again. */
+export function orNull(spec: OptionSpec): CustomOption {
+  const read = (value: unknown, path: string): unknown => (value === null ? null : Object.freeze(readOption(spec, value, path)));
+  return { kind: "custom", takes: `${describeValues(spec)}, or null`, description: spec.description, otherwise: spec, read };
 }
 
 /** Checks a set of options and returns a copy. Those that are `undefined` count as not given. */

@@ -1,4 +1,4 @@
-import { isRecord, requireFinite } from "../options/readOptions.js";
+import { disposedError, isRecord, requireFinite } from "../options/readOptions.js";
 import { LAYER_READERS, type SeaLayer } from "../seaLayer.js";
 import type { SeaModel } from "../seaModel.js";
 import type { Weather } from "../surface/weather.js";
@@ -71,6 +71,7 @@ export class Coast implements SeaLayer {
 
   /** Changes the options given and keeps the others. An invalid call throws and changes nothing. */
   public setOptions(changes: CoastChanges): void {
+    if (this._isDisposed) throw disposedError("coast");
     const options = changeCoastOptions(this._options, changes);
     this._bed = createBed(options, this._level);
     this._options = options;
@@ -81,6 +82,7 @@ export class Coast implements SeaLayer {
 
   /** The world Y of the ground at (x, z), under water or not. -Infinity where this coast has none. */
   public getGroundAt(x: number, z: number): number {
+    if (this._isDisposed) throw disposedError("coast");
     requireFinite("x", (this._point.x = x));
     requireFinite("z", (this._point.z = z));
     this._bed.measure(this._point);
