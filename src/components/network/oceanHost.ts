@@ -17,7 +17,7 @@ export interface OceanHostOptions {
   interval?: number;
 }
 
-const HOST_OPTIONS: OptionSchema = { interval: /* @__PURE__ */ numberOption(0.05, 5, "s", "Between the updates that carry the time and every ship's state. Default 1.") };
+export const HOST_OPTIONS: OptionSchema = { interval: /* @__PURE__ */ numberOption(0.05, 5, "s", "Between the updates that carry the time and every ship's state. Default 1.") };
 
 const newEpoch = (): number => Math.floor(Math.random() * 2 ** 31);
 

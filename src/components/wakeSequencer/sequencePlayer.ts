@@ -27,7 +27,7 @@ export interface SequencePlayerOptions {
   autoUpdate?: boolean;
 }
 
-const PLAYER_OPTIONS: OptionSchema = {
+export const PLAYER_OPTIONS: OptionSchema = {
   rate: RATE_OPTION,
   blend: BLEND_OPTION,
   loop: /* @__PURE__ */ flagOption("Whether it starts again after the last shape."),
