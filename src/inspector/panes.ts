@@ -6,12 +6,14 @@ import type { OceanSystem } from "../components/oceanSystem/oceanSystem.js";
 import { ApplyOceanPreset, SaveOceanPreset } from "../components/saving/index.js";
 import type { SurfZone } from "../components/surfZone/surfZone.js";
 import { oceanAsCode } from "./asCode.js";
+import type { SurfaceView } from "./debug/debugMaterials.js";
+import type { DebugViews } from "./debug/debugViews.js";
 import { beachPlot, spectrumPlot } from "./plots.js";
 import { plotView } from "./plotView.js";
 import { changesFor, WEATHERS } from "./weathers.js";
 
 // The Inspector exports these, but takes their declarations from a package that it does not ship.
-const { ButtonLine, FileUploadLine, StringDropdownPropertyLine } = Inspector as unknown as Record<string, ComponentType<Record<string, unknown>>>;
+const { ButtonLine, FileUploadLine, StringDropdownPropertyLine, SwitchPropertyLine } = Inspector as unknown as Record<string, ComponentType<Record<string, unknown>>>;
 
 /** Draws a pane again when its owner changes, and once more when the surf has caught up. */
 function useChanges<T>(ocean: OceanSystem, changed?: Observable<T>): void {
@@ -62,5 +64,33 @@ export function PresetsPane({ ocean }: { ocean: OceanSystem }): ReactElement {
     createElement(FileUploadLine, { label: "Load preset", accept: ".json", onClick: (files: FileList) => void attempt(() => load(files[0]), `Loaded ${files[0].name}.`) }),
     createElement(ButtonLine, { label: "Copy as code", onClick: () => void attempt(() => navigator.clipboard.writeText(oceanAsCode(ocean)), "Copied.") }),
     createElement("div", { role: "status" }, outcome),
+  );
+}
+
+const SURFACE_VIEWS: Record<SurfaceView | "shaded", { label: string; legend: string }> = {
+  shaded: { label: "Shaded", legend: "" },
+  detail: { label: "Level of detail", legend: "A hue for each level of the mesh, with its cells." },
+  foam: { label: "Foam", legend: "Foam is white, and the bubbles under it are blue." },
+  depth: { label: "Depth", legend: "In surf zones: yellow at the edge, green at 2 m, blue at 8 m. Lines at 1, 2, 4, 8, 16 and 32 m." },
+};
+
+export function DebugPane({ views }: { views: DebugViews }): ReactElement {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const change = (changes: Partial<DebugViews>): void => {
+    Object.assign(views, changes);
+    redraw();
+  };
+  const surface = views.surface ?? "shaded";
+  return createElement(
+    Fragment,
+    null,
+    createElement(StringDropdownPropertyLine, {
+      label: "Surface",
+      value: surface,
+      options: Object.entries(SURFACE_VIEWS).map(([value, { label }]) => ({ label, value })),
+      onChange: (view: SurfaceView | "shaded") => change({ surface: view === "shaded" ? null : view }),
+    }),
+    createElement("div", null, SURFACE_VIEWS[surface].legend),
+    createElement(SwitchPropertyLine, { label: "Hull strips", value: views.showsHullStrips, onChange: (showsHullStrips: boolean) => change({ showsHullStrips }) }),
   );
 }

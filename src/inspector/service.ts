@@ -5,7 +5,8 @@ import { createElement, type ReactElement } from "react";
 import { componentShownBy, inspectedNodeOf } from "../components/inspectable/showInInspector.js";
 import { OceanSystem } from "../components/oceanSystem/oceanSystem.js";
 import { SurfZone } from "../components/surfZone/surfZone.js";
-import { BeachPane, PresetsPane, SpectrumPane } from "./panes.js";
+import { DebugViews } from "./debug/debugViews.js";
+import { BeachPane, DebugPane, PresetsPane, SpectrumPane } from "./panes.js";
 
 // The Inspector's declarations lean on a package that it does not ship, so these are the parts of its services that are used.
 interface Registration {
@@ -51,12 +52,15 @@ export const OceanInspectorService: { friendlyName: string; consumes: symbol[]; 
   friendlyName: "Ocean",
   consumes: [SceneExplorerServiceIdentity, PropertiesServiceIdentity, SceneContextIdentity],
   factory(explorer: Explorer, properties: Properties, { currentScene }: { currentScene: Scene | null }) {
+    const debugViews = new Map<OceanSystem, DebugViews>();
+    const viewsOf = (ocean: OceanSystem): DebugViews => debugViews.get(ocean) ?? debugViews.set(ocean, new DebugViews(ocean)).get(ocean)!;
     const registrations = [
       ...(currentScene ? [addOceanSection(explorer, currentScene)] : []),
       ...addPane(properties, "Ocean presets", OceanSystem, (ocean) => createElement(PresetsPane, { ocean })),
       ...addPane(properties, "Wave spectrum", OceanSystem, (ocean) => createElement(SpectrumPane, { ocean })),
+      ...addPane(properties, "Debug views", OceanSystem, (ocean) => createElement(DebugPane, { views: viewsOf(ocean) })),
       ...addPane(properties, "Beach profile", SurfZone, (zone) => createElement(BeachPane, { zone })),
     ];
-    return { dispose: () => registrations.forEach((registration) => registration.dispose()) };
+    return { dispose: () => [...registrations, ...debugViews.values()].forEach((registration) => registration.dispose()) };
   },
 };

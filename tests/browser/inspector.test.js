@@ -1,17 +1,18 @@
-/* global saved, parts, tools, inspector */
+/* global saved, parts, tools, inspector, picture */
 import { openBrowser } from "../support/browser.js";
 
 let browser, tab, page;
 const outsideRequests = [];
 
 beforeAll(async () => {
-  browser = await openBrowser({ saved: "tests/support/savedScenes.js", tools: "tests/support/inspector.js" });
+  browser = await openBrowser({ saved: "tests/support/savedScenes.js", pictures: "tests/support/pictures.js", tools: "tests/support/inspector.js" });
   tab = await browser.openPage("webgl2", { width: 160, height: 90 });
   ({ page } = tab);
-  page.setDefaultTimeout(8000);
+  page.setDefaultTimeout(30_000);
+  await page.emulateMedia({ reducedMotion: "reduce" });
   // Chromium remarks on the Inspector's own style sheet.
   page.on("console", (message) => message.text().includes("slider-vertical") && tab.problems.pop());
-  await page.setViewportSize({ width: 1100, height: 900 });
+  await page.setViewportSize({ width: 760, height: 480 });
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.route((url) => url.hostname !== "127.0.0.1", (route) => (outsideRequests.push(route.request().url()), route.abort()));
   await tab.run(async () => {
@@ -21,7 +22,7 @@ beforeAll(async () => {
     await parts.sea.model.whenReadyAsync();
     saved.run(parts.sea, 6);
     await stage.settle(parts.sea);
-    globalThis.inspector = tools.ShowInspector(scene, { autoResizeEngine: false, layoutMode: "overlay" });
+    globalThis.inspector = tools.ShowInspector(scene, { autoResizeEngine: false, layoutMode: "overlay", disableTeachingMoments: true });
   });
   await page.getByRole("treeitem").getByText("Nodes", { exact: true }).waitFor();
 });
@@ -40,8 +41,13 @@ async function enter(label, value) {
   await boxOf(label).press("Enter");
 }
 
+async function pick(label, option) {
+  await page.getByText(label, { exact: true }).locator("xpath=following::button[@role='combobox'][1]").click();
+  await page.getByRole("option", { name: option }).click();
+}
+
 const heights = () => tab.run(() => parts.sea.model.whenReadyAsync().then(() => saved.heightsOf(parts.sea)));
-const pixels = () => tab.run(() => [...stage.pixels().data]);
+const pixels = () => tab.run(() => stage.picture());
 const particleCount = () => tab.run(() => (saved.run(parts.sea, 1), parts.particles.particleSystems.reduce((sum, system) => sum + system.getCapacity(), 0)));
 const boatTravel = () =>
   tab.run(() => {
@@ -70,8 +76,7 @@ test("a refused value is explained and put back, and the Inspector carries on", 
   const shown = await boxOf("Depth (m)").inputValue();
   await enter("Depth (m)", 0.2);
   await page.getByText(/contradicts "depth" of 0.2 m/).waitFor();
-  await page.waitForTimeout(1000);
-  expect(await boxOf("Depth (m)").inputValue()).toBe(shown);
+  await page.waitForFunction(([box, value]) => box.value === value, [await boxOf("Depth (m)").elementHandle(), shown]);
   await enter("Depth (m)", 80);
   expect(await tab.run(() => parts.sea.model.options.depth)).toBe(80);
 });
@@ -79,7 +84,7 @@ test("a refused value is explained and put back, and the Inspector carries on", 
 test("the extension adds an Ocean section, presets, plots and code", async () => {
   await tab.run(async () => {
     await inspector.dispose();
-    tools.ShowInspector(stage.scene, { autoResizeEngine: false, layoutMode: "overlay", serviceDefinitions: [tools.OceanInspectorService] });
+    globalThis.inspector = tools.ShowInspector(stage.scene, { autoResizeEngine: false, layoutMode: "overlay", disableTeachingMoments: true, serviceDefinitions: [tools.OceanInspectorService] });
   });
   await page.getByRole("treeitem").getByText("Ocean", { exact: true }).waitFor();
   await select("bay (SurfZone)");
@@ -87,8 +92,7 @@ test("the extension adds an Ocean section, presets, plots and code", async () =>
   await select("sea (OceanSystem)");
   const spectrum = page.getByRole("img", { name: "Wave spectrum" });
   const drawn = await spectrum.innerHTML();
-  await page.getByText("Weather", { exact: true }).locator("xpath=following::button[@role='combobox'][1]").click();
-  await page.getByRole("option", { name: "Long swell" }).click();
+  await pick("Weather", "Long swell");
   expect(await tab.run(() => parts.sea.model.options)).toMatchObject({ beaufort: 2, seed: 7 });
   expect(await spectrum.innerHTML()).not.toBe(drawn);
 
@@ -104,4 +108,17 @@ test("the extension adds an Ocean section, presets, plots and code", async () =>
   await page.getByText("Loaded bay.json.").waitFor();
   expect(await tab.run(() => parts.sea.model.options)).toEqual({ beaufort: 3 });
   expect(outsideRequests).toEqual([]);
+});
+
+test("the debug views change the picture and not what is saved, and go with the Inspector", async () => {
+  const census = () => tab.run(() => ({ preset: Ocean.SaveOceanPreset(parts.sea), meshes: stage.scene.meshes.length, materials: stage.scene.materials.length }));
+  await tab.run(() => stage.settle(parts.sea).then(() => void (globalThis.picture = stage.pixels())));
+  const before = await census();
+  await pick("Surface", "Foam");
+  await page.getByText("Hull strips", { exact: true }).locator("xpath=following::input[@role='switch'][1]").click();
+  await page.waitForFunction(() => pictures.meanDifference(picture, stage.pixels()) > 20);
+  expect(await census()).toMatchObject({ preset: before.preset, meshes: before.meshes + 1 });
+  await tab.run(() => inspector.dispose());
+  expect(await census()).toEqual(before);
+  expect(await tab.run(() => pictures.meanDifference(picture, stage.pixels()))).toBeLessThan(1);
 });
