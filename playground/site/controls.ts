@@ -17,7 +17,7 @@ function createRow(ocean: OceanSystem, knob: Knob, sliderHeight: number): Contro
   const figure = createText("", RIGHT, "#9db2c4");
   const heading = Object.assign(new Rectangle(), { height: "20px", thickness: 0 }).addControl(createText(label, LEFT)).addControl(figure);
   const slider = Object.assign(new Slider(key), { minimum, maximum, width: `${WIDTH - 2 * MARGIN}px`, height: `${sliderHeight}px`, barOffset: `${sliderHeight / 2 - 2}px` });
-  Object.assign(slider, { color: "#6cc0f5", background: "#35536e", borderColor: "transparent", thumbWidth: "15px", isThumbCircle: true, isThumbClamped: true });
+  Object.assign(slider, { color: "#6cc0f5", background: "#35536e", borderColor: "transparent", thumbWidth: "15px", isThumbCircle: true });
 
   const chosen = (): number => Number((Math.round(slider.value / step) * step).toFixed(2));
   const showFigure = (): unknown => (figure.text = `${chosen()}${unit}`);

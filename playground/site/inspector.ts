@@ -3,5 +3,5 @@ import { ShowInspector } from "@babylonjs/inspector";
 import { OceanInspectorService } from "babylon-ocean/inspector";
 
 export function openInspector(scene: Scene, containerElement: HTMLElement): { dispose(): unknown } {
-  return ShowInspector(scene, { containerElement, layoutMode: "overlay", themeMode: "dark", autoResizeEngine: false, serviceDefinitions: [OceanInspectorService] });
+  return ShowInspector(scene, { containerElement, layoutMode: "overlay", themeMode: "dark", disableTeachingMoments: true, autoResizeEngine: false, serviceDefinitions: [OceanInspectorService] });
 }

@@ -91,6 +91,36 @@ test("it runs as a script tag against the global BABYLON", async () => {
   });
 });
 
+test("the manual's snippet for Babylon's own playground draws a moving ship", async () => {
+  const [, snippet] = /^```js\r?\n([^]*?)^```/m.exec(readFileSync(`${ROOT}docs/playground.md`, "utf8"));
+  const server = await serve({
+    "/": '<link rel="icon" href="data:,"><canvas width="160" height="90"></canvas><script src="babylon.js"></script>',
+    "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
+    "/babylon-ocean.umd.js": readFileSync(join(packedGame, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
+    "/snippet.js": snippet,
+  });
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    const problems = watchProblems(page);
+    await page.goto(server.url);
+    // As text, since Jest would take over the import.
+    const drawn = await page.evaluate(`(async () => {
+      globalThis.engine = new BABYLON.Engine(document.querySelector("canvas"));
+      const scene = await (await import("./snippet.js")).createScene();
+      BabylonOcean.OceanSystem.AllIn(scene)[0].step(4);
+      await scene.whenReadyAsync();
+      scene.render();
+      return { meshes: scene.getActiveMeshes().data.map(({ name }) => name), travel: Math.round(scene.activeCamera.target.z / 8) };
+    })()`);
+    expect(problems).toEqual([]);
+    expect(drawn).toEqual({ meshes: expect.arrayContaining(["sea", "frigate"]), travel: 4 });
+  } finally {
+    await browser.close();
+    server.close();
+  }
+});
+
 test("all that it imports from Babylon is on the global BABYLON", () => {
   const dist = join(packedGame, "node_modules", MANIFEST.name, "dist");
   const modules = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
