@@ -8,3 +8,4 @@ export * from "./components/wakeSequencer/index.js";
 export * from "./components/oceanEffects/index.js";
 export * from "./components/saving/index.js";
 export * from "./components/network/index.js";
+export * from "./components/thermalView/index.js";

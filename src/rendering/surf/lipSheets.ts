@@ -12,6 +12,7 @@ import { CrestFinder } from "../../model/shore/crestFinder.js";
 import { attribute, buildMaterial, imageProcessed, wire } from "../nodeGraph.js";
 import { createOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
+import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
 import { LIP } from "./chunks.js";
 import { fogged } from "./fogged.js";
 
@@ -32,12 +33,17 @@ class LipBlock extends OceanBlock {
   }
 }
 
-function createLipMaterial(scene: Scene, renderer: SeaRenderer): NodeMaterial {
+function lipNodes(renderer: SeaRenderer): SheetNodes {
   const position = wire(new OceanPositionBlock("position"), { worldPosition: attribute("position") });
   position._source = renderer;
   const { seaPosition } = position;
   const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition });
   const [rgb, alpha] = wire(new LipBlock(), { seaPosition, sheetNormal: attribute("normal"), sheet: attribute("tangent") }).outputs;
+  return { clipPosition, fromEye, rgb, alpha };
+}
+
+function createLipMaterial(scene: Scene, renderer: SeaRenderer): NodeMaterial {
+  const { clipPosition, fromEye, rgb, alpha } = lipNodes(renderer);
   return buildMaterial(`${renderer.name} lips`, scene, clipPosition, { rgb: imageProcessed(fogged(rgb, fromEye)), a: alpha });
 }
 
@@ -73,6 +79,7 @@ export class LipSheets {
     mesh.subMeshes[0].setBoundingInfo(mesh.getBoundingInfo());
     _renderer.inputs.set("oceanLipWater", 0);
     mesh.material = createLipMaterial(scene, _renderer);
+    sheetGraphs.set(mesh, () => lipNodes(_renderer));
   }
 
   public update(eye: { x: number; z: number }): void {

@@ -12,6 +12,7 @@ import { attribute, buildMaterial, imageProcessed, wire } from "../nodeGraph.js"
 import { createOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { fogged } from "../surf/fogged.js";
+import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
 import { BOW_PLACE, BOW_SHEET } from "./chunks.js";
 import type { Origin } from "./waveQuads.js";
 
@@ -57,11 +58,16 @@ class BowSheetBlock extends OceanBlock {
   }
 }
 
-function createBowMaterial(scene: Scene, renderer: SeaRenderer): NodeMaterial {
+function bowNodes(renderer: SeaRenderer): SheetNodes {
   const place = wire(new BowPlaceBlock(), { vertex: attribute("position") });
   place._source = renderer;
   const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition: place.outputs[0] });
   const [rgb, alpha] = wire(new BowSheetBlock(), { sheetNormal: attribute("normal"), sheet: attribute("tangent"), tint: attribute("color") }).outputs;
+  return { clipPosition, fromEye, rgb, alpha };
+}
+
+function createBowMaterial(scene: Scene, renderer: SeaRenderer): NodeMaterial {
+  const { clipPosition, fromEye, rgb, alpha } = bowNodes(renderer);
   return buildMaterial(`${renderer.name} bow waves`, scene, clipPosition, { rgb: imageProcessed(fogged(rgb, fromEye)), a: alpha });
 }
 
@@ -82,6 +88,7 @@ export class BowSheets {
     this.mesh.isVisible = false;
     this.begin(1);
     this.mesh.material = createBowMaterial(scene, _renderer);
+    sheetGraphs.set(this.mesh, () => bowNodes(_renderer));
   }
 
   /** Empties the mesh, and makes room for so many hulls. */

@@ -20,6 +20,8 @@ import bowPlaceGlsl from "../../../shaders/wake/bowPlace.glsl";
 import bowPlaceWgsl from "../../../shaders/wake/bowPlace.wgsl";
 import bowSheetGlsl from "../../../shaders/wake/bowSheet.glsl";
 import bowSheetWgsl from "../../../shaders/wake/bowSheet.wgsl";
+import stirringGlsl from "../../../shaders/thermal/stirring.glsl";
+import stirringWgsl from "../../../shaders/thermal/stirring.wgsl";
 import { FRAME, LIGHT, LOCAL, NOISE } from "../../blocks/chunks.js";
 import { shaderChunk } from "../../blocks/shaderChunk.js";
 
@@ -33,5 +35,6 @@ export const WASH = /* @__PURE__ */ shaderChunk(washGlsl, washWgsl, MAP_TEXEL, N
 export const RING_WASH = /* @__PURE__ */ shaderChunk(ringWashGlsl, ringWashWgsl, MAP_TEXEL, NOISE);
 export const WAKES_VERTEX = /* @__PURE__ */ shaderChunk(wakesVertexGlsl, wakesVertexWgsl, LOCAL, READ_MAPS);
 export const WAKES_PIXEL = /* @__PURE__ */ shaderChunk(wakesPixelGlsl, wakesPixelWgsl, LOCAL, NOISE, READ_MAPS);
+export const STIRRING = /* @__PURE__ */ shaderChunk(stirringGlsl, stirringWgsl, WAKES_PIXEL);
 export const BOW_PLACE = /* @__PURE__ */ shaderChunk(bowPlaceGlsl, bowPlaceWgsl);
 export const BOW_SHEET = /* @__PURE__ */ shaderChunk(bowSheetGlsl, bowSheetWgsl, FRAME, NOISE, LIGHT);

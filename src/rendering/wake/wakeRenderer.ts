@@ -2,6 +2,7 @@ import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { WAKES_PIXEL_HOOK, WAKES_VERTEX_HOOK } from "../../blocks/chunks.js";
+import { STIRRING_HOOK } from "../../blocks/thermal/chunks.js";
 import { cosTurns, sinTurns } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import type { Disturbance } from "../../model/wake/disturbance.js";
@@ -10,7 +11,7 @@ import type { SeaExtension } from "../seaExtension.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
 import { BowSheets, type DrawnBow } from "./bowSheets.js";
-import { WAKES_PIXEL, WAKES_VERTEX } from "./chunks.js";
+import { STIRRING, WAKES_PIXEL, WAKES_VERTEX } from "./chunks.js";
 import { BYTE_ZERO, MapPainter } from "./mapPainter.js";
 import { WakeMaps } from "./wakeMaps.js";
 import { WashQuads } from "./washQuads.js";
@@ -35,6 +36,7 @@ export class WakeRenderer implements SeaExtension {
   public readonly overrides = [
     [WAKES_VERTEX_HOOK, WAKES_VERTEX],
     [WAKES_PIXEL_HOOK, WAKES_PIXEL],
+    [STIRRING_HOOK, STIRRING],
   ] as const;
   public readonly geometryRadius = 500;
   public margin = 0;

@@ -1,0 +1,2 @@
+export type { HotSpot, ThermalBody, ThermalViewOptions } from "./thermalOptions.js";
+export { ThermalView } from "./thermalView.js";
