@@ -15,7 +15,8 @@ export async function createOwnScene(scene: Scene, files: OwnFiles): Promise<Dem
   Object.assign(camera, { upperBetaLimit: 1.53, lowerRadiusLimit: 3, maxZ: 100_000, wheelDeltaPercentage: 0.02, pinchDeltaPercentage: 0.003 });
   camera.attachControl();
   const orbit = (target: Vector3, heading: number, beta: number, radius: number) => () => {
-    camera.setTarget(target);
+    // The camera keeps this very vector, and so follows it, even if it is where the last one was.
+    camera.setTarget(target, false, true);
     Object.assign(camera, { alpha: -Math.PI / 2 - heading, beta, radius });
   };
   const notes: string[] = [];

@@ -1,4 +1,4 @@
-import { Color3, DotBlock, Mesh, MeshBuilder, NormalizeBlock, TransformBlock, Vector3, VectorSplitterBlock, type Material, type Scene } from "@babylonjs/core";
+import { DotBlock, Mesh, MeshBuilder, NormalizeBlock, TransformBlock, Vector3, VectorSplitterBlock, type Material, type Scene } from "@babylonjs/core";
 import { attribute, blend, buildMaterial, ramp, system, wire, type Port } from "./nodes";
 
 type Triple = [number, number, number];

@@ -19,7 +19,7 @@ function createToonWater(scene: Scene): NodeMaterial {
 
   // Height picks the band, and a little of the slope makes its edge ripple.
   const slope = wire(new DotBlock("slope"), { left: normal, right: new Vector3(-0.6, 0, -0.8) }).output;
-  const tone = add(waveHeight, multiply(slope, 0.22));
+  const tone = add(waveHeight, multiply(slope, 0.28));
   const above = (value: Port, edge: number): Port => ramp(value, edge - 0.012, edge + 0.012);
   let color = blend("#0b5fc0", "#0f7bd8", above(tone, -0.3));
   color = blend(color, "#1c9de8", above(tone, 0.12));
@@ -35,7 +35,7 @@ function createToonWater(scene: Scene): NodeMaterial {
 
 export function createScene(scene: Scene): Demo {
   createToonSky(scene);
-  const ocean = new OceanSystem("sea", scene, { significantHeight: 1.5, peakPeriod: 5, windSpeed: 8, windDirection: 2.7, choppiness: 1.2, sky: false });
+  const ocean = new OceanSystem("sea", scene, { significantHeight: 1.5, peakPeriod: 4.4, windSpeed: 9, windDirection: 2.7, choppiness: 1.2, sky: false });
   ocean.material = createToonWater(scene);
 
   const boat = createToonBoat(scene);

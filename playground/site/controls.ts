@@ -75,6 +75,6 @@ export function addSeaControls(ocean: OceanSystem): void {
   };
   toggle.onPointerClickObservable.add(() => setOpen(!sliders.isVisible));
   const { clientWidth, clientHeight } = scene.getEngine().getRenderingCanvas()!;
-  setOpen(clientWidth > 600 && clientHeight > 450);
+  setOpen(clientWidth > 600 && clientHeight > 520);
   layer.addControl(frame.addControl(new StackPanel().addControl(sliders).addControl(toggle)));
 }

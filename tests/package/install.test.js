@@ -91,7 +91,7 @@ test("it runs as a script tag against the global BABYLON", async () => {
   });
 });
 
-test("the manual's snippet for Babylon's own playground draws a moving ship", async () => {
+test("the manual's snippet for Babylon's own playground draws a ship at 8 m/s, and its camera follows", async () => {
   const [, snippet] = /^```js\r?\n([^]*?)^```/m.exec(readFileSync(`${ROOT}docs/playground.md`, "utf8"));
   const server = await serve({
     "/": '<link rel="icon" href="data:,"><canvas width="160" height="90"></canvas><script src="babylon.js"></script>',
@@ -111,10 +111,10 @@ test("the manual's snippet for Babylon's own playground draws a moving ship", as
       BabylonOcean.OceanSystem.AllIn(scene)[0].step(4);
       await scene.whenReadyAsync();
       scene.render();
-      return { meshes: scene.getActiveMeshes().data.map(({ name }) => name), travel: Math.round(scene.activeCamera.target.z / 8) };
+      return { meshes: scene.getActiveMeshes().data.map(({ name }) => name), seconds: Math.round((scene.activeCamera.position.z - 160 * Math.sin(0.6) * Math.sin(1.35)) / 8) };
     })()`);
     expect(problems).toEqual([]);
-    expect(drawn).toEqual({ meshes: expect.arrayContaining(["sea", "frigate"]), travel: 4 });
+    expect(drawn).toEqual({ meshes: expect.arrayContaining(["sea", "frigate"]), seconds: 4 });
   } finally {
     await browser.close();
     server.close();
