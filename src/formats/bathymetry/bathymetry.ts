@@ -42,6 +42,14 @@ export const FOOT = 0.3048;
 /** No place on Earth is this far from sea level, so such values are gap markers like -32768. */
 const MAX_ELEVATION = 12_000;
 
+/** No map has coordinates this large, in any unit, and sums of much larger ones overflow. */
+const MAX_COORDINATE = 1e10;
+
+export function requireCoordinates(values: readonly number[], kind = BATHYMETRY_FILE): void {
+  const stray = values.find((value) => !(Math.abs(value) <= MAX_COORDINATE));
+  if (stray !== undefined) throw fileError(kind, `it reaches a coordinate of ${stray}, which is on no map`);
+}
+
 export function requireGridSize(columns: number, rows: number, line?: number): void {
   if (columns * rows > MAX_CELLS) {
     throw fileError(BATHYMETRY_FILE, `${columns} by ${rows} cells is over the limit of ${MAX_CELLS} (4096 by 4096). Crop it or use larger cells`, line);

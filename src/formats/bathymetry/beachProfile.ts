@@ -2,7 +2,7 @@ import { lerp } from "../../model/math.js";
 import { readOptions } from "../../model/options/readOptions.js";
 import type { FileContent } from "../text/fileBytes.js";
 import { TextFile } from "../text/textFile.js";
-import { BATHYMETRY_OPTIONS, type BathymetryOptions, FOOT } from "./bathymetry.js";
+import { BATHYMETRY_OPTIONS, type BathymetryOptions, FOOT, requireCoordinates } from "./bathymetry.js";
 import { type PointTable, readPointTable } from "./pointTable.js";
 
 /** A cut across a beach. */
@@ -17,6 +17,7 @@ export interface BeachProfile {
 
 export function toBeachProfile(text: TextFile, { x, z, lines, unit }: PointTable): BeachProfile {
   if (unit === "degrees") throw text.error("a profile's distances must be metres or feet, not degrees");
+  requireCoordinates(x, "profile file");
   const sorted = x.map((value, i) => ({ at: value * (unit === "feet" ? FOOT : 1), elevation: z[i], line: lines[i] }))
     .filter(({ elevation }) => !Number.isNaN(elevation))
     .sort((a, b) => a.at - b.at);

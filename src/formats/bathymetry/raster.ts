@@ -1,5 +1,5 @@
 import { fileError } from "../text/fileBytes.js";
-import { type Bathymetry, BATHYMETRY_FILE, type HorizontalUnit, MAX_CELLS, rangeOf } from "./bathymetry.js";
+import { type Bathymetry, BATHYMETRY_FILE, type HorizontalUnit, MAX_CELLS, rangeOf, requireCoordinates } from "./bathymetry.js";
 import { looksLikeDegrees, metresPerUnit, type Pair } from "./geography.js";
 
 /** A grid as a file lays it out, in any row order or rotation. Pairs are east and north, in the file's coordinates. */
@@ -46,6 +46,7 @@ export function toBathymetry(raster: Raster): Bathymetry {
     return rangeOf([0, along, down, along + down].map((offset) => first[axis] + offset));
   });
   const steps = [0, 1].map((axis) => Math.hypot(columnStep[axis], rowStep[axis]));
+  requireCoordinates([...east, ...north, ...steps]);
   const counts = (growth: number): number[] => [east, north].map(([from, to], axis) => Math.round((to - from) / (steps[axis] * growth)) + 1);
   let growth = 1;
   while (counts(growth)[0] * counts(growth)[1] > MAX_CELLS) growth *= 1.05;

@@ -128,7 +128,7 @@ export class NdbcFile {
 
   private _readFrequencies(words: string[], line: number): number[] {
     const frequencies = words.map((word) => this._text.number(word, line));
-    const wrong = frequencies.findIndex((frequency, i) => !(frequency > (frequencies[i - 1] ?? 0) && frequency <= 10));
+    const wrong = frequencies.findIndex((frequency, i) => !(frequency > (frequencies[i - 1] ?? 1e-6) && frequency <= 10));
     if (wrong >= 0) throw this._text.error(`frequencies must rise, from 0 to at most 10 Hz, but one is ${quote(words[wrong])}`, line);
     return frequencies;
   }

@@ -9,6 +9,8 @@ export const SITE_SPACING = 4;
 const TILE_SITES = 16;
 const TILE_SIZE = SITE_SPACING * TILE_SITES;
 const MAX_TILES = 8192;
+/** In metres. No coast reaches so far, and much further out, counting tiles would never end. */
+const MAX_RANGE = 1e10;
 /** Hardly any wave is higher than this many times the rms amplitude. */
 const HIGHEST_WAVE = 7;
 
@@ -69,6 +71,7 @@ export class BreakerSites {
   public select({ x, z, radius }: Area): void {
     if (this._known.size > MAX_TILES) this._known.clear();
     this.count = 0;
+    if (!(Math.abs(x) + Math.abs(z) < MAX_RANGE)) return;
     for (let row = Math.floor((z - radius) / TILE_SIZE); row * TILE_SIZE <= z + radius; row++) {
       for (let column = Math.floor((x - radius) / TILE_SIZE); column * TILE_SIZE <= x + radius; column++) {
         if (((column + 0.5) * TILE_SIZE - x) ** 2 + ((row + 0.5) * TILE_SIZE - z) ** 2 > (radius + 0.71 * TILE_SIZE) ** 2) continue;
