@@ -1,17 +1,17 @@
-import { Color3, DirectionalLight, HemisphericLight, MeshBuilder, ShadowGenerator, StandardMaterial, Vector3, type Scene } from "@babylonjs/core";
+import { Color3, DirectionalLight, HemisphericLight, MeshBuilder, StandardMaterial, Vector3, type Scene } from "@babylonjs/core";
 import { OceanEffects, OceanSystem, ShipMotion } from "babylon-ocean";
 import { CreateShip, ShipParticulars } from "babylon-ocean/fleet";
 import type { Demo } from "../demo";
 import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
 import { createReef } from "../parts/reef";
+import { castShadows } from "../parts/shadows";
 
 export const title = "At anchor, and under water";
 
 export function createScene(scene: Scene): Demo {
   const sun = new DirectionalLight("sun", new Vector3(-0.62, -0.7, 0.1), scene);
   sun.diffuse.set(1, 0.96, 0.88);
-  sun.position.set(120, 140, 30);
   const sky = new HemisphericLight("sky", Vector3.Up(), scene);
   sky.intensity = 0.6;
   sky.groundColor.set(0.35, 0.42, 0.45);
@@ -37,9 +37,7 @@ export function createScene(scene: Scene): Demo {
   });
   const reef = createReef(scene);
 
-  const shadows = new ShadowGenerator(2048, sun);
-  shadows.usePercentageCloserFiltering = true;
-  for (const caster of [ship, boat, createBuoy(ocean, 14, 34), ...piles]) shadows.addShadowCaster(caster);
+  castShadows(sun, [boat, ship, createBuoy(ocean, 14, 34), ...piles]);
   reef.receiveShadows = true;
 
   const { camera, view: fixedView } = createCamera(scene);
@@ -51,7 +49,7 @@ export function createScene(scene: Scene): Demo {
   camera.minZ = 0.2;
   const views = {
     shore: view([0, 3.2, -2], [0, -1, 30]),
-    air: view([-75, 60, 45], [-5, 0, 100]),
+    air: view([-38, 42, -18], [-2, 0, 55]),
     waterline: () => {
       view([1, 0, 3], [1.5, 0, 30])();
       isSwimming = true;

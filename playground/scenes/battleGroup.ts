@@ -1,5 +1,5 @@
 import { DirectionalLight, HemisphericLight, Vector3, type Scene } from "@babylonjs/core";
-import { OceanSystem, ShipMotion, WakeSequencer } from "babylon-ocean";
+import { OceanEffects, OceanSystem, ShipMotion, WakeSequencer } from "babylon-ocean";
 import { CreateShip, GetShipPoints, ShipParticulars, type ShipKind } from "babylon-ocean/fleet";
 import type { Demo } from "../demo";
 import { createChase, viewAboard } from "../parts/aboard";
@@ -21,6 +21,7 @@ export function createScene(scene: Scene): Demo {
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.7;
   const swells = [{ significantHeight: 3, peakPeriod: 11, direction: 2.5 }];
   const ocean = new OceanSystem("sea", scene, { beaufort: 6, windDirection: 3.5, swells });
+  new OceanEffects("effects", ocean, { refraction: false, contactFoam: false });
 
   const [flagship, carrier, frigate] = STATIONS.map(([kind, x, z]) => {
     const ship = CreateShip(kind, scene);

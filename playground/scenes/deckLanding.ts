@@ -1,11 +1,12 @@
 import { DirectionalLight, HemisphericLight, Scalar, Vector3, type Scene } from "@babylonjs/core";
-import { OceanSystem, ShipMotion, WakeSequencer } from "babylon-ocean";
+import { OceanEffects, OceanSystem, ShipMotion, WakeSequencer } from "babylon-ocean";
 import { CreateShip, GetShipPoints, ShipParticulars } from "babylon-ocean/fleet";
 import type { Demo } from "../demo";
 import { createChase, viewAboard } from "../parts/aboard";
 import { createCamera } from "../parts/camera";
 import { createHelicopter } from "../parts/helicopter";
 import { createReadout, degrees } from "../parts/readout";
+import { castShadows } from "../parts/shadows";
 
 export const title = "Deck landing";
 
@@ -14,10 +15,12 @@ const DESCENT_SECONDS = 7;
 const SECONDS_ON_DECK = 6;
 
 export function createScene(scene: Scene): Demo {
-  new DirectionalLight("sun", new Vector3(0.5, -0.65, 0.45), scene).diffuse.set(1, 0.96, 0.88);
+  const sun = new DirectionalLight("sun", new Vector3(0.5, -0.65, 0.45), scene);
+  sun.diffuse.set(1, 0.96, 0.88);
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.7;
   const swells = [{ significantHeight: 5.5, peakPeriod: 11, direction: 1.3 }];
   const ocean = new OceanSystem("sea", scene, { beaufort: 5.5, windDirection: 2.8, swells });
+  new OceanEffects("effects", ocean, { refraction: false, contactFoam: false });
 
   // At this time and place, a spell of heavy rolling is about to start.
   const destroyer = CreateShip("destroyer", scene);
@@ -27,6 +30,7 @@ export function createScene(scene: Scene): Demo {
   new WakeSequencer("wake", ocean, destroyer, { hull: ShipParticulars.destroyer });
   const spot = GetShipPoints("destroyer", scene).landingSpot!;
   const helicopter = createHelicopter(scene);
+  castShadows(sun, [destroyer, helicopter.mesh]);
 
   const { box, label } = createReadout(scene, 4);
   const showWindow = (isOpen: boolean) => (box.background = isOpen ? "#17693acc" : "#9c1f1fcc");

@@ -1,8 +1,9 @@
 import { DirectionalLight, HemisphericLight, Vector3, type Scene } from "@babylonjs/core";
-import { OceanSystem, ShipMotion, WakeSequencer, WaterDisturbances } from "babylon-ocean";
+import { OceanEffects, OceanSystem, ShipMotion, WakeSequencer, WaterDisturbances } from "babylon-ocean";
 import { CreateShip, GetShipPoints, ShipParticulars } from "babylon-ocean/fleet";
 import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
+import { castShadows } from "../parts/shadows";
 
 export const title = "A destroyer in a turn";
 
@@ -10,14 +11,17 @@ const SPEED = 13;
 const TURN_RATE = 0.016;
 
 export function createScene(scene: Scene): Demo {
-  new DirectionalLight("sun", new Vector3(0.45, -0.62, 0.65), scene).diffuse.set(1, 0.96, 0.88);
+  const sun = new DirectionalLight("sun", new Vector3(0.45, -0.62, 0.65), scene);
+  sun.diffuse.set(1, 0.96, 0.88);
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 1.1;
   const ocean = new OceanSystem("sea", scene, { beaufort: 2.6, windDirection: 3.4 });
+  new OceanEffects("effects", ocean, { refraction: false, contactFoam: false });
 
   const ship = CreateShip("destroyer", scene);
   const hull = ShipParticulars.destroyer;
   const motion = new ShipMotion("destroyer", ocean, ship, { hull, speed: SPEED, turnRate: TURN_RATE });
   const wake = new WakeSequencer("destroyer's wake", ocean, ship, { hull });
+  castShadows(sun, [ship]);
   // Keeping the ordered heading ahead of the ship's own holds it in the turn.
   wake.onCycleObservable.add(() => (motion.heading = ship.rotation.y + 0.5));
 

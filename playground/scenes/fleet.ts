@@ -1,5 +1,5 @@
 import { DirectionalLight, HemisphericLight, Vector3, type Scene } from "@babylonjs/core";
-import { OceanSystem, ShipMotion } from "babylon-ocean";
+import { OceanEffects, OceanSystem, ShipMotion } from "babylon-ocean";
 import { CreateShip, GetShipPoints, ShipParticulars, type ShipKind } from "babylon-ocean/fleet";
 import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
@@ -20,6 +20,7 @@ export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(-0.75, -0.6, -0.2), scene).diffuse.set(1, 0.96, 0.88);
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.8;
   const ocean = new OceanSystem("sea", scene, { beaufort: 3, windDirection: 3.4 });
+  new OceanEffects("effects", ocean);
 
   const { view } = createCamera(scene);
   const views: Record<string, () => void> = { anchorage: view([132, 5, 178], [0, 0, 60]) };

@@ -1,5 +1,5 @@
 import { DirectionalLight, HemisphericLight, Vector3, type Scene } from "@babylonjs/core";
-import { BreakingWaveParticles, CreateBeachMesh, OceanSystem, SurfZone } from "babylon-ocean";
+import { BreakingWaveParticles, CreateBeachMesh, OceanEffects, OceanSystem, SurfZone } from "babylon-ocean";
 import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
@@ -24,6 +24,7 @@ export function createScene(scene: Scene): Demo {
 
   const swells = [{ significantHeight: 2, peakPeriod: 9.5, direction: 0.2 }];
   const ocean = new OceanSystem("sea", scene, { beaufort: 3, windDirection: 0.6, swells, waterType: "IB" });
+  new OceanEffects("effects", ocean, { contactFoam: false });
   const surf = new SurfZone("surf", ocean, { bathymetry: { elevationAt, size: 1400, cellSize: 3.5 } });
   CreateBeachMesh("island", surf, { maxCells: 400, transitionHeight: 2.4, sandColor: { r: 0.88, g: 0.83, b: 0.7 }, landColor: { r: 0.27, g: 0.38, b: 0.17 } });
   new BreakingWaveParticles("spray", ocean, { radius: 220 });

@@ -1,5 +1,5 @@
 import { DirectionalLight, HemisphericLight, Vector3, type Scene } from "@babylonjs/core";
-import { OceanSystem } from "babylon-ocean";
+import { OceanEffects, OceanSystem } from "babylon-ocean";
 import type { Demo } from "../demo";
 import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
@@ -11,6 +11,7 @@ export function createScene(scene: Scene): Demo {
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.8;
 
   const ocean = new OceanSystem("sea", scene, { beaufort: 5, windDirection: 3.7 });
+  new OceanEffects("effects", ocean);
   createBuoy(ocean, -7, 24);
 
   const { view } = createCamera(scene);

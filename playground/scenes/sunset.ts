@@ -1,5 +1,5 @@
 import { DirectionalLight, HemisphericLight, Vector3, type Scene } from "@babylonjs/core";
-import { OceanSystem } from "babylon-ocean";
+import { OceanEffects, OceanSystem } from "babylon-ocean";
 import type { Demo } from "../demo";
 import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
@@ -18,6 +18,7 @@ export function createScene(scene: Scene): Demo {
     windDirection: 2.7,
     swells: [{ significantHeight: 1.2, peakPeriod: 9, direction: 3.5 }],
   });
+  new OceanEffects("effects", ocean);
   createBuoy(ocean, -8, 30);
 
   const { view } = createCamera(scene);

@@ -21,8 +21,9 @@ fn oceanCausticGain(place: vec3f, depth: f32) -> f32 {
   var entry: vec2f = oceanSunEntry(place) / 16.0;
   var sway: vec2f = 0.06 * (textureSampleLevel(oceanNoise, oceanNoiseSampler, 2.0 * entry + 3.0 * caustics.yx, 2.0).ba - 0.5);
   // The net loses its focus with depth, and distance would make it shimmer.
-  var blur: f32 = log2(1.0 + 0.03 * depth + 0.04 * length(place - uniforms.oceanEye.xyz));
+  var range: f32 = length(place - uniforms.oceanEye.xyz);
+  var blur: f32 = log2(1.0 + 0.03 * depth + 0.04 * range);
   var nets: vec2f = vec2f(textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.25 * entry + sway + caustics.xy, blur).r, textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.5 * entry.yx - sway - caustics.yx, blur).r);
   var lines: vec2f = nets * nets * nets * nets;
-  return 1.0 + caustics.z * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth);
+  return 1.0 + caustics.z * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }

@@ -1,5 +1,13 @@
 // What the water does to a view from inside it.
 
+uniform sampler2D oceanFacingMap; // See facing.glsl.
+
+// A ray starts in the water if it meets the sea from below, or never meets it and heads down.
+float oceanIsWet(vec2 uv, vec3 direction) {
+  vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
+  return max(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), oceanEffectView.y - 1.0);
+}
+
 vec3 oceanDaylightInWater() {
   return oceanAmbientLight() + oceanSunColor.rgb * max(oceanSunDirection.y, 0.0);
 }

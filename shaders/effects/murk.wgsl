@@ -1,6 +1,15 @@
 // The twin of murk.glsl. Edit that file, then run "npm run twins".
 // What the water does to a view from inside it.
 
+var oceanFacingMap: texture_2d<f32>;
+var oceanFacingMapSampler: sampler; // See facing.glsl.
+
+// A ray starts in the water if it meets the sea from below, or never meets it and heads down.
+fn oceanIsWet(uv: vec2f, direction: vec3f) -> f32 {
+  var facing: vec4f = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0);
+  return max(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), uniforms.oceanEffectView.y - 1.0);
+}
+
 fn oceanDaylightInWater() -> vec3f {
   return oceanAmbientLight() + uniforms.oceanSunColor.rgb * max(uniforms.oceanSunDirection.y, 0.0);
 }

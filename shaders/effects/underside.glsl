@@ -1,10 +1,10 @@
 // The surface from below: the whole sky in Snell's window, and outside it a mirror of the deep.
 
 vec4 oceanUnderside(OceanSight sight, vec3 normal, float foam, vec4 above) {
-  if (oceanEffectView.y == 0.0 || (gl_FrontFacing && oceanEffectView.y < 2.0)) {
+  vec3 direction = -sight.toEye;
+  if (oceanEffectView.y == 0.0 || oceanIsWet(oceanOnScreen(direction), direction) < 0.5) {
     return above;
   }
-  vec3 direction = -sight.toEye;
   float cosine = max(dot(direction, normal), 0.0);
   // The square of the cosine in air, which is negative past the critical angle.
   float inAir = 1.0 - 1.777 * (1.0 - cosine * cosine);

@@ -2,10 +2,10 @@
 // The surface from below: the whole sky in Snell's window, and outside it a mirror of the deep.
 
 fn oceanUnderside(sight: OceanSight, normal: vec3f, foam: f32, above: vec4f) -> vec4f {
-  if (uniforms.oceanEffectView.y == 0.0 || (fragmentInputs.frontFacing && uniforms.oceanEffectView.y < 2.0)) {
+  var direction: vec3f = -sight.toEye;
+  if (uniforms.oceanEffectView.y == 0.0 || oceanIsWet(oceanOnScreen(direction), direction) < 0.5) {
     return above;
   }
-  var direction: vec3f = -sight.toEye;
   var cosine: f32 = max(dot(direction, normal), 0.0);
   // The square of the cosine in air, which is negative past the critical angle.
   var inAir: f32 = 1.0 - 1.777 * (1.0 - cosine * cosine);

@@ -1,18 +1,11 @@
 // Covers each pixel whose ray starts in the water, and shows the scene through that water. The sea's underside shades itself.
 
-uniform sampler2D oceanFacingMap; // See facing.glsl.
 uniform highp sampler2D oceanFacingDepth;
 
 struct OceanVeil {
   vec3 rgb;
   float alpha;
 };
-
-// A ray starts in the water if it meets the sea from below, or never meets it and heads down.
-float oceanIsWet(vec2 uv, vec3 direction) {
-  vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
-  return max(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), oceanEffectView.y - 1.0);
-}
 
 OceanVeil oceanVeil(vec4 ray) {
   vec3 direction = normalize(ray.xyz);
@@ -28,7 +21,10 @@ OceanVeil oceanVeil(vec4 ray) {
   vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
   float seaDepth = oceanFromStored(texelFetch(oceanFacingDepth, ivec2(uv * oceanSceneSize.xy), 0).r);
   float isWet = oceanIsWet(uv, direction);
-  float alpha = isWet * (1.0 - facing.a * step(seaDepth, viewDepth + 1e7 * step(scene.a, 0.5)));
+  float isSea = facing.a * step(seaDepth, viewDepth + 1e7 * step(scene.a, 0.5));
+  // A surface that is lost in the fog is covered too, or MSAA would show the bare edge of a hull along it.
+  vec3 loss = oceanBeamLoss();
+  float alpha = isWet * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(loss.g, loss.b))));
 
   // Water climbs the lens in a thin, dark line.
   float line = 0.0;

@@ -1,19 +1,11 @@
 // The twin of veil.glsl. Edit that file, then run "npm run twins".
 // Covers each pixel whose ray starts in the water, and shows the scene through that water. The sea's underside shades itself.
 
-var oceanFacingMap: texture_2d<f32>;
-var oceanFacingMapSampler: sampler; // See facing.glsl.
 var oceanFacingDepth: texture_2d<f32>;
 
 struct OceanVeil {
   rgb: vec3f,
   alpha: f32,
-}
-
-// A ray starts in the water if it meets the sea from below, or never meets it and heads down.
-fn oceanIsWet(uv: vec2f, direction: vec3f) -> f32 {
-  var facing: vec4f = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0);
-  return max(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), uniforms.oceanEffectView.y - 1.0);
 }
 
 fn oceanVeil(ray: vec4f) -> OceanVeil {
@@ -30,7 +22,10 @@ fn oceanVeil(ray: vec4f) -> OceanVeil {
   var facing: vec4f = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0);
   var seaDepth: f32 = oceanFromStored(textureLoad(oceanFacingDepth, vec2i(uv * uniforms.oceanSceneSize.xy), 0).r);
   var isWet: f32 = oceanIsWet(uv, direction);
-  var alpha: f32 = isWet * (1.0 - facing.a * step(seaDepth, viewDepth + 1e7 * step(scene.a, 0.5)));
+  var isSea: f32 = facing.a * step(seaDepth, viewDepth + 1e7 * step(scene.a, 0.5));
+  // A surface that is lost in the fog is covered too, or MSAA would show the bare edge of a hull along it.
+  var loss: vec3f = oceanBeamLoss();
+  var alpha: f32 = isWet * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(loss.g, loss.b))));
 
   // Water climbs the lens in a thin, dark line.
   var line: f32 = 0.0;

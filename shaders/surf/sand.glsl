@@ -28,7 +28,7 @@ OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 l
   // Waves focus the sun into a moving net on a shallow bed.
   vec2 drift = 0.25 * sin(OCEAN_TURN * (0.5 * oceanSurfTotals.w + 1.5 * middle.ab) + 3.0 * waterDepth);
   float net = texture(oceanNoise, (place.xz + drift) / 16.0).r;
-  float caustics = 1.0 + (1.6 * net * net * net - 0.4) * smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth);
+  float caustics = 1.0 + (1.6 * net * net * net - 0.4) * smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth) * (1.0 - oceanWaterAttenuation.w);
   vec3 lit = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + oceanSunColor.rgb * (caustics * max(dot(normal, oceanSunDirection.xyz), 0.0)));
 
   vec3 toEye = oceanToEye(place);

@@ -29,7 +29,7 @@ fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: v
   // Waves focus the sun into a moving net on a shallow bed.
   var drift: vec2f = 0.25 * sin(OCEAN_TURN * (0.5 * uniforms.oceanSurfTotals.w + 1.5 * middle.ab) + 3.0 * waterDepth);
   var net: f32 = textureSample(oceanNoise, oceanNoiseSampler, (place.xz + drift) / 16.0).r;
-  var caustics: f32 = 1.0 + (1.6 * net * net * net - 0.4) * smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth);
+  var caustics: f32 = 1.0 + (1.6 * net * net * net - 0.4) * smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth) * (1.0 - uniforms.oceanWaterAttenuation.w);
   var lit: vec3f = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + uniforms.oceanSunColor.rgb * (caustics * max(dot(normal, uniforms.oceanSunDirection.xyz), 0.0)));
 
   var toEye: vec3f = oceanToEye(place);

@@ -30,7 +30,7 @@ export function surfaceBlocks(source: ShaderSource): { surface: OceanDisplacemen
 export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMaterial {
   const { surface, projection } = surfaceBlocks(source);
   const { vertexRest: rest, seaPosition, waveHeight } = surface;
-  const { normal, slopeVariance } = wire(new OceanNormalBlock("normal"), { rest });
+  const { normal, slopeVariance } = wire(new OceanNormalBlock("surface normal"), { rest });
   const { foam, bubbles } = wire(new OceanFoamBlock("foam"), { rest, waveHeight, seaPosition });
   const water = wire(new OceanWaterColorBlock("water colour"), { rest, seaPosition, normal, bubbles });
   const sky = wire(new OceanReflectionBlock("reflection"), { seaPosition, normal, slopeVariance });

@@ -19,6 +19,13 @@ async function differenceMadeBy(feature) {
     "reverse depth": () => ((engine.useReverseDepthBuffer = true), camera.getProjectionMatrix(true)),
     "logarithmic depth": () => (box.material.useLogarithmicDepth = true),
     "an HDR pipeline": () => new BABYLON.DefaultRenderingPipeline("pipeline", true, scene, [camera]),
+    "bloom and depth of field with nothing to do": () => {
+      const pipeline = Object.assign(new BABYLON.DefaultRenderingPipeline("pipeline", true, scene, [camera]), { bloomEnabled: true, bloomThreshold: 50, depthOfFieldEnabled: true });
+      pipeline.depthOfField.lensSize = 0;
+    },
+    "MSAA": () => (new BABYLON.DefaultRenderingPipeline("pipeline", false, scene, [camera]).samples = 4),
+    "a frame graph": () => stage.useFrameGraph(),
+    "a paused clock": () => [0, 0].forEach((seconds) => (ocean.step(seconds), stage.draw())),
     "SSAO": () => (new BABYLON.SSAO2RenderingPipeline("ssao", scene, 1, [camera]).totalStrength = 0),
     "a glow layer": () => new BABYLON.GlowLayer("glow", scene),
     "frozen meshes": () => new Promise((resolve) => scene.freezeActiveMeshes(false, resolve)),
@@ -54,6 +61,10 @@ describe.each(BACKENDS)("on %s", (backend) => {
     "reverse depth",
     "logarithmic depth",
     "an HDR pipeline",
+    "bloom and depth of field with nothing to do",
+    "MSAA",
+    "a frame graph",
+    "a paused clock",
     "SSAO",
     "a glow layer",
     "frozen meshes",
@@ -78,6 +89,61 @@ describe.each(BACKENDS)("on %s", (backend) => {
       return [pictures.countMagenta(stage.pixels()), pictures.countMagenta({ data: await target.readPixels(), width: 64, height: 64 })];
     });
     expect(holes).toEqual([0, 0]);
+  });
+
+  test("a mirror shows the water in front of it, and none of that behind", async () => {
+    const [behind, before] = await page.run(async () => {
+      const ocean = await pictures.seaOnMagenta({ beaufort: 3, quality: "low" }, { eye: [0, 8, 0], target: [0, 0, 20] });
+      const mirror = new BABYLON.MirrorTexture("mirror", 64, stage.scene);
+      mirror.mirrorPlane = new BABYLON.Plane(0, 0, 1, -20);
+      mirror.renderList = [ocean.mesh];
+      stage.scene.customRenderTargets.push(mirror);
+      await stage.settle(ocean);
+      // The mirror's foot is at the middle of the view, and its bottom row comes first.
+      const picture = { data: await mirror.readPixels(), width: 64, height: 64 };
+      return [pictures.countMagenta(picture, 0, 30 / 64), pictures.countMagenta(picture, 34 / 64, 56 / 64)];
+    });
+    expect([behind, before]).toEqual([30 * 64, 0]);
+  });
+
+  test("particles show above the water and are hidden below it", async () => {
+    const [above, below] = await page.run(async () => {
+      const ocean = await pictures.seaOnMagenta({ beaufort: 2, quality: "low" });
+      const plain = stage.pixels();
+      const system = Object.assign(new BABYLON.ParticleSystem("smoke", 1, stage.scene), { manualEmitCount: 1, minSize: 4, maxSize: 4, updateFunction() {} });
+      system.particleTexture = BABYLON.RawTexture.CreateRGBATexture(new Uint8Array(4).fill(255), 1, 1, stage.scene);
+      system.emitter = new BABYLON.Vector3();
+      system.start();
+      await stage.settle(ocean);
+      return [3, -3].map((y) => (system.particles[0].position.set(0, y, 20), pictures.meanDifference(plain, stage.pixels())));
+    });
+    expect(above).toBeGreaterThan(1);
+    expect(below).toBe(0);
+  });
+
+  test("after 30 days and 1,000 km, the picture changes as evenly as it did at first", async () => {
+    const [early, late] = await page.run(async () => {
+      const ocean = await pictures.seaOnMagenta({ beaufort: 4, quality: "low" });
+      return [0, 1].map((isLate) => {
+        ocean.time = 100 + isLate * 30 * 86_400;
+        const frames = Array.from({ length: 7 }, (_, i) => (ocean.step(0.01), (stage.camera.position.x = isLate * 1e6 + 0.01 * i), stage.pixels()));
+        return frames.slice(1).map((frame, i) => pictures.meanDifference(frame, frames[i], 0.5, 1));
+      });
+    });
+    expect(Math.max(...late) / Math.min(...late)).toBeLessThan(1.3);
+    expect(Math.max(...late)).toBeLessThan(2 * Math.max(...early));
+    expect(Math.min(...late)).toBeGreaterThan(0.5 * Math.min(...early));
+  });
+
+  test("in haze, the sea meets the sky with no line between them", async () => {
+    const step = await page.run(async () => {
+      const ocean = new Ocean.OceanSystem("sea", stage.newScene({ eye: [0, 30, 0], target: [100, 30, -100] }), { beaufort: 4, quality: "low", visibility: 1000, cloudCover: 0 });
+      await stage.settle(ocean);
+      const picture = stage.pixels();
+      const rows = [51, 52, 53, 54, 55].map((row) => pictures.meanColor(picture, (row - 0.1) / 108, (row + 1.1) / 108));
+      return Math.max(...rows.slice(1).flatMap((row, i) => row.map((level, channel) => Math.abs(level - rows[i][channel]))));
+    });
+    expect(step).toBeLessThan(4);
   });
 
   test("a transparent mesh shows above the water and is hidden below it", async () => {

@@ -21,6 +21,14 @@ export class Stage {
     return this.scene;
   }
 
+  /** Draws the scene through Babylon's default frame graph from now on. */
+  async useFrameGraph() {
+    const graph = await BABYLON.NodeRenderGraph.CreateDefaultAsync("graph", this.scene);
+    graph.getBlocksByPredicate((block) => block.getClassName() === "NodeRenderGraphClearBlock")[0].color = this.scene.clearColor;
+    await graph.buildAsync();
+    this.scene.frameGraph = graph.frameGraph;
+  }
+
   draw() {
     this.engine.beginFrame();
     this.scene.render();

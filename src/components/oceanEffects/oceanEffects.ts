@@ -1,13 +1,14 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Node } from "@babylonjs/core/node.js";
-import { invalidValue, readOptions } from "../../model/options/readOptions.js";
+import { disposedError, readOptions } from "../../model/options/readOptions.js";
 import { EffectsRenderer, type EffectSettings } from "../../rendering/effects/effectsRenderer.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { WaterWatcher } from "../oceanSystem/waterWatcher.js";
+import { requireOcean } from "../requireOcean.js";
 import { EFFECT_DEFAULTS, EFFECT_OPTIONS, type OceanEffectsOptions } from "./oceanEffectsOptions.js";
 
 /** How the rest of the scene and the sea show in each other: reflections, refraction, foam, shadows, lamps and the view under water. */
@@ -40,7 +41,7 @@ export class OceanEffects implements OceanComponent {
     public readonly ocean: OceanSystem,
     options: OceanEffectsOptions = {},
   ) {
-    if (ocean?.getClassName?.() !== "OceanSystem" || ocean.isDisposed) throw invalidValue("ocean", "an OceanSystem that has not been disposed of", ocean);
+    requireOcean(ocean);
     const settings: EffectSettings = { ...EFFECT_DEFAULTS, ...readOptions<OceanEffectsOptions>(EFFECT_OPTIONS, options) };
     const other = ocean.components.find((component) => component instanceof OceanEffects);
     if (other) throw new Error(`babylon-ocean: the ocean "${ocean.name}" already has the effects "${other.name}". Change those, or dispose of them first.`);
@@ -48,7 +49,7 @@ export class OceanEffects implements OceanComponent {
     this.onCameraEnterWaterObservable = this._watcher.onEnter;
     this.onCameraExitWaterObservable = this._watcher.onExit;
     defineLiveOptions(this, EFFECT_OPTIONS, settings, () => {
-      if (this._isDisposed) throw new Error(`babylon-ocean: the effects "${name}" have been disposed of.`);
+      if (this._isDisposed) throw disposedError("set of effects", name);
       this._renderer?.applySettings();
     });
     this._renderer = ocean._renderer && new EffectsRenderer(ocean._renderer, ocean.model, settings);

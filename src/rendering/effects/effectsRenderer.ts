@@ -138,8 +138,10 @@ export class EffectsRenderer implements SeaExtension {
     const { _camera: camera, _scene: scene, _queued: queued } = this;
     const { inputs, mesh, defaultMaterial } = this._renderer;
     if (this._settings.lamps) this._lamps.updateView(mesh.lightSources, view);
+    const pass = scene.getEngine().currentRenderPassId;
     let isMapped = camera !== null && camera === scene.activeCamera && scene.getViewMatrix() === camera.getViewMatrix();
-    for (let i = 0; i < queued.length; i++) isMapped &&= queued[i]?.target.renderPassId !== scene.getEngine().currentRenderPassId;
+    for (let i = 0; i < queued.length; i++) isMapped &&= queued[i]?.target.renderPassId !== pass;
+    inputs.vectors("oceanWaterAttenuation")[3] = queued[1]?.target.renderPassId === pass ? 1 : 0;
     const logarithm = camera && defaultMaterial.useLogarithmicDepth ? Math.log2(camera.maxZ + 1) : 0;
     inputs.set("oceanEffectView", isMapped ? 1 : 0, isMapped ? this._lens.state : DRY, logarithm, this._lens.waterLevel);
     for (let i = 0; i < MAP_SAMPLERS.length; i++) inputs.setTexture(MAP_SAMPLERS[i], this._blank);
@@ -161,6 +163,7 @@ export class EffectsRenderer implements SeaExtension {
     this._scene.removeIsReadyCheck(this._readyCheck);
     this._renderer.removeExtension(this);
     this._shadows.follow(null);
+    this._renderer.inputs.vectors("oceanWaterAttenuation")[3] = 0;
     for (const part of [this._mirror, this._dryMap, this._wetMap, this._veil, this._blank]) part?.dispose();
   }
 
