@@ -25,6 +25,8 @@ export class Stage {
   async useFrameGraph() {
     const graph = await BABYLON.NodeRenderGraph.CreateDefaultAsync("graph", this.scene);
     graph.getBlocksByPredicate((block) => block.getClassName() === "NodeRenderGraphClearBlock")[0].color = this.scene.clearColor;
+    // Its textures have MSAA, and the pictures that it is compared with have none.
+    for (const { creationOptions } of graph.getInputBlocks()) if (creationOptions?.options) creationOptions.options.samples = 1;
     await graph.buildAsync();
     this.scene.frameGraph = graph.frameGraph;
   }
