@@ -28,7 +28,7 @@ function functionOption(description: string, otherwise: CustomOption["read"]): C
   return { kind: "custom", takes: "a function", description, read: (value, path) => (typeof value === "function" ? value : otherwise(value, path)) };
 }
 
-const NORMAL_OPTIONS: OptionSchema = {
+export const NORMAL_OPTIONS: OptionSchema = {
   insidePoint: /* @__PURE__ */ functionOption("Triangles face away from it.", readPoint),
   areaOf: /* @__PURE__ */ functionOption("Gives a triangle's area.", (value, path) => {
     throw invalidValue(path, "a function", value);

@@ -22,7 +22,7 @@ export interface ShipOptions {
   emissiveFloor?: number;
 }
 
-const SHIP_OPTIONS: OptionSchema = {
+export const FLEET_OPTIONS: OptionSchema = {
   name: {
     kind: "custom",
     takes: "text",
@@ -73,7 +73,7 @@ function vertexColours(polygons: readonly PaintedPolygon[]): number[] {
 export function CreateShip(kind: ShipKind, scene: Scene, options: ShipOptions = {}): Mesh {
   const design = designOf(kind);
   if (typeof scene?.getEngine !== "function") throw invalidValue("scene", "a Scene", scene);
-  const { name = kind, detail = "auto", hullNumber = design.hullNumber, emissiveFloor = EMISSIVE_FLOOR } = readOptions<ShipOptions>(SHIP_OPTIONS, options);
+  const { name = kind, detail = "auto", hullNumber = design.hullNumber, emissiveFloor = EMISSIVE_FLOOR } = readOptions<ShipOptions>(FLEET_OPTIONS, options);
   const [paint, markings] = ["paint", "markings"].map((part) => createPaint(`${name} ${part}`, scene, emissiveFloor));
   markings.zOffset = -1;
   markings.zOffsetUnits = -4;

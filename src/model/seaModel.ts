@@ -1,6 +1,6 @@
 import type { XYZ } from "./math.js";
 import { numberOption, required, type OptionSchema } from "./options/optionSchema.js";
-import { invalidValue, readOptions, requireFinite } from "./options/readOptions.js";
+import { invalidValue, readOptions } from "./options/readOptions.js";
 import { LAYER_READERS, type SeaLayer } from "./seaLayer.js";
 import { changeSeaOptions, type SeaChanges, type SeaOptions } from "./seaOptions.js";
 import type { Shore } from "./shore/shore.js";
@@ -26,6 +26,8 @@ const TRANSITION_OPTIONS: OptionSchema = { duration: required(numberOption(0, 1e
 const EXTREME_DEVIATIONS = 7;
 /** Surf reaches this much further. */
 const SHOALING_REACH = 3;
+/** Three million years. Further on, a number could not count the ships' ticks. */
+const MAX_TIME = 1e14;
 
 /** The whole sea without an engine: a pure function of its settings, its seed and the time. */
 export class SeaModel {
@@ -57,13 +59,13 @@ export class SeaModel {
     return model;
   }
 
-  /** In seconds. Any value, forwards or backwards. */
+  /** In seconds. It may jump, forwards or backwards. */
   public get time(): number {
     return this._openSea.time;
   }
 
   public set time(time: number) {
-    requireFinite("time", time);
+    if (!Number.isFinite(time) || Math.abs(time) > MAX_TIME) throw invalidValue("time", "a finite number of seconds, within 1e14 of 0", time);
     this._openSea.time = time;
   }
 

@@ -37,6 +37,7 @@ const customValues = () => ({
   areaOfInterest: fc.record({ x: between(-1e8, 1e8), z: between(-1e8, 1e8), radius: between(0, Infinity) }),
   observer: fc.record({ x: between(-1e308, 1e308), z: between(-1e308, 1e308) }),
   waterColor: fc.record({ r: between(0, 1), g: between(0, 1), b: between(0, 1) }),
+  insidePoint: fc.record({ x: between(-1e308, 1e308), y: between(-1e308, 1e308), z: between(-1e308, 1e308) }),
   peakThreshold: between(-1, 1),
   seaMask: fc.boolean(),
 });

@@ -8,7 +8,7 @@ export function measureWorld(ocean) {
   return {
     // Deep water's depth is Infinity.
     water: places.map(([x, z]) => ({ ...ocean.sampleToRef(x, z, new WaterSample()), depth: 0, alone: ocean.getHeightAt(x, z) })),
-    nodes: nodes.map((node) => [node.position.asArray(), node.rotation.asArray(), node.visibility, node.getVerticesData?.("position")?.find((value) => !Number.isFinite(value))]),
+    nodes: nodes.map((node) => [node.position.asArray(), node.rotation.asArray(), node.visibility, ...["position", "normal"].map((kind) => node.getVerticesData?.(kind)?.find((value) => !Number.isFinite(value)))]),
     lights: lights.map(({ direction }) => direction?.asArray()),
     particles: particleSystems.map(({ particles }) => particles.slice(-50).map(({ position, size }) => [...position.asArray(), size])),
     components: ocean.components.map(({ heave, pitch, roll, speed, bowWaveHeight }) => [heave, pitch, roll, speed, bowWaveHeight]),

@@ -31,6 +31,7 @@ export class ScriptPlayer {
   public constructor(private readonly _starboard: number) {}
 
   public play(script: MotionScript | null, tick: number, pose: Pose): void {
+    if (!script && this.progress === 0) return;
     this.progress = clamp(this.progress + (script ? TICK : -TICK) / FADE_SECONDS, 0, 1);
     if (this.progress === 0) return;
     const { heave, pitch, roll, surge, sway, yaw } = (this._script = script ?? this._script);

@@ -108,7 +108,9 @@ export class WaterPatch {
   private _sampleCentre(): void {
     const { centre, _model: model } = this;
     const { length, draft } = this._hull.hydrostatics;
-    model.sampleToRef(this.x, this.z, centre);
+    model._probe.x = this.x;
+    model._probe.z = this.z;
+    model._sample(centre);
     this._pressure.update();
     const open = model._openSea.conditions;
     const isInshore = centre.depth !== open.depth;

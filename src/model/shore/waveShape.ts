@@ -1,6 +1,6 @@
 // shaders/surf/waveShape.glsl is this file's twin: keep the two alike.
 
-import { cosTurns, GRAVITY, TWO_PI } from "../math.js";
+import { Angle, GRAVITY, TWO_PI } from "../math.js";
 
 /** Breakers spill below the first Iribarren number, surge above the second, and plunge between (Battjes 1974). */
 export const PLUNGING_FROM = 0.5;
@@ -52,6 +52,8 @@ export class WaveShape {
   /** From 0 to 1: white water on the front of a broken wave and just behind its crest. Set by `findBreaking`. */
   public breaking = 0.5;
 
+  private readonly _angle = new Angle();
+
   public form(): void {
     const { unbrokenHeight, iribarren } = this;
     const depth = Math.max(this.meanDepth, 1e-4);
@@ -84,7 +86,9 @@ export class WaveShape {
   public trace(): void {
     const { age, front, peakedness } = this;
     const fromCrest = age < 1 - front ? age / (1 - front) : (1 - age) / front;
-    const profile = Math.exp(peakedness * Math.log(0.5 + 0.5 * cosTurns(fromCrest / 2) + 1e-12));
+    this._angle.turns = fromCrest / 2;
+    this._angle.update();
+    const profile = Math.exp(peakedness * Math.log(0.5 + 0.5 * this._angle.cos + 1e-12));
     const meanOfProfile = 1 / Math.sqrt(Math.PI * (peakedness + 0.273));
     const wave = this.meanDepth + this.height * (profile - meanOfProfile);
 

@@ -44,7 +44,8 @@ export class OpenSea {
 
   /** Brings `conditions`, and the statistics of the bands and trains, up to `time`. */
   public updateWeather(): void {
-    const progress = this._timeline.progressAt(this.time);
+    // A settled sea skips the call, which would box the time.
+    const progress = this._timeline.sources.length === 0 ? 1 : this._timeline.progressAt(this.time);
     if (progress === this._blendedProgress) return;
     this._blendedProgress = progress;
     this._wavesTime = NaN;
@@ -76,8 +77,8 @@ export class OpenSea {
     this.updateWaves();
     if (this._velocitiesRevision === this.revision) return;
     for (const band of this.bands) if (band.variance > 0) band.synthesizeVelocities();
-    const progressRate = (this._timeline.progressAt(this.time + 1e-3) - this._timeline.progressAt(this.time - 1e-3)) / 2e-3;
-    this.levelRate = this.conditions.levelChange * progressRate;
+    const { levelChange } = this.conditions;
+    this.levelRate = levelChange === 0 ? 0 : (levelChange * (this._timeline.progressAt(this.time + 1e-3) - this._timeline.progressAt(this.time - 1e-3))) / 2e-3;
     this._velocitiesRevision = this.revision;
   }
 }

@@ -191,8 +191,8 @@ export class SurfaceProbe {
   }
 
   public warp(): void {
-    const x = (this.warpedX = Math.min(Math.max(this.x, -MAX_RANGE), MAX_RANGE));
-    const z = (this.warpedZ = Math.min(Math.max(this.z, -MAX_RANGE), MAX_RANGE));
+    const x = (this.warpedX = this.x = Math.min(Math.max(this.x, -MAX_RANGE), MAX_RANGE));
+    const z = (this.warpedZ = this.z = Math.min(Math.max(this.z, -MAX_RANGE), MAX_RANGE));
     this.warpXX = this.warpZZ = 1;
     this.warpXZ = this.warpZX = 0;
     for (let index = 0; index < WARP.length; index++) {
