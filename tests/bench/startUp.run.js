@@ -32,8 +32,11 @@ async function measure(browser, backend) {
     return (await threadSeconds()) - start;
   };
   await run(startGame);
+  await time(() => {});
+  // What the call itself costs, and the game's own frame.
+  const [call, frame] = [await time(() => {}), await time(PARTS["the first frame"])];
   const seconds = {};
-  for (const [name, work] of Object.entries(PARTS)) seconds[name] = await time(work);
+  for (const [name, work] of Object.entries(PARTS)) seconds[name] = (await time(work)) - (name === "the first frame" ? frame : call);
   const units = [];
   for (let i = 0; i < 5; i++) units.push((await time((count) => globalThis.cpuCost.sumOfSines(count), SUMS)) / SUMS);
   await close();

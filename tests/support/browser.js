@@ -19,6 +19,8 @@ const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",
+  // Babylon fetches compilers from its CDN by default, and no test may leave this machine.
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
   "--enable-precise-memory-info",
   "--js-flags=--expose-gc",
 ];
@@ -26,14 +28,17 @@ const FLAGS = [
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0"><canvas style="display:block"></canvas>
 <script src="babylon.js"></script><script src="page.js"></script>`;
 
+/** The folder whose node_modules holds the Babylon under test. */
+const BABYLON_FOLDER = process.env.BABYLON_FOLDER ?? ROOT;
+
 /** All of Babylon as the global BABYLON. It is bundled once, so that only this package is bundled for each run. */
 async function babylonScript() {
-  const { version } = JSON.parse(readFileSync(`${ROOT}node_modules/@babylonjs/core/package.json`, "utf8"));
+  const { version } = JSON.parse(readFileSync(`${BABYLON_FOLDER}/node_modules/@babylonjs/core/package.json`, "utf8"));
   const outfile = `${ROOT}node_modules/.cache/babylon-ocean/babylon-${version}.js`;
   if (!existsSync(outfile)) {
     const modules = ["core", "gui", "materials/sky/index.js", "materials/water/index.js"];
     const contents = modules.map((name) => `export * from "@babylonjs/${name}";`).join("\n");
-    await bundle({ stdin: { contents, resolveDir: ROOT }, outfile, globalName: "BABYLON" });
+    await bundle({ stdin: { contents, resolveDir: BABYLON_FOLDER }, outfile, globalName: "BABYLON" });
   }
   return readFileSync(outfile);
 }
@@ -42,6 +47,9 @@ const babylonFromGlobal = {
   name: "babylon-from-global",
   setup(bundler) {
     bundler.onResolve({ filter: /^@babylonjs\/(core|gui|materials)/ }, () => ({ path: "BABYLON", namespace: "global" }));
+    bundler.onResolve({ filter: /^@babylonjs\/(addons|inspector|loaders|serializers)/ }, ({ path, kind, resolveDir }) =>
+      resolveDir.startsWith(BABYLON_FOLDER) || `${resolveDir}/` === BABYLON_FOLDER ? undefined : bundler.resolve(path, { kind, resolveDir: BABYLON_FOLDER }),
+    );
     bundler.onLoad({ filter: /.*/, namespace: "global" }, () => ({ contents: "module.exports = BABYLON;" }));
   },
 };
@@ -60,11 +68,13 @@ async function pageScript(modules) {
   return outputFiles[0].contents;
 }
 
-/** Serves `files`, keyed by URL path, on loopback. */
+/** Serves `files`, keyed by URL path, on loopback. A query's `policy` is sent back as the content security policy. */
 export async function serve(files) {
   const server = createServer((request, response) => {
     const path = request.url.split("?")[0];
     const type = path.endsWith(".js") ? "text/javascript" : "text/html";
+    const policy = new URLSearchParams(request.url.split("?")[1]).get("policy");
+    if (policy) response.setHeader("content-security-policy", policy);
     response.writeHead(path in files ? 200 : 404, { "content-type": `${type}; charset=utf-8` }).end(files[path]);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -94,10 +104,10 @@ export async function openBrowser(modules = {}) {
   const server = await serve({ "/": PAGE, "/babylon.js": await babylonScript(), "/page.js": await pageScript(modules) });
   const browser = await launchChromium();
   return {
-    async openPage(backend, { width = 480, height = 270, ...engineOptions } = {}) {
+    async openPage(backend, { width = 480, height = 270, policy, ...engineOptions } = {}) {
       const page = await browser.newPage({ viewport: { width, height } });
       const problems = watchProblems(page);
-      await page.goto(server.url);
+      await page.goto(policy ? `${server.url}?${new URLSearchParams({ policy })}` : server.url);
       await page.evaluate(async (options) => void (globalThis.stage = await globalThis.Stage.create(options)), { backend, width, height, engineOptions });
       return {
         page,
