@@ -178,10 +178,12 @@ describe.each(BACKENDS)("on %s", (backend) => {
   test("disposing gives back every mesh, material, texture and observer", async () => {
     const [before, after] = await page.run(async () => {
       const scene = stage.newScene();
+      // Older versions of Babylon make their default material as soon as any mesh lacks one.
+      const own = scene.defaultMaterial;
       const census = async () => {
         // Babylon removes observers in a later task.
         await new Promise((resolve) => setTimeout(resolve, 20));
-        const lists = [scene.meshes, scene.materials, scene.textures, stage.engine.getLoadedTexturesCache(), scene.onBeforeRenderObservable.observers];
+        const lists = [scene.meshes, scene.materials.filter((material) => material !== own), scene.textures, stage.engine.getLoadedTexturesCache(), scene.onBeforeRenderObservable.observers];
         return [...lists, scene.onDisposeObservable.observers, stage.engine.onContextRestoredObservable.observers].map((list) => list.length);
       };
       const cycle = async (waits) => {
