@@ -13,8 +13,8 @@ export async function kernelModule() {
   const lines = [
     "// Written by scripts/writeKernels.js from kernels.wat.",
     ...[...addresses].map(([name, address]) => `export const ${name} = ${address};`),
-    "/** Hexadecimal keeps repeated bytes aligned, so it gzips smaller than Base64. */",
-    `export const KERNEL_HEX: string = "${Buffer.from(parsed.toBinary({}).buffer).toString("hex")}";`,
+    "/** Hexadecimal with the digits e to t. Among JavaScript it gzips a quarter smaller than Base64. */",
+    `export const KERNEL_TEXT: string = "${String.fromCharCode(...[...parsed.toBinary({}).buffer].flatMap((byte) => [101 + (byte >> 4), 101 + (byte & 15)]))}";`,
   ];
   return { path: `${FOLDER}kernelBytes.ts`, text: `${lines.join("\n")}\n` };
 }

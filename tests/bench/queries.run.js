@@ -32,7 +32,7 @@ for (const beaufort of [5, 10]) {
   report(`Beaufort ${beaufort}, one full sample`, fullSample, "B");
   reportAtMost(`Beaufort ${beaufort}, a time step with its first query`, step, 2500, "B");
 }
-report("a new SeaModel", costInB(() => new SeaModel({ beaufort: 5 }), 1), "B");
+report("a new SeaModel", costInB((count) => Array.from({ length: count }, () => new SeaModel({ beaufort: 5 })), 10), "B");
 
 if (hasWebAssembly) {
   console.log("Without WebAssembly:");

@@ -87,6 +87,7 @@ export class SurfaceProbe {
     this.restOffsetX = this.restOffsetZ = 0;
     for (let step = 0; step < MAX_STEPS; step++) {
       // The first guess can be a whole short wave out, so the shortest band would only mislead it.
+      this._clearStrain();
       this._strainBands(step === 0 ? 1 : 0, BAND_COUNT - 1);
       this._strainTrains();
       const missX = this.restOffsetX + this._shiftX;
@@ -122,11 +123,13 @@ export class SurfaceProbe {
     this._addBandMotion(result);
     this._addTrainMotion(result);
 
+    this._clearStrain();
     this._strainBands(FIRST_BREAKING_BAND, LAST_BREAKING_BAND);
     const shear = this._strainXZ + this._strainZX;
     const stretch = this._strainXX - this._strainZZ;
     this.compression = 0.5 * (Math.sqrt(stretch * stretch + shear * shear) - this._strainXX - this._strainZZ);
-    this._strainBands(0, BAND_COUNT - 1);
+    this._strainBands(0, FIRST_BREAKING_BAND - 1);
+    this._strainBands(LAST_BREAKING_BAND + 1, BAND_COUNT - 1);
     this._strainTrains();
     whitecaps.update(sea);
     if (whitecaps.areTrainsBreaking) this.compression = -this._strainXX - this._strainZZ;
@@ -223,7 +226,11 @@ export class SurfaceProbe {
     this._angle.update();
   }
 
-  /** Sets the shift and strain to those of a range of bands. */
+  private _clearStrain(): void {
+    this._shiftX = this._shiftZ = this._strainXX = this._strainXZ = this._strainZX = this._strainZZ = 0;
+  }
+
+  /** Adds the shift and strain of a range of bands. */
   private _strainBands(first: number, last: number): void {
     const tile = this._tile;
     let shiftX = 0;
@@ -247,12 +254,12 @@ export class SurfaceProbe {
       zx += tile.secondByU * cos - tile.secondByV * sin;
       zz += tile.secondByU * sin + tile.secondByV * cos;
     }
-    this._shiftX = shiftX;
-    this._shiftZ = shiftZ;
-    this._strainXX = xx * this.warpXX + xz * this.warpZX;
-    this._strainXZ = xx * this.warpXZ + xz * this.warpZZ;
-    this._strainZX = zx * this.warpXX + zz * this.warpZX;
-    this._strainZZ = zx * this.warpXZ + zz * this.warpZZ;
+    this._shiftX += shiftX;
+    this._shiftZ += shiftZ;
+    this._strainXX += xx * this.warpXX + xz * this.warpZX;
+    this._strainXZ += xx * this.warpXZ + xz * this.warpZZ;
+    this._strainZX += zx * this.warpXX + zz * this.warpZX;
+    this._strainZZ += zx * this.warpXZ + zz * this.warpZZ;
   }
 
   /** Adds the trains' shift and strain. */

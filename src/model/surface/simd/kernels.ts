@@ -1,4 +1,4 @@
-import { KERNEL_HEX } from "./kernelBytes.js";
+import { KERNEL_TEXT } from "./kernelBytes.js";
 
 /** The functions of kernels.wat, and its memory. */
 export interface Kernels {
@@ -17,7 +17,7 @@ let shared: Kernels | null | undefined;
 export function loadKernels(): Kernels | null {
   if (shared !== undefined) return shared;
   try {
-    const bytes = Uint8Array.from(KERNEL_HEX.match(/../g)!, (pair) => parseInt(pair, 16));
+    const bytes = Uint8Array.from(KERNEL_TEXT.match(/../g)!, (pair) => 16 * (pair.charCodeAt(0) - 101) + pair.charCodeAt(1) - 101);
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     const { buffer } = exports.memory as WebAssembly.Memory;
     return (shared = { ...exports, numbers: new Float64Array(buffer), floats: new Float32Array(buffer) } as Kernels);
