@@ -24,6 +24,14 @@ for (const engine of process.env.BACKEND ? [process.env.BACKEND] : BACKENDS) {
       report(`${engine}: the same, with one window 0.25 s out`, measureSeam(films[join - 1], films[join].slice(1)).ratio);
     }
     writeFileSync(`${ROOT}shots/rig-${engine}.png`, stitch(films.map((pictures) => pictures.at(-1))));
+    await Promise.all(channels.map(({ page }) => page.close()));
+
+    const viewer = await openChannel(browser, server.url, "thermal", { width: 640, height: 360, engine });
+    await viewer.hold();
+    const picture = await viewer.picture();
+    reportAtMost(`${engine}: coloured pixels in the thermal channel`, picture.data.filter((red, at, all) => at % 4 === 0 && (red !== all[at + 1] || red !== all[at + 2])).length, 0);
+    reportAtMost(`${engine}: errors and warnings in the five pages`, [...channels, viewer].flatMap(({ problems }) => problems).length, 0);
+    writeFileSync(`${ROOT}shots/rig-${engine}-thermal.png`, stitch([picture]));
   } finally {
     await browser.close();
     server.close();

@@ -41,7 +41,7 @@ async function start(): Promise<object> {
   const ocean = new OceanSystem("sea", scene, { quality: (query.get("quality") ?? "medium") as OceanQuality, waterType: "II" });
   const replica = new OceanReplica(ocean, { createNode: (name) => CreateShip(SHIP_KINDS[name], scene, { name, detail: "high" }) });
   const room = await connect(location.origin, replica);
-  room.onLeave(() => (status.textContent = "The server has gone. Reload the page to join again."));
+  room.onLeave(() => (status.textContent = "The connection has closed. Reload the page to join again."));
 
   const vehicle = scene.getMeshByName("vehicle")!;
   CreateBeachMesh("beach", ocean.components.find((component) => component instanceof SurfZone)!, { landColor: { r: 0.42, g: 0.45, b: 0.27 } });

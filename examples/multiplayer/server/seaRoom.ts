@@ -22,6 +22,7 @@ export class SeaRoom extends Room {
     const seaTime = (): number => (performance.now() - start) / 1000;
     this._world = world;
     this.autoDispose = false;
+    this.setSeatReservationTime(120);
     world.host.onUpdateObservable.add((update) => this.broadcast("ocean", update));
     this.setSimulationInterval(() => world.advanceTo(seaTime()), STEP_MILLISECONDS);
 

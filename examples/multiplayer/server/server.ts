@@ -27,6 +27,9 @@ export async function startServer(port: number, site: Site): Promise<{ url: stri
   const transport = new WebSocketTransport({
     server: http,
     maxPayload: MAX_MESSAGE_BYTES,
+    // A page that is compiling shaders can be deaf for longer than the 6 s that Colyseus waits by default.
+    pingInterval: 10_000,
+    pingMaxRetries: 12,
     // Any site that the user has open can reach loopback, so pages from elsewhere are turned away.
     verifyClient: ({ origin }: { origin?: string }) => origin === undefined || [HOST, "localhost"].some((host) => origin === `http://${host}:${portOf()}`),
   });

@@ -1,12 +1,12 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Node } from "@babylonjs/core/node.js";
-import { invalidValue, readOptions } from "../../model/options/readOptions.js";
+import { disposedError, invalidValue, readOptions } from "../../model/options/readOptions.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { requireOcean } from "../saving/savePreset.js";
+import { requireOcean } from "../requireOcean.js";
 import { ThermalBodies } from "./thermalBodies.js";
 import { BODY_OPTIONS, THERMAL_DEFAULTS, THERMAL_OPTIONS, type ThermalBody, type ThermalSettings, type ThermalViewOptions } from "./thermalOptions.js";
 import { ThermalPass } from "./thermalPass.js";
@@ -88,6 +88,6 @@ export class ThermalView implements OceanComponent {
   }
 
   private _requireAlive(): void {
-    if (this._isDisposed) throw new Error(`babylon-ocean: the thermal view "${this.name}" has been disposed of.`);
+    if (this._isDisposed) throw disposedError("thermal view", this.name);
   }
 }

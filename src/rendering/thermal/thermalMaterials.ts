@@ -57,7 +57,7 @@ function climate(): Wiring {
 }
 
 function project(renderer: SeaRenderer, worldPosition: Port): OceanProjectionBlock {
-  const position = wire(new OceanPositionBlock("position"), { worldPosition });
+  const position = wire(new OceanPositionBlock("place"), { worldPosition });
   position._source = renderer;
   return wire(new OceanProjectionBlock("projection"), { seaPosition: position.seaPosition });
 }
@@ -73,7 +73,7 @@ export function createThermalSea(renderer: SeaRenderer, isPattern: boolean): Nod
   let alpha: Port | undefined;
   if (isPattern) wire(thermal, { slopeVariance: constant("roughness", PATTERN_SLOPE_VARIANCE) });
   else {
-    const { normal, slopeVariance } = wire(new OceanNormalBlock("normal"), { rest });
+    const { normal, slopeVariance } = wire(new OceanNormalBlock("surface normal"), { rest });
     wire(thermal, { normal, slopeVariance, foam: wire(new OceanFoamBlock("foam"), { rest, waveHeight }).foam });
     alpha = call({ chunk: SHORE_FADE, job: "ShoreFade", inputs: { rest: "Vector2" }, outputs: { alpha: "Float" }, takesPixel: true }, { rest });
   }
