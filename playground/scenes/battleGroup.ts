@@ -4,6 +4,7 @@ import { CreateShip, GetShipPoints, ShipParticulars, type ShipKind } from "babyl
 import type { Demo } from "../demo";
 import { createChase, viewAboard } from "../parts/aboard";
 import { createCamera } from "../parts/camera";
+import { castShadows } from "../parts/shadows";
 
 export const title = "Battle group";
 
@@ -17,7 +18,8 @@ const STATIONS: [kind: ShipKind, x: number, z: number][] = [
 ];
 
 export function createScene(scene: Scene): Demo {
-  new DirectionalLight("sun", new Vector3(0.55, -0.55, 0.35), scene).diffuse.set(1, 0.96, 0.88);
+  const sun = new DirectionalLight("sun", new Vector3(0.55, -0.55, 0.35), scene);
+  sun.diffuse.set(1, 0.96, 0.88);
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.7;
   const swells = [{ significantHeight: 3, peakPeriod: 11, direction: 2.5 }];
   const ocean = new OceanSystem("sea", scene, { beaufort: 6, windDirection: 3.5, swells });
@@ -30,6 +32,7 @@ export function createScene(scene: Scene): Demo {
     new WakeSequencer(kind, ocean, ship, { hull: ShipParticulars[kind] });
     return ship;
   });
+  castShadows(sun, [flagship, frigate]);
 
   const { camera } = createCamera(scene);
   const chase = createChase(camera);
