@@ -5,8 +5,6 @@ import { requireOcean } from "../requireOcean.js";
 import type { OceanPreset } from "./presetFormat.js";
 import { writePreset } from "./writePreset.js";
 
-export { requireOcean };
-
 /**
  * The options of an ocean and of all its components, as plain JSON with a format version. Nodes, lights and materials are
  * named, not stored. `withState` adds the time, any change of weather under way, and the motion and tracks of the ships.
