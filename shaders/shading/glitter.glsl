@@ -21,7 +21,12 @@ OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float
   vec2 oddPlace = pixel.foamPlace * exp2(sizes.y);
   float given = 0.74 * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
   if (given > 0.0 && dot(miss, miss) < 7.0 * slopeVariance) {
-    vec2 facet = weights.x * (texture(oceanRippleSlopes, evenPlace).xy - 0.502) + weights.y * (texture(oceanRippleSlopes, oddPlace).zw - 0.502);
+#ifdef OCEAN_PAIRED_TAPS
+    float bias = pixel.tapBias - pixel.mipBias;
+#else
+    float bias = 0.0;
+#endif
+    vec2 facet = weights.x * (texture(oceanRippleSlopes, evenPlace, bias).xy - 0.502) + weights.y * (texture(oceanRippleSlopes, oddPlace, bias).zw - 0.502);
     miss += facet * (13.0 * sqrt(given));
   }
   float variance = slopeVariance - given;

@@ -22,7 +22,12 @@ fn oceanGlitter(pixel: OceanPixel, sight: OceanSight, normal: vec3f, slopeVarian
   var oddPlace: vec2f = pixel.foamPlace * exp2(sizes.y);
   var given: f32 = 0.74 * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
   if (given > 0.0 && dot(miss, miss) < 7.0 * slopeVariance) {
-    var facet: vec2f = weights.x * (textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, evenPlace).xy - 0.502) + weights.y * (textureSample(oceanRippleSlopes, oceanRippleSlopesSampler, oddPlace).zw - 0.502);
+#ifdef OCEAN_PAIRED_TAPS
+    var bias: f32 = pixel.tapBias - pixel.mipBias;
+#else
+    var bias: f32 = 0.0;
+#endif
+    var facet: vec2f = weights.x * (textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, evenPlace, bias).xy - 0.502) + weights.y * (textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, oddPlace, bias).zw - 0.502);
     miss += facet * (13.0 * sqrt(given));
   }
   var variance: f32 = slopeVariance - given;

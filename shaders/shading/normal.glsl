@@ -39,13 +39,12 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4(1.0));
   ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2(1.0));
   vec2 slope = local.slope - (dot(bands, vec4(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
-  vec2 place = oceanTileCoordinates(oceanTiles[0], pixel.warped);
+  vec4 places = oceanTapPlaces(pixel, oceanTiles[0]);
   if (bands.x > 0.0) {
-    slope += bands.x * texture(oceanShortSlopes, place, bias).xy;
+    slope += bands.x * oceanReadShortSlopes(pixel, places).xy;
   }
-  place = oceanTileCoordinates(oceanTiles[1], pixel.warped);
-  slope += bands.y * texture(oceanShortSlopes, place, bias).zw;
-  place = oceanTileCoordinates(oceanTiles[2], pixel.warped);
+  slope += bands.y * oceanReadShortSlopes(pixel, oceanTapPlaces(pixel, oceanTiles[1])).zw;
+  vec2 place = oceanTileCoordinates(oceanTiles[2], pixel.warped);
   if (bands.z > 0.0) {
     slope += bands.z * texture(oceanLongSlopes, place, bias).xy;
   }
@@ -53,14 +52,14 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   if (bands.w > 0.0) {
     slope += bands.w * texture(oceanLongSlopes, place, bias).zw;
   }
-  place = oceanTileCoordinates(oceanTiles[4], pixel.warped);
+  places = oceanTapPlaces(pixel, oceanTiles[4]);
   if (ripples.x > 0.0) {
-    slope += ripples.x * texture(oceanRippleSlopes, place, bias).xy;
+    slope += ripples.x * oceanReadRippleSlopes(pixel, places).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
-  place = oceanTileCoordinates(oceanTiles[5], pixel.warped);
+  places = oceanTapPlaces(pixel, oceanTiles[5]);
   if (ripples.y > 0.0) {
-    slope += ripples.y * texture(oceanRippleSlopes, place, bias).zw;
+    slope += ripples.y * oceanReadRippleSlopes(pixel, places).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

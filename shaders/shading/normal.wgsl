@@ -40,13 +40,12 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4f(1.0));
   ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2f(1.0));
   var slope: vec2f = local.slope - (dot(bands, vec4f(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
-  var place: vec2f = oceanTileCoordinates(uniforms.oceanTiles[0], pixel.warped);
+  var places: vec4f = oceanTapPlaces(pixel, uniforms.oceanTiles[0]);
   if (bands.x > 0.0) {
-    slope += bands.x * textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, place, bias).xy;
+    slope += bands.x * oceanReadShortSlopes(pixel, places).xy;
   }
-  place = oceanTileCoordinates(uniforms.oceanTiles[1], pixel.warped);
-  slope += bands.y * textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, place, bias).zw;
-  place = oceanTileCoordinates(uniforms.oceanTiles[2], pixel.warped);
+  slope += bands.y * oceanReadShortSlopes(pixel, oceanTapPlaces(pixel, uniforms.oceanTiles[1])).zw;
+  var place: vec2f = oceanTileCoordinates(uniforms.oceanTiles[2], pixel.warped);
   if (bands.z > 0.0) {
     slope += bands.z * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, place, bias).xy;
   }
@@ -54,14 +53,14 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   if (bands.w > 0.0) {
     slope += bands.w * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, place, bias).zw;
   }
-  place = oceanTileCoordinates(uniforms.oceanTiles[4], pixel.warped);
+  places = oceanTapPlaces(pixel, uniforms.oceanTiles[4]);
   if (ripples.x > 0.0) {
-    slope += ripples.x * textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, place, bias).xy;
+    slope += ripples.x * oceanReadRippleSlopes(pixel, places).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
-  place = oceanTileCoordinates(uniforms.oceanTiles[5], pixel.warped);
+  places = oceanTapPlaces(pixel, uniforms.oceanTiles[5]);
   if (ripples.y > 0.0) {
-    slope += ripples.y * textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, place, bias).zw;
+    slope += ripples.y * oceanReadRippleSlopes(pixel, places).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

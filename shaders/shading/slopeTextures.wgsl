@@ -6,3 +6,34 @@ var oceanLongSlopes: texture_2d<f32>;
 var oceanLongSlopesSampler: sampler;
 var oceanRippleSlopes: texture_2d<f32>;
 var oceanRippleSlopesSampler: sampler;
+
+// Where to read a tile: in each half of the footprint, or in its middle where the texture's own filter does that.
+fn oceanTapPlaces(pixel: OceanPixel, tile: vec4f) -> vec4f {
+  var middle: vec2f = oceanTileCoordinates(tile, pixel.warped);
+#ifdef OCEAN_PAIRED_TAPS
+  var offset: vec2f = oceanTileStep(tile, pixel.tapOffset);
+  return vec4f(middle - offset, middle + offset);
+#else
+  return vec4f(middle, middle);
+#endif
+}
+
+fn oceanReadShortSlopes(pixel: OceanPixel, places: vec4f) -> vec4f {
+  var first: vec2f = places.xy;
+#ifdef OCEAN_PAIRED_TAPS
+  var second: vec2f = places.zw;
+  return 0.5 * (textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, first, pixel.tapBias) + textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, second, pixel.tapBias));
+#else
+  return textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, first, pixel.mipBias);
+#endif
+}
+
+fn oceanReadRippleSlopes(pixel: OceanPixel, places: vec4f) -> vec4f {
+  var first: vec2f = places.xy;
+#ifdef OCEAN_PAIRED_TAPS
+  var second: vec2f = places.zw;
+  return 0.5 * (textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, first, pixel.tapBias) + textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, second, pixel.tapBias));
+#else
+  return textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, first, pixel.mipBias);
+#endif
+}

@@ -10,6 +10,8 @@ struct OceanPixel {
   rest: vec2f,
   warped: vec2f,
   footprint: f32, // In metres, as the texture filter sees it.
+  tapOffset: vec2f, // From the middle of the footprint to the middle of each half.
+  tapBias: f32, // The mip bias for reading such a half.
   mipBias: f32, // Sharpens what a cheap filter would blur.
   gusts: vec4f, // The noise texture at the scale of the wind's patches.
   foamPlace: vec2f,
@@ -23,7 +25,13 @@ fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var stepY: vec2f = dpdy(rest);
   var area: f32 = abs(stepX.x * stepY.y - stepX.y * stepY.x);
   var filtering: vec4f = uniforms.oceanFiltering;
-  var footprint: f32 = sqrt(max(area, max(dot(stepX, stepX), dot(stepY, stepY)) * filtering.x)) + 1e-6;
+  var squares: vec2f = vec2f(dot(stepX, stepX), dot(stepY, stepY));
+  var longest: f32 = max(squares.x, squares.y) + 1e-12;
+  var covered: f32 = max(area, longest * filtering.x);
+  var footprint: f32 = sqrt(covered) + 1e-6;
+  // 0 for a round footprint, and 1 for one that is at least twice as long as it is wide.
+  var oblong: f32 = oceanSaturate(2.0 - 2.0 * covered / longest);
+  var tapOffset: vec2f = mix(stepX, stepY, step(squares.x, squares.y)) * (0.25 * oblong);
   var warp: vec2f = oceanPixelWarp(rest);
 #ifdef OCEAN_LOW_QUALITY
   var gusts: vec4f = vec4f(0.5 + 0.005 * warp.x);
@@ -34,5 +42,5 @@ fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var foamPlace: vec2f = oceanTileCoordinates(uniforms.oceanTiles[6], rest + warp);
   var whitecaps: vec3f = oceanWhitecaps(foamPlace);
   var local: OceanLocal = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, filtering.y, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, local);
+  return OceanPixel(rest, rest + warp, footprint, tapOffset, filtering.y - 0.8 * oblong, filtering.y, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, local);
 }

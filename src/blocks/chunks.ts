@@ -115,7 +115,7 @@ export const WATER = /* @__PURE__ */ shaderChunk(waterGlsl, waterWgsl);
 export const LAMP_LIGHT_HOOK = /* @__PURE__ */ shaderChunk(lampLightGlsl, lampLightWgsl);
 export const SIGHT = /* @__PURE__ */ shaderChunk(sightGlsl, sightWgsl, FRAME, LIGHT, LAMP_LIGHT_HOOK);
 export const FRESNEL = /* @__PURE__ */ shaderChunk(fresnelGlsl, fresnelWgsl);
-export const SLOPE_TEXTURES = /* @__PURE__ */ shaderChunk(slopeTexturesGlsl, slopeTexturesWgsl);
+export const SLOPE_TEXTURES = /* @__PURE__ */ shaderChunk(slopeTexturesGlsl, slopeTexturesWgsl, PIXEL);
 export const GLINT = /* @__PURE__ */ shaderChunk(glintGlsl, glintWgsl, FRESNEL);
 export const OVER_BED = /* @__PURE__ */ shaderChunk(overBedGlsl, overBedWgsl, PIXEL, SIGHT, WATER);
 

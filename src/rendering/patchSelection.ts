@@ -1,4 +1,5 @@
 import { clamp } from "../model/math.js";
+import type { QualityPreset } from "./quality.js";
 import type { SeaView } from "./seaView.js";
 import { setVector, type ShaderInputs } from "./shaderInputs.js";
 
@@ -9,6 +10,9 @@ const SMALLEST_PATCH = 2;
 const SPLIT_RANGE = 2;
 /** The mesh ends at this multiple of the geometry's radius, and its rim is stretched to the horizon. */
 const RIM = 1.5;
+/** Thinning starts no nearer than this, in metres, nor where the view is steeper than 1 in 5. It is complete at three times that range. */
+const NEAREST_THINNING = 36;
+const THINNING_PER_HEIGHT = 5;
 
 /** Picks, for one view, the squares of a world-aligned quadtree that are near enough and in sight. */
 export class PatchSelection {
@@ -23,6 +27,8 @@ export class PatchSelection {
   private _radius = 0;
   private _stretch = 1;
   private _smallest = SMALLEST_PATCH;
+  private _thinningStart = NEAREST_THINNING;
+  private _thinning = 1;
 
   public constructor(
     private readonly _view: SeaView,
@@ -31,10 +37,13 @@ export class PatchSelection {
     this._patches = _inputs.vectors("oceanPatches", MAX_PATCHES);
   }
 
-  public select(patchCells: number): void {
+  public select({ patchCells, thinning }: QualityPreset): void {
     const { focusX, focusZ, focusHeight, originX, originZ } = this._view;
     this._radius = Math.max(this.radius, 6 * focusHeight);
     this._stretch = Math.max(1e5, 5000 * focusHeight) / (RIM * this._radius);
+    this._thinning = thinning;
+    this._thinningStart = Math.max(NEAREST_THINNING, THINNING_PER_HEIGHT * focusHeight);
+    this._inputs.set("oceanGridThinning", 0.5, 0.5 / this._thinningStart, thinning);
     this._findPlanes();
 
     const root = 2 ** Math.ceil(Math.log2(RIM * this._radius));
@@ -70,7 +79,8 @@ export class PatchSelection {
     const { focusX, focusZ, focusHeight, originX, originZ } = this._view;
     const across = (clamp(focusX, x, x + size) - focusX) ** 2 + (clamp(focusZ, z, z + size) - focusZ) ** 2;
     if (across > (1.1 * RIM * this._radius) ** 2 || !this._isInSight(x, z, size)) return;
-    if (size > this._smallest && across + focusHeight ** 2 < (SPLIT_RANGE * size) ** 2) {
+    const range = Math.sqrt(across + focusHeight ** 2);
+    if (size > this._smallest && range * clamp(0.5 + (0.5 * range) / this._thinningStart, 1, this._thinning) < SPLIT_RANGE * size) {
       const half = size / 2;
       const nearest = (focusX > x + half ? 1 : 0) + (focusZ > z + half ? 2 : 0);
       for (let i = 0; i < 4; i++) this._visit(x + half * ((i ^ nearest) & 1), z + half * ((i ^ nearest) >> 1), half);

@@ -189,6 +189,7 @@ export class SeaRenderer implements ShaderSource {
 
   public prepareDefines(defines: NodeMaterialDefines): void {
     defines.setValue("OCEAN_LOW_QUALITY", this._quality === "low" || this._style !== "spectral", true);
+    defines.setValue("OCEAN_PAIRED_TAPS", this._preset.pairsTaps, true);
     defines.setValue("OCEAN_TRAINS", this._sea.trains.live.length > 0, true);
     defines.setValue("OCEAN_SHALLOWS", this._isTranslucent, true);
     defines.setValue("OCEAN_CLIPPED", this._view.isClipped, true);
@@ -201,7 +202,7 @@ export class SeaRenderer implements ShaderSource {
     this.depth.updateView();
     for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view);
     if (effect.getUniformNames().includes("oceanPatches")) {
-      if (this._isPrepared) this._patches.select(this._preset.patchCells);
+      if (this._isPrepared) this._patches.select(this._preset);
       else this._patches.clear();
       this.mesh.forcedInstanceCount = this._patches.count;
     }
@@ -223,7 +224,7 @@ export class SeaRenderer implements ShaderSource {
     this._preset = presetFor(this._style!, this._quality);
     setPatchGeometry(this.mesh, this._preset.patchCells);
     this._waves.setQuality(this._preset);
-    const { anisotropy } = this._preset.slopeFilter;
+    const anisotropy = this._preset.pairsTaps ? 2 : this._preset.slopeFilter.anisotropy;
     this.inputs.set("oceanFiltering", 1 / anisotropy, -0.25 - 0.7 / anisotropy);
     setMipFilter(this._noise, this._preset.foamFilter);
   }
