@@ -5,6 +5,7 @@ import meshoptScript from "@babylonjs/core/assets/meshopt/meshopt_decoder.js?url
 import "@babylonjs/loaders/glTF/2.0/index.js";
 import { CreateShipObjectMesh } from "babylon-ocean/fleet";
 import { ReadShipObject } from "babylon-ocean/formats";
+import { describe } from "../site/status";
 
 // Babylon would take these decoders from its own servers.
 DracoDecoder.DefaultConfiguration = { wasmUrl: dracoScript, wasmBinaryUrl: dracoWasm };
@@ -37,7 +38,8 @@ async function loadGltf(file: File, companions: File[], scene: Scene, notes: str
     for (const node of [...scene.cameras, ...scene.lights]) if (![...cameras, ...lights].includes(node)) node.dispose();
     return meshes[0];
   } catch (error) {
-    throw new Error((error as Error).message.replace(/^Unable to load from .*?: /, ""), { cause: error });
+    const cause = describe(error).replace(/^Unable to load from .*?: /, "");
+    throw new Error(`it could not be read as glTF: ${cause}`, { cause: error });
   } finally {
     urls.forEach(URL.revokeObjectURL);
   }
