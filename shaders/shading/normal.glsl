@@ -41,9 +41,9 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   vec2 slope = local.slope - (dot(bands, vec4(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
   vec4 places = oceanTapPlaces(pixel, oceanTiles[0]);
   if (bands.x > 0.0) {
-    slope += bands.x * oceanReadShortSlopes(pixel, places).xy;
+    slope += bands.x * oceanReadSlopes(false, pixel, places).xy;
   }
-  slope += bands.y * oceanReadShortSlopes(pixel, oceanTapPlaces(pixel, oceanTiles[1])).zw;
+  slope += bands.y * oceanReadSlopes(false, pixel, oceanTapPlaces(pixel, oceanTiles[1])).zw;
   vec2 place = oceanTileCoordinates(oceanTiles[2], pixel.warped);
   if (bands.z > 0.0) {
     slope += bands.z * texture(oceanLongSlopes, place, bias).xy;
@@ -54,12 +54,12 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   }
   places = oceanTapPlaces(pixel, oceanTiles[4]);
   if (ripples.x > 0.0) {
-    slope += ripples.x * oceanReadRippleSlopes(pixel, places).xy;
+    slope += ripples.x * oceanReadSlopes(true, pixel, places).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
   places = oceanTapPlaces(pixel, oceanTiles[5]);
   if (ripples.y > 0.0) {
-    slope += ripples.y * oceanReadRippleSlopes(pixel, places).zw;
+    slope += ripples.y * oceanReadSlopes(true, pixel, places).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

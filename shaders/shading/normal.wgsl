@@ -42,9 +42,9 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var slope: vec2f = local.slope - (dot(bands, vec4f(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
   var places: vec4f = oceanTapPlaces(pixel, uniforms.oceanTiles[0]);
   if (bands.x > 0.0) {
-    slope += bands.x * oceanReadShortSlopes(pixel, places).xy;
+    slope += bands.x * oceanReadSlopes(false, pixel, places).xy;
   }
-  slope += bands.y * oceanReadShortSlopes(pixel, oceanTapPlaces(pixel, uniforms.oceanTiles[1])).zw;
+  slope += bands.y * oceanReadSlopes(false, pixel, oceanTapPlaces(pixel, uniforms.oceanTiles[1])).zw;
   var place: vec2f = oceanTileCoordinates(uniforms.oceanTiles[2], pixel.warped);
   if (bands.z > 0.0) {
     slope += bands.z * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, place, bias).xy;
@@ -55,12 +55,12 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   }
   places = oceanTapPlaces(pixel, uniforms.oceanTiles[4]);
   if (ripples.x > 0.0) {
-    slope += ripples.x * oceanReadRippleSlopes(pixel, places).xy;
+    slope += ripples.x * oceanReadSlopes(true, pixel, places).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
   places = oceanTapPlaces(pixel, uniforms.oceanTiles[5]);
   if (ripples.y > 0.0) {
-    slope += ripples.y * oceanReadRippleSlopes(pixel, places).zw;
+    slope += ripples.y * oceanReadSlopes(true, pixel, places).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

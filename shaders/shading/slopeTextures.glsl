@@ -14,22 +14,17 @@ vec4 oceanTapPlaces(OceanPixel pixel, vec4 tile) {
 #endif
 }
 
-vec4 oceanReadShortSlopes(OceanPixel pixel, vec4 places) {
-  vec2 first = places.xy;
-#ifdef OCEAN_PAIRED_TAPS
-  vec2 second = places.zw;
-  return 0.5 * (texture(oceanShortSlopes, first, pixel.tapBias) + texture(oceanShortSlopes, second, pixel.tapBias));
-#else
-  return texture(oceanShortSlopes, first, pixel.mipBias);
-#endif
+vec4 oceanTapSlopes(bool isRipple, vec2 place, float bias) {
+  if (isRipple) {
+    return texture(oceanRippleSlopes, place, bias);
+  }
+  return texture(oceanShortSlopes, place, bias);
 }
 
-vec4 oceanReadRippleSlopes(OceanPixel pixel, vec4 places) {
-  vec2 first = places.xy;
+vec4 oceanReadSlopes(bool isRipple, OceanPixel pixel, vec4 places) {
 #ifdef OCEAN_PAIRED_TAPS
-  vec2 second = places.zw;
-  return 0.5 * (texture(oceanRippleSlopes, first, pixel.tapBias) + texture(oceanRippleSlopes, second, pixel.tapBias));
+  return 0.5 * (oceanTapSlopes(isRipple, places.xy, pixel.tapBias) + oceanTapSlopes(isRipple, places.zw, pixel.tapBias));
 #else
-  return texture(oceanRippleSlopes, first, pixel.mipBias);
+  return oceanTapSlopes(isRipple, places.xy, pixel.mipBias);
 #endif
 }

@@ -18,22 +18,17 @@ fn oceanTapPlaces(pixel: OceanPixel, tile: vec4f) -> vec4f {
 #endif
 }
 
-fn oceanReadShortSlopes(pixel: OceanPixel, places: vec4f) -> vec4f {
-  var first: vec2f = places.xy;
-#ifdef OCEAN_PAIRED_TAPS
-  var second: vec2f = places.zw;
-  return 0.5 * (textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, first, pixel.tapBias) + textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, second, pixel.tapBias));
-#else
-  return textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, first, pixel.mipBias);
-#endif
+fn oceanTapSlopes(isRipple: bool, place: vec2f, bias: f32) -> vec4f {
+  if (isRipple) {
+    return textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, place, bias);
+  }
+  return textureSampleBias(oceanShortSlopes, oceanShortSlopesSampler, place, bias);
 }
 
-fn oceanReadRippleSlopes(pixel: OceanPixel, places: vec4f) -> vec4f {
-  var first: vec2f = places.xy;
+fn oceanReadSlopes(isRipple: bool, pixel: OceanPixel, places: vec4f) -> vec4f {
 #ifdef OCEAN_PAIRED_TAPS
-  var second: vec2f = places.zw;
-  return 0.5 * (textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, first, pixel.tapBias) + textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, second, pixel.tapBias));
+  return 0.5 * (oceanTapSlopes(isRipple, places.xy, pixel.tapBias) + oceanTapSlopes(isRipple, places.zw, pixel.tapBias));
 #else
-  return textureSampleBias(oceanRippleSlopes, oceanRippleSlopesSampler, first, pixel.mipBias);
+  return oceanTapSlopes(isRipple, places.xy, pixel.mipBias);
 #endif
 }

@@ -38,7 +38,8 @@ OceanLocal oceanShorePixel(vec2 rest, float footprint) {
   float phaseStep = abs(dFdx(oceanSurfPhase.x)) + abs(dFdy(oceanSurfPhase.x));
   local.bandGains = oceanSurfGains;
   local.trainGain = oceanSurfHistory.w;
-  local.thickness = meanDepth;
+  // Far off, a cell can span a steep shore, and water that was left clear there would show the sky through the gap.
+  local.thickness = mix(meanDepth, local.thickness, step(10.0, footprint) * step(meanDepth, -4.0));
   if (form.x + motion.z < 1e-4) {
     return local;
   }

@@ -39,7 +39,8 @@ fn oceanShorePixel(rest: vec2f, footprint: f32) -> OceanLocal {
   var phaseStep: f32 = abs(dpdx(fragmentInputs.oceanSurfPhase.x)) + abs(dpdy(fragmentInputs.oceanSurfPhase.x));
   local.bandGains = fragmentInputs.oceanSurfGains;
   local.trainGain = fragmentInputs.oceanSurfHistory.w;
-  local.thickness = meanDepth;
+  // Far off, a cell can span a steep shore, and water that was left clear there would show the sky through the gap.
+  local.thickness = mix(meanDepth, local.thickness, step(10.0, footprint) * step(meanDepth, -4.0));
   if (form.x + motion.z < 1e-4) {
     return local;
   }

@@ -20,20 +20,22 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
   for (int i = 0; i < int(oceanTrainTotals.x); i++) {
     ivec2 texel = ivec2((i & 15) * 3, 256 + i / 16);
     vec4 wave = texelFetch(oceanAtlas, texel, 0); // Cycles per metre in x and z, amplitude, horizontal amplitude.
-    vec4 phaseByX = texelFetch(oceanAtlas, texel + ivec2(1, 0), 0);
-    vec4 phaseByZ = texelFetch(oceanAtlas, texel + ivec2(2, 0), 0);
-    float angle = OCEAN_TURN * fract(dot(wave.xy, rest) + dot(phaseByX, oceanOriginDigits[0]) + dot(phaseByZ, oceanOriginDigits[1]));
     float cycles = length(wave.xy);
-    vec2 direction = wave.xy / cycles;
     float kept = 1.0 - smoothstep(0.25, 0.5, cycles * footprint);
-    float sine = kept * sin(angle);
-    float cosine = kept * cos(angle);
     float steepness = OCEAN_TURN * cycles * wave.z;
-    displacement += vec3(-direction.x * wave.w * sine, wave.z * cosine, -direction.y * wave.w * sine);
-    slope -= direction * (steepness * sine);
-    jacobian -= vec3(direction * direction, direction.x * direction.y) * (OCEAN_TURN * cycles * wave.w * cosine);
-    compression += vec2(cosine, 0.5 * cosine - 0.866 * sine) * (OCEAN_TURN * cycles * wave.w);
     lostVariance += 0.5 * steepness * steepness * (1.0 - kept * kept);
+    if (kept > 0.0) {
+      vec4 phaseByX = texelFetch(oceanAtlas, texel + ivec2(1, 0), 0);
+      vec4 phaseByZ = texelFetch(oceanAtlas, texel + ivec2(2, 0), 0);
+      float angle = OCEAN_TURN * fract(dot(wave.xy, rest) + dot(phaseByX, oceanOriginDigits[0]) + dot(phaseByZ, oceanOriginDigits[1]));
+      vec2 direction = wave.xy / cycles;
+      float sine = kept * sin(angle);
+      float cosine = kept * cos(angle);
+      displacement += vec3(-direction.x * wave.w * sine, wave.z * cosine, -direction.y * wave.w * sine);
+      slope -= direction * (steepness * sine);
+      jacobian -= vec3(direction * direction, direction.x * direction.y) * (OCEAN_TURN * cycles * wave.w * cosine);
+      compression += vec2(cosine, 0.5 * cosine - 0.866 * sine) * (OCEAN_TURN * cycles * wave.w);
+    }
   }
   float determinant = max(jacobian.x * jacobian.y - jacobian.z * jacobian.z, 0.1);
   return OceanTrains(displacement, (slope * jacobian.yx - slope.yx * jacobian.z) / determinant, lostVariance, compression);

@@ -1,3 +1,4 @@
+import { FogBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/fogBlock.js";
 import { ImageProcessingBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/imageProcessingBlock.js";
 import { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/fragmentOutputBlock.js";
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
@@ -6,6 +7,7 @@ import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
 export type Wiring = Record<string, NodeMaterialConnectionPoint>;
@@ -22,6 +24,13 @@ export function wire<T extends NodeMaterialBlock>(block: T, inputs: Wiring): T {
 
 export function attribute(name: string): NodeMaterialConnectionPoint {
   return new InputBlock(name).setAsAttribute(name).output;
+}
+
+/** Adds the scene's fog to a colour. Fog needs only the distance, so the position is taken from the eye and needs no view. */
+export function fogged(color: NodeMaterialConnectionPoint, fromEye: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint {
+  const identity = new InputBlock("identity");
+  identity.value = Matrix.Identity();
+  return wire(new FogBlock("fog"), { worldPosition: fromEye, view: identity.output, input: color }).output;
 }
 
 /** Takes a colour in gamma space through the scene's tone mapping, exposure and so on, or readies it for a post-process to do so. */

@@ -1,9 +1,6 @@
 import { Material } from "@babylonjs/core/Materials/material.js";
-import { FogBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/fogBlock.js";
-import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { OceanComposeBlock } from "../blocks/oceanComposeBlock.js";
 import { OceanDisplacementBlock } from "../blocks/oceanDisplacementBlock.js";
@@ -16,7 +13,7 @@ import { OceanReflectionBlock } from "../blocks/oceanReflectionBlock.js";
 import { OceanWaterColorBlock } from "../blocks/oceanWaterColorBlock.js";
 import "../blocks/registerBlocks.js";
 import type { ShaderSource } from "../blocks/shaderSource.js";
-import { attribute, buildMaterial, imageProcessed, wire } from "./nodeGraph.js";
+import { attribute, buildMaterial, fogged, imageProcessed, wire } from "./nodeGraph.js";
 
 /** The vertex stage that every material of the sea's mesh starts with. */
 export function surfaceBlocks(source: ShaderSource): { surface: OceanDisplacementBlock; projection: OceanProjectionBlock } {
@@ -52,12 +49,7 @@ export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMater
 
 /** Adds fog and image processing to a colour in gamma space, and builds the material. */
 export function finishMaterial(scene: Scene, source: ShaderSource, projection: OceanProjectionBlock, rgb: NodeMaterialConnectionPoint, alpha?: NodeMaterialConnectionPoint): NodeMaterial {
-  // Fog needs only the distance from the eye, so the position is taken from there and needs no view.
-  const identity = new InputBlock("identity");
-  identity.value = Matrix.Identity();
-  const fog = wire(new FogBlock("fog"), { worldPosition: projection.fromEye, view: identity.output, input: rgb });
-
-  const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, { rgb: imageProcessed(fog.output), ...(alpha && { a: alpha }) });
+  const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, { rgb: imageProcessed(fogged(rgb, projection.fromEye)), ...(alpha && { a: alpha }) });
   // This queue follows the opaque meshes, so the bed shows through shallows, yet the sea stays opaque to the depth renderer.
   material.transparencyMode = Material.MATERIAL_ALPHATEST;
   material.ignoreAlpha = true;

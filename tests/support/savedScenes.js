@@ -15,7 +15,7 @@ export function buildHarbour(babylon, ocean, scene, options = {}) {
     ...options,
   });
   const zone = new ocean.SurfZone("bay", sea, { origin: { x: 0, z: 200 }, length: 600, slope: 0.04, sandbars: [{ distance: 70, length: 200, width: 10, depth: 1.5 }] });
-  const beach = ocean.CreateBeachMesh("beach", zone, { maxCells: 16, sandColor: { r: 0.8, g: 0.6, b: 0.4 } });
+  const beach = ocean.CreateBeachMesh("beach", zone, { dryWidth: 600, maxCells: 16, sandColor: { r: 0.8, g: 0.6, b: 0.4 } });
   const particles = new ocean.BreakingWaveParticles("spray", sea, { radius: 90, capacity: 500 });
   const light = new ocean.SeaSunLight("glint", sea, { elevation: 0.4, azimuth: 1 });
   light.intensity = 0.6;

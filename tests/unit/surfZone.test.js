@@ -112,9 +112,15 @@ describe("a zone", () => {
     expect(() => zone.setOptions({ terrain, slope: 0.1 })).toThrow(/"terrain" and "slope" contradict/);
   });
 
+  test("has a beach mesh that by default levels off 600 m inland, and runs on for kilometres", () => {
+    const { maximum } = CreateBeachMesh("beach", surf({}, { slope: 1 / 30 }).zone).getBoundingInfo();
+    expect(maximum.y).toBeCloseTo(600 / 30, 3);
+    expect(maximum.z).toBeGreaterThan(20_000);
+  });
+
   test("has a beach mesh that lies on its bed, follows it, and goes with it", () => {
     const { ocean, zone } = surf({}, { origin: { x: 50, z: 20 }, direction: 2, sandbars: [{ distance: 90, length: 80, width: 10, depth: 1 }] });
-    const mesh = CreateBeachMesh("beach", zone);
+    const mesh = CreateBeachMesh("beach", zone, { dryWidth: 900 });
     for (const slope of [1 / 30, 1 / 12]) {
       zone.slope = slope;
       const [positions, normals] = ["position", "normal"].map((kind) => mesh.getVerticesData(kind));

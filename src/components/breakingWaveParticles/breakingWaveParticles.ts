@@ -7,7 +7,7 @@ import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { findObserver } from "../surfZone/observer.js";
+import { findObserver } from "../findObserver.js";
 import { requireOcean } from "../requireOcean.js";
 import { toBreaker, type Breaker } from "./breaker.js";
 import { Emitter } from "./emitter.js";

@@ -10,7 +10,7 @@ import { addPart } from "../oceanSystem/oceanParts.js";
 import type { SurfZone } from "./surfZone.js";
 
 export interface BeachMeshOptions {
-  /** How far the dry land runs inland of a straight shore's origin; 600 by default. */
+  /** How far the dry land runs inland of a straight shore's origin. By default it follows the bed for 600 m, and runs on level to the horizon. */
   dryWidth?: number;
   /** The transition zone, where the mesh is finest, lies within this height of the level; 4 by default. */
   transitionHeight?: number;
@@ -25,7 +25,7 @@ export interface BeachMeshOptions {
 }
 
 export const BEACH_MESH_OPTIONS: OptionSchema = {
-  dryWidth: numberOption(0, 1e5, "m", "How far the dry land runs inland of a straight shore's origin. Default 600."),
+  dryWidth: numberOption(0, 1e5, "m", "How far the dry land runs inland of a straight shore's origin. Default: the bed for 600 m, then a level plain to the horizon."),
   transitionHeight: numberOption(0.1, 100, "m", "The transition zone, where the mesh is finest, lies within this height of the level. Default 4."),
   rampDepth: numberOption(0.1, 1000, "m", "A straight shore's ramp zone runs down to this depth. Default 40."),
   maxCells: { ...numberOption(2, 2048, "", "The most cells along a side of a grid's mesh, or along a straight shore. Default 256."), integer: true },
@@ -33,7 +33,10 @@ export const BEACH_MESH_OPTIONS: OptionSchema = {
   landColor: colorOption("Of scrub on the land above the transition zone. Default none."),
 };
 
-const DEFAULTS = { dryWidth: 600, transitionHeight: 4, rampDepth: 40, maxCells: 256, sandColor: { r: 0.78, g: 0.7, b: 0.56 } };
+const DEFAULTS = { transitionHeight: 4, rampDepth: 40, maxCells: 256, sandColor: { r: 0.78, g: 0.7, b: 0.56 } };
+/** A slope has no end, so by default the land levels off this far inland, and is drawn out to the second figure. */
+const PLAIN_START = 600;
+const PLAIN_END = 30_000;
 /** Outside the transition zone, one row in this many is kept. */
 const COARSE_ROWS = 3;
 /** Long triangles lose precision in the depth buffer. */
@@ -55,10 +58,14 @@ function spanOf(axis: Axis, half: number, margin: number, maxCells: number): num
 
 /** The rows of a straight shore: ramp, transition and dry land. */
 function beachRows(bed: Bed, groundAt: (u: number, v: number) => number, level: number, { dryWidth, transitionHeight, rampDepth }: Settings): number[] {
-  const rows = [...bed.across.positions].filter((v) => v < dryWidth);
+  const end = dryWidth ?? PLAIN_START;
+  const rows = [...bed.across.positions].filter((v) => v < end);
   const heights = rows.map((v) => groundAt(0, v) - level);
   const first = Math.max(heights.findIndex((height) => height > -rampDepth) - 1, 0);
-  return [...rows.filter((_, row) => row >= first && (Math.abs(heights[row]) < transitionHeight || (row - first) % COARSE_ROWS === 0)), dryWidth];
+  const kept = rows.filter((_, row) => row >= first && (Math.abs(heights[row]) < transitionHeight || (row - first) % COARSE_ROWS === 0));
+  kept.push(end);
+  for (let v = 1.5 * end; dryWidth === undefined && v < PLAIN_END; v *= 1.5) kept.push(v);
+  return kept;
 }
 
 function buildGeometry(mesh: Mesh, zone: SurfZone, settings: Settings): void {
@@ -69,9 +76,10 @@ function buildGeometry(mesh: Mesh, zone: SurfZone, settings: Settings): void {
   const groundAt = (u: number, v: number): number => zone.getGroundAt(originX + u * cos + v * sin, originZ + v * cos - u * sin);
   const us = spanOf(bed.along, bed.halfLength, bed.margin, maxCells);
   const vs = bed.isBeach ? beachRows(bed, groundAt, level, settings) : spanOf(bed.across, bed.halfWidth, bed.margin, maxCells);
+  const levelFrom = bed.isBeach && settings.dryWidth === undefined ? PLAIN_START : Infinity;
 
   const data = new VertexData();
-  const positions = (data.positions = vs.flatMap((v) => us.flatMap((u) => [u * cos + v * sin, groundAt(u, v), v * cos - u * sin])));
+  const positions = (data.positions = vs.flatMap((v) => us.flatMap((u) => [u * cos + v * sin, groundAt(u, Math.min(v, levelFrom)), v * cos - u * sin])));
   data.uvs = vs.flatMap((v) => us.flatMap((u) => [u, v]));
   const row = us.length;
   const corners = vs.slice(1).flatMap((_, near) => us.slice(1).map((_, left) => near * row + left));

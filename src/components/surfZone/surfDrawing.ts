@@ -2,7 +2,7 @@ import type { SeaRenderer } from "../../rendering/seaRenderer.js";
 import { SurfRenderer } from "../../rendering/surf/surfRenderer.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { findObserver } from "./observer.js";
+import { findObserver } from "../findObserver.js";
 
 const drawings = /* @__PURE__ */ new WeakMap<OceanSystem, SurfDrawing>();
 

@@ -12,7 +12,7 @@ import { addPart } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
 import { measureTerrain } from "./measureTerrain.js";
-import { findObserver } from "./observer.js";
+import { findObserver } from "../findObserver.js";
 import { SurfDrawing } from "./surfDrawing.js";
 import { MAX_SEARCH_RADIUS, SURF_ZONE_OPTIONS, type AreaOfInterest, type SurfZoneChanges, type SurfZoneOptions } from "./surfZoneOptions.js";
 

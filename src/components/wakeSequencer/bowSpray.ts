@@ -6,7 +6,7 @@ import { Emitter } from "../breakingWaveParticles/emitter.js";
 import { ParticlePool, type ParticleKind } from "../breakingWaveParticles/particlePool.js";
 import { createSprayTexture } from "../breakingWaveParticles/sprayTexture.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { findObserver } from "../surfZone/observer.js";
+import { findObserver } from "../findObserver.js";
 import type { FollowedHull } from "./followedHull.js";
 
 const CAPACITY = 1500;

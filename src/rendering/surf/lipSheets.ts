@@ -9,12 +9,11 @@ import { clamp, smoothstep } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { BreakerSites, SITE_SPACING, type Area } from "../../model/shore/breakerSites.js";
 import { CrestFinder } from "../../model/shore/crestFinder.js";
-import { attribute, buildMaterial, imageProcessed, wire } from "../nodeGraph.js";
+import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
 import { createOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
 import { LIP } from "./chunks.js";
-import { fogged } from "./fogged.js";
 
 const RADIUS = { low: 80, medium: 130, high: 200 };
 const MAX_PATCHES = 192;

@@ -9,10 +9,9 @@ import { OceanPositionBlock } from "../../blocks/oceanPositionBlock.js";
 import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
 import { OceanWetSandBlock } from "../../blocks/surf/oceanWetSandBlock.js";
 import "../../blocks/surf/registerSurfBlocks.js";
-import { attribute, buildMaterial, imageProcessed, wire } from "../nodeGraph.js";
+import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { SAND } from "./chunks.js";
-import { fogged } from "./fogged.js";
 
 export interface Rgb {
   r: number;
