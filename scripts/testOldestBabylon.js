@@ -14,7 +14,7 @@ if (!/^\d+\.\d+\.\d+$/.test(version)) {
 }
 
 const folder = `${ROOT}node_modules/.cache/babylon-ocean/babylon-${version}/`;
-if (!existsSync(`${folder}node_modules/.package-lock.json`)) {
+if (PACKAGES.some((name) => !existsSync(`${folder}node_modules/@babylonjs/${name}`))) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}package.json`, JSON.stringify({ private: true, dependencies: Object.fromEntries(PACKAGES.map((name) => [`@babylonjs/${name}`, version])) }));
   // The other peers, such as React, are found further up, in the checkout.

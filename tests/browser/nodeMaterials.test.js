@@ -75,7 +75,8 @@ test.each(BACKENDS)("on %s, the debug views show depth, foam and the mesh's leve
   expect(hues).toBeGreaterThan(1);
 });
 
-test("the default graph opens in the Node Material Editor, and a graph edited there becomes the ocean's material", async () => {
+// The editor is built for the installed Babylon, and is not swapped with it by scripts/testOldestBabylon.js.
+(process.env.BABYLON_FOLDER ? test.skip : test)("the default graph opens in the Node Material Editor, and a graph edited there becomes the ocean's material", async () => {
   const { page, problems, run } = tabs.webgl2;
   await page.setViewportSize({ width: 1000, height: 500 });
   const before = await run(async () => {

@@ -1,4 +1,5 @@
 import { LightBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/lightBlock.js";
+import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
 import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
@@ -21,6 +22,12 @@ export class OceanOneLightBlock extends LightBlock {
   protected override _buildBlock(state: NodeMaterialBuildState): this | undefined {
     const { dynamicUniformBlocks } = state.sharedData;
     if (!dynamicUniformBlocks.includes(this)) dynamicUniformBlocks.push(this);
-    return super._buildBlock(state);
+    const start = state.compilationString.length;
+    const built = super._buildBlock(state);
+    // Older versions of Babylon leave the cascades' vertex code to read a view matrix that a node material does not have.
+    if (state.target === NodeMaterialBlockTargets.Vertex && this.view.isConnected) {
+      state.compilationString = state.compilationString.slice(0, start) + state.compilationString.slice(start).replace(/\b(scene\.|uniforms\.)?view\b/g, this.view.associatedVariableName);
+    }
+    return built;
   }
 }
