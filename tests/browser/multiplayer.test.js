@@ -30,7 +30,7 @@ test("the server refuses bad orders, and rooms of a client's making", async () =
 });
 
 describe.each(BACKENDS)("on %s", (engine) => {
-  let channels;
+  let channels = [];
   beforeAll(async () => (channels = await Promise.all(["2", "3"].map((name) => openChannel(browser, server.url, name, { ...SMALL, engine })))));
   afterAll(() => Promise.all(channels.map(({ page }) => page.close())));
 

@@ -22,29 +22,35 @@ export async function openChannel(browser, url, channel, { width, height, ...que
   const page = await browser.newPage({ viewport: { width, height } });
   const problems = watchProblems(page);
   await page.goto(`${url}channel/${channel}?${new URLSearchParams(query)}`);
-  await page.evaluate(async () => {
-    const rig = (globalThis.rig = await globalThis.started);
-    rig.engine.stopRenderLoop();
-    rig.replica.autoUpdate = false;
-    rig.draw = () => (rig.engine.beginFrame(), rig.scene.render(), rig.engine.endFrame());
-    rig.timer = setInterval(() => rig.replica.update(), 37);
-    rig.room.onMessage("ocean", ({ time }) => (rig.serverTime = time));
-    rig.draw();
-    await rig.scene.whenReadyAsync();
+  // A promise that Playwright awaits in a busy page has been seen to be garbage collected, so the page is polled.
+  const until = async (condition, argument) => (await page.waitForFunction(condition, argument, { polling: 50, timeout: 120_000 })).jsonValue();
+  await page.evaluate(() => {
+    const takeOver = (rig) => {
+      globalThis.rig = rig;
+      rig.engine.stopRenderLoop();
+      rig.replica.autoUpdate = false;
+      rig.draw = () => (rig.engine.beginFrame(), rig.scene.render(), rig.engine.endFrame());
+      rig.timer = setInterval(() => rig.replica.update(), 37);
+      rig.room.onMessage("ocean", ({ time }) => (rig.serverTime = time));
+      rig.draw();
+      return rig.scene.whenReadyAsync();
+    };
+    globalThis.started.then(takeOver).then(() => "ready", String).then((outcome) => (globalThis.outcome = outcome));
   });
+  const outcome = await until(() => globalThis.outcome);
+  if (outcome !== "ready") throw new Error(outcome);
   return {
     page,
     problems,
     /** Stops its clock once it is in sync, and returns its sea time. */
     async hold() {
-      const stopped = await page.waitForFunction(() => globalThis.rig.replica.isInSync && (clearInterval(globalThis.rig.timer), [globalThis.rig.ocean.time]), null, { polling: 50, timeout: 120_000 });
-      return (await stopped.jsonValue())[0];
+      return (await until(() => globalThis.rig.replica.isInSync && (clearInterval(globalThis.rig.timer), [globalThis.rig.ocean.time])))[0];
     },
-    /** Resolves when the server has passed this time, so that every update up to it has arrived. */
+    /** Waits for the server to pass this time first, so that every update up to it has arrived. */
     async advanceTo(time) {
-      await page.evaluate(async (time) => {
+      await until((time) => globalThis.rig.serverTime > time, time);
+      await page.evaluate((time) => {
         const { replica, ocean } = globalThis.rig;
-        while (!(globalThis.rig.serverTime > time)) await new Promise((resolve) => setTimeout(resolve, 20));
         while (ocean.time < time - 1e-6) replica.advanceTo(Math.min(time, ocean.time + 5));
       }, time);
     },
