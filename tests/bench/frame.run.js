@@ -3,7 +3,7 @@ import { report, reportAtMost } from "../support/report.js";
 
 const CASES = [
   { name: "low", options: { quality: "low" }, limit: 1 },
-  { name: "medium", options: { quality: "medium" }, limit: 2 },
+  { name: "medium", options: { quality: "medium" }, limit: 1.5 },
   { name: "high", options: { quality: "high" }, limit: 4 },
   { name: "gerstner", options: { style: "gerstner", quality: "medium" }, limit: 0.8 },
   { name: "pattern", options: { style: "pattern", quality: "medium" }, limit: 0.5 },

@@ -1,5 +1,5 @@
-import { BACKENDS, openBrowser } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
+import { measureEachQuality } from "./eachQuality.js";
 
 /** The benchmark's set, with the eye over the surf and looking out to sea through the breakers. */
 async function measure(quality) {
@@ -16,18 +16,7 @@ async function measure(quality) {
   return results;
 }
 
-const option = (name) => process.argv.find((argument) => argument.startsWith(`--${name}=`))?.split("=")[1].split(",");
-const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
-try {
-  for (const backend of option("backend") ?? BACKENDS) {
-    const page = await browser.openPage(backend, { width: 960, height: 540 });
-    for (const quality of option("quality") ?? ["low", "medium", "high"]) {
-      const [open, beach, sprayed] = await page.run(measure, quality);
-      reportAtMost(`${backend}, ${quality}: the beach frame over the open sea's (${open.milliseconds.toFixed(0)} ms)`, beach.ratio, 1.5, "times");
-      report(`${backend}, ${quality}: with particles too`, sprayed.ratio, "times");
-    }
-    await page.close();
-  }
-} finally {
-  await browser.close();
-}
+await measureEachQuality(measure, ([open, beach, sprayed], backend, quality) => {
+  reportAtMost(`${backend}, ${quality}: the beach frame over the open sea's (${open.milliseconds.toFixed(0)} ms)`, beach.ratio, 1.5, "times");
+  report(`${backend}, ${quality}: with particles too`, sprayed.ratio, "times");
+});

@@ -1,5 +1,5 @@
-import { BACKENDS, openBrowser } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
+import { measureEachQuality } from "./eachQuality.js";
 
 /** The benchmark's set, with 20 wakes two minutes long in front of the eye, which is in one of them. */
 async function measure(quality) {
@@ -29,19 +29,8 @@ async function measure(quality) {
   return results;
 }
 
-const option = (name) => process.argv.find((argument) => argument.startsWith(`--${name}=`))?.split("=")[1].split(",");
-const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
-try {
-  for (const backend of option("backend") ?? BACKENDS) {
-    const page = await browser.openPage(backend, { width: 960, height: 540 });
-    for (const quality of option("quality") ?? ["low", "medium", "high"]) {
-      const [open, sailed] = await page.run(measure, quality);
-      const name = `${backend}, ${quality}: the frame with 20 wakes over the open sea's (${open.milliseconds.toFixed(0)} ms)`;
-      if (quality === "medium") reportAtMost(name, sailed.ratio, 1.3, "times");
-      else report(name, sailed.ratio, "times");
-    }
-    await page.close();
-  }
-} finally {
-  await browser.close();
-}
+await measureEachQuality(measure, ([open, sailed], backend, quality) => {
+  const name = `${backend}, ${quality}: the frame with 20 wakes over the open sea's (${open.milliseconds.toFixed(0)} ms)`;
+  if (quality === "medium") reportAtMost(name, sailed.ratio, 1.3, "times");
+  else report(name, sailed.ratio, "times");
+});

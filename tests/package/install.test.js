@@ -1,29 +1,13 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { SeaModel } from "babylon-ocean/model";
 import { PNG } from "pngjs";
 import { MANIFEST, ROOT } from "../../scripts/entryPoints.js";
 import { launchChromium, serve, watchProblems } from "../support/browser.js";
+import { createGame, expectedHeight, lastNumber, run } from "../support/games.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "babylon-ocean-"));
-const [source, packedGame, gitGame] = ["source", "packed", "git"].map((name) => join(scratch, name));
-// Settings that npm hands to its scripts would point a nested npm back at this checkout.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-const lastNumber = (output) => Number(output.trim().split("\n").at(-1));
-const { version: babylonVersion } = JSON.parse(readFileSync(`${ROOT}node_modules/@babylonjs/core/package.json`, "utf8"));
-
-const reference = new SeaModel({ beaufort: 5 });
-reference.time = 10;
-const expectedHeight = reference.getHeightAt(3, 4);
-
-function createGame(folder, ocean) {
-  cpSync(`${ROOT}tests/package/game`, folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", `@babylonjs/core@${babylonVersion}`, ocean);
-}
+const packedGame = join(scratch, "packed");
 
 async function expectSea(files, query = "") {
   const [server, browser] = [await serve(files), await launchChromium()];
@@ -130,14 +114,3 @@ test("all that it imports from Babylon is on the global BABYLON", () => {
   expect(names).toContain("NodeMaterial");
   expect([...names].filter((name) => !onGlobal.includes(name))).toEqual([]);
 });
-
-test("it installs from a git URL", () => {
-  const unwanted = /(^|[\\/])(node_modules|dist|shots|\.git)$/;
-  cpSync(ROOT, source, { recursive: true, filter: (path) => !unwanted.test(path) });
-  run(source, "git", "init", "--quiet");
-  run(source, "git", "add", "--all");
-  run(source, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "--quiet", "--no-gpg-sign", "--message", "The working tree");
-  createGame(gitGame, `git+file://${source}`);
-  expect(existsSync(join(gitGame, "node_modules", MANIFEST.name, MANIFEST.unpkg))).toBe(true);
-  expect(lastNumber(run(gitGame, "node", "server.js"))).toBe(expectedHeight);
-}, 600_000);

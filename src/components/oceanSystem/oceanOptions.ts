@@ -1,5 +1,5 @@
 import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
-import { flagOption, numberOption, required, type OptionSchema } from "../../model/options/optionSchema.js";
+import { colorOption, flagOption, numberOption, type OptionSchema } from "../../model/options/optionSchema.js";
 import { invalidValue, isRecord, readOption } from "../../model/options/readOptions.js";
 import type { SeaOptions } from "../../model/seaOptions.js";
 import { SEA_PATTERNS, WATER_TYPES, type Appearance, type SeaPattern, type WaterType } from "../../rendering/appearance.js";
@@ -58,8 +58,7 @@ export const OCEAN_DEFAULTS: Readonly<OceanSettings> = {
   patternCellSize: 2,
 };
 
-const channel = required(numberOption(0, 1, "", "In gamma space."));
-const COLOR = { kind: "group", fields: { r: channel, g: channel, b: channel }, description: "A colour." } as const;
+const COLOR = colorOption("A colour.");
 
 /** The options that are the ocean's own; the rest are the sea's. */
 export const OCEAN_OPTIONS: OptionSchema = {

@@ -1,0 +1,16 @@
+// Runs every test in two lanes at once. Only the first opens browsers, since two software GPUs starve each other.
+// With arguments, it hands them to one run of Jest.
+import { spawn } from "node:child_process";
+import { MANIFEST, ROOT } from "./entryPoints.js";
+
+const WITHOUT_BROWSER = ["tests/unit", "tests/package/gitInstall", "tests/package/samples"];
+const given = process.argv.slice(2);
+const lanes = given.length > 0 ? [given] : [["--testPathIgnorePatterns", ...WITHOUT_BROWSER], WITHOUT_BROWSER];
+const jest = MANIFEST.scripts.jest.split(" ").slice(1);
+
+const passes = (lane) => new Promise((resolve) => spawn(process.execPath, [...jest, ...lane], { cwd: ROOT, stdio: "inherit" }).on("close", (status) => resolve(status === 0)));
+const outcomes = await Promise.all(lanes.map(passes));
+if (outcomes.includes(false)) {
+  console.error("Some tests failed. Search the output above for FAIL.");
+  process.exit(1);
+}
