@@ -22,6 +22,8 @@ float oceanContact(OceanPixel pixel, vec3 place) {
   float gap = min(oceanGap(place, vec3(0.0)), min(oceanGap(place, side), oceanGap(place, -side)));
   gap = min(gap, min(oceanGap(place, ahead), oceanGap(place, -ahead)));
   float near = oceanSaturate(1.0 - gap / width);
+  // Water slaps a hull in patches, and an even ring would look painted on.
+  float patches = 0.66 + 0.34 * smoothstep(0.25, 0.75, textureLod(oceanNoise, pixel.rest / 8.0 - 2.0 * oceanCaustics.xy, 1.0).a);
   // A surf zone makes its own foam on its bed.
-  return oceanContactShape.y * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.local.thickness);
+  return oceanContactShape.y * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.local.thickness);
 }

@@ -23,6 +23,8 @@ fn oceanContact(pixel: OceanPixel, place: vec3f) -> f32 {
   var gap: f32 = min(oceanGap(place, vec3f(0.0)), min(oceanGap(place, side), oceanGap(place, -side)));
   gap = min(gap, min(oceanGap(place, ahead), oceanGap(place, -ahead)));
   var near: f32 = oceanSaturate(1.0 - gap / width);
+  // Water slaps a hull in patches, and an even ring would look painted on.
+  var patches: f32 = 0.66 + 0.34 * smoothstep(0.25, 0.75, textureSampleLevel(oceanNoise, oceanNoiseSampler, pixel.rest / 8.0 - 2.0 * uniforms.oceanCaustics.xy, 1.0).a);
   // A surf zone makes its own foam on its bed.
-  return uniforms.oceanContactShape.y * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.local.thickness);
+  return uniforms.oceanContactShape.y * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.local.thickness);
 }

@@ -7,10 +7,10 @@ vec4 oceanSeeThrough(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 deepC
   }
   // A facet turns a ray by a quarter of its slope. The shift stops growing with depth, or it would tear the picture.
   vec3 place = sight.place;
-  vec4 straight = oceanToScene(place);
+  vec4 straight = oceanToSceneSmoothly(place);
   float reach = min(clamp(-straight.y, 0.0, 2.5), max(pixel.local.thickness, 0.0));
   vec3 bent = place - vec3(normal.x, 0.0, normal.z) * (0.4 * reach) + vec3(0.0, 0.25 * reach * dot(normal.xz, sight.toEye.xz), 0.0);
-  vec4 toSeen = oceanToScene(bent);
+  vec4 toSeen = oceanToSceneSmoothly(bent);
   if (toSeen.w < 0.0) {
     bent = place;
     toSeen = straight;

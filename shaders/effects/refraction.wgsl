@@ -8,10 +8,10 @@ fn oceanSeeThrough(pixel: OceanPixel, sight: OceanSight, normal: vec3f, deepColo
   }
   // A facet turns a ray by a quarter of its slope. The shift stops growing with depth, or it would tear the picture.
   var place: vec3f = sight.place;
-  var straight: vec4f = oceanToScene(place);
+  var straight: vec4f = oceanToSceneSmoothly(place);
   var reach: f32 = min(clamp(-straight.y, 0.0, 2.5), max(pixel.local.thickness, 0.0));
   var bent: vec3f = place - vec3f(normal.x, 0.0, normal.z) * (0.4 * reach) + vec3f(0.0, 0.25 * reach * dot(normal.xz, sight.toEye.xz), 0.0);
-  var toSeen: vec4f = oceanToScene(bent);
+  var toSeen: vec4f = oceanToSceneSmoothly(bent);
   if (toSeen.w < 0.0) {
     bent = place;
     toSeen = straight;

@@ -20,12 +20,28 @@ fn oceanSceneViewDepth(uv: vec2f) -> f32 {
   return oceanFromStored(stored);
 }
 
+fn oceanAlongSight(fromEye: vec3f, sceneDepth: f32) -> vec4f {
+  var depth: f32 = oceanViewDepth(fromEye);
+  var beyond: f32 = sceneDepth - depth;
+  return vec4f(mix(fromEye / depth, -uniforms.oceanViewAxis.xyz, uniforms.oceanEye.w) * beyond, beyond);
+}
+
 // From `place` to what is seen in line with it. w is negative if that is in front.
 fn oceanToScene(place: vec3f) -> vec4f {
   var fromEye: vec3f = place - uniforms.oceanEye.xyz;
-  var depth: f32 = oceanViewDepth(fromEye);
-  var beyond: f32 = oceanSceneViewDepth(oceanOnScreen(fromEye)) - depth;
-  return vec4f(mix(fromEye / depth, -uniforms.oceanViewAxis.xyz, uniforms.oceanEye.w) * beyond, beyond);
+  return oceanAlongSight(fromEye, oceanSceneViewDepth(oceanOnScreen(fromEye)));
+}
+
+// The same, following the slope between texels. One texel of a far bed spans metres of depth, which would show as stripes.
+fn oceanToSceneSmoothly(place: vec3f) -> vec4f {
+  var fromEye: vec3f = place - uniforms.oceanEye.xyz;
+  var uv: vec2f = oceanOnScreen(fromEye);
+  var offset: vec2f = fract(uv * uniforms.oceanSceneSize.xy) - 0.5;
+  var beside: vec2f = clamp(uv + sign(offset) / uniforms.oceanSceneSize.xy, vec2f(0.0), vec2f(0.9999));
+  var nearest: f32 = oceanSceneViewDepth(uv);
+  var steps: vec2f = vec2f(oceanSceneViewDepth(vec2f(beside.x, uv.y)), oceanSceneViewDepth(vec2f(uv.x, beside.y))) - nearest;
+  // A large step is an object's edge.
+  return oceanAlongSight(fromEye, nearest + dot(abs(offset), steps * step(abs(steps), vec2f(0.1 * nearest))));
 }
 
 fn oceanSceneBehind(place: vec3f) -> vec4f {

@@ -23,7 +23,7 @@ vec4 oceanUnderside(OceanSight sight, vec3 normal, float foam, vec4 above) {
   vec3 deep = oceanGlow(normalize(vec3(mirrored.x, min(mirrored.y, 0.1), mirrored.z)), 1000.0, 0.0);
   // A steep ray may find the bed, which is looked up as if it were ten metres off.
   vec3 below = sight.place + mirrored * 10.0;
-  vec4 toBed = oceanToScene(below);
+  vec4 toBed = oceanToSceneSmoothly(below);
   float range = 10.0 + clamp(toBed.w, -8.0, 200.0);
   vec4 bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanOrigin.z - 0.5);
   deep += (bed.rgb - deep * bed.a) * exp(-oceanBeamLoss() * (range + 4.0));

@@ -24,7 +24,7 @@ fn oceanUnderside(sight: OceanSight, normal: vec3f, foam: f32, above: vec4f) -> 
   var deep: vec3f = oceanGlow(normalize(vec3f(mirrored.x, min(mirrored.y, 0.1), mirrored.z)), 1000.0, 0.0);
   // A steep ray may find the bed, which is looked up as if it were ten metres off.
   var below: vec3f = sight.place + mirrored * 10.0;
-  var toBed: vec4f = oceanToScene(below);
+  var toBed: vec4f = oceanToSceneSmoothly(below);
   var range: f32 = 10.0 + clamp(toBed.w, -8.0, 200.0);
   var bed: vec4f = oceanSceneBehind(below) * step(below.y + toBed.y, uniforms.oceanOrigin.z - 0.5);
   deep += (bed.rgb - deep * bed.a) * exp(-oceanBeamLoss() * (range + 4.0));

@@ -16,7 +16,9 @@ OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 l
   // Wind and feet roughen dry sand, and the swash smooths it.
   float rough = 1.0 - 0.93 * smoothstep(0.1, 0.8, wetness);
   vec2 bumps = rough * (0.3 * middle.ba + 0.24 * grain.ba + 0.1 * broad.ba);
-  float grown = smoothstep(0.95, 1.05, (place.y - oceanOrigin.z) / land.w - 0.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g);
+  float fertility = (place.y - oceanOrigin.z) / land.w - 1.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g;
+  float fringe = 0.05 + abs(dFdx(fertility)) + abs(dFdy(fertility));
+  float grown = smoothstep(-fringe, fringe, fertility);
   bumps += grown * (1.1 * scrub.rg + 0.5 * broad.gb);
   vec3 normal = normalize(normalize(worldNormal) + vec3(bumps.x, 0.0, bumps.y));
   vec3 sand = sandColor * (1.0 + 0.07 * broad.b + 0.03 * scrub.a + (0.45 + 0.55 * rough) * (0.05 * middle.g + 0.09 * grain.g));

@@ -17,7 +17,9 @@ fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: v
   // Wind and feet roughen dry sand, and the swash smooths it.
   var rough: f32 = 1.0 - 0.93 * smoothstep(0.1, 0.8, wetness);
   var bumps: vec2f = rough * (0.3 * middle.ba + 0.24 * grain.ba + 0.1 * broad.ba);
-  var grown: f32 = smoothstep(0.95, 1.05, (place.y - uniforms.oceanOrigin.z) / land.w - 0.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g);
+  var fertility: f32 = (place.y - uniforms.oceanOrigin.z) / land.w - 1.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g;
+  var fringe: f32 = 0.05 + abs(dpdx(fertility)) + abs(dpdy(fertility));
+  var grown: f32 = smoothstep(-fringe, fringe, fertility);
   bumps += grown * (1.1 * scrub.rg + 0.5 * broad.gb);
   var normal: vec3f = normalize(normalize(worldNormal) + vec3f(bumps.x, 0.0, bumps.y));
   var sand: vec3f = sandColor * (1.0 + 0.07 * broad.b + 0.03 * scrub.a + (0.45 + 0.55 * rough) * (0.05 * middle.g + 0.09 * grain.g));

@@ -42,6 +42,19 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(perMetre(2)).toBeLessThan(0.12);
   });
 
+  test("a far, level bed shows no stripes, though the map is coarser than the screen", async () => {
+    const reds = await page.run(async () => {
+      const { ocean } = set.calmSea({ refraction: true, resolution: 0.5 }, { eye: [0, 100, 0], target: [0, 0, 150] }, { waterType: "IB" });
+      set.slab([3000, 0.01, 3000], [0, -3, 0], [1, 1, 1]);
+      await stage.settle(ocean);
+      const picture = stage.pixels();
+      return Array.from({ length: 60 }, (_, row) => set.colorAt(picture, [96, 40 + row])[0]);
+    });
+    expect(Math.min(...reds)).toBeGreaterThan(40);
+    const stripes = reds.slice(1, -1).map((red, row) => Math.abs(red - (reds[row] + reds[row + 2]) / 2));
+    expect(Math.max(...stripes)).toBeLessThan(3);
+  });
+
   test("foam gathers at a wall, within its width", async () => {
     const [near, far] = await page.run(async () => {
       const { ocean, effects } = set.calmSea({ contactFoam: true }, { eye: [0, 4, 0], target: [0, 0, 6] });

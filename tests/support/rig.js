@@ -1,11 +1,11 @@
 import { fork } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { PNG } from "pngjs";
+import { ROOT } from "../../scripts/entryPoints.js";
 import { watchProblems } from "./browser.js";
 
 /** Runs the example's server in a process of its own, as a game's is. */
 export async function startRigServer() {
-  const child = fork(fileURLToPath(new URL("rigServer.js", import.meta.url)), { execArgv: [], stdio: ["ignore", "ignore", "inherit", "ipc"] });
+  const child = fork(`${ROOT}tests/support/rigServer.js`, { execArgv: [], stdio: ["ignore", "ignore", "inherit", "ipc"] });
   // Colyseus sends messages of its own to a parent process.
   const reply = () =>
     new Promise((resolve, reject) => {
