@@ -69,9 +69,13 @@ export class PatchSelection {
 
   private _findPlanes(): void {
     const matrix = this._view.viewProjection.m;
+    const planes = this._planes;
     for (let plane = 0; plane < 5; plane++) {
       const sign = plane === 4 ? 0 : plane & 1 ? -1 : 1;
-      for (let part = 0; part < 4; part++) this._planes[4 * plane + part] = matrix[4 * part + 3] + sign * matrix[4 * part + (plane >> 1)];
+      for (let part = 0; part < 4; part++) planes[4 * plane + part] = matrix[4 * part + 3] + sign * matrix[4 * part + (plane >> 1)];
+      // Water moves in orbits, so each plane is set back by the margin along its own normal.
+      const at = 4 * plane;
+      planes[at + 3] += this.margin * Math.sqrt(planes[at] ** 2 + planes[at + 1] ** 2 + planes[at + 2] ** 2);
     }
   }
 
@@ -91,16 +95,16 @@ export class PatchSelection {
 
   private _isInSight(x: number, z: number, size: number): boolean {
     const { eye, focusX, focusZ } = this._view;
-    const { _planes: planes, margin } = this;
+    const planes = this._planes;
     const half = size / 2;
     const centreX = x + half - focusX;
     const centreZ = z + half - focusZ;
     const isStretched = (Math.abs(centreX) + half) ** 2 + (Math.abs(centreZ) + half) ** 2 > this._radius ** 2;
     for (let i = 0; i < planes.length; i += 4) {
       // The most that any corner is on the inner side of the plane, from the focus.
-      const corner = planes[i] * centreX + planes[i + 2] * centreZ + (Math.abs(planes[i]) + Math.abs(planes[i + 2])) * (half + margin);
+      const corner = planes[i] * centreX + planes[i + 2] * centreZ + (Math.abs(planes[i]) + Math.abs(planes[i + 2])) * half;
       const focus = planes[i] * (focusX - eye.x) + planes[i + 1] * (this.level - eye.y) + planes[i + 2] * (focusZ - eye.z) + planes[i + 3];
-      if (focus + Math.abs(planes[i + 1]) * margin + (isStretched && corner > 0 ? corner * this._stretch : corner) < 0) return false;
+      if (focus + (isStretched && corner > 0 ? corner * this._stretch : corner) < 0) return false;
     }
     return true;
   }
