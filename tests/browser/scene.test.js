@@ -111,6 +111,31 @@ describe.each(BACKENDS)("on %s", (backend) => {
     }
   });
 
+  test("each fog mode hides a calm sea as much as it hides a standard material in its place", async () => {
+    const [sea, ground] = await page.run(async () => {
+      const ocean = await pictures.seaOnMagenta({ beaufort: 0, quality: "low" });
+      const scene = Object.assign(stage.scene, { fogStart: 10, fogEnd: 90, fogDensity: 0.02 });
+      const hiddenShares = async () => {
+        const shares = [];
+        for (const mode of ["LINEAR", "EXP", "EXP2"]) {
+          scene.fogMode = BABYLON.Scene[`FOGMODE_${mode}`];
+          await stage.settle(ocean);
+          const [black, red] = [0, 1].map((level) => (scene.fogColor.set(level, 0, 0), pictures.meanColor(stage.pixels(), 0.5, 0.6)[0]));
+          shares.push((red - black) / 255);
+        }
+        return shares;
+      };
+      const ofSea = await hiddenShares();
+      ocean.mesh.isVisible = false;
+      BABYLON.MeshBuilder.CreateGround("ground", { width: 400, height: 400 });
+      return [ofSea, await hiddenShares()];
+    });
+    for (const [mode, share] of ground.entries()) {
+      expect(Math.abs(share - 0.45)).toBeLessThan(0.25);
+      expect(sea[mode]).toBeCloseTo(share, 2);
+    }
+  });
+
   test("two cameras 5 km apart each get their own mesh", async () => {
     const [holes, difference] = await page.run(async () => {
       await pictures.seaOnMagenta({ beaufort: 5 }, { target: [0, 0, 9] });
