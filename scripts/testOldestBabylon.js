@@ -22,7 +22,6 @@ if (PACKAGES.some((name) => !existsSync(`${folder}node_modules/@babylonjs/${name
   if (status !== 0) process.exit(1);
 }
 
-const jest = MANIFEST.scripts.jest.split(" ").slice(1);
 const forwarded = given.filter((argument) => !argument.startsWith("--babylon="));
-const { status } = spawnSync(process.execPath, [...jest, ...forwarded, "--selectProjects", "browser"], { cwd: ROOT, stdio: "inherit", env: { ...process.env, BABYLON_FOLDER: folder } });
+const { status } = spawnSync(process.execPath, ["scripts/runTests.js", ...forwarded, "--selectProjects", "browser"], { cwd: ROOT, stdio: "inherit", env: { ...process.env, BABYLON_FOLDER: folder } });
 process.exit(status ?? 1);

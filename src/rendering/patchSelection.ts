@@ -72,9 +72,9 @@ export class PatchSelection {
     const planes = this._planes;
     for (let plane = 0; plane < 5; plane++) {
       const sign = plane === 4 ? 0 : plane & 1 ? -1 : 1;
-      for (let part = 0; part < 4; part++) planes[4 * plane + part] = matrix[4 * part + 3] + sign * matrix[4 * part + (plane >> 1)];
-      // Water moves in orbits, so each plane is set back by the margin along its own normal.
       const at = 4 * plane;
+      for (let part = 0; part < 4; part++) planes[at + part] = matrix[4 * part + 3] + sign * matrix[4 * part + (plane >> 1)];
+      // Water moves in orbits, so each plane is set back by the margin along its own normal.
       planes[at + 3] += this.margin * Math.sqrt(planes[at] ** 2 + planes[at + 1] ** 2 + planes[at + 2] ** 2);
     }
   }
