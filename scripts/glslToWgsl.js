@@ -1,5 +1,7 @@
 // Translates the subset of GLSL that shaders/README.md describes, line by line, keeping comments and layout.
 
+import { bracketed, declarations, floatCount, typeOfExpression } from "./glslTypes.js";
+
 const TYPES = { float: "f32", int: "i32", bool: "bool", vec2: "vec2f", vec3: "vec3f", vec4: "vec4f", ivec2: "vec2i", sampler2D: "texture_2d<f32>" };
 const FUNCTIONS = { texelFetch: "textureLoad", dFdx: "dpdx", dFdy: "dpdy", inversesqrt: "inverseSqrt", atan: "atan2" };
 const SAMPLING = { texture: "textureSample", textureLod: "textureSampleLevel", textureGrad: "textureSampleGrad" };
@@ -27,9 +29,17 @@ function translateUniform(code) {
   return isFetched ? texture : `${texture}\nvar ${name}Sampler: sampler;`;
 }
 
+/** Swaps min, max, clamp and smoothstep of floats for those of shaders/entry/limits.wgsl, which has one for each width. */
+function withPlainLimits(code, types) {
+  return code.replace(/\b(min|max|clamp|smoothstep)\(/g, (call, name, at) => {
+    const count = floatCount(typeOfExpression(code.slice(at, bracketed(code, at + name.length).end), types));
+    return count === 0 ? call : `ocean${name[0].toUpperCase()}${name.slice(1)}${count}(`;
+  });
+}
+
 function translateExpressions(code, globals) {
   return code
-    .replace(/\btexture\((\w+), (\w+), /g, "textureSampleBias($1, $1Sampler, $2, ")
+    .replace(/\btexture\((\w+), ([\w.]+), /g, "textureSampleBias($1, $1Sampler, $2, ")
     .replace(/\b(texture|textureLod|textureGrad)\((\w+),/g, (_, call, name) => `${SAMPLING[call]}(${name}, ${name}Sampler,`)
     .replace(/(?<![.\w])(\w+)(\(| = )?/g, (whole, name, next) => {
       if (next === "(") return `${TYPES[name] ?? FUNCTIONS[name] ?? name}(`;
@@ -49,20 +59,29 @@ function translateStatement(code, globals) {
   return translateExpressions(declared, globals);
 }
 
-/** `globals` holds the global names of every file, since files use each other's. */
-export function glslToWgsl(glsl, globals, fileName) {
+/** Files use each other's names, so `globals` and `sharedTypes` hold those of every file. */
+export function glslToWgsl(glsl, globals, fileName, sharedTypes = []) {
+  const types = new Map(sharedTypes);
   let isInStruct = false;
-  const lines = glsl.split("\n").map((line, index) => {
+  const translateLine = (line) => {
     const [, code, comment] = line.match(/^(.*?)(\s*\/\/.*)?$/);
     const refused = REFUSED.find(([pattern]) => pattern.test(code));
-    if (refused) throw new Error(`${fileName}:${index + 1}: WGSL has no twin for ${refused[1]}.`);
+    if (refused) throw new Error(refused[1]);
+    if (!isInStruct) for (const [name, type] of declarations(code)) types.set(name, type);
     let translated;
     if (code.startsWith("uniform ")) translated = translateUniform(code);
     else if (code.startsWith("varying ")) translated = code.replace(/vec4 (\w+)/, "$1: vec4f");
     else if (isInStruct) translated = code.replace(/(\w+) (\w+);/, (_, type, name) => `${name}: ${typeOf(type)},`).replace("};", "}");
-    else translated = translateStatement(code, globals);
+    else translated = translateStatement(withPlainLimits(code, types), globals);
     isInStruct = code.startsWith("struct ") || (isInStruct && !code.startsWith("}"));
     return translated + (comment ?? "");
+  };
+  const lines = glsl.split("\n").map((line, index) => {
+    try {
+      return translateLine(line);
+    } catch (cause) {
+      throw new Error(`${fileName}:${index + 1}: WGSL has no twin for ${cause.message}.`, { cause });
+    }
   });
   return `// The twin of ${fileName}. Edit that file, then run "npm run twins".\n${lines.join("\n")}`;
 }

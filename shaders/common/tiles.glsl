@@ -1,21 +1,23 @@
 // Maps rest positions to the periodic tiles.
 
-// xy: the tile's u axis over its length. zw: its coordinates at the origin.
-// 0 to 3 are the bands, shortest first, 4 and 5 the ripples, 6 the foam's history and 7 the gusts.
-uniform vec4 oceanTiles[8];
-// A term in each of x, y and z: radians per metre along x, the same along z, phase at the origin, shift along x, shift along z.
-uniform vec4 oceanWarpTerms[5];
+// src/blocks/tileLayout.ts supplies these constants:
+// - OCEAN_SHORT_AXES, OCEAN_LONG_AXES, OCEAN_RIPPLE_AXES and OCEAN_FOAM_AND_GUST_AXES. xy and zw: the u axis of a tile, over its length.
+// - OCEAN_SHORTEST_WAVES: the shortest wavelength of each band.
+// - OCEAN_WARP_BY_X, OCEAN_WARP_BY_Z, OCEAN_WARP_SHIFTS_X and OCEAN_WARP_SHIFTS_Z: radians per metre, and metres, of the warp's three terms.
+
+uniform vec4 oceanTileOrigins[4]; // The coordinates of the origin on the same four pairs of tiles.
+uniform vec4 oceanWarpPhases; // xyz: each term's, at the origin.
 
 // How far the model's gentle bending of the plane (src/model/surface/warp.ts) moves a place.
 vec2 oceanWarp(vec2 rest) {
-  vec3 sines = sin(oceanWarpTerms[0].xyz * rest.x + oceanWarpTerms[1].xyz * rest.y + oceanWarpTerms[2].xyz);
-  return vec2(dot(oceanWarpTerms[3].xyz, sines), dot(oceanWarpTerms[4].xyz, sines));
+  vec3 sines = sin(OCEAN_WARP_BY_X * rest.x + OCEAN_WARP_BY_Z * rest.y + oceanWarpPhases.xyz);
+  return vec2(dot(OCEAN_WARP_SHIFTS_X, sines), dot(OCEAN_WARP_SHIFTS_Z, sines));
 }
 
-vec2 oceanTileStep(vec4 tile, vec2 offset) {
-  return vec2(dot(tile.xy, offset), tile.x * offset.y - tile.y * offset.x);
+vec2 oceanTileStep(vec2 axis, vec2 offset) {
+  return vec2(dot(axis, offset), axis.x * offset.y - axis.y * offset.x);
 }
 
-vec2 oceanTileCoordinates(vec4 tile, vec2 warped) {
-  return oceanTileStep(tile, warped) + tile.zw;
+vec4 oceanPairStep(vec4 axes, vec2 offset) {
+  return vec4(oceanTileStep(axes.xy, offset), oceanTileStep(axes.zw, offset));
 }

@@ -25,5 +25,5 @@ fn oceanCausticGain(place: vec3f, depth: f32) -> f32 {
   var blur: f32 = log2(1.0 + 0.03 * depth + 0.04 * range);
   var nets: vec2f = vec2f(textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.25 * entry + sway + caustics.xy, blur).r, textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.5 * entry.yx - sway - caustics.yx, blur).r);
   var lines: vec2f = nets * nets * nets * nets;
-  return 1.0 + caustics.z * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
+  return 1.0 + caustics.z * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * oceanSmoothstep1(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }

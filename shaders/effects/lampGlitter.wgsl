@@ -7,9 +7,9 @@ fn oceanLampGlitter(sight: OceanSight, normal: vec3f, slopeVariance: f32, footpr
     var range: f32 = length(offset) + 1e-3;
     var toLamp: vec3f = offset / range;
     var halfway: vec3f = normalize(sight.toEye + toLamp);
-    var gain: f32 = oceanGlint(sight.toEye, max(toLamp.y, 0.0), halfway, normal, oceanSlopeMiss(halfway, normal), oceanTightSpread(slopeVariance, footprint), slopeVariance);
+    var gain: f32 = oceanGlint(sight.toEye, oceanMax1(toLamp.y, 0.0), halfway, normal, oceanSlopeMiss(halfway, normal), oceanTightSpread(slopeVariance, footprint), slopeVariance);
     glitter += oceanLampShine(lamp, toLamp, range) * gain;
   }
   // As with the sun, the whole of it would bleach the lamp's colour.
-  return glitter / (1.0 + 0.4 * max(glitter.r, max(glitter.g, glitter.b)));
+  return glitter / (1.0 + 0.4 * oceanMax1(glitter.r, oceanMax1(glitter.g, glitter.b)));
 }

@@ -10,7 +10,7 @@ fn oceanLampShine(lamp: i32, toLamp: vec3f, range: f32) -> vec3f {
   var color: vec4f = uniforms.oceanLamps[3 * lamp + 1];
   var cone: vec4f = uniforms.oceanLamps[3 * lamp + 2];
   var falloff: f32 = oceanSaturate(1.0 - range * uniforms.oceanLamps[3 * lamp].w) / mix(1.0, OCEAN_PI * range * range, color.w);
-  return color.rgb * (falloff * smoothstep(cone.w, mix(cone.w, 1.0, 0.8), -dot(toLamp, cone.xyz)));
+  return color.rgb * (falloff * oceanSmoothstep1(cone.w, mix(cone.w, 1.0, 0.8), -dot(toLamp, cone.xyz)));
 }
 
 fn oceanLampLight(place: vec3f) -> vec3f {

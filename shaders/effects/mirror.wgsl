@@ -19,7 +19,7 @@ fn oceanMirrorViewDepth(image: vec3f) -> f32 {
     return oceanFromLogarithmic(stored);
   }
   var plane: vec4f = uniforms.oceanMirrorPlane;
-  return plane.y / max(-image.y / oceanViewDepth(image) - plane.z - plane.w * stored, 1e-7);
+  return plane.y / oceanMax1(-image.y / oceanViewDepth(image) - plane.z - plane.w * stored, 1e-7);
 }
 
 fn oceanMirror(sight: OceanSight, ray: vec3f, deviation: f32, sky: vec3f) -> vec3f {
@@ -27,7 +27,7 @@ fn oceanMirror(sight: OceanSight, ray: vec3f, deviation: f32, sky: vec3f) -> vec
     return sky;
   }
   // Waves raise the ray's start, but a reflection has to stay joined to its hull, so the ray leaves from the mirror in line with them.
-  var start: vec3f = sight.place + sight.toEye * ((uniforms.oceanMirrorPlane.x - sight.place.y) * 0.5 / max(sight.toEye.y, 0.5));
+  var start: vec3f = sight.place + sight.toEye * ((uniforms.oceanMirrorPlane.x - sight.place.y) * 0.5 / oceanMax1(sight.toEye.y, 0.5));
   var origin: vec3f = vec3f(start.x, uniforms.oceanMirrorPlane.x + 0.5 * (uniforms.oceanMirrorPlane.x - start.y), start.z);
   var startDepth: f32 = oceanViewDepth(sight.place - uniforms.oceanEye.xyz);
   var reach: f32 = 1.0 + 0.04 * startDepth;
@@ -36,9 +36,9 @@ fn oceanMirror(sight: OceanSight, ray: vec3f, deviation: f32, sky: vec3f) -> vec
     // A first guess finds how far off the mesh is, and the ray is then followed that far.
     var beyond: f32 = oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth;
     if (beyond < 2.0 * startDepth + 300.0) {
-      reach = clamp(beyond, 0.0, 8.0 + 0.25 * startDepth);
+      reach = oceanClamp1(beyond, 0.0, 8.0 + 0.25 * startDepth);
     }
-    isClear = smoothstep(-2.0, -1.0, (oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth) / (1.0 + 0.03 * startDepth));
+    isClear = oceanSmoothstep1(-2.0, -1.0, (oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth) / (1.0 + 0.03 * startDepth));
   }
 
   // Roughness spreads the ray up and down, much more than sideways.
@@ -47,6 +47,6 @@ fn oceanMirror(sight: OceanSight, ray: vec3f, deviation: f32, sky: vec3f) -> vec
   var mipLevel: f32 = log2(1.0 + 0.3 * uniforms.oceanMirrorSize.z * spread / (startDepth + reach));
   var seen: vec4f = 0.4 * textureSampleLevel(oceanMirrorColor, oceanMirrorColorSampler, oceanOnScreen(image), mipLevel);
   seen += 0.3 * textureSampleLevel(oceanMirrorColor, oceanMirrorColorSampler, oceanOnScreen(image - vec3f(0.0, spread, 0.0)), mipLevel);
-  seen += 0.3 * textureSampleLevel(oceanMirrorColor, oceanMirrorColorSampler, oceanOnScreen(image + vec3f(0.0, min(spread, ray.y * reach), 0.0)), mipLevel);
-  return sky + isClear * (seen.rgb - sky * min(seen.a, 1.0));
+  seen += 0.3 * textureSampleLevel(oceanMirrorColor, oceanMirrorColorSampler, oceanOnScreen(image + vec3f(0.0, oceanMin1(spread, ray.y * reach), 0.0)), mipLevel);
+  return sky + isClear * (seen.rgb - sky * oceanMin1(seen.a, 1.0));
 }

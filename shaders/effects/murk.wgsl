@@ -7,11 +7,11 @@ var oceanFacingMapSampler: sampler; // See facing.glsl.
 // A ray starts in the water if it meets the sea from below, or never meets it and heads down.
 fn oceanIsWet(uv: vec2f, direction: vec3f) -> f32 {
   var facing: vec4f = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0);
-  return max(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), uniforms.oceanEffectView.y - 1.0);
+  return oceanMax1(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), uniforms.oceanEffectView.y - 1.0);
 }
 
 fn oceanDaylightInWater() -> vec3f {
-  return oceanAmbientLight() + uniforms.oceanSunColor.rgb * max(uniforms.oceanSunDirection.y, 0.0);
+  return oceanAmbientLight() + uniforms.oceanSunColor.rgb * oceanMax1(uniforms.oceanSunDirection.y, 0.0);
 }
 
 // What a beam loses in a metre. Scattering adds to it, and an eye that has adapted to the water's colour takes a quarter off.
@@ -27,12 +27,12 @@ fn oceanGlow(direction: vec3f, range: f32, depth: f32) -> vec3f {
   var towardsSun: f32 = 0.5 + 0.5 * dot(direction, oceanSunInWater());
   var scatter: f32 = 2.5 + 1.5 * direction.y + 2.5 * towardsSun * towardsSun * towardsSun;
   var source: vec3f = uniforms.oceanWaterAlbedo.rgb * oceanDaylightInWater() * (scatter + vec3f(0.0, 0.8, 0.0));
-  return source * exp(-fading * depth) * (1.0 - exp(-loss * range)) * min(oceanBeamLoss() / loss, vec3f(1.6));
+  return source * exp(-fading * depth) * (1.0 - exp(-loss * range)) * oceanMin3(oceanBeamLoss() / loss, vec3f(1.6));
 }
 
 // Shafts of sunlight: a gain on the glow, from the pattern on the surface over the nearest part of a ray.
 fn oceanShafts(direction: vec3f, range: f32) -> f32 {
-  var stride: f32 = min(range, 20.0) / 6.0;
+  var stride: f32 = oceanMin1(range, 20.0) / 6.0;
   var jitter: f32 = fract(52.98 * fract(dot(oceanOnScreen(direction) * uniforms.oceanSceneSize.xy, vec2f(0.06711, 0.00584))));
   var sum: f32 = 0.0;
   for (var i: i32 = 0; i < 6; i++) {
@@ -44,6 +44,6 @@ fn oceanShafts(direction: vec3f, range: f32) -> f32 {
 
 // A colour seen through `range` metres of water.
 fn oceanThroughWater(color: vec3f, direction: vec3f, range: f32) -> vec3f {
-  var depth: f32 = max(uniforms.oceanEffectView.w - uniforms.oceanEye.y, 0.0);
+  var depth: f32 = oceanMax1(uniforms.oceanEffectView.w - uniforms.oceanEye.y, 0.0);
   return color * exp(-oceanBeamLoss() * range) + oceanGlow(direction, range, depth) * oceanShafts(direction, range);
 }

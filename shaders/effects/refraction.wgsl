@@ -9,7 +9,7 @@ fn oceanSeeThrough(pixel: OceanPixel, sight: OceanSight, normal: vec3f, deepColo
   // A facet turns a ray by a quarter of its slope. The shift stops growing with depth, or it would tear the picture.
   var place: vec3f = sight.place;
   var straight: vec4f = oceanToSceneSmoothly(place);
-  var reach: f32 = min(clamp(-straight.y, 0.0, 2.5), max(pixel.local.thickness, 0.0));
+  var reach: f32 = oceanMin1(oceanClamp1(-straight.y, 0.0, 2.5), oceanMax1(pixel.local.thickness, 0.0));
   var bent: vec3f = place - vec3f(normal.x, 0.0, normal.z) * (0.4 * reach) + vec3f(0.0, 0.25 * reach * dot(normal.xz, sight.toEye.xz), 0.0);
   var toSeen: vec4f = oceanToSceneSmoothly(bent);
   if (toSeen.w < 0.0) {
@@ -19,8 +19,8 @@ fn oceanSeeThrough(pixel: OceanPixel, sight: OceanSight, normal: vec3f, deepColo
   var scene: vec4f = oceanSceneBehind(bent);
 
   // A flat view of a wall finds it barely under the surface, but the refracted ray is steep and meets it lower down.
-  var depth: f32 = max(-toSeen.y, 0.3 * length(toSeen.xz));
-  depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.local.thickness);
+  var depth: f32 = oceanMax1(-toSeen.y, 0.3 * length(toSeen.xz));
+  depth = oceanMin1(depth + 1000.0 * step(toSeen.w, -0.3), pixel.local.thickness);
   var passed: vec3f = oceanPassedFrom(depth, sight.toEye, bubbles);
   var seen: vec3f = scene.rgb * passed * oceanCausticGain(bent + toSeen.xyz, depth) + deepColor * (1.0 - passed) * scene.a;
   return vec4f(seen, scene.a) + blended * (1.0 - scene.a);

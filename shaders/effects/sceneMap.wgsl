@@ -9,7 +9,7 @@ uniform oceanSceneDecoding: vec4f; // A stored depth d is (x + y d) / (z + w d) 
 
 fn oceanFromStored(stored: f32) -> f32 {
   var decoding: vec4f = uniforms.oceanSceneDecoding;
-  return min(abs((decoding.x + decoding.y * stored) / (decoding.z + decoding.w * stored + 1e-12)), 1e6);
+  return oceanMin1(abs((decoding.x + decoding.y * stored) / (decoding.z + decoding.w * stored + 1e-12)), 1e6);
 }
 
 fn oceanSceneViewDepth(uv: vec2f) -> f32 {
@@ -37,7 +37,7 @@ fn oceanToSceneSmoothly(place: vec3f) -> vec4f {
   var fromEye: vec3f = place - uniforms.oceanEye.xyz;
   var uv: vec2f = oceanOnScreen(fromEye);
   var offset: vec2f = fract(uv * uniforms.oceanSceneSize.xy) - 0.5;
-  var beside: vec2f = clamp(uv + sign(offset) / uniforms.oceanSceneSize.xy, vec2f(0.0), vec2f(0.9999));
+  var beside: vec2f = oceanClamp2(uv + sign(offset) / uniforms.oceanSceneSize.xy, vec2f(0.0), vec2f(0.9999));
   var nearest: f32 = oceanSceneViewDepth(uv);
   var steps: vec2f = vec2f(oceanSceneViewDepth(vec2f(beside.x, uv.y)), oceanSceneViewDepth(vec2f(uv.x, beside.y))) - nearest;
   // A large step is an object's edge.

@@ -11,7 +11,7 @@ fn oceanViewDepth(fromEye: vec3f) -> f32 {
 
 fn oceanOnScreen(fromEye: vec3f) -> vec2f {
   var clip: vec4f = uniforms.oceanViewProjection[0] * fromEye.x + uniforms.oceanViewProjection[1] * fromEye.y + uniforms.oceanViewProjection[2] * fromEye.z + uniforms.oceanViewProjection[3];
-  return clamp(0.5 + clip.xy * (0.5 / max(clip.w, 1e-4)), vec2f(0.0), vec2f(0.9999));
+  return oceanClamp2(0.5 + clip.xy * (0.5 / oceanMax1(clip.w, 1e-4)), vec2f(0.0), vec2f(0.9999));
 }
 
 fn oceanFromLogarithmic(stored: f32) -> f32 {

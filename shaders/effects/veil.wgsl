@@ -15,7 +15,7 @@ fn oceanVeil(ray: vec4f) -> OceanVeil {
   var scene: vec4f = textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, uv, 0.0);
   var range: f32 = mix(1000.0, viewDepth / oceanViewDepth(direction), step(0.5, scene.a));
   var place: vec3f = uniforms.oceanEye.xyz + direction * range;
-  var depth: f32 = max(uniforms.oceanOrigin.z - place.y, 0.0);
+  var depth: f32 = oceanMax1(uniforms.oceanOrigin.z - place.y, 0.0);
   var lit: vec3f = scene.rgb * exp(-0.35 * uniforms.oceanWaterAttenuation.rgb * depth) * oceanCausticGain(place, depth);
   var color: vec3f = oceanThroughWater(lit, direction, range);
 
@@ -25,7 +25,7 @@ fn oceanVeil(ray: vec4f) -> OceanVeil {
   var isSea: f32 = facing.a * step(seaDepth, viewDepth + 1e7 * step(scene.a, 0.5));
   // A surface that is lost in the fog is covered too, or MSAA would show the bare edge of a hull along it.
   var loss: vec3f = oceanBeamLoss();
-  var alpha: f32 = isWet * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(loss.g, loss.b))));
+  var alpha: f32 = isWet * (1.0 - isSea * (1.0 - oceanSmoothstep1(2.0, 4.0, seaDepth * oceanMin1(loss.g, loss.b))));
 
   // Water climbs the lens in a thin, dark line.
   var line: f32 = 0.0;
@@ -34,5 +34,5 @@ fn oceanVeil(ray: vec4f) -> OceanVeil {
     line += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offset, direction));
   }
   var cover: f32 = alpha + line * (1.0 - alpha);
-  return OceanVeil(oceanToGamma(mix(color, 0.5 * oceanGlow(direction, 1000.0, 0.0), line / max(cover, 1e-3))), cover);
+  return OceanVeil(oceanToGamma(mix(color, 0.5 * oceanGlow(direction, 1000.0, 0.0), line / oceanMax1(cover, 1e-3))), cover);
 }

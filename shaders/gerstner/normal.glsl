@@ -1,10 +1,9 @@
 // The normal of the gerstner style: scrolling normal maps, in the tangent frame of the trains' surface.
 
 uniform sampler2D oceanDetail; // rg: slope, stored as the spectral style's is. b: height, likewise.
-uniform vec4 oceanDetailTiles[3]; // As oceanTiles, longest first.
+uniform vec4 oceanDetailTiles[3]; // Longest first. xy: the u axis over the length. zw: the coordinates of the origin.
 uniform vec4 oceanDetailSlopes; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
 uniform vec4 oceanDetailShape; // x: the parallax factor. y: log2 of layer 1's shortest wavelength.
-uniform vec4 oceanDetailSpans; // xyz: each layer's length, times what a byte spans.
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const float OCEAN_LEAST_VIEW = 0.22;
@@ -14,9 +13,14 @@ struct OceanNormal {
   float slopeVariance;
 };
 
-// In world axes, over the tile's length.
-vec2 oceanDetailSlope(vec4 tile, vec2 stored) {
-  return oceanTileStep(vec4(tile.x, -tile.y, 0.0, 0.0), stored - 128.0 / 255.0);
+vec2 oceanDetailPlace(vec4 tile, vec2 warped) {
+  return oceanTileStep(tile.xy, warped) + tile.zw;
+}
+
+// In world axes, and in standard deviations.
+vec2 oceanDetailSlope(vec4 tile, vec2 place) {
+  vec2 stored = texture(oceanDetail, place, OCEAN_MIP_BIAS).rg - 128.0 / 255.0;
+  return oceanTileStep(vec2(tile.x, -tile.y), stored) * (9.0 / length(tile.xy));
 }
 
 OceanNormal oceanNormal(OceanPixel pixel) {
@@ -29,28 +33,25 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   vec3 view = vec3(dot(toEye, tangent), dot(toEye, bitangent), dot(toEye, normal));
 
   vec4 slopes = oceanDetailSlopes;
-  vec4 shape = oceanDetailShape;
   vec4 middle = oceanDetailTiles[1];
-  vec4 spans = oceanDetailSpans;
-  float bias = pixel.mipBias;
   // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way.
-  float height = (texture(oceanDetail, oceanTileCoordinates(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
-  vec2 shifted = pixel.warped + view.xy * (height * shape.x / max(view.z, OCEAN_LEAST_VIEW));
+  float height = (texture(oceanDetail, oceanDetailPlace(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
+  vec2 shifted = pixel.warped + view.xy * (height * oceanDetailShape.x / max(view.z, OCEAN_LEAST_VIEW));
 
   vec2 gains = slopes.xy * vec2(pixel.local.bandGains.x, pixel.local.rippleGain);
-  vec2 place = oceanTileCoordinates(middle, shifted);
-  vec2 detail = (gains.x * spans.y) * oceanDetailSlope(middle, texture(oceanDetail, place, bias).rg);
+  vec2 place = oceanDetailPlace(middle, shifted);
+  vec2 detail = gains.x * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
-  vec2 lost = clamp((log2(pixel.footprint) + bias - shape.y + vec2(0.0, 2.4)) * 0.24 + 0.8, vec2(0.0), vec2(1.0));
+  vec2 lost = clamp((log2(pixel.footprint) + OCEAN_MIP_BIAS - oceanDetailShape.y + vec2(0.0, 2.4)) * 0.24 + 0.8, vec2(0.0), vec2(1.0));
   vec4 fine = oceanDetailTiles[2];
-  place = oceanTileCoordinates(fine, shifted);
+  place = oceanDetailPlace(fine, shifted);
   if (lost.y < 1.0) {
-    detail += (gains.y * spans.z * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, texture(oceanDetail, place, bias).rg);
+    detail += (gains.y * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, place);
   }
   vec4 broad = oceanDetailTiles[0];
-  place = oceanTileCoordinates(broad, pixel.warped);
+  place = oceanDetailPlace(broad, pixel.warped);
   if (oceanTrainSlope.z > 1e-5) {
-    detail += (sqrt(oceanTrainSlope.z) * spans.x) * oceanDetailSlope(broad, texture(oceanDetail, place, bias).rg);
+    detail += sqrt(oceanTrainSlope.z) * oceanDetailSlope(broad, place);
   }
   float variance = dot(gains * gains, lost) + slopes.z + 0.5 * oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

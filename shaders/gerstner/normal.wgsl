@@ -3,10 +3,9 @@
 
 var oceanDetail: texture_2d<f32>;
 var oceanDetailSampler: sampler; // rg: slope, stored as the spectral style's is. b: height, likewise.
-uniform oceanDetailTiles: array<vec4f, 3>; // As oceanTiles, longest first.
+uniform oceanDetailTiles: array<vec4f, 3>; // Longest first. xy: the u axis over the length. zw: the coordinates of the origin.
 uniform oceanDetailSlopes: vec4f; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
 uniform oceanDetailShape: vec4f; // x: the parallax factor. y: log2 of layer 1's shortest wavelength.
-uniform oceanDetailSpans: vec4f; // xyz: each layer's length, times what a byte spans.
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const OCEAN_LEAST_VIEW: f32 = 0.22;
@@ -16,9 +15,14 @@ struct OceanNormal {
   slopeVariance: f32,
 }
 
-// In world axes, over the tile's length.
-fn oceanDetailSlope(tile: vec4f, stored: vec2f) -> vec2f {
-  return oceanTileStep(vec4f(tile.x, -tile.y, 0.0, 0.0), stored - 128.0 / 255.0);
+fn oceanDetailPlace(tile: vec4f, warped: vec2f) -> vec2f {
+  return oceanTileStep(tile.xy, warped) + tile.zw;
+}
+
+// In world axes, and in standard deviations.
+fn oceanDetailSlope(tile: vec4f, place: vec2f) -> vec2f {
+  var stored: vec2f = textureSampleBias(oceanDetail, oceanDetailSampler, place, OCEAN_MIP_BIAS).rg - 128.0 / 255.0;
+  return oceanTileStep(vec2f(tile.x, -tile.y), stored) * (9.0 / length(tile.xy));
 }
 
 fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
@@ -31,28 +35,25 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var view: vec3f = vec3f(dot(toEye, tangent), dot(toEye, bitangent), dot(toEye, normal));
 
   var slopes: vec4f = uniforms.oceanDetailSlopes;
-  var shape: vec4f = uniforms.oceanDetailShape;
   var middle: vec4f = uniforms.oceanDetailTiles[1];
-  var spans: vec4f = uniforms.oceanDetailSpans;
-  var bias: f32 = pixel.mipBias;
   // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way.
-  var height: f32 = (textureSample(oceanDetail, oceanDetailSampler, oceanTileCoordinates(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
-  var shifted: vec2f = pixel.warped + view.xy * (height * shape.x / max(view.z, OCEAN_LEAST_VIEW));
+  var height: f32 = (textureSample(oceanDetail, oceanDetailSampler, oceanDetailPlace(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
+  var shifted: vec2f = pixel.warped + view.xy * (height * uniforms.oceanDetailShape.x / oceanMax1(view.z, OCEAN_LEAST_VIEW));
 
   var gains: vec2f = slopes.xy * vec2f(pixel.local.bandGains.x, pixel.local.rippleGain);
-  var place: vec2f = oceanTileCoordinates(middle, shifted);
-  var detail: vec2f = (gains.x * spans.y) * oceanDetailSlope(middle, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
+  var place: vec2f = oceanDetailPlace(middle, shifted);
+  var detail: vec2f = gains.x * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
-  var lost: vec2f = clamp((log2(pixel.footprint) + bias - shape.y + vec2f(0.0, 2.4)) * 0.24 + 0.8, vec2f(0.0), vec2f(1.0));
+  var lost: vec2f = oceanClamp2((log2(pixel.footprint) + OCEAN_MIP_BIAS - uniforms.oceanDetailShape.y + vec2f(0.0, 2.4)) * 0.24 + 0.8, vec2f(0.0), vec2f(1.0));
   var fine: vec4f = uniforms.oceanDetailTiles[2];
-  place = oceanTileCoordinates(fine, shifted);
+  place = oceanDetailPlace(fine, shifted);
   if (lost.y < 1.0) {
-    detail += (gains.y * spans.z * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
+    detail += (gains.y * oceanMin1(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, place);
   }
   var broad: vec4f = uniforms.oceanDetailTiles[0];
-  place = oceanTileCoordinates(broad, pixel.warped);
+  place = oceanDetailPlace(broad, pixel.warped);
   if (fragmentInputs.oceanTrainSlope.z > 1e-5) {
-    detail += (sqrt(fragmentInputs.oceanTrainSlope.z) * spans.x) * oceanDetailSlope(broad, textureSampleBias(oceanDetail, oceanDetailSampler, place, bias).rg);
+    detail += sqrt(fragmentInputs.oceanTrainSlope.z) * oceanDetailSlope(broad, place);
   }
   var variance: f32 = dot(gains * gains, lost) + slopes.z + 0.5 * fragmentInputs.oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

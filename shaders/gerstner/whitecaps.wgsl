@@ -8,6 +8,6 @@ fn oceanPixelWarp(rest: vec2f) -> vec2f {
 }
 
 fn oceanWhitecaps(place: vec2f) -> vec3f {
-  var breaking: vec2f = clamp((fragmentInputs.oceanTrainStrain.xy - uniforms.oceanTrainBreaking.x) * uniforms.oceanTrainBreaking.y + vec2f(0.0, 0.3), vec2f(0.0), vec2f(1.0));
-  return vec3f(0.6 * breaking.x, max(breaking.x, 0.8 * breaking.y), fragmentInputs.oceanTrainStrain.x);
+  var breaking: vec2f = oceanClamp2((fragmentInputs.oceanTrainStrain.xy - uniforms.oceanTrainBreaking.x) * uniforms.oceanTrainBreaking.y + vec2f(0.0, 0.3), vec2f(0.0), vec2f(1.0));
+  return vec3f(0.6 * breaking.x, oceanMax1(breaking.x, 0.8 * breaking.y), fragmentInputs.oceanTrainStrain.x);
 }

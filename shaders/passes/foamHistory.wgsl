@@ -16,7 +16,7 @@ fn oceanPass(uv: vec2f) -> vec4f {
   var strain: vec3f = uniforms.oceanBreaking.x * (textureSampleLevel(oceanShortStrain, oceanShortStrainSampler, vec2f(4.0 * place.x + place.y, 4.0 * place.y - place.x), 0.0).xyz - 128.0 / 255.0);
   strain += uniforms.oceanBreaking.y * (textureSampleLevel(oceanLongStrain, oceanLongStrainSampler, place, 0.0).xyz - 128.0 / 255.0);
   var compression: f32 = length(vec2f(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
-  var breaking: f32 = clamp((compression - uniforms.oceanBreaking.z) / (uniforms.oceanBreaking.w - uniforms.oceanBreaking.z), 0.0, 1.0);
+  var breaking: f32 = oceanClamp1((compression - uniforms.oceanBreaking.z) / (uniforms.oceanBreaking.w - uniforms.oceanBreaking.z), 0.0, 1.0);
   var left: vec2f = textureSampleLevel(oceanPreviousFoam, oceanPreviousFoamSampler, uv, 0.0).rg - uniforms.oceanFoamStep.xy;
-  return vec4f(max(left, vec2f(breaking, breaking * (1.6 - 0.6 * breaking))), 0.5 - (strain.x + strain.y), 1.0);
+  return vec4f(oceanMax2(left, vec2f(breaking, breaking * (1.6 - 0.6 * breaking))), 0.5 - (strain.x + strain.y), 1.0);
 }

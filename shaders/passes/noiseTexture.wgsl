@@ -21,7 +21,7 @@ fn oceanGradientNoise(uv: vec2f, period: f32) -> vec2f {
     var corner: vec2f = vec2f(f32(i & 1), f32(i >> 1));
     var angles: vec2f = 6.2832 * oceanCellHash(cell + corner, period);
     var offset: vec2f = inside - corner;
-    var weights: vec2f = 1.0 - smoothstep(vec2f(0.0), vec2f(1.0), abs(offset));
+    var weights: vec2f = 1.0 - oceanSmoothstep2(vec2f(0.0), vec2f(1.0), abs(offset));
     sum += weights.x * weights.y * (cos(angles) * offset.x + sin(angles) * offset.y);
   }
   return 1.3 * sum;
@@ -43,7 +43,7 @@ fn oceanHoles(uv: vec2f, period: f32) -> f32 {
   var nearest: f32 = 9.0;
   for (var i: i32 = 0; i < 9; i++) {
     var neighbour: vec2f = cell + vec2f(f32(i - 3 * (i / 3)), f32(i / 3)) - 1.0;
-    nearest = min(nearest, length(neighbour + oceanCellHash(neighbour, period) - uv * period));
+    nearest = oceanMin1(nearest, length(neighbour + oceanCellHash(neighbour, period) - uv * period));
   }
   return nearest;
 }

@@ -6,7 +6,7 @@ uniform oceanRippleAxes: vec4f; // xy and zw: each tile's unit u axis.
 
 fn oceanStoredRipple(height: f32, slope: vec2f, axis: vec2f) -> vec2f {
   // Ripples have no horizontal displacement, so crests are sharpened as if they had.
-  var sharpened: vec2f = slope / clamp(1.0 - 0.17 * height, 0.5, 1.6);
+  var sharpened: vec2f = slope / oceanClamp1(1.0 - 0.17 * height, 0.5, 1.6);
   return 128.0 / 255.0 + vec2f(sharpened.x * axis.x - sharpened.y * axis.y, sharpened.x * axis.y + sharpened.y * axis.x) / 9.6;
 }
 

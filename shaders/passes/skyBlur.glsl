@@ -18,5 +18,8 @@ vec4 oceanPass(vec2 uv) {
   // Four taps hide the mip level's square texels.
   float reach = (exp2(mipLevel) - 1.0) / 400.0;
   vec4 sum = textureLod(oceanSharpSky, place + vec2(reach, 0.0), mipLevel) + textureLod(oceanSharpSky, place - vec2(reach, 0.0), mipLevel);
-  return 0.25 * (sum + textureLod(oceanSharpSky, place + vec2(0.0, reach), mipLevel) + textureLod(oceanSharpSky, place - vec2(0.0, reach), mipLevel));
+  sum += textureLod(oceanSharpSky, place + vec2(0.0, reach), mipLevel) + textureLod(oceanSharpSky, place - vec2(0.0, reach), mipLevel);
+  vec3 root = sqrt(max(0.25 * sum.rgb, vec3(0.0)));
+  float divisor = max(floor(255.0 / max(max(root.r, root.g), max(root.b, 1.0))), 1.0) / 255.0;
+  return vec4(root * divisor, divisor);
 }

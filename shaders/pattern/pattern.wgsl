@@ -21,7 +21,7 @@ fn oceanPatternBearings(x: vec4f, y: vec4f, kind: f32, seed: f32) -> vec4f {
   var across: vec4f = fract(x * (181.0 / 4096.0) + y * (541.0 / 4096.0));
   // A parabola is near enough to the second sine.
   var crossing: vec4f = 8.0 * (0.5 - across) * (1.0 - abs(2.0 * across - 1.0));
-  var choice: vec4f = max(1.0 - abs(kind - vec4f(0.0, 1.0, 2.0, 3.0)), vec4f(0.0));
+  var choice: vec4f = oceanMax4(1.0 - abs(kind - vec4f(0.0, 1.0, 2.0, 3.0)), vec4f(0.0));
   var index: vec4f = choice.x * random + 0.25 * rows * (choice.y * (1.0 - 4.0 * fract(0.5 * y)) + choice.z + choice.w) + 0.25 * choice.w * crossing;
   // The table of normals is evenly spaced in bearing, so rounding stands for looking one up.
   return floor(index * OCEAN_PATTERN_NORMALS) / OCEAN_PATTERN_NORMALS;
@@ -36,5 +36,5 @@ fn oceanPattern(cell: vec2f, toLight: vec3f, kind: f32, smoothing: f32, seed: f3
   var weights: vec4f = vec4f(1.0 - inside.x, inside.x, 1.0 - inside.x, inside.x) * vec4f(1.0 - inside.y, 1.0 - inside.y, inside.y, inside.y);
   // It is not made a unit vector again, so this is the blend of the corners' brightnesses, and an overhead light gives no contrast.
   var normal: vec3f = vec3f(OCEAN_PATTERN_LEAN.x * dot(weights, sin(angles)), OCEAN_PATTERN_LEAN.y, OCEAN_PATTERN_LEAN.x * dot(weights, cos(angles)));
-  return OceanPattern(normal, max(dot(normal, toLight), 0.0));
+  return OceanPattern(normal, oceanMax1(dot(normal, toLight), 0.0));
 }

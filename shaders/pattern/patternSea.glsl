@@ -13,7 +13,7 @@ OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
   vec4 frame = oceanPatternFrame;
   vec4 kind = oceanPatternKind;
   vec4 toLight = oceanPatternLight;
-  vec2 cells = oceanTileStep(vec4(frame.zw, 0.0, 0.0), rest);
+  vec2 cells = oceanTileStep(frame.zw, rest);
   vec2 cell = cells + frame.xy;
   vec2 cellsPerPixel = abs(dFdx(cell)) + abs(dFdy(cell));
   float footprint = max(cellsPerPixel.x, cellsPerPixel.y);

@@ -28,9 +28,9 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
   var alpha: f32 = 1.0;
 #ifdef OCEAN_SHALLOWS
   alpha -= (1.0 - opacity) * (1.0 - fresnel) * (1.0 - oceanSaturate(glitter.g)) * (1.0 - foam) * (1.0 - haze);
-  color /= max(alpha, 0.01);
+  color /= oceanMax1(alpha, 0.01);
   // The last centimetres of water fade out, so that there is no line where it meets the land.
-  alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
+  alpha *= oceanSmoothstep1(0.0, mix(0.03, 0.006, foam), pixel.local.thickness);
 #endif
   var seen: vec4f = oceanUnderside(sight, normal, foam, vec4f(color, alpha));
   return OceanCompose(oceanToGamma(seen.rgb), seen.a * oceanUnclipped(sight.place - uniforms.oceanEye.xyz));

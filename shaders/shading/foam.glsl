@@ -29,9 +29,9 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   // Whole-number multiples keep the pattern continuous where the tile wraps.
   vec2 place = pixel.foamPlace;
 #ifdef OCEAN_SHALLOWS
-  place -= oceanTileStep(oceanTiles[6], pixel.local.foamShift);
+  place -= oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, pixel.local.foamShift);
 #endif
-  vec2 coarsePlace = oceanTileStep(vec4(23.0, 9.0, 0.0, 0.0), place);
+  vec2 coarsePlace = oceanTileStep(vec2(23.0, 9.0), place);
   vec4 coarse = vec4(0.5);
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   float blur = oceanSaturate(pixel.footprint * 0.6 - 0.1);
@@ -42,7 +42,7 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   }
   return OceanFoam(mix(oceanFoamCut(coarse.r, cover, 0.6), cover, blur) * (0.55 + 0.4 * cover), min(bubbles, 1.0));
 #else
-  vec2 finePlace = oceanTileStep(vec4(61.0, -83.0, 0.0, 0.0), place);
+  vec2 finePlace = oceanTileStep(vec2(61.0, -83.0), place);
   vec4 fine = vec4(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);

@@ -19,40 +19,40 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   var gate: f32 = shape.x * pixel.local.bandGains.y * (0.3 + 1.4 * pixel.gusts.g);
   // From very high up its repeats would line up, so it gives way to its own mean.
   var whitecap: vec2f = mix(pixel.whitecap, vec2f(0.5, 0.7) * shape.w, oceanSaturate(pixel.footprint * 0.09 - 0.4));
-  var fresh: f32 = whitecap.x * gate * clamp(1.0 + waveHeight * shape.z, 0.5, 1.5);
+  var fresh: f32 = whitecap.x * gate * oceanClamp1(1.0 + waveHeight * shape.z, 0.5, 1.5);
   var old: f32 = oceanSaturate(whitecap.y * gate);
   var contact: f32 = oceanContact(pixel, seaPosition);
-  var made: f32 = max(pixel.local.foam, contact);
-  var thin: f32 = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
-  var thick: f32 = oceanSaturate(max(fresh, 2.0 * made - 1.0));
-  var bubbles: f32 = max(0.5 * old * old + 0.5 * fresh + 0.5 * contact, pixel.local.aeration);
+  var made: f32 = oceanMax1(pixel.local.foam, contact);
+  var thin: f32 = oceanMax1(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), oceanMin1(made, 0.75));
+  var thick: f32 = oceanSaturate(oceanMax1(fresh, 2.0 * made - 1.0));
+  var bubbles: f32 = oceanMax1(0.5 * old * old + 0.5 * fresh + 0.5 * contact, pixel.local.aeration);
 
   // Whole-number multiples keep the pattern continuous where the tile wraps.
   var place: vec2f = pixel.foamPlace;
 #ifdef OCEAN_SHALLOWS
-  place -= oceanTileStep(uniforms.oceanTiles[6], pixel.local.foamShift);
+  place -= oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, pixel.local.foamShift);
 #endif
-  var coarsePlace: vec2f = oceanTileStep(vec4f(23.0, 9.0, 0.0, 0.0), place);
+  var coarsePlace: vec2f = oceanTileStep(vec2f(23.0, 9.0), place);
   var coarse: vec4f = vec4f(0.5);
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   var blur: f32 = oceanSaturate(pixel.footprint * 0.6 - 0.1);
 #ifdef OCEAN_LOW_QUALITY
-  var cover: f32 = max(0.8 * thin, thick);
+  var cover: f32 = oceanMax1(0.8 * thin, thick);
   if (cover > 0.0) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
   }
-  return OceanFoam(mix(oceanFoamCut(coarse.r, cover, 0.6), cover, blur) * (0.55 + 0.4 * cover), min(bubbles, 1.0));
+  return OceanFoam(mix(oceanFoamCut(coarse.r, cover, 0.6), cover, blur) * (0.55 + 0.4 * cover), oceanMin1(bubbles, 1.0));
 #else
-  var finePlace: vec2f = oceanTileStep(vec4f(61.0, -83.0, 0.0, 0.0), place);
+  var finePlace: vec2f = oceanTileStep(vec2f(61.0, -83.0), place);
   var fine: vec4f = vec4f(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
     fine = textureSampleBias(oceanNoise, oceanNoiseSampler, finePlace, -0.5);
   }
-  var pattern: vec2f = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));
+  var pattern: vec2f = oceanClamp2(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));
   var lace: f32 = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.62 + 0.38 * thin);
   var clumps: f32 = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
   var foam: f32 = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
-  return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
+  return OceanFoam(oceanMin1(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
 #endif
 }

@@ -2,7 +2,6 @@
 
 uniform vec4 oceanBandSlopes; // Standard deviation of each band's slope.
 uniform vec4 oceanRippleShape; // xy: the same for the two ripple tiles. z: variance of all that is finer. w: depth of the gusts.
-uniform vec4 oceanBandOctaves; // log2 of each band's shortest wavelength.
 
 struct OceanNormal {
   vec3 normal;
@@ -19,15 +18,14 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   OceanLocal local = pixel.local;
   // Gusts roughen the shortest waves in patches and slicks smooth them. Longer waves crowd them onto their crests.
   vec4 rippleShape = oceanRippleShape;
-  vec4 shortest = oceanBandOctaves;
+  vec4 shortest = log2(OCEAN_SHORTEST_WAVES);
   float gust = 1.0 + rippleShape.w * (0.7 * pixel.gusts.b + 0.3 * pixel.gusts.g - 0.5);
   float crowding = max(1.0 + 2.6 * pixel.compression, 0.35);
   vec4 bands = oceanBandSlopes * local.bandGains * vec4((0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding), 1.0, 1.0, 1.0);
   float rippleGain = local.rippleGain * gust * crowding;
   vec2 ripples = rippleShape.xy * rippleGain;
 
-  float bias = pixel.mipBias;
-  float octave = log2(pixel.footprint) + bias;
+  float octave = log2(pixel.footprint) + OCEAN_MIP_BIAS;
   vec4 bandsLost = oceanLostShare(octave - shortest);
   vec2 ripplesLost = oceanLostShare(vec4(0.85 * (octave - shortest.x + vec2(2.8, 5.6)), 0.0, 0.0)).xy;
 #ifdef OCEAN_LOW_QUALITY
@@ -39,27 +37,27 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4(1.0));
   ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2(1.0));
   vec2 slope = local.slope - (dot(bands, vec4(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
-  vec4 places = oceanTapPlaces(pixel, oceanTiles[0]);
+  vec4 places = oceanPairStep(OCEAN_SHORT_AXES, pixel.warped) + oceanTileOrigins[0];
+  vec4 toHalves = oceanPairStep(OCEAN_SHORT_AXES, pixel.tapOffset);
   if (bands.x > 0.0) {
-    slope += bands.x * oceanReadSlopes(false, pixel, places).xy;
+    slope += bands.x * oceanReadSlopes(false, pixel, places.xy, toHalves.xy).xy;
   }
-  slope += bands.y * oceanReadSlopes(false, pixel, oceanTapPlaces(pixel, oceanTiles[1])).zw;
-  vec2 place = oceanTileCoordinates(oceanTiles[2], pixel.warped);
+  slope += bands.y * oceanReadSlopes(false, pixel, places.zw, toHalves.zw).zw;
+  places = oceanPairStep(OCEAN_LONG_AXES, pixel.warped) + oceanTileOrigins[1];
   if (bands.z > 0.0) {
-    slope += bands.z * texture(oceanLongSlopes, place, bias).xy;
+    slope += bands.z * texture(oceanLongSlopes, places.xy, OCEAN_MIP_BIAS).xy;
   }
-  place = oceanTileCoordinates(oceanTiles[3], pixel.warped);
   if (bands.w > 0.0) {
-    slope += bands.w * texture(oceanLongSlopes, place, bias).zw;
+    slope += bands.w * texture(oceanLongSlopes, places.zw, OCEAN_MIP_BIAS).zw;
   }
-  places = oceanTapPlaces(pixel, oceanTiles[4]);
+  places = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.warped) + oceanTileOrigins[2];
+  toHalves = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.tapOffset);
   if (ripples.x > 0.0) {
-    slope += ripples.x * oceanReadSlopes(true, pixel, places).xy;
+    slope += ripples.x * oceanReadSlopes(true, pixel, places.xy, toHalves.xy).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
-  places = oceanTapPlaces(pixel, oceanTiles[5]);
   if (ripples.y > 0.0) {
-    slope += ripples.y * oceanReadSlopes(true, pixel, places).zw;
+    slope += ripples.y * oceanReadSlopes(true, pixel, places.zw, toHalves.zw).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

@@ -3,7 +3,6 @@
 
 uniform oceanBandSlopes: vec4f; // Standard deviation of each band's slope.
 uniform oceanRippleShape: vec4f; // xy: the same for the two ripple tiles. z: variance of all that is finer. w: depth of the gusts.
-uniform oceanBandOctaves: vec4f; // log2 of each band's shortest wavelength.
 
 struct OceanNormal {
   normal: vec3f,
@@ -13,22 +12,21 @@ struct OceanNormal {
 // 0 to 1: how much of a tile's slope variance the texture filter has averaged away. `octaves` is log2 of the footprint
 // over the tile's shortest wavelength. The limits are fitted so that the total stays constant with distance.
 fn oceanLostShare(octaves: vec4f) -> vec4f {
-  return clamp(octaves * 0.24 + 0.8, vec4f(0.0), vec4f(1.0));
+  return oceanClamp4(octaves * 0.24 + 0.8, vec4f(0.0), vec4f(1.0));
 }
 
 fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var local: OceanLocal = pixel.local;
   // Gusts roughen the shortest waves in patches and slicks smooth them. Longer waves crowd them onto their crests.
   var rippleShape: vec4f = uniforms.oceanRippleShape;
-  var shortest: vec4f = uniforms.oceanBandOctaves;
+  var shortest: vec4f = log2(OCEAN_SHORTEST_WAVES);
   var gust: f32 = 1.0 + rippleShape.w * (0.7 * pixel.gusts.b + 0.3 * pixel.gusts.g - 0.5);
-  var crowding: f32 = max(1.0 + 2.6 * pixel.compression, 0.35);
+  var crowding: f32 = oceanMax1(1.0 + 2.6 * pixel.compression, 0.35);
   var bands: vec4f = uniforms.oceanBandSlopes * local.bandGains * vec4f((0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding), 1.0, 1.0, 1.0);
   var rippleGain: f32 = local.rippleGain * gust * crowding;
   var ripples: vec2f = rippleShape.xy * rippleGain;
 
-  var bias: f32 = pixel.mipBias;
-  var octave: f32 = log2(pixel.footprint) + bias;
+  var octave: f32 = log2(pixel.footprint) + OCEAN_MIP_BIAS;
   var bandsLost: vec4f = oceanLostShare(octave - shortest);
   var ripplesLost: vec2f = oceanLostShare(vec4f(0.85 * (octave - shortest.x + vec2f(2.8, 5.6)), 0.0, 0.0)).xy;
 #ifdef OCEAN_LOW_QUALITY
@@ -37,30 +35,30 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   var variance: f32 = dot(bands * bands, bandsLost) + dot(ripples * ripples, ripplesLost) + rippleShape.z * rippleGain * rippleGain;
 
   // A tile fades out just before it is wholly lost, and is then not read at all.
-  bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4f(1.0));
-  ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2f(1.0));
+  bands *= 9.0 * oceanMin4(8.0 - 8.0 * bandsLost, vec4f(1.0));
+  ripples *= 9.0 * oceanMin2(8.0 - 8.0 * ripplesLost, vec2f(1.0));
   var slope: vec2f = local.slope - (dot(bands, vec4f(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
-  var places: vec4f = oceanTapPlaces(pixel, uniforms.oceanTiles[0]);
+  var places: vec4f = oceanPairStep(OCEAN_SHORT_AXES, pixel.warped) + uniforms.oceanTileOrigins[0];
+  var toHalves: vec4f = oceanPairStep(OCEAN_SHORT_AXES, pixel.tapOffset);
   if (bands.x > 0.0) {
-    slope += bands.x * oceanReadSlopes(false, pixel, places).xy;
+    slope += bands.x * oceanReadSlopes(false, pixel, places.xy, toHalves.xy).xy;
   }
-  slope += bands.y * oceanReadSlopes(false, pixel, oceanTapPlaces(pixel, uniforms.oceanTiles[1])).zw;
-  var place: vec2f = oceanTileCoordinates(uniforms.oceanTiles[2], pixel.warped);
+  slope += bands.y * oceanReadSlopes(false, pixel, places.zw, toHalves.zw).zw;
+  places = oceanPairStep(OCEAN_LONG_AXES, pixel.warped) + uniforms.oceanTileOrigins[1];
   if (bands.z > 0.0) {
-    slope += bands.z * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, place, bias).xy;
+    slope += bands.z * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, places.xy, OCEAN_MIP_BIAS).xy;
   }
-  place = oceanTileCoordinates(uniforms.oceanTiles[3], pixel.warped);
   if (bands.w > 0.0) {
-    slope += bands.w * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, place, bias).zw;
+    slope += bands.w * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, places.zw, OCEAN_MIP_BIAS).zw;
   }
-  places = oceanTapPlaces(pixel, uniforms.oceanTiles[4]);
+  places = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.warped) + uniforms.oceanTileOrigins[2];
+  toHalves = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.tapOffset);
   if (ripples.x > 0.0) {
-    slope += ripples.x * oceanReadSlopes(true, pixel, places).xy;
+    slope += ripples.x * oceanReadSlopes(true, pixel, places.xy, toHalves.xy).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
-  places = oceanTapPlaces(pixel, uniforms.oceanTiles[5]);
   if (ripples.y > 0.0) {
-    slope += ripples.y * oceanReadSlopes(true, pixel, places).zw;
+    slope += ripples.y * oceanReadSlopes(true, pixel, places.zw, toHalves.zw).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

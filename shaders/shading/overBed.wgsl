@@ -4,7 +4,7 @@ fn oceanOverBed(pixel: OceanPixel, sight: OceanSight, deepColor: vec3f, daylight
 #ifdef OCEAN_SHALLOWS
   var passed: vec3f = oceanPassedFrom(pixel.local.thickness, sight.toEye, bubbles);
   // One opacity must serve all colours: it is red's, and the green and blue that it hides are added back for a sandy bed.
-  return vec4f(deepColor * (1.0 - passed) + vec3f(0.3, 0.26, 0.18) * daylight * max(passed - passed.r, vec3f(0.0)), 1.0 - passed.r);
+  return vec4f(deepColor * (1.0 - passed) + vec3f(0.3, 0.26, 0.18) * daylight * oceanMax3(passed - passed.r, vec3f(0.0)), 1.0 - passed.r);
 #else
   return vec4f(deepColor, 1.0);
 #endif

@@ -12,13 +12,13 @@ fn oceanReflection(sight: OceanSight, normal: vec3f, slopeVariance: f32) -> Ocea
   // That is why a rough sea is darker than the sky at the horizon.
   var deviation: f32 = sqrt(0.5 * slopeVariance);
   var cosine: f32 = dot(normal, toEye);
-  var lean: f32 = deviation * deviation / (max(cosine, 0.0) + 0.95 * deviation + 1e-4) + max(-cosine, 0.0);
+  var lean: f32 = deviation * deviation / (oceanMax1(cosine, 0.0) + 0.95 * deviation + 1e-4) + oceanMax1(-cosine, 0.0);
   var visible: vec3f = normalize(normal + toEye * lean);
   var fresnel: f32 = oceanFresnel(dot(visible, toEye));
 
   // A ray sent downwards meets more water, which at such an angle mirrors the low sky.
   var mirrored: vec3f = reflect(-toEye, visible);
-  var bounce: f32 = clamp(1.0 + 3.0 * mirrored.y, 0.4, 1.0);
+  var bounce: f32 = oceanClamp1(1.0 + 3.0 * mirrored.y, 0.4, 1.0);
   mirrored.y = abs(mirrored.y);
   return OceanReflection(oceanMirror(sight, mirrored, deviation, oceanSkyLight(mirrored)) * (fresnel * bounce), fresnel);
 }

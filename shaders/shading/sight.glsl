@@ -15,9 +15,6 @@ struct OceanSight {
 };
 
 OceanSight oceanSightAt(vec3 seaPosition) {
-  vec4 origin = oceanOrigin;
-  vec4 eye = oceanEye;
-  // An orthographic camera is as good as touching everything, along its axis.
-  vec3 fromEye = mix(seaPosition - eye.xyz, -oceanViewAxis.xyz, eye.w);
-  return OceanSight(seaPosition, (seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), oceanSeaSunDirection, oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
+  vec3 fromEye = oceanFromEye(seaPosition);
+  return OceanSight(seaPosition, (seaPosition.y - oceanOrigin.z) / (oceanOrigin.w + 0.05), fromEye, -normalize(fromEye), oceanSeaSunDirection, oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
 }

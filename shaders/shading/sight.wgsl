@@ -16,9 +16,6 @@ struct OceanSight {
 }
 
 fn oceanSightAt(seaPosition: vec3f) -> OceanSight {
-  var origin: vec4f = uniforms.oceanOrigin;
-  var eye: vec4f = uniforms.oceanEye;
-  // An orthographic camera is as good as touching everything, along its axis.
-  var fromEye: vec3f = mix(seaPosition - eye.xyz, -uniforms.oceanViewAxis.xyz, eye.w);
-  return OceanSight(seaPosition, (seaPosition.y - origin.z) / (origin.w + 0.05), fromEye, -normalize(fromEye), uniforms.oceanSeaSunDirection, uniforms.oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
+  var fromEye: vec3f = oceanFromEye(seaPosition);
+  return OceanSight(seaPosition, (seaPosition.y - uniforms.oceanOrigin.z) / (uniforms.oceanOrigin.w + 0.05), fromEye, -normalize(fromEye), uniforms.oceanSeaSunDirection, uniforms.oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
 }

@@ -6,5 +6,5 @@ uniform oceanWaterAttenuation: vec4f; // rgb: per metre. w: 1 in a picture that 
 // The share of a thing's light that comes back from `depth` metres: it goes down, and returns along the refracted line of sight.
 fn oceanPassedFrom(depth: f32, toEye: vec3f, bubbles: f32) -> vec3f {
   var refracted: f32 = sqrt(1.0 - 0.563 * (1.0 - toEye.y * toEye.y));
-  return exp(-(uniforms.oceanWaterAttenuation.rgb + 1.5 * bubbles + 0.06) * (max(depth, 0.0) * (1.0 + 1.0 / refracted)));
+  return exp(-(uniforms.oceanWaterAttenuation.rgb + 1.5 * bubbles + 0.06) * (oceanMax1(depth, 0.0) * (1.0 + 1.0 / refracted)));
 }

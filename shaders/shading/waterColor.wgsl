@@ -15,13 +15,13 @@ fn oceanWaterColor(pixel: OceanPixel, sight: OceanSight, normal: vec3f, bubbles:
   var ambient: vec3f = sight.ambient;
   // Light spreads for metres in the water, so some of it reaches into a shadow.
   var sunlight: vec3f = sight.sunColor.rgb * (0.3 + 0.7 * shadow);
-  var daylight: vec3f = ambient + sunlight * (0.5 * max(toSun.y, 0.0) + 0.5 * max(dot(normal, toSun), 0.0));
+  var daylight: vec3f = ambient + sunlight * (0.5 * oceanMax1(toSun.y, 0.0) + 0.5 * oceanMax1(dot(normal, toSun), 0.0));
   var albedo: vec4f = uniforms.oceanWaterAlbedo;
   var color: vec3f = albedo.rgb * daylight;
 
   // High, sharp crests glow where they face the eye, and most with the sun behind them. The gains are by eye.
   var crest: f32 = oceanSaturate(0.25 + 0.22 * sight.height + 1.2 * pixel.compression) * albedo.w;
-  crest = max(crest, pixel.local.crest);
+  crest = oceanMax1(crest, pixel.local.crest);
   var facing: f32 = oceanSaturate(0.35 + 2.0 * dot(normal.xz, toEye.xz)) * (1.0 - toEye.y * toEye.y);
 #ifdef OCEAN_LOW_QUALITY
   color += uniforms.oceanCrestColor.rgb * daylight * (0.5 * crest * crest * facing);

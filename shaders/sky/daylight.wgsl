@@ -20,11 +20,11 @@ fn oceanCloudField(place: vec2f, mipLevel: f32) -> f32 {
 
 fn oceanDaylight(direction: vec3f) -> vec3f {
   var toSun: vec3f = uniforms.oceanSunDirection.xyz;
-  var up: f32 = max(direction.y, 0.0);
+  var up: f32 = oceanMax1(direction.y, 0.0);
   var cosine: f32 = dot(direction, toSun);
-  var day: f32 = smoothstep(-0.16, 0.03, toSun.y) * (0.55 + 0.45 * smoothstep(0.0, 0.4, toSun.y));
+  var day: f32 = oceanSmoothstep1(-0.16, 0.03, toSun.y) * (0.55 + 0.45 * oceanSmoothstep1(0.0, 0.4, toSun.y));
   var depth: vec3f = OCEAN_AIR + OCEAN_HAZE;
-  var sunMass: f32 = oceanAirMass(max(toSun.y, 0.0));
+  var sunMass: f32 = oceanAirMass(oceanMax1(toSun.y, 0.0));
   var scattered: vec3f = 1.0 - exp(-depth * oceanAirMass(up + 0.035));
 
   // Sunlight reaches the high air through less of the atmosphere, and ozone takes some of its green.
@@ -32,8 +32,8 @@ fn oceanDaylight(direction: vec3f) -> vec3f {
   var sunlight: vec3f = exp(-(depth * (0.07 + 0.58 * lowness) + vec3f(0.014, 0.013, 0.0)) * sunMass);
   var airPhase: f32 = 0.75 * (1.0 + cosine * cosine);
   var hazePhase: f32 = 0.3 * pow(1.62 - 1.57 * cosine, -1.5);
-  var color: vec3f = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * (0.5 + 0.035 * min(sunMass, 16.0));
-  color += scattered * mix(vec3f(0.16, 0.19, 0.27), mix(vec3f(0.17, 0.25, 0.34), vec3f(0.36, 0.38, 0.44), lowness), smoothstep(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
+  var color: vec3f = scattered * sunlight * (OCEAN_AIR * airPhase + OCEAN_HAZE * hazePhase) / depth * (0.5 + 0.035 * oceanMin1(sunMass, 16.0));
+  color += scattered * mix(vec3f(0.16, 0.19, 0.27), mix(vec3f(0.17, 0.25, 0.34), vec3f(0.36, 0.38, 0.44), lowness), oceanSmoothstep1(0.0, 0.3, toSun.y)) * (1.0 + 0.9 * (1.0 - lowness));
 
   var cover: f32 = uniforms.oceanClouds.x;
   if (cover > 0.0) {
@@ -43,11 +43,11 @@ fn oceanDaylight(direction: vec3f) -> vec3f {
     var thickness: f32 = field - (0.92 - 1.1 * cover);
     var shade: f32 = oceanSaturate(0.45 + 3.2 * (field - oceanCloudField(place + 0.16 * toSun.xz, mipLevel)));
     var cloudSun: vec3f = exp(-depth * (0.55 * sunMass)) * (1.0 - 0.62 * cover * cover);
-    var dense: f32 = smoothstep(0.05, 0.9, thickness);
+    var dense: f32 = oceanSmoothstep1(0.05, 0.9, thickness);
     var cloud: vec3f = vec3f(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense) + cloudSun * (0.25 + 0.6 * shade + 0.1 * hazePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
     var overcast: vec3f = vec3f(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);
-    color = mix(color, overcast, smoothstep(0.5, 0.95, cover));
-    color = mix(color, cloud, smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
+    color = mix(color, overcast, oceanSmoothstep1(0.5, 0.95, cover));
+    color = mix(color, cloud, oceanSmoothstep1(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
   }
   return color * day + vec3f(0.002, 0.003, 0.007);
 }

@@ -28,11 +28,11 @@ fn oceanFieldTexel(index: i32) -> vec4f {
 
 // `axis` holds start, step, end and growth. Returns the node, the share of the way to the next, and that share per metre.
 fn oceanLocateOnAxis(place: f32, axis: vec4f, before: f32, count: f32) -> vec3f {
-  var held: f32 = clamp(place, axis.x, axis.z);
+  var held: f32 = oceanClamp1(place, axis.x, axis.z);
   var side: f32 = sign(place - held);
   var widening: f32 = 1.0 + axis.w * abs(place - held) / axis.y;
-  var index: f32 = clamp(before + (held - axis.x) / axis.y + side * log(widening) / axis.w, 0.0, count - 1.0);
-  var node: f32 = min(floor(index), count - 2.0);
+  var index: f32 = oceanClamp1(before + (held - axis.x) / axis.y + side * log(widening) / axis.w, 0.0, count - 1.0);
+  var node: f32 = oceanMin1(floor(index), count - 2.0);
   var share: f32 = index - node;
   var bend: f32 = side * axis.w;
   return vec3f(node, share + 0.5 * bend * share * (share - 1.0), (1.0 + bend * (share - 0.5)) / (axis.y * widening));

@@ -22,9 +22,9 @@ fn oceanLip(seaPosition: vec3f, sheetNormal: vec3f, sheet: vec4f) -> OceanLip {
   var mirrored: vec3f = reflect(-toEye, normal);
   var color: vec3f = mix(water, oceanSkyLight(vec3f(mirrored.x, abs(mirrored.y), mirrored.z)), 0.7 * oceanFresnel(dot(normal, toEye)));
 
-  var white: f32 = smoothstep(0.45, 1.15, 0.75 * sheet.y + 0.45 * sheet.z + 0.8 * streaks.g + 0.3 * clumps.g);
+  var white: f32 = oceanSmoothstep1(0.45, 1.15, 0.75 * sheet.y + 0.45 * sheet.z + 0.8 * streaks.g + 0.3 * clumps.g);
   var sunlit: f32 = oceanSaturate(0.55 * dot(normal, uniforms.oceanSunDirection.xyz) + 0.45);
   color = mix(color, (1.45 * ambient + uniforms.oceanSunColor.rgb * (0.85 * sunlit)) * (0.8 + 0.25 * clumps.g), white);
-  var torn: f32 = 1.0 - smoothstep(0.72, 0.9, sheet.y + 0.25 * clumps.g + 0.2 * streaks.b);
-  return OceanLip(pow(color, vec3f(1.0 / 2.2)), sheet.w * torn * smoothstep(0.0, 0.14, sheet.y));
+  var torn: f32 = 1.0 - oceanSmoothstep1(0.72, 0.9, sheet.y + 0.25 * clumps.g + 0.2 * streaks.b);
+  return OceanLip(pow(color, vec3f(1.0 / 2.2)), sheet.w * torn * oceanSmoothstep1(0.0, 0.14, sheet.y));
 }

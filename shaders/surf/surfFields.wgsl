@@ -76,7 +76,7 @@ fn oceanGatherSurf(rest: vec2f) -> OceanSurf {
     var frame: vec4f = uniforms.oceanSurfCoasts[coast];
     var place: vec2f = frame.xy + vec2f(rest.x * frame.z - rest.y * frame.w, rest.x * frame.w + rest.y * frame.z);
     var extent: vec4f = oceanCoastEntry(coast, 0);
-    var outside: f32 = max(max(abs(place.x) - extent.x, abs(place.y) - extent.y), 0.0);
+    var outside: f32 = oceanMax1(oceanMax1(abs(place.x) - extent.x, abs(place.y) - extent.y), 0.0);
     if (outside >= extent.z) {
       continue;
     }
@@ -90,12 +90,12 @@ fn oceanGatherSurf(rest: vec2f) -> OceanSurf {
     }
     // The weights are scaled up, so that their squares stay within a float's range.
     var presence: f32 = oceanEase(1.0 - outside / extent.z);
-    var shallowness: f32 = 60.0 / (clamp(uniforms.oceanOrigin.z - elevation, 0.0, 500.0) + 1.0);
+    var shallowness: f32 = 60.0 / (oceanClamp1(uniforms.oceanOrigin.z - elevation, 0.0, 500.0) + 1.0);
     var cube: f32 = shallowness * shallowness * shallowness;
     var weight: f32 = presence * cube * cube;
     var cusps: vec3f = sin(OCEAN_TURN * fract(place.x * vec3f(1.0 / 31.0, -1.0 / 71.0, 1.0 / 10.7) + place.y * vec3f(1.0 / 83.0, 1.0 / 23.0, -1.0 / 13.3)));
     totals += vec4f(presence, weight, weight * oceanCoastEntry(coast, 6).x, weight * dot(cusps, vec3f(0.13, 0.09, 0.05)));
-    var held: f32 = max(1.0 - outside / (max(uniforms.oceanOrigin.z - elevation, 0.0) + 0.5), 0.0);
+    var held: f32 = oceanMax1(1.0 - outside / (oceanMax1(uniforms.oceanOrigin.z - elevation, 0.0) + 0.5), 0.0);
     breaking += weight * second.value * vec4f(1.0, 1.0, held, 1.0);
     ratios += weight * oceanMixFields(cell, starts, 3, blend.z).value * vec4f(1.0, 1.0, held, 1.0);
     lengths += weight * oceanMixFields(cell, starts + vec2i(2), 3, blend.w).value * vec4f(1.0, held, 1.0, 1.0);
@@ -104,13 +104,13 @@ fn oceanGatherSurf(rest: vec2f) -> OceanSurf {
   }
 
   var share: f32 = 1.0 / totals.y;
-  var presence: f32 = min(totals.x, 1.0);
+  var presence: f32 = oceanMin1(totals.x, 1.0);
   ratios *= share;
   breaking *= share;
   lengths *= share;
   var amplitude: vec4f = sums.amplitude * share;
   var cusps: f32 = totals.w * share;
-  var omega: f32 = max(totals.z * share, 0.01);
+  var omega: f32 = oceanMax1(totals.z * share, 0.01);
   var sizes: vec2f = sqrt(presence) * vec2f(length(amplitude.xy), length(amplitude.zw));
   var meanDepth: f32 = uniforms.oceanOrigin.z - ground.x + presence * (lengths.x + lengths.z * sums.beat * share);
   var swashes: vec2f = sizes * (lengths.y * (1.0 + cusps) / (lengths.w + 1e-9));

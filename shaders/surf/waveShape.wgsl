@@ -15,19 +15,19 @@ const OCEAN_SWASH_THICKNESS: f32 = 0.3;
 const OCEAN_UPRUSH: f32 = 0.24;
 
 fn oceanEase(t: f32) -> f32 {
-  return smoothstep(0.0, 1.0, t);
+  return oceanSmoothstep1(0.0, 1.0, t);
 }
 
 // `limits` holds the cap ratio, the latest stage, the stage rate and the Iribarren number.
 fn oceanWaveStage(unbrokenHeight: f32, meanDepth: f32, limits: vec4f) -> f32 {
-  return min(log(unbrokenHeight / (limits.x * max(meanDepth, 1e-4) + 1e-9) + 1e-9) / max(limits.z, 0.05), limits.y);
+  return oceanMin1(log(unbrokenHeight / (limits.x * oceanMax1(meanDepth, 1e-4) + 1e-9) + 1e-9) / oceanMax1(limits.z, 0.05), limits.y);
 }
 
 fn oceanFormWave(unbrokenHeight: f32, meanDepth: f32, limits: vec4f, swash: f32, omega: f32) -> OceanWaveShape {
-  var depth: f32 = max(meanDepth, 1e-4);
+  var depth: f32 = oceanMax1(meanDepth, 1e-4);
   var stage: f32 = oceanWaveStage(unbrokenHeight, meanDepth, limits);
   var bore: f32 = oceanEase(stage / 1.6);
-  var height: f32 = min(unbrokenHeight, limits.x * depth) * (1.0 + 0.08 * oceanEase(1.0 + stage / 1.5) * (1.0 - bore));
+  var height: f32 = oceanMin1(unbrokenHeight, limits.x * depth) * (1.0 + 0.08 * oceanEase(1.0 + stage / 1.5) * (1.0 - bore));
 
   var deepKh: f32 = omega * omega * depth / 9.80665;
   var kh: f32 = deepKh * sqrt(1.0 + 1.0 / (deepKh * (1.0 + deepKh * (0.6667 + deepKh * (0.3556 + 0.25 * deepKh)))));
@@ -39,7 +39,7 @@ fn oceanFormWave(unbrokenHeight: f32, meanDepth: f32, limits: vec4f, swash: f32,
   var run: f32 = mix(6.0 - 4.8 * plunge, 3.9, oceanEase((stage - 0.7) / 0.9));
   var pitched: f32 = 0.5 - 0.27 * oceanEase((height / depth - 0.15) / 0.55);
   var easing: f32 = 1.0 - oceanEase(1.0 + stage / 1.8);
-  var front: f32 = mix(clamp(run * steepness, 1e-3, pitched), pitched, easing * easing);
+  var front: f32 = mix(oceanClamp1(run * steepness, 1e-3, pitched), pitched, easing * easing);
   return OceanWaveShape(meanDepth, swash, stage, height, plunge, front, peakedness);
 }
 
@@ -61,7 +61,7 @@ fn oceanTraceWave(shape: OceanWaveShape, age: f32) -> vec4f {
     pace = -1.0 / shape.front;
     fromCrest = (age - 1.0) * pace;
   }
-  var raised: f32 = max(0.5 + 0.5 * cos(OCEAN_PI * fromCrest), 1e-6);
+  var raised: f32 = oceanMax1(0.5 + 0.5 * cos(OCEAN_PI * fromCrest), 1e-6);
   var profile: f32 = pow(raised, shape.peakedness);
   var wave: f32 = shape.meanDepth + shape.height * (profile - inverseSqrt(OCEAN_PI * (shape.peakedness + 0.273)));
 

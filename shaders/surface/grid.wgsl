@@ -9,7 +9,7 @@ uniform oceanGridThinning: vec4f; // Cells grow faster than distance, by a facto
 // The distance that sets the size of the cells at a place.
 fn oceanGridRange(place: vec2f) -> f32 {
   var range: f32 = length(vec3f(place - uniforms.oceanGridFocus.xy, uniforms.oceanGridFocus.z));
-  return range * clamp(uniforms.oceanGridThinning.x + uniforms.oceanGridThinning.y * range, 1.0, uniforms.oceanGridThinning.z);
+  return range * oceanClamp1(uniforms.oceanGridThinning.x + uniforms.oceanGridThinning.y * range, 1.0, uniforms.oceanGridThinning.z);
 }
 
 struct OceanGrid {
@@ -29,14 +29,14 @@ fn oceanGrid(vertex: vec3f, instance: i32) -> OceanGrid {
   var corner: vec2f = square.xy + cell * spacing;
   var toEven: vec2f = fract(cell * 0.5) * (2.0 * spacing);
   var toFourth: vec2f = fract(floor(cell * 0.5) * 0.5) * (4.0 * spacing);
-  var morphs: vec2f = clamp((vec2f(oceanGridRange(corner), 0.5 * oceanGridRange(corner - toEven)) / square.z - 3.45) * 2.0, vec2f(0.0), vec2f(1.0));
+  var morphs: vec2f = oceanClamp2((vec2f(oceanGridRange(corner), 0.5 * oceanGridRange(corner - toEven)) / square.z - 3.45) * 2.0, vec2f(0.0), vec2f(1.0));
   var rest: vec2f = corner - toEven * morphs.x - toFourth * morphs.y;
 
   var offset: vec2f = rest - uniforms.oceanGridFocus.xy;
   var reach: f32 = length(offset) / uniforms.oceanGridShape.y;
-  var cellSize: f32 = max(oceanGridRange(rest) / (2.0 * uniforms.oceanGridShape.x), uniforms.oceanGridFocus.w);
+  var cellSize: f32 = oceanMax1(oceanGridRange(rest) / (2.0 * uniforms.oceanGridShape.x), uniforms.oceanGridFocus.w);
   // A huge cell size fades every wave, so the sea is flat where its last cells stretch to the horizon.
-  cellSize = cellSize * exp2(8.0 * smoothstep(0.6, 1.0, reach));
+  cellSize = cellSize * exp2(8.0 * oceanSmoothstep1(0.6, 1.0, reach));
   var stretch: f32 = oceanSaturate(reach * 2.0 - 2.0);
   return OceanGrid(rest + offset * (exp2(uniforms.oceanGridShape.z * stretch * stretch) - 1.0), cellSize);
 }

@@ -15,14 +15,14 @@ fn oceanProjection(seaPosition: vec3f) -> OceanProjection {
   var clip: vec4f = turned + uniforms.oceanViewProjection[3];
 
   // Water past a limit takes the depth of a point squeezed into the last 4 % before it, so waves keep their order.
-  var reach: f32 = max(length(fromEye) / uniforms.oceanDepthLimits.x, -dot(fromEye, uniforms.oceanViewAxis.xyz) / uniforms.oceanDepthLimits.y);
+  var reach: f32 = oceanMax1(length(fromEye) / uniforms.oceanDepthLimits.x, -dot(fromEye, uniforms.oceanViewAxis.xyz) / uniforms.oceanDepthLimits.y);
   if (reach > 0.96 && clip.w > 0.0) {
     var squeezed: f32 = 0.999 - 0.039 * inverseSqrt(1.0 + 50.0 * (reach - 0.96));
     var nearer: vec4f = turned * (squeezed / reach) + uniforms.oceanViewProjection[3];
     clip.z = clip.w * nearer.z / nearer.w;
   }
   if (clip.w > 0.0) {
-    clip.z = uniforms.oceanDepthLimits.w * min(uniforms.oceanDepthLimits.w * clip.z, uniforms.oceanDepthLimits.w * uniforms.oceanDepthLimits.z * clip.w);
+    clip.z = uniforms.oceanDepthLimits.w * oceanMin1(uniforms.oceanDepthLimits.w * clip.z, uniforms.oceanDepthLimits.w * uniforms.oceanDepthLimits.z * clip.w);
   }
   return OceanProjection(clip, vec4f(fromEye, 1.0));
 }

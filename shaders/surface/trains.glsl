@@ -17,7 +17,10 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
   vec3 jacobian = vec3(1.0, 1.0, 0.0);
   float lostVariance = 0.0;
   vec2 compression = vec2(0.0);
-  for (int i = 0; i < int(oceanTrainTotals.x); i++) {
+  int count = int(oceanTrainTotals.x);
+  vec4 digitsOfX = oceanOriginDigits[0];
+  vec4 digitsOfZ = oceanOriginDigits[1];
+  for (int i = 0; i < count; i++) {
     ivec2 texel = ivec2((i & 15) * 3, 256 + i / 16);
     vec4 wave = texelFetch(oceanAtlas, texel, 0); // Cycles per metre in x and z, amplitude, horizontal amplitude.
     float cycles = length(wave.xy);
@@ -27,7 +30,7 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
     if (kept > 0.0) {
       vec4 phaseByX = texelFetch(oceanAtlas, texel + ivec2(1, 0), 0);
       vec4 phaseByZ = texelFetch(oceanAtlas, texel + ivec2(2, 0), 0);
-      float angle = OCEAN_TURN * fract(dot(wave.xy, rest) + dot(phaseByX, oceanOriginDigits[0]) + dot(phaseByZ, oceanOriginDigits[1]));
+      float angle = OCEAN_TURN * fract(dot(wave.xy, rest) + dot(phaseByX, digitsOfX) + dot(phaseByZ, digitsOfZ));
       vec2 direction = wave.xy / cycles;
       float sine = kept * sin(angle);
       float cosine = kept * cos(angle);
@@ -35,6 +38,9 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
       slope -= direction * (steepness * sine);
       jacobian -= vec3(direction * direction, direction.x * direction.y) * (OCEAN_TURN * cycles * wave.w * cosine);
       compression += vec2(cosine, 0.5 * cosine - 0.866 * sine) * (OCEAN_TURN * cycles * wave.w);
+    }
+    if (i + 1 == count) {
+      break;
     }
   }
   float determinant = max(jacobian.x * jacobian.y - jacobian.z * jacobian.z, 0.1);

@@ -12,7 +12,7 @@ struct OceanThermalBody {
 fn oceanSolidRadiance(air: OceanAir, fromEye: vec3f, normal: vec3f, sunGain: f32, smoothness: f32) -> f32 {
   var solid: vec4f = uniforms.oceanThermalSolid;
   // The sky's light warms what faces up, too.
-  var sunlight: f32 = min(uniforms.oceanSunColor.g, 1.0) * (0.6 * uniforms.oceanSunDirection.w * max(dot(normal, uniforms.oceanSunDirection.xyz), 0.0) + 0.2 * (1.0 + normal.y));
+  var sunlight: f32 = oceanMin1(uniforms.oceanSunColor.g, 1.0) * (0.6 * uniforms.oceanSunDirection.w * oceanMax1(dot(normal, uniforms.oceanSunDirection.xyz), 0.0) + 0.2 * (1.0 + normal.y));
   var temperature: f32 = solid.x + uniforms.oceanThermalWindow.z * sunlight * sunGain;
   for (var i: i32 = 0; i < 4; i++) {
     var away: vec3f = (fromEye - uniforms.oceanHotSpots[i].xyz) * uniforms.oceanHotSpots[i].w;
@@ -20,7 +20,7 @@ fn oceanSolidRadiance(air: OceanAir, fromEye: vec3f, normal: vec3f, sunGain: f32
   }
   var surroundings: f32 = mix(oceanRadiance(uniforms.oceanThermalWater.x), oceanSkyRadiance(air, 0.5), 0.5 + 0.5 * normal.y);
   // A smooth solid emits a little less towards its edges. The curve is by eye.
-  var edge: f32 = smoothness * (1.0 - min(abs(dot(normal, oceanToEye(uniforms.oceanEye.xyz + fromEye))), 1.0));
+  var edge: f32 = smoothness * (1.0 - oceanMin1(abs(dot(normal, oceanToEye(uniforms.oceanEye.xyz + fromEye))), 1.0));
   return mix(surroundings, oceanRadiance(temperature), solid.y * (1.0 - 0.07 * edge * edge));
 }
 

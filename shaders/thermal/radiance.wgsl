@@ -19,19 +19,19 @@ fn oceanRadiance(temperature: f32) -> f32 {
 }
 
 fn oceanApparentTemperature(radiance: f32) -> f32 {
-  return OCEAN_PLANCK / log(1.0 + 1.0 / max(radiance, 1e-9)) - 273.15;
+  return OCEAN_PLANCK / log(1.0 + 1.0 / oceanMax1(radiance, 1e-9)) - 273.15;
 }
 
 // `skyTemperature` is that of a clear zenith, and `extinction` is per kilometre. The clouds' base is 12 K colder than the air.
 fn oceanAirOf(airTemperature: f32, skyTemperature: f32, cloudCover: f32, extinction: f32) -> OceanAir {
   var radiance: f32 = oceanRadiance(airTemperature);
-  return OceanAir(radiance, max(1.0 - oceanRadiance(skyTemperature) / radiance, 1e-6), oceanRadiance(airTemperature - 12.0), cloudCover, 0.001 * extinction);
+  return OceanAir(radiance, oceanMax1(1.0 - oceanRadiance(skyTemperature) / radiance, 1e-6), oceanRadiance(airTemperature - 12.0), cloudCover, 0.001 * extinction);
 }
 
 // A lower ray crosses more air, so the sky warms to the air's own temperature at the horizon. `up` is the sine of the elevation.
 // The band's strongest lines are soon opaque, so its depth grows more slowly than the path. The power is by eye.
 fn oceanSkyRadiance(air: OceanAir, up: f32) -> f32 {
-  return mix(air.radiance, air.cloudCover * air.cloudRadiance, pow(air.zenithClearness, pow(max(up, 0.001), -0.6)));
+  return mix(air.radiance, air.cloudCover * air.cloudRadiance, pow(air.zenithClearness, pow(oceanMax1(up, 0.001), -0.6)));
 }
 
 fn oceanFoamRadiance(air: OceanAir, temperature: f32) -> f32 {

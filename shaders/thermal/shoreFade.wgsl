@@ -6,5 +6,5 @@ struct OceanShoreFade {
 }
 
 fn oceanShoreFade(pixel: OceanPixel) -> OceanShoreFade {
-  return OceanShoreFade(smoothstep(0.0, 0.02, pixel.local.thickness));
+  return OceanShoreFade(oceanSmoothstep1(0.0, 0.02, pixel.local.thickness));
 }

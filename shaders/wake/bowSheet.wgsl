@@ -16,9 +16,9 @@ fn oceanBowSheet(sheetNormal: vec3f, sheet: vec4f, tint: vec4f) -> OceanBowSheet
   var light: vec3f = (1.3 * oceanAmbientLight() + uniforms.oceanSunColor.rgb * (0.9 * sunlit)) * (1.0 - hollow * vec3f(1.0, 0.88, 0.82));
 
   // The crest is torn too, so that it has no clean outline.
-  var crest: f32 = 1.0 - smoothstep(0.0, 0.3, abs(sheet.y - 0.42));
-  var wear: f32 = max(sheet.z * sheet.z, max(0.7 * smoothstep(0.6, 1.0, sheet.y), 0.95 * crest));
+  var crest: f32 = 1.0 - oceanSmoothstep1(0.0, 0.3, abs(sheet.y - 0.42));
+  var wear: f32 = oceanMax1(sheet.z * sheet.z, oceanMax1(0.7 * oceanSmoothstep1(0.6, 1.0, sheet.y), 0.95 * crest));
   var cover: f32 = oceanSaturate(2.2 * (1.15 - 1.2 * wear + 0.8 * clumps.g + 0.55 * streaks.g));
-  var rim: f32 = (1.0 - smoothstep(0.88, 1.0, sheet.y)) * (1.0 - smoothstep(0.8, 1.0, sheet.z)) * smoothstep(0.0, 0.03, sheet.z);
+  var rim: f32 = (1.0 - oceanSmoothstep1(0.88, 1.0, sheet.y)) * (1.0 - oceanSmoothstep1(0.8, 1.0, sheet.z)) * oceanSmoothstep1(0.0, 0.03, sheet.z);
   return OceanBowSheet(tint.rgb * pow(light, vec3f(1.0 / 2.2)), sheet.w * cover * rim);
 }

@@ -9,5 +9,5 @@ const OCEAN_WAKE_SCALE: vec4f = vec4f(0.25, 1.0, 1.0, 8.0);
 // Below 1 inside a level. `offset` is from the focus in half-widths of that level, and `lean` is from the focus to its centre.
 fn oceanWakeReach(offset: vec2f, lean: vec2f) -> f32 {
   var reach: vec2f = abs(offset) / (0.98 + sign(offset) * lean);
-  return max(reach.x, reach.y);
+  return oceanMax1(reach.x, reach.y);
 }

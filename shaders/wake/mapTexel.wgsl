@@ -8,11 +8,11 @@ uniform oceanWakeOutput: vec4f; // x: 1, or -1 to draw the negative part. y: 1 o
 fn oceanWakeDetail(local: vec2f) -> vec2f {
   var grain: vec4f = uniforms.oceanWakeGrain;
   var written: vec4f = uniforms.oceanWakeOutput;
-  var rim: f32 = smoothstep(0.6, 1.0, oceanWakeReach(local + grain.xy, grain.xy));
+  var rim: f32 = oceanSmoothstep1(0.6, 1.0, oceanWakeReach(local + grain.xy, grain.xy));
   return vec2f(mix(grain.z, grain.w, rim), written.x * (1.0 - written.y * rim));
 }
 
 // The share that is drawn of a wave of so many radians in each unit of detail.
 fn oceanWakeKept(steps: vec2f) -> vec2f {
-  return 1.0 - smoothstep(vec2f(0.9), vec2f(2.1), steps);
+  return 1.0 - oceanSmoothstep2(vec2f(0.9), vec2f(2.1), steps);
 }

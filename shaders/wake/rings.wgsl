@@ -5,10 +5,10 @@
 fn oceanWakeTexel(place: vec4f, offset: vec4f, ring: vec4f, unused: vec4f) -> vec4f {
   var range: f32 = length(offset.xy) + 1e-3;
   var splashRoot: f32 = 13.0 * ring.z / range;
-  var wavenumber: f32 = mix(14.0, min(splashRoot * splashRoot, 200.0), ring.w);
+  var wavenumber: f32 = mix(14.0, oceanMin1(splashRoot * splashRoot, 200.0), ring.w);
   var phase: f32 = mix(wavenumber * range - 6.28318531 * ring.z, -wavenumber * range, ring.w);
-  var splash: f32 = 0.5 * wavenumber * exp(1.0 - 0.5 * wavenumber) / (1.0 + range) * (1.0 - smoothstep(0.5, 1.0, ring.z));
-  var amplitude: f32 = ring.y * (1.0 - smoothstep(0.5, 1.0, range / mix(4.0, 16.0, ring.w))) * mix(smoothstep(0.4, 1.2, range), splash, ring.w);
+  var splash: f32 = 0.5 * wavenumber * exp(1.0 - 0.5 * wavenumber) / (1.0 + range) * (1.0 - oceanSmoothstep1(0.5, 1.0, ring.z));
+  var amplitude: f32 = ring.y * (1.0 - oceanSmoothstep1(0.5, 1.0, range / mix(4.0, 16.0, ring.w))) * mix(oceanSmoothstep1(0.4, 1.2, range), splash, ring.w);
 
   var detail: vec2f = oceanWakeDetail(place.xy);
   var kept: f32 = oceanWakeKept(vec2f(wavenumber * detail.x / ring.x)).x;

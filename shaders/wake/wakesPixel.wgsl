@@ -28,12 +28,12 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
   var churn: vec2f = wash.a * (pattern * turn.x + vec2f(pattern.y, -pattern.x) * turn.y);
 
   var local: OceanLocal = water;
-  var depth: f32 = clamp(water.thickness / 2.0, 0.0, 1.0);
+  var depth: f32 = oceanClamp1(water.thickness / 2.0, 0.0, 1.0);
   local.slope += waves.yz * (depth * depth) + 0.45 * churn;
-  local.slopeVariance += max(waves.w, 0.0) + 0.02 * wash.a * wash.a;
-  local.foam = max(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
-  local.foamShade = max(water.foamShade, wash.a * clamp(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
-  local.aeration = max(water.aeration, wash.g);
+  local.slopeVariance += oceanMax1(waves.w, 0.0) + 0.02 * wash.a * wash.a;
+  local.foam = oceanMax1(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
+  local.foamShade = oceanMax1(water.foamShade, wash.a * oceanClamp1(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
+  local.aeration = oceanMax1(water.aeration, wash.g);
   local.rippleGain *= 1.0 - 0.75 * wash.b;
   local.bandGains.x *= 1.0 - 0.55 * wash.b;
   return local;

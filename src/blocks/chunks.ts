@@ -81,10 +81,11 @@ import seeThroughWgsl from "../../shaders/hooks/seeThrough.wgsl";
 import undersideGlsl from "../../shaders/hooks/underside.glsl";
 import undersideWgsl from "../../shaders/hooks/underside.wgsl";
 import { shaderChunk } from "./shaderChunk.js";
+import { layoutChunk } from "./tileLayout.js";
 
 export const FRAME = /* @__PURE__ */ shaderChunk(frameGlsl, frameWgsl);
 export const SPLINE = /* @__PURE__ */ shaderChunk(splineGlsl, splineWgsl);
-export const TILES = /* @__PURE__ */ shaderChunk(tilesGlsl, tilesWgsl);
+export const TILES = /* @__PURE__ */ shaderChunk(tilesGlsl, tilesWgsl, /* @__PURE__ */ layoutChunk());
 export const ATLAS = /* @__PURE__ */ shaderChunk(atlasGlsl, atlasWgsl);
 export const NOISE = /* @__PURE__ */ shaderChunk(noiseGlsl, noiseWgsl);
 export const SUN = /* @__PURE__ */ shaderChunk(sunGlsl, sunWgsl);

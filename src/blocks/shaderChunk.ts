@@ -1,3 +1,5 @@
+import limitsWgsl from "../../shaders/entry/limits.wgsl";
+
 /** One shader file in both languages, with the files that it calls. */
 export interface ShaderChunk {
   readonly glsl: string;
@@ -12,8 +14,11 @@ export function shaderChunk(glsl: string, wgsl: string, ...needs: ShaderChunk[])
   return { glsl, wgsl, needs };
 }
 
+/** Any WGSL twin may call these. */
+const LIMITS = /* @__PURE__ */ shaderChunk("", limitsWgsl);
+
 /** A chunk and all that it needs, each once, and each after what it needs. */
-export function withDependencies(chunk: ShaderChunk, overrides?: ChunkOverrides, found = new Set<ShaderChunk>()): Set<ShaderChunk> {
+export function withDependencies(chunk: ShaderChunk, overrides?: ChunkOverrides, found = new Set([LIMITS])): Set<ShaderChunk> {
   const chosen = overrides?.get(chunk) ?? chunk;
   for (const need of chosen.needs) withDependencies(need, overrides, found);
   return found.add(chosen);

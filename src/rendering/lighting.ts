@@ -70,7 +70,7 @@ export class Lighting {
     this._map?.dispose();
     this._blurredMap?.dispose();
     this._map = this._passes.createTarget("oceanSharpSky", SKY_MAP_TEXELS, TRILINEAR, type);
-    this._blurredMap = this._passes.createTarget("oceanSkyMap", SKY_MAP_TEXELS, undefined, type);
+    this._blurredMap = this._passes.createTarget("oceanSkyMap", SKY_MAP_TEXELS);
     for (const map of [this._map, this._blurredMap]) map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
     this.invalidate();
   }

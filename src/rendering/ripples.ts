@@ -1,3 +1,4 @@
+import { RIPPLE_SHAPES, RIPPLE_SHRINK } from "../blocks/tileLayout.js";
 import { smoothstep, wrapAngle } from "../model/math.js";
 import { Lattice, type LatticeShape } from "../model/surface/lattice.js";
 import { isSameMedium, ModePhases } from "../model/surface/modePhases.js";
@@ -5,10 +6,7 @@ import { fieldPair, synthesize, type FieldPair } from "../model/surface/synthesi
 import type { Medium } from "../model/surface/waveTrain.js";
 
 export const RIPPLE_TEXELS = 128;
-const COARSE: LatticeShape = { texels: RIPPLE_TEXELS, length: 9.7, rotation: 0.83, minWavelength: 0.23, maxWavelength: 1.6 };
-const SHRINK = 7;
-/** Waves from 1.6 m down to 3 cm, on two tiles that hold the same modes at different scales. */
-export const RIPPLE_SHAPES: readonly Pick<LatticeShape, "length" | "rotation">[] = [COARSE, { length: COARSE.length / SHRINK, rotation: 0.29 }];
+const COARSE: LatticeShape = { ...RIPPLE_SHAPES[0], texels: RIPPLE_TEXELS, minWavelength: 0.23, maxWavelength: 1.6 };
 const SPREAD = 0.85;
 /** Some ripples run every way, whatever the wind. */
 const SCATTERED = 0.1;
@@ -36,7 +34,7 @@ export class Ripples {
     // Turning the spectrum is slow work, and a small turn cannot be seen.
     if (!(Math.abs(wrapAngle(windDirection - this._windDirection)) < 0.03)) this._setWind(windDirection);
     this._phases[0].addPhasors(time, 1, this._fields.firstPhasors.fill(0));
-    this._phases[1].addPhasors(time * Math.sqrt(SHRINK), 1, this._fields.secondPhasors.fill(0));
+    this._phases[1].addPhasors(time * Math.sqrt(RIPPLE_SHRINK), 1, this._fields.secondPhasors.fill(0));
     synthesize(this._lattice, this._fields, this.heights, 0, 2);
   }
 
@@ -44,8 +42,8 @@ export class Ripples {
     this._medium = medium;
     // The fine tile is the coarse one run faster, so the current has to be scaled and turned to suit it.
     const turn = COARSE.rotation - RIPPLE_SHAPES[1].rotation;
-    const cos = Math.sqrt(SHRINK) * Math.cos(turn);
-    const sin = Math.sqrt(SHRINK) * Math.sin(turn);
+    const cos = Math.sqrt(RIPPLE_SHRINK) * Math.cos(turn);
+    const sin = Math.sqrt(RIPPLE_SHRINK) * Math.sin(turn);
     const coarse = { ...medium, depth: Infinity };
     const fine = { ...coarse, currentX: cos * medium.currentX - sin * medium.currentZ, currentZ: sin * medium.currentX + cos * medium.currentZ };
     this._phases = [coarse, fine].map((own, tile) => new ModePhases(this._lattice, FIRST_STREAM + tile, own));

@@ -224,8 +224,6 @@ export class SeaRenderer implements ShaderSource {
     this._preset = presetFor(this._style!, this._quality);
     setPatchGeometry(this.mesh, this._preset.patchCells);
     this._waves.setQuality(this._preset);
-    const anisotropy = this._preset.pairsTaps ? 2 : this._preset.slopeFilter.anisotropy;
-    this.inputs.set("oceanFiltering", 1 / anisotropy, -0.25 - 0.7 / anisotropy);
     setMipFilter(this._noise, this._preset.foamFilter);
   }
 

@@ -52,6 +52,8 @@ export class SeaView {
     setVector(origin, 0, this.originX, this.originZ, level, origin[3]);
     inputs.set("oceanEye", eye.x - this.originX, eye.y, eye.z - this.originZ, this.isOrthographic ? 1 : 0);
     inputs.set("oceanViewAxis", axis.x, axis.y, axis.z);
+    if (this.isOrthographic) inputs.set("oceanSightLine", axis.x, axis.y, axis.z, 0);
+    else inputs.set("oceanSightLine", eye.x - this.originX, eye.y, eye.z - this.originZ, 1);
     inputs.set("oceanDepthLimits", this.isOrthographic ? 1e30 : skyboxDistance, farPlane, farDepth, engine.useReverseDepthBuffer ? -1 : 1);
     inputs.vectors("oceanViewProjection", 4).set(this.viewProjection.m);
     this._setClipPlanes();

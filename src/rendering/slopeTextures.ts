@@ -1,11 +1,12 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import { RIPPLE_SHAPES } from "../blocks/tileLayout.js";
 import type { OpenSea } from "../model/surface/openSea.js";
 import { BAND_SLOPES_PASS, RIPPLE_SLOPES_PASS } from "./chunks.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import type { QualityPreset } from "./quality.js";
-import { RIPPLE_SHAPES, RIPPLE_TEXELS, Ripples } from "./ripples.js";
+import { RIPPLE_TEXELS, Ripples } from "./ripples.js";
 
 /** The mip-mapped slopes of every band and of the ripples, which the pixel shader sums into a normal. */
 export class SlopeTextures {

@@ -31,16 +31,12 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   for (let index = 0; index < sea.bands.length; index++) steepest = Math.max(steepest, Math.sqrt(sea.bands[index].slopeVariance));
   for (let index = 0; index < sea.bands.length; index++) {
     const band = sea.bands[index];
-    const { cos, sin, shape } = band.lattice;
+    const { cos, sin } = band.lattice;
     const slope = Math.sqrt(band.slopeVariance);
     slopeVariance += band.slopeVariance;
     // A band too gentle to see is left out, which saves the pixel shader a read.
     inputs.vectors("oceanBandSlopes")[index] = slope * smoothstep(0.18, 0.25, slope / steepest);
     inputs.vectors("oceanBandSetDown")[index] = band.setDown;
-    inputs.vectors("oceanBandOctaves")[index] = Math.log2(shape.minWavelength);
-    // The shortest waves of a band are the weakest, so it stays a little past the point where they alias.
-    inputs.vectors("oceanBandFadeStart")[index] = 0.62 * shape.minWavelength;
-    inputs.vectors("oceanBandFadeEnd")[index] = 1.7 * shape.minWavelength * (index === sea.bands.length - 1 ? 3 : 1);
     setVector(inputs.vectors("oceanBandAxes", 4), index, cos, sin, 1 / (BYTE_SPAN * slope + 1e-9), 1 / (BYTE_SPAN * Math.sqrt(band.strainVariance) + 1e-9));
   }
 

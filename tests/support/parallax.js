@@ -1,4 +1,5 @@
 // Runs in the page.
+import { WARP } from "../../src/model/surface/warp.js";
 import { link } from "./nodeGraphs.js";
 import { seaMaterial } from "./surfaceStatistics.js";
 
@@ -31,10 +32,10 @@ export async function slopeErrors(elevation, factors) {
   const map = { pixels: await texture.readPixels(), size: texture.getSize().width };
   const [slopeU, slopeV, storedHeight] = [0, 1, 2].map((channel) => sampler(map, channel));
   const uniform = (name) => ocean._renderer.inputs.vectors(name);
-  const [tiles, gains, warp] = [uniform("oceanDetailTiles"), uniform("oceanDetailSlopes"), uniform("oceanWarpTerms")];
+  const [tiles, gains, phases] = [uniform("oceanDetailTiles"), uniform("oceanDetailSlopes"), uniform("oceanWarpPhases")];
   function placeOn(layer, x, z) {
-    const sines = [0, 1, 2].map((i) => Math.sin(warp[i] * x + warp[4 + i] * z + warp[8 + i]));
-    const [wx, wz] = [[x, 12], [z, 16]].map(([value, row]) => sines.reduce((sum, sine, i) => sum + sine * warp[row + i], value));
+    const sines = WARP.map(({ cyclesX, cyclesZ }, i) => Math.sin(2 * Math.PI * (cyclesX * x + cyclesZ * z) + phases[i]));
+    const [wx, wz] = [[x, "shiftX"], [z, "shiftZ"]].map(([value, shift]) => sines.reduce((sum, sine, i) => sum + sine * WARP[i][shift], value));
     const [a, b, u, v] = tiles.slice(4 * layer);
     return [a * wx + b * wz + u, a * wz - b * wx + v];
   }

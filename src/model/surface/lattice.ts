@@ -80,7 +80,7 @@ export const BAND_TEXELS = 64;
 // share a period, and one texture can hold the history of their foam. The other tiles are incommensurate.
 const BAND_2_LENGTH = 541;
 const BAND_2_ROTATION = 0.41;
-const BAND_SHAPES: readonly LatticeShape[] = [
+export const BAND_SHAPES: readonly LatticeShape[] = [
   { texels: BAND_TEXELS, length: 31.1, rotation: 1.07, minWavelength: 1.6, maxWavelength: 6.56 },
   { texels: BAND_TEXELS, length: BAND_2_LENGTH / Math.sqrt(17), rotation: BAND_2_ROTATION + Math.atan2(1, 4), minWavelength: 6.56, maxWavelength: 27 },
   { texels: BAND_TEXELS, length: BAND_2_LENGTH, rotation: BAND_2_ROTATION, minWavelength: 27, maxWavelength: 110 },

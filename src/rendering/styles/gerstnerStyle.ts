@@ -56,7 +56,6 @@ export class GerstnerStyle implements StyleRenderer {
     this._atlas = new WaveAtlas(_passes, _sea);
     this._map = _passes.createTarget("oceanDetail", MAP_TEXELS, TRILINEAR);
     this._mapPass = _passes.createPass("ocean detail map", DETAIL_MAP_PASS);
-    _passes.inputs.vectors("oceanDetailSpans").set(LAYERS.map(({ length }) => BYTE_SPAN * length));
   }
 
   public setQuality({ slopeFilter }: QualityPreset): void {

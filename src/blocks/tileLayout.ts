@@ -1,0 +1,41 @@
+import { TWO_PI } from "../model/math.js";
+import { BAND_SHAPES, type LatticeShape } from "../model/surface/lattice.js";
+import { WARP } from "../model/surface/warp.js";
+import { LAST_BREAKING_BAND } from "../model/surface/whitecaps.js";
+import { shaderChunk, type ShaderChunk } from "./shaderChunk.js";
+
+export type TileShape = Pick<LatticeShape, "length" | "rotation">;
+
+export const RIPPLE_SHRINK = 7;
+/** Waves from 1.6 m down to 3 cm, on two tiles that hold the same modes at different scales. */
+export const RIPPLE_SHAPES: readonly TileShape[] = [
+  { length: 9.7, rotation: 0.83 },
+  { length: 9.7 / RIPPLE_SHRINK, rotation: 0.29 },
+];
+export const GUST_SHAPE: TileShape = { length: 3700, rotation: 0.67 };
+
+/** Each tile's u axis over its length: the bands, shortest first, then the two of the ripples, the foam's history and the gusts. */
+export function tileAxes(): [number, number][] {
+  const shapes = [...BAND_SHAPES, ...RIPPLE_SHAPES, BAND_SHAPES[LAST_BREAKING_BAND], GUST_SHAPE];
+  return shapes.map(({ length, rotation }) => [Math.cos(rotation) / length, Math.sin(rotation) / length]);
+}
+
+/** What is the same in every sea is compiled in, which spares each pixel a dozen reads of uniforms. common/tiles.glsl lists the names. */
+export function layoutChunk(): ShaderChunk {
+  const axes = tileAxes().flat();
+  const constants = Object.entries({
+    SHORT_AXES: axes.slice(0, 4),
+    LONG_AXES: axes.slice(4, 8),
+    RIPPLE_AXES: axes.slice(8, 12),
+    FOAM_AND_GUST_AXES: axes.slice(12),
+    SHORTEST_WAVES: BAND_SHAPES.map(({ minWavelength }) => minWavelength),
+    WARP_BY_X: WARP.map(({ cyclesX }) => TWO_PI * cyclesX),
+    WARP_BY_Z: WARP.map(({ cyclesZ }) => TWO_PI * cyclesZ),
+    WARP_SHIFTS_X: WARP.map(({ shiftX }) => shiftX),
+    WARP_SHIFTS_Z: WARP.map(({ shiftZ }) => shiftZ),
+  });
+  return shaderChunk(
+    constants.map(([name, values]) => `const vec${values.length} OCEAN_${name} = vec${values.length}(${values});\n`).join(""),
+    constants.map(([name, values]) => `const OCEAN_${name} = vec${values.length}f(${values});\n`).join(""),
+  );
+}
