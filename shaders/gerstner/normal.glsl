@@ -7,6 +7,8 @@ uniform vec4 oceanDetailShape; // x: the parallax factor. y: log2 of layer 1's s
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const float OCEAN_LEAST_VIEW = 0.22;
+// Each layer's length (src/rendering/styles/gerstnerStyle.ts), times what a byte spans.
+const vec3 OCEAN_DETAIL_SPANS = 9.0 * vec3(317.0, 43.0, 8.1);
 
 struct OceanNormal {
   vec3 normal;
@@ -17,10 +19,10 @@ vec2 oceanDetailPlace(vec4 tile, vec2 warped) {
   return oceanTileStep(tile.xy, warped) + tile.zw;
 }
 
-// In world axes, and in standard deviations.
+// In world axes, over the tile's length and what a byte spans.
 vec2 oceanDetailSlope(vec4 tile, vec2 place) {
   vec2 stored = texture(oceanDetail, place, OCEAN_MIP_BIAS).rg - 128.0 / 255.0;
-  return oceanTileStep(vec2(tile.x, -tile.y), stored) * (9.0 / length(tile.xy));
+  return oceanTileStep(vec2(tile.x, -tile.y), stored);
 }
 
 OceanNormal oceanNormal(OceanPixel pixel) {
@@ -40,18 +42,18 @@ OceanNormal oceanNormal(OceanPixel pixel) {
 
   vec2 gains = slopes.xy * vec2(pixel.local.bandGains.x, pixel.local.rippleGain);
   vec2 place = oceanDetailPlace(middle, shifted);
-  vec2 detail = gains.x * oceanDetailSlope(middle, place);
+  vec2 detail = (gains.x * OCEAN_DETAIL_SPANS.y) * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
   vec2 lost = clamp((log2(pixel.footprint) + OCEAN_MIP_BIAS - oceanDetailShape.y + vec2(0.0, 2.4)) * 0.24 + 0.8, vec2(0.0), vec2(1.0));
   vec4 fine = oceanDetailTiles[2];
   place = oceanDetailPlace(fine, shifted);
   if (lost.y < 1.0) {
-    detail += (gains.y * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, place);
+    detail += (gains.y * OCEAN_DETAIL_SPANS.z * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, place);
   }
   vec4 broad = oceanDetailTiles[0];
   place = oceanDetailPlace(broad, pixel.warped);
   if (oceanTrainSlope.z > 1e-5) {
-    detail += sqrt(oceanTrainSlope.z) * oceanDetailSlope(broad, place);
+    detail += (sqrt(oceanTrainSlope.z) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
   }
   float variance = dot(gains * gains, lost) + slopes.z + 0.5 * oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

@@ -9,6 +9,8 @@ uniform oceanDetailShape: vec4f; // x: the parallax factor. y: log2 of layer 1's
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const OCEAN_LEAST_VIEW: f32 = 0.22;
+// Each layer's length (src/rendering/styles/gerstnerStyle.ts), times what a byte spans.
+const OCEAN_DETAIL_SPANS: vec3f = 9.0 * vec3f(317.0, 43.0, 8.1);
 
 struct OceanNormal {
   normal: vec3f,
@@ -19,10 +21,10 @@ fn oceanDetailPlace(tile: vec4f, warped: vec2f) -> vec2f {
   return oceanTileStep(tile.xy, warped) + tile.zw;
 }
 
-// In world axes, and in standard deviations.
+// In world axes, over the tile's length and what a byte spans.
 fn oceanDetailSlope(tile: vec4f, place: vec2f) -> vec2f {
   var stored: vec2f = textureSampleBias(oceanDetail, oceanDetailSampler, place, OCEAN_MIP_BIAS).rg - 128.0 / 255.0;
-  return oceanTileStep(vec2f(tile.x, -tile.y), stored) * (9.0 / length(tile.xy));
+  return oceanTileStep(vec2f(tile.x, -tile.y), stored);
 }
 
 fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
@@ -42,18 +44,18 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
 
   var gains: vec2f = slopes.xy * vec2f(pixel.local.bandGains.x, pixel.local.rippleGain);
   var place: vec2f = oceanDetailPlace(middle, shifted);
-  var detail: vec2f = gains.x * oceanDetailSlope(middle, place);
+  var detail: vec2f = (gains.x * OCEAN_DETAIL_SPANS.y) * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
   var lost: vec2f = oceanClamp2((log2(pixel.footprint) + OCEAN_MIP_BIAS - uniforms.oceanDetailShape.y + vec2f(0.0, 2.4)) * 0.24 + 0.8, vec2f(0.0), vec2f(1.0));
   var fine: vec4f = uniforms.oceanDetailTiles[2];
   place = oceanDetailPlace(fine, shifted);
   if (lost.y < 1.0) {
-    detail += (gains.y * oceanMin1(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, place);
+    detail += (gains.y * OCEAN_DETAIL_SPANS.z * oceanMin1(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(fine, place);
   }
   var broad: vec4f = uniforms.oceanDetailTiles[0];
   place = oceanDetailPlace(broad, pixel.warped);
   if (fragmentInputs.oceanTrainSlope.z > 1e-5) {
-    detail += sqrt(fragmentInputs.oceanTrainSlope.z) * oceanDetailSlope(broad, place);
+    detail += (sqrt(fragmentInputs.oceanTrainSlope.z) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
   }
   var variance: f32 = dot(gains * gains, lost) + slopes.z + 0.5 * fragmentInputs.oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

@@ -26,13 +26,22 @@ vec4 oceanPatternBearings(vec4 x, vec4 y, float kind, float seed) {
   return floor(index * OCEAN_PATTERN_NORMALS) / OCEAN_PATTERN_NORMALS;
 }
 
-// `cell` is the position in cells. `smoothing` is 0 for flat shading and 1 for smooth.
-OceanPattern oceanPattern(vec2 cell, vec3 toLight, float kind, float smoothing, float seed) {
+// The bearings at the corners of a place's cell. `cell` is the position in cells.
+vec4 oceanCornerBearings(vec2 cell, float kind, float seed) {
   vec2 corner = floor(cell);
-  vec2 inside = cell - corner;
+  return oceanPatternBearings(corner.x + vec4(0.0, 1.0, 0.0, 1.0), corner.y + vec4(0.0, 0.0, 1.0, 1.0), kind, seed);
+}
+
+// How much each of those corners counts. `smoothing` is 0 for flat shading and 1 for smooth.
+vec4 oceanCornerWeights(vec2 cell, float smoothing) {
+  vec2 inside = fract(cell);
   inside = inside * inside * (3.0 - 2.0 * inside) * smoothing;
-  vec4 angles = 6.2831853 * oceanPatternBearings(corner.x + vec4(0.0, 1.0, 0.0, 1.0), corner.y + vec4(0.0, 0.0, 1.0, 1.0), kind, seed);
-  vec4 weights = vec4(1.0 - inside.x, inside.x, 1.0 - inside.x, inside.x) * vec4(1.0 - inside.y, 1.0 - inside.y, inside.y, inside.y);
+  return vec4(1.0 - inside.x, inside.x, 1.0 - inside.x, inside.x) * vec4(1.0 - inside.y, 1.0 - inside.y, inside.y, inside.y);
+}
+
+OceanPattern oceanPattern(vec2 cell, vec3 toLight, float kind, float smoothing, float seed) {
+  vec4 angles = 6.2831853 * oceanCornerBearings(cell, kind, seed);
+  vec4 weights = oceanCornerWeights(cell, smoothing);
   // It is not made a unit vector again, so this is the blend of the corners' brightnesses, and an overhead light gives no contrast.
   vec3 normal = vec3(OCEAN_PATTERN_LEAN.x * dot(weights, sin(angles)), OCEAN_PATTERN_LEAN.y, OCEAN_PATTERN_LEAN.x * dot(weights, cos(angles)));
   return OceanPattern(normal, max(dot(normal, toLight), 0.0));

@@ -27,13 +27,22 @@ fn oceanPatternBearings(x: vec4f, y: vec4f, kind: f32, seed: f32) -> vec4f {
   return floor(index * OCEAN_PATTERN_NORMALS) / OCEAN_PATTERN_NORMALS;
 }
 
-// `cell` is the position in cells. `smoothing` is 0 for flat shading and 1 for smooth.
-fn oceanPattern(cell: vec2f, toLight: vec3f, kind: f32, smoothing: f32, seed: f32) -> OceanPattern {
+// The bearings at the corners of a place's cell. `cell` is the position in cells.
+fn oceanCornerBearings(cell: vec2f, kind: f32, seed: f32) -> vec4f {
   var corner: vec2f = floor(cell);
-  var inside: vec2f = cell - corner;
+  return oceanPatternBearings(corner.x + vec4f(0.0, 1.0, 0.0, 1.0), corner.y + vec4f(0.0, 0.0, 1.0, 1.0), kind, seed);
+}
+
+// How much each of those corners counts. `smoothing` is 0 for flat shading and 1 for smooth.
+fn oceanCornerWeights(cell: vec2f, smoothing: f32) -> vec4f {
+  var inside: vec2f = fract(cell);
   inside = inside * inside * (3.0 - 2.0 * inside) * smoothing;
-  var angles: vec4f = 6.2831853 * oceanPatternBearings(corner.x + vec4f(0.0, 1.0, 0.0, 1.0), corner.y + vec4f(0.0, 0.0, 1.0, 1.0), kind, seed);
-  var weights: vec4f = vec4f(1.0 - inside.x, inside.x, 1.0 - inside.x, inside.x) * vec4f(1.0 - inside.y, 1.0 - inside.y, inside.y, inside.y);
+  return vec4f(1.0 - inside.x, inside.x, 1.0 - inside.x, inside.x) * vec4f(1.0 - inside.y, 1.0 - inside.y, inside.y, inside.y);
+}
+
+fn oceanPattern(cell: vec2f, toLight: vec3f, kind: f32, smoothing: f32, seed: f32) -> OceanPattern {
+  var angles: vec4f = 6.2831853 * oceanCornerBearings(cell, kind, seed);
+  var weights: vec4f = oceanCornerWeights(cell, smoothing);
   // It is not made a unit vector again, so this is the blend of the corners' brightnesses, and an overhead light gives no contrast.
   var normal: vec3f = vec3f(OCEAN_PATTERN_LEAN.x * dot(weights, sin(angles)), OCEAN_PATTERN_LEAN.y, OCEAN_PATTERN_LEAN.x * dot(weights, cos(angles)));
   return OceanPattern(normal, oceanMax1(dot(normal, toLight), 0.0));

@@ -1,39 +1,50 @@
 // The colour of the pattern style, in gamma space. It is kept to a handful of operations for the weakest devices.
+// OCEAN_PATTERN_KIND is compiled in, so that the other kinds cost nothing.
+
+// The noise is read inside a branch, but has no weight at the branch's edge.
+#define DISABLE_UNIFORMITY_ANALYSIS
 
 uniform vec4 oceanPatternFrame; // xy: the origin, in cells. zw: the cells' x axis, which points downwind, in cells per metre.
-uniform vec4 oceanPatternKind; // x: which. y: seed. zw: the origin on the noise texture.
-uniform vec4 oceanPatternLight; // xyz: towards the circling sun. w: 1 for smooth shading.
-uniform vec4 oceanPatternColors[2]; // rgb: the water when unlit, and what the sun adds. The first w: haze per metre.
+uniform vec4 oceanPatternLight; // The circling sun. x: its bearing, in turns. y: the cosine of its elevation. z: the mean shade. w: 1 for smooth shading.
+uniform vec4 oceanPatternColors[2]; // rgb: the water when unlit, and what the sun adds. w: haze per metre, and the seed.
 
 struct OceanPatternSea {
   vec3 rgb;
 };
 
+// Within 0.02 of the cosine.
+vec4 oceanCosineOfTurns(vec4 turns) {
+  vec4 wave = abs(4.0 * fract(turns) - 2.0) - 1.0;
+  return wave * (1.5 - 0.5 * wave * wave);
+}
+
 OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
   vec4 frame = oceanPatternFrame;
-  vec4 kind = oceanPatternKind;
-  vec4 toLight = oceanPatternLight;
-  vec2 cells = oceanTileStep(frame.zw, rest);
-  vec2 cell = cells + frame.xy;
+  vec4 light = oceanPatternLight;
+  vec4 unlit = oceanPatternColors[0];
+  vec4 lit = oceanPatternColors[1];
+  vec2 cell = oceanTileStep(frame.zw, rest) + frame.xy;
   vec2 cellsPerPixel = abs(dFdx(cell)) + abs(dFdy(cell));
   float footprint = max(cellsPerPixel.x, cellsPerPixel.y);
-  vec2 lean = oceanPattern(cell, toLight.xyz, kind.x, toLight.w, kind.y).normal.xz;
+  OceanLocal local = oceanWakesPixel(oceanOpenWater(), rest, footprint / length(frame.zw));
 
   // Where cells are finer than pixels they would shimmer, so broad patches of noise take over, out to the horizon.
-  vec2 noisePlace = cells / 128.0 + kind.zw;
-  vec4 patches = texture(oceanNoise, noisePlace, -1.0) - 0.5;
   float kept = oceanSaturate(1.4 - 0.7 * footprint);
-  lean = lean * kept + patches.rg * (0.6 - 0.6 * kept);
-  float shade = OCEAN_PATTERN_LEAN.y * (0.35 + 0.3 * toLight.y) + 0.8 * dot(lean, toLight.xz);
-  vec4 unlit = oceanPatternColors[0];
-  vec3 color = unlit.rgb + oceanPatternColors[1].rgb * max(shade, 0.0);
-
-  OceanLocal local = oceanWakesPixel(oceanOpenWater(), rest, footprint / length(frame.zw));
-  color = mix(color, vec3(0.9), oceanSaturate(local.foam * (1.0 + patches.r) + 0.25 * local.aeration));
+  vec2 noisePlace = cell * (1.0 / 128.0);
+  vec2 patches = vec2(0.0);
+  if (kept < 1.0 || local.foam > 0.0) {
+    patches = texture(oceanNoise, noisePlace, -1.0).rg - 0.5;
+  }
+  vec4 facing = oceanCosineOfTurns(oceanCornerBearings(cell, float(OCEAN_PATTERN_KIND), lit.w) - light.x);
+  float near = OCEAN_PATTERN_LEAN.x * dot(oceanCornerWeights(cell, light.w), facing);
+  float far = 0.6 * dot(patches, oceanCosineOfTurns(light.x - vec4(0.25, 0.0, 0.0, 0.0)).xy);
+  vec3 color = unlit.rgb + lit.rgb * max(light.z + 0.8 * light.y * mix(far, near, kept), 0.0);
+  color = mix(color, vec3(0.9), oceanSaturate(local.foam * (1.0 + patches.x) + 0.25 * local.aeration));
 
   float range = length(fromEye.xz) + 1e-3;
   float grazing = range / (range + 7.0 * abs(fromEye.y));
   float haze = range * unlit.w;
-  vec3 horizon = sqrt(oceanHorizonLight(fromEye.xz / range));
-  return OceanPatternSea(mix(color, horizon, max(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
+  // The sky map holds square roots, which pass for gamma space.
+  vec4 horizon = oceanStoredHorizon(fromEye.xz * (1.0 / range));
+  return OceanPatternSea(mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), max(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
 }

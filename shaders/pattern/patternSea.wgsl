@@ -1,40 +1,51 @@
 // The twin of patternSea.glsl. Edit that file, then run "npm run twins".
 // The colour of the pattern style, in gamma space. It is kept to a handful of operations for the weakest devices.
+// OCEAN_PATTERN_KIND is compiled in, so that the other kinds cost nothing.
+
+// The noise is read inside a branch, but has no weight at the branch's edge.
+#define DISABLE_UNIFORMITY_ANALYSIS
 
 uniform oceanPatternFrame: vec4f; // xy: the origin, in cells. zw: the cells' x axis, which points downwind, in cells per metre.
-uniform oceanPatternKind: vec4f; // x: which. y: seed. zw: the origin on the noise texture.
-uniform oceanPatternLight: vec4f; // xyz: towards the circling sun. w: 1 for smooth shading.
-uniform oceanPatternColors: array<vec4f, 2>; // rgb: the water when unlit, and what the sun adds. The first w: haze per metre.
+uniform oceanPatternLight: vec4f; // The circling sun. x: its bearing, in turns. y: the cosine of its elevation. z: the mean shade. w: 1 for smooth shading.
+uniform oceanPatternColors: array<vec4f, 2>; // rgb: the water when unlit, and what the sun adds. w: haze per metre, and the seed.
 
 struct OceanPatternSea {
   rgb: vec3f,
 }
 
+// Within 0.02 of the cosine.
+fn oceanCosineOfTurns(turns: vec4f) -> vec4f {
+  var wave: vec4f = abs(4.0 * fract(turns) - 2.0) - 1.0;
+  return wave * (1.5 - 0.5 * wave * wave);
+}
+
 fn oceanPatternSea(rest: vec2f, fromEye: vec4f) -> OceanPatternSea {
   var frame: vec4f = uniforms.oceanPatternFrame;
-  var kind: vec4f = uniforms.oceanPatternKind;
-  var toLight: vec4f = uniforms.oceanPatternLight;
-  var cells: vec2f = oceanTileStep(frame.zw, rest);
-  var cell: vec2f = cells + frame.xy;
+  var light: vec4f = uniforms.oceanPatternLight;
+  var unlit: vec4f = uniforms.oceanPatternColors[0];
+  var lit: vec4f = uniforms.oceanPatternColors[1];
+  var cell: vec2f = oceanTileStep(frame.zw, rest) + frame.xy;
   var cellsPerPixel: vec2f = abs(dpdx(cell)) + abs(dpdy(cell));
   var footprint: f32 = oceanMax1(cellsPerPixel.x, cellsPerPixel.y);
-  var lean: vec2f = oceanPattern(cell, toLight.xyz, kind.x, toLight.w, kind.y).normal.xz;
+  var local: OceanLocal = oceanWakesPixel(oceanOpenWater(), rest, footprint / length(frame.zw));
 
   // Where cells are finer than pixels they would shimmer, so broad patches of noise take over, out to the horizon.
-  var noisePlace: vec2f = cells / 128.0 + kind.zw;
-  var patches: vec4f = textureSampleBias(oceanNoise, oceanNoiseSampler, noisePlace, -1.0) - 0.5;
   var kept: f32 = oceanSaturate(1.4 - 0.7 * footprint);
-  lean = lean * kept + patches.rg * (0.6 - 0.6 * kept);
-  var shade: f32 = OCEAN_PATTERN_LEAN.y * (0.35 + 0.3 * toLight.y) + 0.8 * dot(lean, toLight.xz);
-  var unlit: vec4f = uniforms.oceanPatternColors[0];
-  var color: vec3f = unlit.rgb + uniforms.oceanPatternColors[1].rgb * oceanMax1(shade, 0.0);
-
-  var local: OceanLocal = oceanWakesPixel(oceanOpenWater(), rest, footprint / length(frame.zw));
-  color = mix(color, vec3f(0.9), oceanSaturate(local.foam * (1.0 + patches.r) + 0.25 * local.aeration));
+  var noisePlace: vec2f = cell * (1.0 / 128.0);
+  var patches: vec2f = vec2f(0.0);
+  if (kept < 1.0 || local.foam > 0.0) {
+    patches = textureSampleBias(oceanNoise, oceanNoiseSampler, noisePlace, -1.0).rg - 0.5;
+  }
+  var facing: vec4f = oceanCosineOfTurns(oceanCornerBearings(cell, f32(OCEAN_PATTERN_KIND), lit.w) - light.x);
+  var near: f32 = OCEAN_PATTERN_LEAN.x * dot(oceanCornerWeights(cell, light.w), facing);
+  var far: f32 = 0.6 * dot(patches, oceanCosineOfTurns(light.x - vec4f(0.25, 0.0, 0.0, 0.0)).xy);
+  var color: vec3f = unlit.rgb + lit.rgb * oceanMax1(light.z + 0.8 * light.y * mix(far, near, kept), 0.0);
+  color = mix(color, vec3f(0.9), oceanSaturate(local.foam * (1.0 + patches.x) + 0.25 * local.aeration));
 
   var range: f32 = length(fromEye.xz) + 1e-3;
   var grazing: f32 = range / (range + 7.0 * abs(fromEye.y));
   var haze: f32 = range * unlit.w;
-  var horizon: vec3f = sqrt(oceanHorizonLight(fromEye.xz / range));
-  return OceanPatternSea(mix(color, horizon, oceanMax1(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
+  // The sky map holds square roots, which pass for gamma space.
+  var horizon: vec4f = oceanStoredHorizon(fromEye.xz * (1.0 / range));
+  return OceanPatternSea(mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), oceanMax1(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
 }

@@ -1,5 +1,12 @@
 // Lays reflection, glitter and lit foam over the water's colour. The result is in gamma space, as Babylon's fog expects.
 
+// Fainter haze is not worth a read of the sky.
+#ifdef OCEAN_LOW_QUALITY
+const float OCEAN_LEAST_HAZE = 0.012;
+#else
+const float OCEAN_LEAST_HAZE = 0.004;
+#endif
+
 struct OceanCompose {
   vec3 rgb;
   float alpha;
@@ -20,8 +27,8 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
   // Haze lies in the lowest kilometre or so, and an eye above it looks through less.
   float depthOfAir = range * sight.sunColor.w / (1.0 + abs(fromEye.y) * 0.001);
   float haze = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir));
-  if (haze > 0.004) {
-    color = mix(color, oceanHorizonLight(fromEye.xz / range), haze - 0.004);
+  if (haze > OCEAN_LEAST_HAZE) {
+    color = mix(color, oceanHorizonLight(fromEye.xz / range), (haze - OCEAN_LEAST_HAZE) * (1.0 / (1.0 - OCEAN_LEAST_HAZE)));
   }
 
   float alpha = 1.0;

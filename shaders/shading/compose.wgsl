@@ -1,6 +1,13 @@
 // The twin of compose.glsl. Edit that file, then run "npm run twins".
 // Lays reflection, glitter and lit foam over the water's colour. The result is in gamma space, as Babylon's fog expects.
 
+// Fainter haze is not worth a read of the sky.
+#ifdef OCEAN_LOW_QUALITY
+const OCEAN_LEAST_HAZE: f32 = 0.012;
+#else
+const OCEAN_LEAST_HAZE: f32 = 0.004;
+#endif
+
 struct OceanCompose {
   rgb: vec3f,
   alpha: f32,
@@ -21,8 +28,8 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
   // Haze lies in the lowest kilometre or so, and an eye above it looks through less.
   var depthOfAir: f32 = range * sight.sunColor.w / (1.0 + abs(fromEye.y) * 0.001);
   var haze: f32 = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir));
-  if (haze > 0.004) {
-    color = mix(color, oceanHorizonLight(fromEye.xz / range), haze - 0.004);
+  if (haze > OCEAN_LEAST_HAZE) {
+    color = mix(color, oceanHorizonLight(fromEye.xz / range), (haze - OCEAN_LEAST_HAZE) * (1.0 / (1.0 - OCEAN_LEAST_HAZE)));
   }
 
   var alpha: f32 = 1.0;

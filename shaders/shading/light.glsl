@@ -14,8 +14,12 @@ vec3 oceanSkyLight(vec3 direction) {
 }
 
 // `bearing` is a unit vector in x and z.
+vec4 oceanStoredHorizon(vec2 bearing) {
+  return textureLod(oceanSkyMap, 0.5 + 0.49 * bearing, 0.0);
+}
+
 vec3 oceanHorizonLight(vec2 bearing) {
-  return oceanSkyColor(textureLod(oceanSkyMap, 0.5 + 0.49 * bearing, 0.0));
+  return oceanSkyColor(oceanStoredHorizon(bearing));
 }
 
 // What a level white surface would show under the sky alone.

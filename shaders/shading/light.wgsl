@@ -16,8 +16,12 @@ fn oceanSkyLight(direction: vec3f) -> vec3f {
 }
 
 // `bearing` is a unit vector in x and z.
+fn oceanStoredHorizon(bearing: vec2f) -> vec4f {
+  return textureSampleLevel(oceanSkyMap, oceanSkyMapSampler, 0.5 + 0.49 * bearing, 0.0);
+}
+
 fn oceanHorizonLight(bearing: vec2f) -> vec3f {
-  return oceanSkyColor(textureSampleLevel(oceanSkyMap, oceanSkyMapSampler, 0.5 + 0.49 * bearing, 0.0));
+  return oceanSkyColor(oceanStoredHorizon(bearing));
 }
 
 // What a level white surface would show under the sky alone.

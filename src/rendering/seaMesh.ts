@@ -1,6 +1,7 @@
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
+const STRIP_CELLS = 8;
 const ownedMeshes = /* @__PURE__ */ new WeakSet<object>();
 
 /** The ids of the render passes that draw the surface with nothing to mask it. */
@@ -19,23 +20,36 @@ export function createOwnedMesh(name: string, scene: Scene): Mesh {
   return mesh;
 }
 
+/**
+ * Orders a patch's triangles for the vertex cache; `cells` is even. Narrow strips keep a row's vertices there until the next row needs them.
+ * Each two rows start with triangles that share no corner, so a GPU that shades neighbouring indices together finds them all new.
+ */
+function patchIndices(cells: number): number[] {
+  const side = cells + 1;
+  const indices: number[] = [];
+  for (let strip = 0; strip < cells; strip += STRIP_CELLS) {
+    for (let row = 0; row < cells; row += 2) {
+      const later: number[] = [];
+      for (let column = 0; column < Math.min(STRIP_CELLS, cells - strip); column++) {
+        const near = row * side + strip + column;
+        const far = near + side;
+        later.push(near, near + 1, far + 1, near, far + 1, far);
+        (column % 3 === 1 ? indices : later).push(far, far + 1, far + side + 1);
+        (column % 3 === 0 ? indices : later).push(far, far + side + 1, far + side);
+      }
+      indices.push(...later);
+    }
+  }
+  return indices;
+}
+
 /** Makes the mesh one square patch, in the form that grid.glsl reads. */
 export function setPatchGeometry(mesh: Mesh, cells: number): void {
   const side = cells + 1;
   const positions = new Float32Array(3 * side * side);
   for (let vertex = 0; vertex < side * side; vertex++) positions[3 * vertex] = (vertex % side) + 256 * Math.floor(vertex / side);
-  const indices: number[] = [];
-  // Narrow strips keep a row's vertices in the GPU's cache until the next row needs them.
-  for (let strip = 0; strip < cells; strip += 8) {
-    for (let row = 0; row < cells; row++) {
-      for (let column = strip; column < Math.min(strip + 8, cells); column++) {
-        const corner = row * side + column;
-        indices.push(corner, corner + 1, corner + side + 1, corner, corner + side + 1, corner + side);
-      }
-    }
-  }
   mesh.setVerticesData("position", positions);
-  mesh.setIndices(indices, side * side);
+  mesh.setIndices(patchIndices(cells), side * side);
   clearBounds(mesh);
 }
 

@@ -11,7 +11,7 @@ import { addShaderSource, removeShaderSource, type ShaderSource } from "../block
 import { clamp } from "../model/math.js";
 import type { SeaStyle } from "../model/seaOptions.js";
 import type { OpenSea } from "../model/surface/openSea.js";
-import { setWaterUniforms, type Appearance } from "./appearance.js";
+import { SEA_PATTERNS, setWaterUniforms, type Appearance } from "./appearance.js";
 import { NOISE_PASS } from "./chunks.js";
 import { DepthMaterials } from "./depthMaterials.js";
 import { GpuPasses } from "./gpuPasses.js";
@@ -193,6 +193,7 @@ export class SeaRenderer implements ShaderSource {
     defines.setValue("OCEAN_TRAINS", this._sea.trains.live.length > 0, true);
     defines.setValue("OCEAN_SHALLOWS", this._isTranslucent, true);
     defines.setValue("OCEAN_CLIPPED", this._view.isClipped, true);
+    defines.setValue("OCEAN_PATTERN_KIND", this._style === "pattern" ? SEA_PATTERNS.indexOf(this._appearance.pattern) : 0, true);
   }
 
   public bind(effect: Effect): void {

@@ -21,7 +21,7 @@ const MAP_TEXELS = 256;
 const TYPICAL_CYCLES = 9;
 const MOST_CYCLES = 20;
 const HEIGHT_SCALE = 7;
-/** Each layer of the map: its length in metres, and its angle from the wind. It scrolls at its own waves' speed. */
+/** Each layer of the map: its length in metres, and its angle from the wind. It scrolls at its own waves' speed. normal.glsl has the same lengths. */
 const LAYERS = [
   { length: 317, veer: 0 },
   { length: 43, veer: 0.35 },

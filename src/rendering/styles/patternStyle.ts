@@ -7,9 +7,9 @@ import { SHORE_PIXEL_HOOK, SHORE_VERTEX_HOOK, WAVES_HOOK } from "../../blocks/ch
 import { OceanBlock } from "../../blocks/oceanBlock.js";
 import type { ShaderSource } from "../../blocks/shaderSource.js";
 import { presetElevation, presetRotationRate, sunVectorToRef } from "../../model/circlingSun.js";
-import { fraction } from "../../model/math.js";
+import { TWO_PI } from "../../model/math.js";
 import type { OpenSea } from "../../model/surface/openSea.js";
-import { SEA_PATTERNS, type Appearance } from "../appearance.js";
+import type { Appearance } from "../appearance.js";
 import { wire } from "../nodeGraph.js";
 import { directionToLight, findSun } from "../sceneSky.js";
 import { finishMaterial, surfaceBlocks } from "../seaMaterial.js";
@@ -18,9 +18,9 @@ import type { ShaderInputs } from "../shaderInputs.js";
 import { FLAT_WAVES, PATTERN_SEA } from "./chunks.js";
 import type { StyleRenderer } from "./styleRenderer.js";
 
-/** From the shaders: the pattern's period, and the noise texture's, in cells. */
+/** From pattern.glsl: the pattern's period in cells, and the upward part of its normals. */
 const PERIOD = 4096;
-const NOISE_PERIOD = 128;
+const UPRIGHT = 0.866;
 
 class OceanPatternSeaBlock extends OceanBlock {
   public constructor(name: string) {
@@ -66,7 +66,8 @@ export class PatternStyle implements StyleRenderer {
     sea.updateWeather();
     if (light) directionToLight(light, toSun);
     else sunVectorToRef(presetElevation(weather), presetRotationRate(weather) * sea.time, toSun);
-    inputs.set("oceanPatternLight", toSun.x, toSun.y, toSun.z, this._appearance.patternShading === "smooth" ? 1 : 0);
+    const { x, y, z } = toSun;
+    inputs.set("oceanPatternLight", Math.atan2(x, z) / TWO_PI, Math.sqrt(x * x + z * z), UPRIGHT * (0.35 + 0.3 * y), this._appearance.patternShading === "smooth" ? 1 : 0);
     inputs.vectors("oceanOrigin")[3] = 0;
 
     const albedo = inputs.vectors("oceanWaterAlbedo");
@@ -79,17 +80,17 @@ export class PatternStyle implements StyleRenderer {
       colors[4 + channel] = (0.6 * water + 0.06) * tint;
     }
     colors[3] = inputs.vectors("oceanSunColor")[3];
+    colors[7] = (weather.options.seed ?? 0) % 997;
   }
 
   public updateView({ originX, originZ }: SeaView): void {
-    const { pattern, patternCellSize } = this._appearance;
-    const { seed = 0, windDirection = 0 } = this._sea.timeline.target.options;
+    const { patternCellSize } = this._appearance;
+    const { windDirection = 0 } = this._sea.timeline.target.options;
     const axisX = Math.sin(windDirection) / patternCellSize;
     const axisZ = Math.cos(windDirection) / patternCellSize;
     const x = axisX * originX + axisZ * originZ;
     const z = axisX * originZ - axisZ * originX;
     this._inputs.set("oceanPatternFrame", x % PERIOD, z % PERIOD, axisX, axisZ);
-    this._inputs.set("oceanPatternKind", SEA_PATTERNS.indexOf(pattern), seed % 997, fraction(x / NOISE_PERIOD), fraction(z / NOISE_PERIOD));
   }
 
   public dispose(): void {}
