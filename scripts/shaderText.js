@@ -2,10 +2,20 @@ import { readFileSync } from "node:fs";
 
 export const SHADER_FILE = /\.(glsl|wgsl)$/;
 
-/** A shader file as a module whose default export is its text, without comments or indentation. */
+/** Babylon reads directives and global declarations itself, and only as they are usually written. */
+const READ_BY_BABYLON = /^(#|uniform |varying |attribute |precision |@|var |var<|fn main|void main)/;
+
+function shortened(line) {
+  if (READ_BY_BABYLON.test(line)) return line;
+  const inferred = line.replace(/\b(var \w+): \w+ =/, "$1 =");
+  // Two signs in a row must not become ++ or --.
+  return inferred.trim().replace(/(?<=[-+]) (?=[-+])/g, "\t").replace(/(?<=\W) | (?=\W)/g, "").replaceAll("\t", " ").replace(/(?<=\d\.)0\b/g, "");
+}
+
+/** A shader file as a module whose default export is its text, without comments or needless spaces. */
 export function shaderModule(path) {
   const lines = readFileSync(path, "utf8").split(/\r?\n/);
-  const code = lines.map((line) => line.replace(/\/\/.*/, "").trim()).filter(Boolean);
+  const code = lines.map((line) => shortened(line.replace(/\s*\/\/.*/, ""))).filter(Boolean);
   return `export default ${JSON.stringify(code.join("\n") + "\n")};`;
 }
 

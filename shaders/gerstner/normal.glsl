@@ -7,6 +7,7 @@ uniform vec4 oceanDetailShape; // x: the parallax factor. y: log2 of layer 1's s
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const float OCEAN_LEAST_VIEW = 0.22;
+const float OCEAN_FAINTEST_VARIANCE = 0.0004;
 // Each layer's length (src/rendering/styles/gerstnerStyle.ts), times what a byte spans.
 const vec3 OCEAN_DETAIL_SPANS = 9.0 * vec3(317.0, 43.0, 8.1);
 
@@ -36,12 +37,17 @@ OceanNormal oceanNormal(OceanPixel pixel) {
 
   vec4 slopes = oceanDetailSlopes;
   vec4 middle = oceanDetailTiles[1];
-  // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way.
-  float height = (texture(oceanDetail, oceanDetailPlace(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
+  // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way, until the move is lost in a pixel.
+  float heightSpan = slopes.w * oceanSaturate(4.0 - 8.0 * pixel.footprint);
+  vec2 place = oceanDetailPlace(middle, pixel.warped);
+  float height = 0.0;
+  if (heightSpan > 0.0) {
+    height = (texture(oceanDetail, place).b - 128.0 / 255.0) * heightSpan;
+  }
   vec2 shifted = pixel.warped + view.xy * (height * oceanDetailShape.x / max(view.z, OCEAN_LEAST_VIEW));
 
   vec2 gains = slopes.xy * vec2(pixel.local.bandGains.x, pixel.local.rippleGain);
-  vec2 place = oceanDetailPlace(middle, shifted);
+  place = oceanDetailPlace(middle, shifted);
   vec2 detail = (gains.x * OCEAN_DETAIL_SPANS.y) * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
   vec2 lost = clamp((log2(pixel.footprint) + OCEAN_MIP_BIAS - oceanDetailShape.y + vec2(0.0, 2.4)) * 0.24 + 0.8, vec2(0.0), vec2(1.0));
@@ -52,8 +58,8 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   }
   vec4 broad = oceanDetailTiles[0];
   place = oceanDetailPlace(broad, pixel.warped);
-  if (oceanTrainSlope.z > 1e-5) {
-    detail += (sqrt(oceanTrainSlope.z) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
+  if (oceanTrainSlope.z > OCEAN_FAINTEST_VARIANCE) {
+    detail += (sqrt(oceanTrainSlope.z - OCEAN_FAINTEST_VARIANCE) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
   }
   float variance = dot(gains * gains, lost) + slopes.z + 0.5 * oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

@@ -9,6 +9,7 @@ uniform oceanDetailShape: vec4f; // x: the parallax factor. y: log2 of layer 1's
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const OCEAN_LEAST_VIEW: f32 = 0.22;
+const OCEAN_FAINTEST_VARIANCE: f32 = 0.0004;
 // Each layer's length (src/rendering/styles/gerstnerStyle.ts), times what a byte spans.
 const OCEAN_DETAIL_SPANS: vec3f = 9.0 * vec3f(317.0, 43.0, 8.1);
 
@@ -38,12 +39,17 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
 
   var slopes: vec4f = uniforms.oceanDetailSlopes;
   var middle: vec4f = uniforms.oceanDetailTiles[1];
-  // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way.
-  var height: f32 = (textureSample(oceanDetail, oceanDetailSampler, oceanDetailPlace(middle, pixel.warped)).b - 128.0 / 255.0) * slopes.w;
+  // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way, until the move is lost in a pixel.
+  var heightSpan: f32 = slopes.w * oceanSaturate(4.0 - 8.0 * pixel.footprint);
+  var place: vec2f = oceanDetailPlace(middle, pixel.warped);
+  var height: f32 = 0.0;
+  if (heightSpan > 0.0) {
+    height = (textureSample(oceanDetail, oceanDetailSampler, place).b - 128.0 / 255.0) * heightSpan;
+  }
   var shifted: vec2f = pixel.warped + view.xy * (height * uniforms.oceanDetailShape.x / oceanMax1(view.z, OCEAN_LEAST_VIEW));
 
   var gains: vec2f = slopes.xy * vec2f(pixel.local.bandGains.x, pixel.local.rippleGain);
-  var place: vec2f = oceanDetailPlace(middle, shifted);
+  place = oceanDetailPlace(middle, shifted);
   var detail: vec2f = (gains.x * OCEAN_DETAIL_SPANS.y) * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
   var lost: vec2f = oceanClamp2((log2(pixel.footprint) + OCEAN_MIP_BIAS - uniforms.oceanDetailShape.y + vec2f(0.0, 2.4)) * 0.24 + 0.8, vec2f(0.0), vec2f(1.0));
@@ -54,8 +60,8 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   }
   var broad: vec4f = uniforms.oceanDetailTiles[0];
   place = oceanDetailPlace(broad, pixel.warped);
-  if (fragmentInputs.oceanTrainSlope.z > 1e-5) {
-    detail += (sqrt(fragmentInputs.oceanTrainSlope.z) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
+  if (fragmentInputs.oceanTrainSlope.z > OCEAN_FAINTEST_VARIANCE) {
+    detail += (sqrt(fragmentInputs.oceanTrainSlope.z - OCEAN_FAINTEST_VARIANCE) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
   }
   var variance: f32 = dot(gains * gains, lost) + slopes.z + 0.5 * fragmentInputs.oceanTrainSlope.z + pixel.local.slopeVariance;
   return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);

@@ -42,9 +42,13 @@ OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
   color = mix(color, vec3(0.9), oceanSaturate(local.foam * (1.0 + patches.x) + 0.25 * local.aeration));
 
   float range = length(fromEye.xz) + 1e-3;
-  float grazing = range / (range + 7.0 * abs(fromEye.y));
+  float grazing = max(range / (range + 7.0 * abs(fromEye.y)) - 0.35, 0.0);
   float haze = range * unlit.w;
-  // The sky map holds square roots, which pass for gamma space.
-  vec4 horizon = oceanStoredHorizon(fromEye.xz * (1.0 / range));
-  return OceanPatternSea(mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), max(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
+  float skyShare = max(grazing * (0.45 + 0.5 * grazing), (haze - 0.01) / (1.0 + haze));
+  if (skyShare > 0.0) {
+    // The sky map holds square roots, which pass for gamma space.
+    vec4 horizon = oceanStoredHorizon(fromEye.xz * (1.0 / range));
+    color = mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), skyShare);
+  }
+  return OceanPatternSea(color * oceanUnclipped(fromEye.xyz));
 }

@@ -43,9 +43,13 @@ fn oceanPatternSea(rest: vec2f, fromEye: vec4f) -> OceanPatternSea {
   color = mix(color, vec3f(0.9), oceanSaturate(local.foam * (1.0 + patches.x) + 0.25 * local.aeration));
 
   var range: f32 = length(fromEye.xz) + 1e-3;
-  var grazing: f32 = range / (range + 7.0 * abs(fromEye.y));
+  var grazing: f32 = oceanMax1(range / (range + 7.0 * abs(fromEye.y)) - 0.35, 0.0);
   var haze: f32 = range * unlit.w;
-  // The sky map holds square roots, which pass for gamma space.
-  var horizon: vec4f = oceanStoredHorizon(fromEye.xz * (1.0 / range));
-  return OceanPatternSea(mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), oceanMax1(0.5 * grazing * grazing, haze / (1.0 + haze))) * oceanUnclipped(fromEye.xyz));
+  var skyShare: f32 = oceanMax1(grazing * (0.45 + 0.5 * grazing), (haze - 0.01) / (1.0 + haze));
+  if (skyShare > 0.0) {
+    // The sky map holds square roots, which pass for gamma space.
+    var horizon: vec4f = oceanStoredHorizon(fromEye.xz * (1.0 / range));
+    color = mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), skyShare);
+  }
+  return OceanPatternSea(color * oceanUnclipped(fromEye.xyz));
 }

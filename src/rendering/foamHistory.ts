@@ -10,7 +10,6 @@ import { BYTE_SPAN } from "./weatherUniforms.js";
 
 /** Foam is kept in bytes, so it fades by whole steps on this grid of time: one step a tick for the foam that lingers. */
 const TICKS_PER_SECOND = 32;
-const FRESH_FADE_PER_TICK = 6;
 /** Full foam is gone after this long. */
 export const FOAM_SECONDS = 255 / TICKS_PER_SECOND;
 const STRAIN_TEXELS = 128;
@@ -23,7 +22,10 @@ export class FoamHistory {
   private readonly _strains: RenderTargetTexture[];
   private _histories: RenderTargetTexture[] = [];
   private _current = 0;
+  /** The time that the history shows, and that of the last crests added to it. */
   private _tick = NaN;
+  private _crestTick = NaN;
+  private _isCleared = true;
 
   public constructor(
     private readonly _passes: GpuPasses,
@@ -44,22 +46,29 @@ export class FoamHistory {
   public setQuality({ foamTexels, foamFilter }: QualityPreset): void {
     for (const history of this._histories) history.dispose();
     this._histories = [0, 1].map(() => this._passes.createTarget("oceanFoamHistory", foamTexels, foamFilter));
-    this.forget();
   }
 
-  /** The next update starts from clear water. */
-  public forget(): void {
-    this._tick = NaN;
+  /** Starts again from clear water, at the sea's time. */
+  public restart(): void {
+    this._tick = Math.floor(this._sea.time * TICKS_PER_SECOND);
+    this._crestTick = NaN;
+    this._isCleared = true;
   }
 
-  /** The atlas must hold the sea's time. */
-  public update(): void {
+  /**
+   * Adds the crests of the sea's time, which the atlas must hold. The history moves on to that time, unless they are from its past:
+   * then they are added as faded as they would be by now.
+   */
+  public addCrests(arePast: boolean): void {
     const { _passes: passes, _sea: sea, _tiles: tiles } = this;
     const { inputs } = passes;
     const tick = Math.floor(sea.time * TICKS_PER_SECOND);
-    if (tick === this._tick) return;
-    const ticks = Number.isNaN(this._tick) ? 256 : Math.abs(tick - this._tick);
-    this._tick = tick;
+    if (tick === this._crestTick) return;
+    const ticks = Math.abs(tick - this._tick);
+    inputs.set("oceanFoamStep", this._isCleared ? 256 : arePast ? 0 : ticks, arePast ? ticks : 0, tiles.foamDriftU, tiles.foamDriftV);
+    if (!arePast) this._tick = tick;
+    this._crestTick = tick;
+    this._isCleared = false;
     this._whitecaps.update(sea);
 
     for (let band = FIRST_BREAKING_BAND; band <= LAST_BREAKING_BAND; band++) {
@@ -69,7 +78,6 @@ export class FoamHistory {
     const shortSpan = BYTE_SPAN * Math.sqrt(sea.bands[FIRST_BREAKING_BAND].strainVariance);
     const longSpan = BYTE_SPAN * Math.sqrt(sea.bands[LAST_BREAKING_BAND].strainVariance);
     inputs.set("oceanBreaking", shortSpan, longSpan, this._whitecaps.onset, this._whitecaps.full);
-    inputs.set("oceanFoamStep", (FRESH_FADE_PER_TICK * ticks) / 255, ticks / 255, tiles.foamDriftU, tiles.foamDriftV);
     inputs.setTexture("oceanPreviousFoam", this._histories[this._current]);
     this._current = 1 - this._current;
     passes.run(this._historyPass, this._histories[this._current]);

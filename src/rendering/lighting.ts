@@ -33,7 +33,7 @@ export class Lighting {
   private _blurredMap!: RenderTargetTexture;
   private readonly _blurPass: EffectWrapper;
   private readonly _builtInPass: EffectWrapper;
-  private readonly _environmentPass: EffectWrapper;
+  private _environmentPass: EffectWrapper | undefined;
   private readonly _toSun = new Vector3();
   private readonly _toSeaSun = new Vector3();
   private _capture: SkyboxCapture | null = null;
@@ -51,7 +51,6 @@ export class Lighting {
   ) {
     this._blurPass = _passes.createPass("ocean sky blur", SKY_BLUR_PASS);
     this._builtInPass = _passes.createPass("ocean built-in sky", BUILT_IN_SKY_PASS);
-    this._environmentPass = _passes.createPass("ocean environment sky", ENVIRONMENT_SKY_PASS);
   }
 
   public get sun(): DirectionalLight | null {
@@ -92,6 +91,7 @@ export class Lighting {
     if (showsDome) this.dome ??= createSkyDome(scene, this._source);
     else this._disposeDome();
     this._cube = sky === true ? null : (cube ?? this._capture?.probe.cubeTexture ?? null);
+    if (this._cube) this._environmentPass ??= this._passes.createPass("ocean environment sky", ENVIRONMENT_SKY_PASS);
     this.skyboxDistance = skyboxDistance(skybox, scene);
   }
 
@@ -179,7 +179,7 @@ export class Lighting {
     inputs.setTexture("oceanEnvironment", cube);
     // A game's own probe can change at any time.
     if (cube.isRenderTarget && !isCapture) this.invalidate();
-    this._fillMap(this._environmentPass, -1e3 - cube.uniqueId - 1.3 * intensity - 0.7 * matrix[0] - 0.9 * matrix[2] - 0.3 * matrix[6]);
+    this._fillMap(this._environmentPass!, -1e3 - cube.uniqueId - 1.3 * intensity - 0.7 * matrix[0] - 0.9 * matrix[2] - 0.3 * matrix[6]);
   }
 
   /** `signature` differs whenever the result would. */

@@ -21,6 +21,8 @@ const PARTS = {
   "the first frame": () => stage.draw(),
 };
 
+const OLDER_FOAM = "afterwards, what the older foam adds to the next two frames";
+
 async function measure(browser, backend) {
   const { page, run, close } = await browser.openPage(backend, { width: 64, height: 36 });
   const session = await page.context().newCDPSession(page);
@@ -37,6 +39,7 @@ async function measure(browser, backend) {
   const [call, frame] = [await time(() => {}), await time(PARTS["the first frame"])];
   const seconds = {};
   for (const [name, work] of Object.entries(PARTS)) seconds[name] = (await time(work)) - (name === "the first frame" ? frame : call);
+  seconds[OLDER_FOAM] = (await time(PARTS["the first frame"])) + (await time(PARTS["the first frame"])) - 2 * (await time(PARTS["the first frame"]));
   const units = [];
   for (let i = 0; i < 5; i++) units.push((await time((count) => globalThis.cpuCost.sumOfSines(count), SUMS)) / SUMS);
   await close();
@@ -51,5 +54,6 @@ for (const backend of BACKENDS) {
   report(`${backend}, B in the page`, 1e6 * median(rounds.map(({ unit }) => unit)), "µs");
   for (const name of Object.keys(PARTS)) report(`${backend}, ${name}`, inB([name]), "B");
   reportAtMost(`${backend}, creating the default ocean`, inB(Object.keys(PARTS)), 150_000, "B");
+  report(`${backend}, ${OLDER_FOAM}`, inB([OLDER_FOAM]), "B");
 }
 await browser.close();

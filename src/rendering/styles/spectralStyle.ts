@@ -12,6 +12,8 @@ import type { StyleRenderer } from "./styleRenderer.js";
 /** After a longer gap than this between frames, the foam is rebuilt from the waves that came before. */
 const JUMP_SECONDS = 3;
 const REPLAY_STEPS = 24;
+/** A new sea shows at once, with the crests that break now, and gets its older foam in the next two frames. */
+const FIRST_REPLAY_STEPS_A_FRAME = 12;
 
 /** The full sea: the model's tiles, their slopes, ripples, and foam with a history. */
 export class SpectralStyle implements StyleRenderer {
@@ -23,6 +25,8 @@ export class SpectralStyle implements StyleRenderer {
   private _time = NaN;
   private _timeline: unknown;
   private _weatherRevision = -1;
+  private _replayEnd = NaN;
+  private _replayStepsLeft = 0;
 
   public constructor(
     private readonly _passes: GpuPasses,
@@ -48,12 +52,17 @@ export class SpectralStyle implements StyleRenderer {
   public update(): void {
     const { _sea: sea } = this;
     const { time, timeline } = sea;
-    if (time === this._time && timeline === this._timeline) return;
+    const isUnchanged = time === this._time && timeline === this._timeline;
+    if (isUnchanged && this._replayStepsLeft === 0) return;
     // With the clock stopped, new weather would otherwise keep the old weather's foam for good.
-    if (time === this._time || !(Math.abs(time - this._time) < JUMP_SECONDS)) this._replayFoam();
+    if (!isUnchanged && (time === this._time || !(Math.abs(time - this._time) < JUMP_SECONDS))) {
+      this._restartFoam();
+      if (this._timeline) this._replayFoam(REPLAY_STEPS);
+    } else if (this._replayStepsLeft > 0) this._replayFoam(FIRST_REPLAY_STEPS_A_FRAME);
     this._timeline = timeline;
     this._atlas.upload();
-    this._advanceFoam();
+    this._addCrests(false);
+    this._time = this._tiles.time = time;
     this._slopes.update();
   }
 
@@ -68,25 +77,35 @@ export class SpectralStyle implements StyleRenderer {
     this._foam.dispose();
   }
 
-  private _advanceFoam(): void {
+  private _addCrests(arePast: boolean): void {
     const { _sea: sea, _tiles: tiles } = this;
     if (sea.weatherRevision !== this._weatherRevision) setWeatherUniforms(this._passes.inputs, sea);
     this._weatherRevision = sea.weatherRevision;
     tiles.driftFoam(sea.conditions.currentX * (sea.time - this._time), sea.conditions.currentZ * (sea.time - this._time));
-    this._time = tiles.time = sea.time;
-    this._foam.update();
+    this._foam.addCrests(arePast);
   }
 
-  private _replayFoam(): void {
+  private _restartFoam(): void {
+    const { _sea: sea, _tiles: tiles } = this;
+    sea.updateWeather();
+    this._time = this._replayEnd = sea.time;
+    tiles.foamDriftU = tiles.foamDriftV = 0;
+    tiles.driftFoam(sea.conditions.currentX * sea.time, sea.conditions.currentZ * sea.time);
+    this._foam.restart();
+    this._replayStepsLeft = this._foam.isBreaking ? REPLAY_STEPS : 0;
+  }
+
+  /** Adds the foam of the waves that came before the restart, the latest first. */
+  private _replayFoam(steps: number): void {
     const { _sea: sea, _tiles: tiles } = this;
     const now = sea.time;
-    tiles.foamDriftU = tiles.foamDriftV = this._time = 0;
-    this._foam.forget();
-    sea.updateWeather();
-    for (let step = this._foam.isBreaking ? REPLAY_STEPS : 0; step > 0; step--) {
-      sea.time = now - (FOAM_SECONDS * step) / (REPLAY_STEPS + 1);
+    const { foamDriftU, foamDriftV } = tiles;
+    for (let step = 0; step < steps && this._replayStepsLeft > 0; step++) {
+      sea.time = this._replayEnd - FOAM_SECONDS * (1 - this._replayStepsLeft-- / (REPLAY_STEPS + 1));
       this._atlas.uploadBreaking();
-      this._advanceFoam();
+      this._addCrests(true);
+      tiles.foamDriftU = foamDriftU;
+      tiles.foamDriftV = foamDriftV;
       // WebGPU would otherwise do every upload before any pass.
       this._passes.scene.getEngine().flushFramebuffer();
     }
