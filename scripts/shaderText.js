@@ -9,14 +9,15 @@ function shortened(line) {
   if (READ_BY_BABYLON.test(line)) return line;
   const inferred = line.replace(/\b(var \w+): \w+ =/, "$1 =");
   // Two signs in a row must not become ++ or --.
-  return inferred.trim().replace(/(?<=[-+]) (?=[-+])/g, "\t").replace(/(?<=\W) | (?=\W)/g, "").replaceAll("\t", " ").replace(/(?<=\d\.)0\b/g, "");
+  return inferred.trim().replace(/(?<=[-+]) (?=[-+])/g, "\t").replace(/(?<=\W) | (?=\W)/g, "").replaceAll("\t", " ").replace(/(?<=\d\.)0\b|\b0(?=\.\d*[1-9])/g, "");
 }
 
 /** A shader file as a module whose default export is its text, without comments or needless spaces. */
 export function shaderModule(path) {
   const lines = readFileSync(path, "utf8").split(/\r?\n/);
   const code = lines.map((line) => shortened(line.replace(/\s*\/\/.*/, ""))).filter(Boolean);
-  return `export default ${JSON.stringify(code.join("\n") + "\n")};`;
+  const joinsNext = (line, next) => /[{,]$/.test(line) && !READ_BY_BABYLON.test(line) && !READ_BY_BABYLON.test(next);
+  return `export default ${JSON.stringify(code.map((line, i) => (joinsNext(line, code[i + 1]) ? line : `${line}\n`)).join(""))};`;
 }
 
 /** For Rollup and Vite. */

@@ -9,6 +9,26 @@ describe.each(BACKENDS)("on %s", (backend) => {
   beforeAll(async () => (page = await browser.openPage(backend, { width: 256, height: 256 })));
   afterAll(() => page.close());
 
+  test("a sea that has jumped to a time, and a new one by its third frame, have the foam of one that ran up to it", async () => {
+    const { total, errors } = await page.run(async () => {
+      const [end, step] = [100, 255 / 32 / 25];
+      async function foamAfter(times) {
+        const ocean = new Ocean.OceanSystem("sea", stage.newScene({ target: [0, 50, 1] }), { windSpeed: 18, current: { speed: 1, direction: 1 }, quality: "low", sky: false, autoUpdate: false });
+        await ocean.whenReadyAsync();
+        for (const time of times) {
+          ocean.time = time;
+          await stage.frame();
+        }
+        return (await ocean._renderer.inputs._textures.get("oceanFoamHistory").readPixels()).filter((_, index) => index % 4 === 1);
+      }
+      const ran = await foamAfter(Array.from({ length: 28 }, (_, index) => end - (27 - index) * step));
+      const errorOf = (foam) => foam.reduce((sum, value, index) => sum + Math.abs(value - ran[index]), 0);
+      return { total: ran.reduce((sum, value) => sum + value, 0), errors: [errorOf(await foamAfter([0, end])), errorOf(await foamAfter([end, end, end]))] };
+    });
+    expect(total).toBeGreaterThan(10_000);
+    for (const error of errors) expect(error / total).toBeLessThan(0.02);
+  });
+
   test.each([10, 20])("whitecaps at %d m/s cover within a factor of 2 of Monahan's law", async (windSpeed) => {
     const cover = await page.run((options) => globalThis.statistics.whitecapCover(options), { windSpeed, quality: "medium" });
     expect(Math.abs(Math.log2(cover / (3.84e-6 * windSpeed ** 3.41)))).toBeLessThan(1);
