@@ -46,6 +46,8 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   vec4 fine = vec4(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
+  }
+  if (thin + thick > 0.0) {
     fine = texture(oceanNoise, finePlace, -0.5);
   }
   vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), vec2(0.0), vec2(1.0));

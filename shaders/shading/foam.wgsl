@@ -47,6 +47,8 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   var fine: vec4f = vec4f(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
+  }
+  if (thin + thick > 0.0) {
     fine = textureSampleBias(oceanNoise, oceanNoiseSampler, finePlace, -0.5);
   }
   var pattern: vec2f = oceanClamp2(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));

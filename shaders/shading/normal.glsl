@@ -27,7 +27,9 @@ OceanNormal oceanNormal(OceanPixel pixel) {
 
   float octave = log2(pixel.footprint) + OCEAN_MIP_BIAS;
   vec4 bandsLost = oceanLostShare(octave - shortest);
-  vec2 ripplesLost = oceanLostShare(vec4(0.85 * (octave - shortest.x + vec2(2.8, 5.6)), 0.0, 0.0)).xy;
+  // Ripples that a wake or the swash has all but flattened cannot be made out either.
+  float flattened = 1.0 - local.rippleGain;
+  vec2 ripplesLost = oceanLostShare(vec4(0.85 * (octave - shortest.x + vec2(2.8, 5.6)) + 6.5 * flattened * flattened, 0.0, 0.0)).xy;
 #ifdef OCEAN_LOW_QUALITY
   ripplesLost.y = 1.0;
 #endif

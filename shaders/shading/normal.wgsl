@@ -28,7 +28,9 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
 
   var octave: f32 = log2(pixel.footprint) + OCEAN_MIP_BIAS;
   var bandsLost: vec4f = oceanLostShare(octave - shortest);
-  var ripplesLost: vec2f = oceanLostShare(vec4f(0.85 * (octave - shortest.x + vec2f(2.8, 5.6)), 0.0, 0.0)).xy;
+  // Ripples that a wake or the swash has all but flattened cannot be made out either.
+  var flattened: f32 = 1.0 - local.rippleGain;
+  var ripplesLost: vec2f = oceanLostShare(vec4f(0.85 * (octave - shortest.x + vec2f(2.8, 5.6)) + 6.5 * flattened * flattened, 0.0, 0.0)).xy;
 #ifdef OCEAN_LOW_QUALITY
   ripplesLost.y = 1.0;
 #endif

@@ -1,9 +1,10 @@
 // A wake map is four square levels side by side, each a fixed ratio wider than the last (src/rendering/wake/wakeMaps.ts).
-// The wave map holds height, two slopes and the variance of the slopes that it cannot show.
+// The wave map holds height, two slopes and the variance of the slopes that it cannot show. Its slopes are kept about a middle value.
 // The wash map holds foam, aeration, smoothing and churn.
 
-// Fits the waves into bytes, for devices that cannot draw to half floats.
+// These fit the waves into bytes.
 const vec4 OCEAN_WAKE_SCALE = vec4(0.25, 1.0, 1.0, 8.0);
+const float OCEAN_WAKE_LEVEL_SLOPE = 128.0 / 255.0;
 
 // Below 1 inside a level. `offset` is from the focus in half-widths of that level, and `lean` is from the focus to its centre.
 float oceanWakeReach(vec2 offset, vec2 lean) {

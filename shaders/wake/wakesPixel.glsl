@@ -3,6 +3,7 @@
 // The churn is read inside a branch, but is next to nothing at that branch's edge.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
+uniform sampler2D oceanWakeSlopes; // The wave map, or its copy in bytes.
 uniform sampler2D oceanWakeWash;
 
 OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
@@ -10,7 +11,7 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
   vec4 waves = vec4(0.0);
   vec4 wash = vec4(0.0);
   if (place.z < 3.5) {
-    waves = oceanWakeWavesAt(place.xy);
+    waves = (textureLod(oceanWakeSlopes, place.xy, 0.0) - vec4(0.0, 1.0, 1.0, 0.0) * OCEAN_WAKE_LEVEL_SLOPE) * (1.0 / OCEAN_WAKE_SCALE);
     wash = textureLod(oceanWakeWash, place.xy, 0.0);
   }
 
@@ -22,13 +23,13 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
     noise = texture(oceanNoise, churnPlace, -1.0) - 0.5;
   }
   vec2 pattern = noise.ba;
-  vec2 turn = oceanWakeReading.xy;
+  vec2 turn = oceanWakeReading.zw;
   vec2 churn = wash.a * (pattern * turn.x + vec2(pattern.y, -pattern.x) * turn.y);
 
   OceanLocal local = water;
   float depth = clamp(water.thickness / 2.0, 0.0, 1.0);
   local.slope += waves.yz * (depth * depth) + 0.45 * churn;
-  local.slopeVariance += max(waves.w, 0.0) + 0.02 * wash.a * wash.a;
+  local.slopeVariance += waves.w + 0.02 * wash.a * wash.a;
   local.foam = max(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
   local.foamShade = max(water.foamShade, wash.a * clamp(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
   local.aeration = max(water.aeration, wash.g);

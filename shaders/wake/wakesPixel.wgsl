@@ -4,6 +4,8 @@
 // The churn is read inside a branch, but is next to nothing at that branch's edge.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
+var oceanWakeSlopes: texture_2d<f32>;
+var oceanWakeSlopesSampler: sampler; // The wave map, or its copy in bytes.
 var oceanWakeWash: texture_2d<f32>;
 var oceanWakeWashSampler: sampler;
 
@@ -12,7 +14,7 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
   var waves: vec4f = vec4f(0.0);
   var wash: vec4f = vec4f(0.0);
   if (place.z < 3.5) {
-    waves = oceanWakeWavesAt(place.xy);
+    waves = (textureSampleLevel(oceanWakeSlopes, oceanWakeSlopesSampler, place.xy, 0.0) - vec4f(0.0, 1.0, 1.0, 0.0) * OCEAN_WAKE_LEVEL_SLOPE) * (1.0 / OCEAN_WAKE_SCALE);
     wash = textureSampleLevel(oceanWakeWash, oceanWakeWashSampler, place.xy, 0.0);
   }
 
@@ -24,13 +26,13 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
     noise = textureSampleBias(oceanNoise, oceanNoiseSampler, churnPlace, -1.0) - 0.5;
   }
   var pattern: vec2f = noise.ba;
-  var turn: vec2f = uniforms.oceanWakeReading.xy;
+  var turn: vec2f = uniforms.oceanWakeReading.zw;
   var churn: vec2f = wash.a * (pattern * turn.x + vec2f(pattern.y, -pattern.x) * turn.y);
 
   var local: OceanLocal = water;
   var depth: f32 = oceanClamp1(water.thickness / 2.0, 0.0, 1.0);
   local.slope += waves.yz * (depth * depth) + 0.45 * churn;
-  local.slopeVariance += oceanMax1(waves.w, 0.0) + 0.02 * wash.a * wash.a;
+  local.slopeVariance += waves.w + 0.02 * wash.a * wash.a;
   local.foam = oceanMax1(water.foam, wash.r * (1.0 + 0.25 * churn.x + 0.3 * noise.r));
   local.foamShade = oceanMax1(water.foamShade, wash.a * oceanClamp1(0.22 - 0.5 * noise.g - 0.35 * churn.y, 0.0, 0.6));
   local.aeration = oceanMax1(water.aeration, wash.g);

@@ -48,6 +48,28 @@ async function measureHeights({ options, x = 0, rightHanded, hasBytesOnly, hasRi
   return { rms: rmsAgainst(ocean), rmsWithoutWake: rmsAgainst(bare), pixels: points.length };
 }
 
+/** Water mirrors more sky the flatter it is seen (Fresnel), so along each row of pixels, brightness follows the queried slope. */
+async function correlateWithSlopes({ quality, hasBytesOnly }) {
+  const scene = stage.newScene({ eye: [48, 14, -135], target: [48, 0, -95] });
+  stage.camera.fov = 0.25;
+  const caps = stage.engine.getCaps();
+  const { textureHalfFloatRender } = caps;
+  const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, quality, autoUpdate: false, cloudCover: 0 });
+  new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0, -1, 1), scene);
+  if (hasBytesOnly) caps.textureHalfFloatRender = false;
+  globalThis.run(ocean, globalThis.sailIn(ocean, 0, { bowWaveSize: 0, foam: 0 }));
+  const points = await stage.drawnPoints(ocean);
+  const { data, width, height } = stage.pixels();
+  caps.textureHalfFloatRender = textureHalfFloatRender;
+  const sample = new Ocean.WaterSample();
+  const lessMean = (values) => ((mean) => values.map((value) => value - mean))(values.reduce((sum, value) => sum + value) / values.length);
+  const rows = Array.from({ length: height }, (_, row) => points.slice(width * row, width * (row + 1)));
+  const tilts = rows.flatMap((row) => lessMean(row.map(({ x, z }) => ocean.sampleToRef(x, z, sample).normal.z)));
+  const shades = rows.flatMap((row, index) => lessMean(row.map((_, column) => data[4 * (width * (height - 1 - index) + column) + 1])));
+  const dot = (a, b) => a.reduce((sum, value, index) => sum + value * b[index], 0);
+  return dot(tilts, shades) / Math.sqrt(dot(tilts, tilts) * dot(shades, shades));
+}
+
 async function lookDown(style) {
   const scene = stage.newScene({ eye: [0, 160, -61], target: [0, 0, -60] });
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 1, style, quality: "medium", autoUpdate: false });
@@ -113,6 +135,12 @@ describe.each(BACKENDS)("wakes on %s", (backend) => {
       expect(rmsWithoutWake).toBeGreaterThan(4 * rms);
     },
   );
+
+  test.each([{ quality: "medium" }, { quality: "medium", hasBytesOnly: true }, { quality: "high" }])("a wake is shaded by the slopes that are queried: %j", async (setUp) => {
+    const correlation = await page.run(correlateWithSlopes, setUp);
+    if (process.env.VERBOSE) process.stderr.write(`${backend} ${JSON.stringify(setUp)}: correlation ${correlation}\n`);
+    expect(correlation).toBeGreaterThan(0.9);
+  });
 
   test.each(["spectral", "pattern"])("a track is white from the air on the %s sea, and leaves nothing behind", async (style) => {
     const { before, sailing, after, resourcesBefore, resourcesAfter } = await page.run(lookDown, style);

@@ -10,6 +10,8 @@ import ringWashGlsl from "../../../shaders/wake/ringWash.glsl";
 import ringWashWgsl from "../../../shaders/wake/ringWash.wgsl";
 import washGlsl from "../../../shaders/wake/wash.glsl";
 import washWgsl from "../../../shaders/wake/wash.wgsl";
+import copyWavesGlsl from "../../../shaders/wake/copyWaves.glsl";
+import copyWavesWgsl from "../../../shaders/wake/copyWaves.wgsl";
 import readMapsGlsl from "../../../shaders/wake/readMaps.glsl";
 import readMapsWgsl from "../../../shaders/wake/readMaps.wgsl";
 import wakesVertexGlsl from "../../../shaders/wake/wakesVertex.glsl";
@@ -33,6 +35,7 @@ export const KELVIN = /* @__PURE__ */ shaderChunk(kelvinGlsl, kelvinWgsl, MAP_TE
 export const RINGS = /* @__PURE__ */ shaderChunk(ringsGlsl, ringsWgsl, MAP_TEXEL);
 export const WASH = /* @__PURE__ */ shaderChunk(washGlsl, washWgsl, MAP_TEXEL, NOISE);
 export const RING_WASH = /* @__PURE__ */ shaderChunk(ringWashGlsl, ringWashWgsl, MAP_TEXEL, NOISE);
+export const COPY_WAVES = /* @__PURE__ */ shaderChunk(copyWavesGlsl, copyWavesWgsl);
 export const WAKES_VERTEX = /* @__PURE__ */ shaderChunk(wakesVertexGlsl, wakesVertexWgsl, LOCAL, READ_MAPS);
 export const WAKES_PIXEL = /* @__PURE__ */ shaderChunk(wakesPixelGlsl, wakesPixelWgsl, LOCAL, NOISE, READ_MAPS);
 export const STIRRING = /* @__PURE__ */ shaderChunk(stirringGlsl, stirringWgsl, WAKES_PIXEL);

@@ -5,14 +5,15 @@ import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js"
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
 import type { ShaderInputs } from "../shaderInputs.js";
-import { KELVIN, RING_WASH, RINGS, WASH } from "./chunks.js";
-import { createMapShader, QuadBatch } from "./quadBatch.js";
+import { COPY_WAVES, KELVIN, RING_WASH, RINGS, WASH } from "./chunks.js";
+import { CORNER_FLOATS, createMapShader, QuadBatch } from "./quadBatch.js";
 import { LEVELS, type WakeMaps } from "./wakeMaps.js";
 
 /** What stands for zero in a wave map of bytes. */
 export const BYTE_ZERO = 128 / 255;
 const EMPTY = { r: 0, g: 0, b: 0, a: 0 };
-const LEVEL_WATER = { r: BYTE_ZERO, g: BYTE_ZERO, b: BYTE_ZERO, a: BYTE_ZERO };
+const LEVEL_WATER = { r: 0, g: BYTE_ZERO, b: BYTE_ZERO, a: 0 };
+const LEVEL_WATER_IN_BYTES = { ...LEVEL_WATER, r: BYTE_ZERO };
 
 /** Holds one frame's quads, and draws them into each camera's maps. */
 export class MapPainter {
@@ -20,6 +21,7 @@ export class MapPainter {
   public readonly kelvin: QuadBatch;
   public readonly wash: QuadBatch;
   public readonly rings: QuadBatch;
+  private readonly _wholeMap: QuadBatch;
   private readonly _batches: QuadBatch[];
   private readonly _shaders: EffectWrapper[];
   private readonly _viewports = Array.from({ length: LEVELS }, (_, level) => new Viewport(level / LEVELS, 0, 1 / LEVELS, 1));
@@ -28,8 +30,10 @@ export class MapPainter {
     private readonly _engine: AbstractEngine,
     private readonly _inputs: ShaderInputs,
   ) {
-    this._batches = [(this.kelvin = new QuadBatch(_engine)), (this.wash = new QuadBatch(_engine)), (this.rings = new QuadBatch(_engine))];
-    this._shaders = Object.entries({ KELVIN, RINGS, WASH, RING_WASH }).map(([name, chunk]) => createMapShader(_engine, `ocean wake ${name}`, chunk));
+    this._batches = [(this.kelvin = new QuadBatch(_engine)), (this.wash = new QuadBatch(_engine)), (this.rings = new QuadBatch(_engine)), (this._wholeMap = new QuadBatch(_engine))];
+    this._shaders = Object.entries({ KELVIN, RINGS, WASH, RING_WASH, COPY_WAVES }).map(([name, chunk]) => createMapShader(_engine, `ocean wake ${name}`, chunk));
+    this._wholeMap.add();
+    for (let corner = 0; corner < 4; corner++) this._wholeMap.corners.set([corner & 1 ? 1 : -1, corner & 2 ? 1 : -1], CORNER_FLOATS * corner);
   }
 
   public get isReady(): boolean {
@@ -57,7 +61,7 @@ export class MapPainter {
     engine.depthCullingState.depthTest = engine.depthCullingState.cull = engine.stencilState.stencilTest = false;
 
     engine.bindFramebuffer(maps.waves.renderTarget!);
-    engine.clear(maps.isBiased ? LEVEL_WATER : EMPTY, true, false, false);
+    engine.clear(maps.isBiased ? LEVEL_WATER_IN_BYTES : LEVEL_WATER, true, false, false);
     engine.setAlphaMode(Constants.ALPHA_ONEONE_ONEONE, true);
     this._drawLevels(maps, maps.waves, 1);
     if (maps.isBiased) {
@@ -75,6 +79,7 @@ export class MapPainter {
     engine.unBindFramebuffer(maps.wash.renderTarget!);
 
     engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
+    if (maps.slopes !== maps.waves) this._copyWaves(maps);
     engine.depthCullingState.depthTest = depthTest;
     engine.depthCullingState.cull = cull;
     engine.stencilState.stencilTest = stencilTest;
@@ -89,6 +94,16 @@ export class MapPainter {
   public dispose(): void {
     this.release();
     for (const shader of this._shaders) shader.dispose();
+  }
+
+  private _copyWaves({ waves, slopes }: WakeMaps): void {
+    const { _engine: engine, _inputs: inputs } = this;
+    inputs.setTexture("oceanWakeSource", waves);
+    inputs.set("oceanWakeLevel", 0, 0, 1, 0);
+    inputs.set("oceanWakeSourceSize", waves.getRenderWidth(), waves.getRenderHeight());
+    engine.bindFramebuffer(slopes.renderTarget!, 0, undefined, undefined, true);
+    this._wholeMap.draw(this._shaders[4], inputs);
+    engine.unBindFramebuffer(slopes.renderTarget!);
   }
 
   private _drawLevels(maps: WakeMaps, target: RenderTargetTexture, sign: number): void {

@@ -14,11 +14,13 @@ const FURTHEST = 1536;
 /** How far a level's centre is ahead of the focus, in its half-widths. */
 const LEAN = 0.68;
 
-/** The two textures that hold the wakes round one camera. shaders/wake/levels.glsl describes them. */
+/** The textures that hold the wakes round one camera. shaders/wake/levels.glsl describes them. */
 export class WakeMaps {
   public readonly waves: RenderTargetTexture;
+  /** What pixels read of the waves. Below high quality it is in bytes, which are quicker to filter. */
+  public readonly slopes: RenderTargetTexture;
   public readonly wash: RenderTargetTexture;
-  /** True where the waves are kept in bytes, about a middle value. */
+  /** True where the waves are drawn in bytes, with heights about a middle value. */
   public readonly isBiased: boolean;
   /** Frames since its camera last drew the sea. */
   public idleFrames = 0;
@@ -40,6 +42,7 @@ export class WakeMaps {
     const { textureHalfFloatRender, textureHalfFloatLinearFiltering } = scene.getEngine().getCaps();
     this.isBiased = !(textureHalfFloatRender && textureHalfFloatLinearFiltering);
     this.waves = createMap("oceanWakeWaves", scene, TEXELS[quality].waves, this.isBiased ? Constants.TEXTURETYPE_UNSIGNED_BYTE : Constants.TEXTURETYPE_HALF_FLOAT);
+    this.slopes = this.isBiased || quality === "high" ? this.waves : createMap("oceanWakeSlopes", scene, TEXELS[quality].waves, Constants.TEXTURETYPE_UNSIGNED_BYTE);
     this.wash = createMap("oceanWakeWash", scene, TEXELS[quality].wash, Constants.TEXTURETYPE_UNSIGNED_BYTE);
   }
 
@@ -71,8 +74,7 @@ export class WakeMaps {
   }
 
   public dispose(): void {
-    this.waves.dispose();
-    this.wash.dispose();
+    for (const map of new Set([this.waves, this.slopes, this.wash])) map.dispose();
   }
 }
 

@@ -94,16 +94,16 @@ export class WakeRenderer implements SeaExtension {
     const maps = this._chooseMaps(view);
     inputs.set("oceanBowOrigin", origin.x - view.originX, 0, origin.z - view.originZ);
     inputs.setTexture("oceanWakeWaves", maps?.waves ?? this._blank);
+    inputs.setTexture("oceanWakeSlopes", maps?.slopes ?? this._blank);
     inputs.setTexture("oceanWakeWash", maps?.wash ?? this._blank);
     // A window that is nowhere near leaves the maps unread.
     inputs.set("oceanWakeWindow", 1e9, 1e9);
-    inputs.set("oceanWakeScales", 1, 1, 1, 1);
+    inputs.set("oceanWakeReading", 1, 1);
+    inputs.set("oceanWakeCalm", maps?.isBiased ? BYTE_ZERO : 0);
     if (!maps?.isFilled) return;
-    const { halfWidth, ratio } = maps;
     const turns = CHURN_RATE * this._sea.time;
     inputs.set("oceanWakeWindow", maps.focusX - view.originX, maps.focusZ - view.originZ, maps.leanX, maps.leanZ);
-    inputs.set("oceanWakeScales", 1 / halfWidth, 1 / (halfWidth * ratio), 1 / (halfWidth * ratio ** 2), 1 / (halfWidth * ratio ** 3));
-    inputs.set("oceanWakeReading", cosTurns(turns), sinTurns(turns), maps.isBiased ? BYTE_ZERO : 0);
+    inputs.set("oceanWakeReading", 1 / maps.halfWidth, 1 / maps.ratio, cosTurns(turns), sinTurns(turns));
   }
 
   public dispose(): void {
