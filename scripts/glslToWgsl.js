@@ -1,11 +1,10 @@
 // Translates the subset of GLSL that shaders/README.md describes, line by line, keeping comments and layout.
 
-import { bracketed, declarations, floatCount, typeOfExpression } from "./glslTypes.js";
+import { bracketed, declarations, floatCount, TYPE, typeOfExpression } from "./glslTypes.js";
 
 const TYPES = { float: "f32", int: "i32", bool: "bool", vec2: "vec2f", vec3: "vec3f", vec4: "vec4f", ivec2: "vec2i", sampler2D: "texture_2d<f32>" };
 const FUNCTIONS = { texelFetch: "textureLoad", dFdx: "dpdx", dFdy: "dpdy", inversesqrt: "inverseSqrt", atan: "atan2" };
 const SAMPLING = { texture: "textureSample", textureLod: "textureSampleLevel", textureGrad: "textureSampleGrad" };
-const TYPE = `(?:${Object.keys(TYPES).join("|")}|Ocean\\w+)`;
 
 const REFUSED = [
   [/\?/, "the ?: operator"],

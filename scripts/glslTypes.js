@@ -1,7 +1,7 @@
 // Works out the type of an expression in the subset of GLSL that shaders/README.md describes.
 
 const FLOATS = ["float", "vec2", "vec3", "vec4"];
-const TYPE = "(?:float|int|bool|i?vec[234]|Ocean\\w+)";
+export const TYPE = "(?:float|int|bool|i?vec[234]|Ocean\\w+)";
 const BUILT_INS = { dot: "float", length: "float", distance: "float", texture: "vec4", textureLod: "vec4", textureGrad: "vec4", texelFetch: "vec4" };
 
 /** The type of every variable, parameter and function that the text declares. The last declaration of a name counts. */

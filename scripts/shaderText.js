@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { withShortLocals } from "./shortLocals.js";
 
 export const SHADER_FILE = /\.(glsl|wgsl)$/;
 
@@ -12,10 +13,10 @@ function shortened(line) {
   return inferred.trim().replace(/(?<=[-+]) (?=[-+])/g, "\t").replace(/(?<=\W) | (?=\W)/g, "").replaceAll("\t", " ").replace(/(?<=\d\.)0\b|\b0(?=\.\d*[1-9])/g, "");
 }
 
-/** A shader file as a module whose default export is its text, without comments or needless spaces. */
+/** A shader file as a module whose default export is its text, without comments, needless spaces or long local names. */
 export function shaderModule(path) {
-  const lines = readFileSync(path, "utf8").split(/\r?\n/);
-  const code = lines.map((line) => shortened(line.replace(/\s*\/\/.*/, ""))).filter(Boolean);
+  const bare = readFileSync(path, "utf8").replace(/\r|[ \t]*\/\/.*/g, "");
+  const code = withShortLocals(bare, path.match(SHADER_FILE)[1]).split("\n").map(shortened).filter(Boolean);
   const joinsNext = (line, next) => /[{,]$/.test(line) && !READ_BY_BABYLON.test(line) && !READ_BY_BABYLON.test(next);
   return `export default ${JSON.stringify(code.map((line, i) => (joinsNext(line, code[i + 1]) ? line : `${line}\n`)).join(""))};`;
 }
