@@ -10,16 +10,29 @@ export interface ShaderChunk {
 /** Chunks to use in place of others. */
 export type ChunkOverrides = ReadonlyMap<ShaderChunk, ShaderChunk>;
 
-export function shaderChunk(glsl: string, wgsl: string, ...needs: ShaderChunk[]): ShaderChunk {
-  return { glsl, wgsl, needs };
+const LIMIT_CALLS = /ocean(?:Min|Max|Clamp|Smoothstep)\d/g;
+const limitChunks = /* @__PURE__ */ new Map<string, ShaderChunk>();
+
+/** The functions of limits.wgsl that some code calls. Babylon takes time over every line of a shader, called or not. */
+function limitsIn(wgsl: string): ShaderChunk[] {
+  return Array.from(new Set(wgsl.match(LIMIT_CALLS)), (name) => {
+    if (!limitChunks.has(name)) {
+      const start = limitsWgsl.indexOf(`fn ${name}`);
+      const text = limitsWgsl.slice(start, limitsWgsl.indexOf("}", start) + 2);
+      limitChunks.set(name, { glsl: "", wgsl: text, needs: limitsIn(text.replace(name, "")) });
+    }
+    return limitChunks.get(name)!;
+  });
 }
 
-/** Any WGSL twin may call these. */
-const LIMITS = /* @__PURE__ */ shaderChunk("", limitsWgsl);
+export function shaderChunk(glsl: string, wgsl: string, ...needs: ShaderChunk[]): ShaderChunk {
+  return { glsl, wgsl, needs: [...limitsIn(wgsl), ...needs] };
+}
 
 /** A chunk and all that it needs, each once, and each after what it needs. */
-export function withDependencies(chunk: ShaderChunk, overrides?: ChunkOverrides, found = new Set([LIMITS])): Set<ShaderChunk> {
+export function withDependencies(chunk: ShaderChunk, overrides?: ChunkOverrides, found = new Set<ShaderChunk>()): Set<ShaderChunk> {
   const chosen = overrides?.get(chunk) ?? chunk;
+  if (found.has(chosen)) return found;
   for (const need of chosen.needs) withDependencies(need, overrides, found);
   return found.add(chosen);
 }

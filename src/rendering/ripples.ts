@@ -1,5 +1,5 @@
 import { RIPPLE_SHAPES, RIPPLE_SHRINK } from "../blocks/tileLayout.js";
-import { smoothstep, wrapAngle } from "../model/math.js";
+import { smoothstep, TWO_PI, wrapAngle } from "../model/math.js";
 import { Lattice, type LatticeShape } from "../model/surface/lattice.js";
 import { isSameMedium, ModePhases } from "../model/surface/modePhases.js";
 import { fieldPair, synthesize, type FieldPair } from "../model/surface/synthesis.js";
@@ -8,6 +8,7 @@ import type { Medium } from "../model/surface/waveTrain.js";
 export const RIPPLE_TEXELS = 128;
 const COARSE: LatticeShape = { ...RIPPLE_SHAPES[0], texels: RIPPLE_TEXELS, minWavelength: 0.23, maxWavelength: 1.6 };
 const SPREAD = 0.85;
+const SPREAD_STEPS = 256;
 /** Some ripples run every way, whatever the wind. */
 const SCATTERED = 0.1;
 const FIRST_STREAM = 20;
@@ -49,24 +50,28 @@ export class Ripples {
     this._phases = [coarse, fine].map((own, tile) => new ModePhases(this._lattice, FIRST_STREAM + tile, own));
   }
 
+  /** A saturated spectrum: as much slope in each octave. The fine tile's wind is turned as that tile is. */
   private _setWind(windDirection: number): void {
     this._windDirection = windDirection;
-    this._setAmplitudes(this._fields.first, windDirection);
-    this._setAmplitudes(this._fields.second, windDirection + RIPPLE_SHAPES[1].rotation - COARSE.rotation);
-  }
-
-  /** A saturated spectrum: as much slope in each octave. */
-  private _setAmplitudes(amplitudes: Float64Array, windDirection: number): void {
     const { count, wavenumber, direction, prefilter } = this._lattice;
     const texel = COARSE.length / RIPPLE_TEXELS;
-    let slopeVariance = 0;
-    for (let mode = 0; mode < count; mode++) {
-      const k = wavenumber[mode] * texel;
-      // The longest modes are few and would show the tile's repeat, so they are eased in.
-      const weight = (SCATTERED + Math.exp(-0.5 * (wrapAngle(direction[mode] - windDirection) / SPREAD) ** 2)) * smoothstep(0.15, 0.5, k);
-      amplitudes[mode] = (prefilter[mode] * Math.sqrt(2 * weight)) / (k * k);
-      slopeVariance += weight / (k * k);
-    }
-    for (let mode = 0; mode < count; mode++) amplitudes[mode] /= Math.sqrt(slopeVariance);
+    const byAngle = Float64Array.from({ length: SPREAD_STEPS }, (_, step) => Math.sqrt(SCATTERED + Math.exp(-0.5 * (wrapAngle((TWO_PI * step) / SPREAD_STEPS) / SPREAD) ** 2)));
+    const turns = [0, RIPPLE_SHAPES[1].rotation - COARSE.rotation];
+    [this._fields.first, this._fields.second].forEach((amplitudes, tile) => {
+      const firstStep = 4 * SPREAD_STEPS + 0.5 - (wrapAngle(windDirection + turns[tile]) * SPREAD_STEPS) / TWO_PI;
+      let slopeVariance = 0;
+      for (let mode = 0, k = 0, byLength = 0; mode < count; mode++) {
+        if (k !== wavenumber[mode] * texel) {
+          k = wavenumber[mode] * texel;
+          // The longest modes are few and would show the tile's repeat, so they are eased in.
+          byLength = Math.sqrt(smoothstep(0.15, 0.5, k)) / k;
+        }
+        const slope = byLength * byAngle[(firstStep + direction[mode] * (SPREAD_STEPS / TWO_PI)) & (SPREAD_STEPS - 1)];
+        amplitudes[mode] = (prefilter[mode] * slope) / k;
+        slopeVariance += slope * slope;
+      }
+      const scale = Math.sqrt(2 / slopeVariance);
+      for (let mode = 0; mode < count; mode++) amplitudes[mode] *= scale;
+    });
   }
 }
