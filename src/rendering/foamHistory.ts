@@ -1,5 +1,5 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
-import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import type { OpenSea } from "../model/surface/openSea.js";
 import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "../model/surface/whitecaps.js";
 import { BAND_STRAIN_PASS, FOAM_HISTORY_PASS } from "./chunks.js";
@@ -19,8 +19,8 @@ export class FoamHistory {
   private readonly _whitecaps = new Whitecaps();
   private readonly _strainPass: EffectWrapper;
   private readonly _historyPass: EffectWrapper;
-  private readonly _strains: RenderTargetTexture[];
-  private _histories: RenderTargetTexture[] = [];
+  private readonly _strains: ThinRenderTargetTexture[];
+  private _histories: ThinRenderTargetTexture[] = [];
   private _current = 0;
   /** The time that the history shows, and that of the last crests added to it. */
   private _tick = NaN;

@@ -2,7 +2,7 @@ import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { EffectRenderer, EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
-import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import fragmentGlsl from "../../shaders/entry/pass.fragment.glsl";
 import fragmentWgsl from "../../shaders/entry/pass.fragment.wgsl";
@@ -51,10 +51,13 @@ export class GpuPasses {
     return pass;
   }
 
-  /** A square, repeating texture for passes to fill, bound to the sampler of the same name. It has mip maps if it has a filter. */
-  public createTarget(name: string, size: number, filter?: MipFilter, type: number = Constants.TEXTURETYPE_UNSIGNED_BYTE): RenderTargetTexture {
+  /**
+   * A square, repeating texture for passes to fill, bound to the sampler of the same name. It has mip maps if it has a filter.
+   * The thin kind is quicker to make, since it has no renderer of meshes.
+   */
+  public createTarget(name: string, size: number, filter?: MipFilter, type: number = Constants.TEXTURETYPE_UNSIGNED_BYTE): ThinRenderTargetTexture {
     const samplingMode = Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
-    const target = new RenderTargetTexture(name, size, this.scene, { generateMipMaps: filter !== undefined, samplingMode, type, generateDepthBuffer: false });
+    const target = new ThinRenderTargetTexture(this.scene.getEngine(), size, { label: name, generateMipMaps: filter !== undefined, samplingMode, type, generateDepthBuffer: false });
     target.wrapU = target.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
     target.anisotropicFilteringLevel = 1;
     if (filter) setMipFilter(target, filter);
@@ -77,7 +80,7 @@ export class GpuPasses {
     pass.dispose();
   }
 
-  public run(pass: EffectWrapper, target: RenderTargetTexture): void {
+  public run(pass: EffectWrapper, target: ThinRenderTargetTexture): void {
     this.scene.getEngine().setAlphaMode(Constants.ALPHA_DISABLE);
     this._renderer.render(pass, target);
   }

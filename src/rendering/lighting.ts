@@ -2,7 +2,7 @@ import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture.js";
-import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { ShaderSource } from "../blocks/shaderSource.js";
@@ -29,8 +29,8 @@ export class Lighting {
   public skyboxDistance = 1e30;
   /** Shows the built-in sky, when that is called for. */
   public dome: Mesh | null = null;
-  private _map!: RenderTargetTexture;
-  private _blurredMap!: RenderTargetTexture;
+  private _map!: ThinRenderTargetTexture;
+  private _blurredMap!: ThinRenderTargetTexture;
   private readonly _blurPass: EffectWrapper;
   private readonly _builtInPass: EffectWrapper;
   private _environmentPass: EffectWrapper | undefined;

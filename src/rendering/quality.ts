@@ -1,5 +1,5 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
-import type { Texture } from "@babylonjs/core/Materials/Textures/texture.js";
+import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture.js";
 import type { SeaStyle } from "../model/seaOptions.js";
 
 export type QualityLevel = "low" | "medium" | "high";
@@ -42,7 +42,7 @@ export function presetFor(style: SeaStyle, quality: QualityLevel): QualityPreset
   return { ...QUALITY_PRESETS.low, thinning: style === "pattern" ? 1 : 2, patchCells: style === "pattern" ? 2 : { low: 4, medium: 8, high: 16 }[quality] };
 }
 
-export function setMipFilter(texture: Texture, { anisotropy, blendsLevels }: MipFilter): void {
+export function setMipFilter(texture: ThinTexture, { anisotropy, blendsLevels }: MipFilter): void {
   texture.anisotropicFilteringLevel = anisotropy;
   texture.updateSamplingMode(blendsLevels ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
 }

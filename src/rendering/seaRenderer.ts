@@ -3,7 +3,7 @@ import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.j
 import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { ChunkOverrides } from "../blocks/shaderChunk.js";
@@ -49,7 +49,7 @@ export class SeaRenderer implements ShaderSource {
   private _waves!: StyleRenderer;
   private _style: SeaStyle | undefined;
   private readonly _lighting: Lighting;
-  private readonly _noise: RenderTargetTexture;
+  private readonly _noise: ThinRenderTargetTexture;
   private readonly _noisePass: EffectWrapper;
   /** Makes `scene.whenReadyAsync` wait for the sky and the depth material too, which are made on demand. */
   private readonly _readyCheck = { isReady: () => this._isReadyToDraw() };

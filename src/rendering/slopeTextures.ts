@@ -1,6 +1,6 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
-import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import { RIPPLE_SHAPES } from "../blocks/tileLayout.js";
 import type { OpenSea } from "../model/surface/openSea.js";
 import { BAND_SLOPES_PASS, RIPPLE_SLOPES_PASS } from "./chunks.js";
@@ -14,7 +14,7 @@ export class SlopeTextures {
   private readonly _rippleHeights: RawTexture;
   private readonly _bandPass: EffectWrapper;
   private readonly _ripplePass: EffectWrapper;
-  private _targets: RenderTargetTexture[] = [];
+  private _targets: ThinRenderTargetTexture[] = [];
 
   public constructor(
     private readonly _passes: GpuPasses,

@@ -53,8 +53,8 @@ describe.each(BACKENDS)("on %s", (backend) => {
       for (const style of ["pattern", "gerstner", "spectral"]) {
         ocean.style = style;
         await stage.settle(ocean);
-        const textures = stage.scene.textures.filter(({ textureType }) => textureType !== BABYLON.Constants.TEXTURETYPE_UNSIGNED_BYTE);
-        results[style] = { all: textures.length, targets: textures.filter(({ isRenderTarget }) => isRenderTarget).length, holes: pictures.countMagenta(stage.pixels(), 0.3, 1) };
+        const textures = stage.engine.getLoadedTexturesCache().filter(({ type }) => type > BABYLON.Constants.TEXTURETYPE_UNSIGNED_BYTE);
+        results[style] = { all: textures.length, targets: textures.filter(({ source }) => source === BABYLON.InternalTextureSource.RenderTarget).length, holes: pictures.countMagenta(stage.pixels(), 0.3, 1) };
       }
       return results;
     });

@@ -1,5 +1,5 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
-import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import { NORMAL, SLOPE_TEXTURES, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
 import { shaderChunk } from "../../blocks/shaderChunk.js";
 import { fraction, GRAVITY, TWO_PI } from "../../model/math.js";
@@ -43,7 +43,7 @@ export class GerstnerStyle implements StyleRenderer {
   private readonly _tiles: TileFrames;
   private readonly _atlas: WaveAtlas;
   private readonly _whitecaps = new Whitecaps();
-  private readonly _map: RenderTargetTexture;
+  private readonly _map: ThinRenderTargetTexture;
   private readonly _mapPass: EffectWrapper;
   private _isMapDrawn = false;
 
