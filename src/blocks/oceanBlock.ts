@@ -75,11 +75,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     if (!source?.isReady) return false;
     if (source.overrides === this._builtOverrides) return true;
     // A shore or a wake has come or gone, or the material was built before its ocean.
-    // Babylon draws nothing during a build, so it is done between frames and the old shader serves meanwhile.
-    this._rebuild ??= Promise.resolve().then(() => {
-      this._rebuild = undefined;
-      if (!material.buildIsInProgress && material.attachedBlocks.length > 0) material.build();
-    });
+    this._rebuild ??= this._rebuildSoon(material);
     return source.isDrawing && this._builtOverrides !== undefined;
   }
 
@@ -138,6 +134,13 @@ export abstract class OceanBlock extends NodeMaterialBlock {
       if (output.hasEndpoints) state.compilationString += `${state._declareOutput(output)} = ${result}.${output.name};\n`;
     }
     return this;
+  }
+
+  /** Babylon draws nothing during a build, so it is done between frames and the old shader serves meanwhile. */
+  private async _rebuildSoon(material: NodeMaterial): Promise<void> {
+    await Promise.resolve();
+    this._rebuild = undefined;
+    if (!material.buildIsInProgress && material.attachedBlocks.length > 0) material.build();
   }
 
   /** The first ocean block to be built waits for the ocean and binds it, on behalf of all. */

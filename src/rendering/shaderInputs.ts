@@ -30,10 +30,12 @@ export class ShaderInputs {
 
   public bind(effect: Effect): void {
     const { uniforms, samplers } = this._bindingsOf(effect);
+    // Numbers that are passed one by one get boxed, but Babylon's WebGPU takes an array only where one was declared.
+    const longestAsNumbers = effect.getEngine().isWebGPU ? 4 : 0;
     for (let i = 0; i < uniforms.length; i++) {
       const name = uniforms[i][0];
       const values = uniforms[i][1];
-      if (values.length > 4) effect.setFloatArray4(name, values);
+      if (values.length > longestAsNumbers) effect.setFloatArray4(name, values);
       else effect.setFloat4(name, values[0], values[1], values[2], values[3]);
     }
     for (let i = 0; i < samplers.length; i++) effect.setTexture(samplers[i], this._textures.get(samplers[i]) ?? null);

@@ -5,6 +5,7 @@ import { openBrowser } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
 import { FRIGATE, headlessOcean, launch, LAUNCH } from "../support/ships.js";
 import { scatter } from "../support/statistics.js";
+import { frameAllocations } from "./frameAllocations.js";
 
 /** Bytes that one call takes from the heap, whether or not they are collected later. */
 function bytesPerCall(work, count) {
@@ -39,31 +40,44 @@ const particles = new BreakingWaveParticles("particles", beach, { observer: { x:
 const particleBytes = bytesPerCall(() => beach.step(1 / 60), 1500);
 report(`a step of BreakingWaveParticles, with ${particles.activeCount} alive`, particleBytes, "bytes");
 
-async function measureFrames() {
-  const { scene, ocean } = globalThis.bench.createSea({ quality: "low" });
+/** The benchmark's set, alone or with a ship under way, its wake and every effect. The camera drifts, as a game's does. */
+async function setUp(isBusy) {
+  const { scene, ocean, camera, ship } = globalThis.bench.createSea({ quality: "low" });
   stage.scene = scene;
+  if (isBusy) {
+    const hull = { length: 120, beam: 16, draft: 5 };
+    new Ocean.ShipMotion("ship", ocean, ship, { hull, speed: 8 });
+    new Ocean.WakeSequencer("wake", ocean, ship, { hull });
+    new Ocean.OceanEffects("effects", ocean);
+  }
   await stage.settle(ocean);
-  const run = async (frames) => {
-    let allocated = 0;
-    for (let frame = 0; frame < frames; frame++) {
-      const before = performance.memory.usedJSHeapSize;
-      ocean.step(1 / 60);
-      stage.draw();
-      allocated += Math.max(performance.memory.usedJSHeapSize - before, 0);
-      if (frame % 20 === 0) await stage.frame();
-    }
-    globalThis.gc();
-    return { allocated: allocated / frames, kept: performance.memory.usedJSHeapSize };
-  };
-  const warm = await run(900);
-  const { allocated, kept } = await run(600);
-  ocean.mesh.isVisible = false;
-  ocean.step = () => {};
-  return { garbage: allocated - (await run(300)).allocated, growth: (kept - warm.kept) / 600 };
+  Object.assign(globalThis, { ocean, camera });
+}
+
+async function drawFrames(count) {
+  for (let frame = 0; frame < count; frame++) {
+    globalThis.camera.position.z += 0.01;
+    globalThis.ocean.step(1 / 60);
+    stage.draw();
+    if (frame % 20 === 0) await stage.engine.readPixels(0, 0, 1, 1);
+  }
+  globalThis.gc();
+  return performance.memory.usedJSHeapSize;
 }
 
 const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
-const { garbage, growth } = await (await browser.openPage("webgl2", { width: 32, height: 18 })).run(measureFrames);
+for (const [name, isBusy] of [["a frame of open sea", false], ["a frame with a ship, its wake and the effects", true]]) {
+  const page = await browser.openPage("webgl2", { width: 32, height: 18 });
+  await page.run(setUp, isBusy);
+  const warmHeap = await page.run(drawFrames, 900);
+  report(`${name}: kept`, ((await page.run(drawFrames, 400)) - warmHeap) / 400, "bytes");
+  const { objects, boxes, babylon } = await frameAllocations(page, drawFrames);
+  reportAtMost(`${name}: kinds of object that the package makes ${JSON.stringify(objects)}`, objects.length, 0, "");
+  report(`${name}: numbers that V8 boxes in the package's code`, boxes, "bytes");
+  report(`${name}: Babylon's code, for the whole scene`, babylon, "bytes");
+  await page.run(() => globalThis.ocean.dispose() ?? (globalThis.ocean = { step() {} }));
+  await page.run(drawFrames, 300);
+  report(`${name}: Babylon's code, once the sea is gone`, (await frameAllocations(page, drawFrames)).babylon, "bytes");
+  await page.close();
+}
 await browser.close();
-report("a drawn frame, Babylon's own work for the sea included: short-lived", garbage, "bytes");
-report("a drawn frame: kept", growth, "bytes");

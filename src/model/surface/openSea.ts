@@ -50,7 +50,7 @@ export class OpenSea {
     this._blendedProgress = progress;
     this._wavesTime = NaN;
     this.conditions.blend(this._timeline, progress);
-    for (const band of this.bands) band.blend(this._timeline, progress, this.conditions.choppiness);
+    for (let band = 0; band < BAND_COUNT; band++) this.bands[band].blend(this._timeline, progress, this.conditions.choppiness);
     this.trains.blend(this._timeline, progress, this.conditions.choppiness);
     this.weatherRevision++;
   }
@@ -59,7 +59,7 @@ export class OpenSea {
   public updateWaves(): void {
     if (this.time === this._wavesTime) return;
     this.updateWeather();
-    for (const band of this.bands) if (band.variance > 0) band.synthesize(this.time);
+    for (let band = 0; band < BAND_COUNT; band++) if (this.bands[band].variance > 0) this.bands[band].synthesize(this.time);
     this.trains.setTime(this.time);
     this._wavesTime = this.time;
     this.revision = ++revisions;
@@ -76,7 +76,7 @@ export class OpenSea {
   public updateVelocities(): void {
     this.updateWaves();
     if (this._velocitiesRevision === this.revision) return;
-    for (const band of this.bands) if (band.variance > 0) band.synthesizeVelocities();
+    for (let band = 0; band < BAND_COUNT; band++) if (this.bands[band].variance > 0) this.bands[band].synthesizeVelocities();
     const { levelChange } = this.conditions;
     this.levelRate = levelChange === 0 ? 0 : (levelChange * (this._timeline.progressAt(this.time + 1e-3) - this._timeline.progressAt(this.time - 1e-3))) / 2e-3;
     this._velocitiesRevision = this.revision;

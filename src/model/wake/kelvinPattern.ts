@@ -33,6 +33,11 @@ export class KelvinPattern {
   public flowAhead = 0.5;
   public flowAside = 0.5;
 
+  /** False where the place is beyond the pattern's edge, or there are no waves. */
+  public get isInside(): boolean {
+    return this.cuspAmplitude !== 0 && this.aside < patternHalfWidth(this.behind, this.cuspAmplitude);
+  }
+
   public evaluate(): void {
     const { behind, aside, wavenumber, cuspAmplitude, middleAmplitude } = this;
     const wedge = KELVIN_SLOPE * behind + 1e-6;

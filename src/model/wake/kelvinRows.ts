@@ -92,7 +92,7 @@ export class KelvinRows {
       pattern.aside = Math.abs(aside);
       pattern.behind = rest * rows[at + BEHIND] + share * rows[next + BEHIND];
       pattern.cuspAmplitude = rest * rows[at + CUSP] + share * rows[next + CUSP];
-      if (pattern.cuspAmplitude === 0 || pattern.aside >= patternHalfWidth(pattern.behind, pattern.cuspAmplitude)) continue;
+      if (!pattern.isInside) continue;
       pattern.wavenumber = rest * rows[at + WAVENUMBER] + share * rows[next + WAVENUMBER];
       pattern.middleAmplitude = rest * rows[at + MIDDLE] + share * rows[next + MIDDLE];
       pattern.evaluate();

@@ -24,8 +24,11 @@ export class ShadowReceiver {
 
   /** Takes the shadows of this light, or none. */
   public follow(light: Light | null): void {
+    if (light !== this._light || (light && this._renderer.defaultMaterial !== this._material)) this._rewire(light);
+  }
+
+  private _rewire(light: Light | null): void {
     const { defaultMaterial: material, mesh } = this._renderer;
-    if (light === this._light && (!light || material === this._material)) return;
     for (const block of this._blocks) this._material!.removeBlock(block);
     for (const block of this._blocks) for (const port of block.inputs) port.connectedPoint?.disconnectFrom(port);
     for (const block of this._blocks) for (const port of block.outputs) for (const end of [...port.endpoints]) port.disconnectFrom(end);

@@ -54,12 +54,8 @@ export class QuadBatch {
 
   public upload(): void {
     if (this.count === 0) return;
-    if (this._buffer) return this._buffer.updateDirectly(this.corners, 0, 4 * this.count);
-    const buffer = (this._buffer = new Buffer(this._engine, this.corners, true, CORNER_FLOATS));
-    this._attributes = Object.fromEntries(ATTRIBUTES.map((name, index) => [name, buffer.createVertexBuffer(name, 4 * index, 4)]));
-    const order = [0, 1, 2, 2, 1, 3];
-    const indices = Uint32Array.from({ length: (6 * this.corners.length) / QUAD_FLOATS }, (_, index) => 4 * Math.floor(index / 6) + order[index % 6]);
-    this._indices = this._engine.createIndexBuffer(indices);
+    if (this._buffer) this._buffer.updateDirectly(this.corners, 0, 4 * this.count);
+    else this._createBuffers();
   }
 
   public draw(shader: EffectWrapper, inputs: ShaderInputs): void {
@@ -76,5 +72,13 @@ export class QuadBatch {
     this._buffer?.dispose();
     if (this._indices) this._engine._releaseBuffer(this._indices);
     this._buffer = this._indices = null;
+  }
+
+  private _createBuffers(): void {
+    const buffer = (this._buffer = new Buffer(this._engine, this.corners, true, CORNER_FLOATS));
+    this._attributes = Object.fromEntries(ATTRIBUTES.map((name, index) => [name, buffer.createVertexBuffer(name, 4 * index, 4)]));
+    const order = [0, 1, 2, 2, 1, 3];
+    const indices = Uint32Array.from({ length: (6 * this.corners.length) / QUAD_FLOATS }, (_, index) => 4 * Math.floor(index / 6) + order[index % 6]);
+    this._indices = this._engine.createIndexBuffer(indices);
   }
 }
