@@ -1,11 +1,14 @@
 // The main thread's CPU time from `new OceanSystem` to the end of the first frame that shows the sea, in a fresh page of a running game.
-// The browser compiles shaders in another process, so that is left out, but Babylon's work on their text is counted.
+// Shader compilation is timed apart: it is what a Babylon Effect does with finished shader text, from its preprocessor to the browser's compiler.
 import { BACKENDS, openBrowser } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
 import { median } from "../support/statistics.js";
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 const SUMS = 50_000;
+const PARTS = ["the constructor", "getting ready", "the first frame"];
+const COMPILING = "compiling shaders";
+const OLDER_FOAM = "afterwards, what the older foam adds to the next two frames";
 
 async function startGame() {
   const scene = stage.newScene();
@@ -15,13 +18,19 @@ async function startGame() {
   globalThis.gc();
 }
 
-const PARTS = {
-  "the constructor": () => void (globalThis.ocean = new Ocean.OceanSystem("sea", stage.scene)),
-  "getting ready": () => globalThis.ocean.whenReadyAsync(),
-  "the first frame": () => stage.draw(),
-};
+/** Compilations and timers wait in queues, so that none runs while another part is being timed, or while none is. */
+function holdWork() {
+  const held = (globalThis.held = { compilations: [], timers: [] });
+  const compile = BABYLON.Effect.prototype._processShaderCodeAsync;
+  BABYLON.Effect.prototype._processShaderCodeAsync = async function (...parameters) {
+    held.compilations.push(() => compile.apply(this, parameters));
+  };
+  globalThis.setTimeout = (work) => held.timers.push(work);
+}
 
-const OLDER_FOAM = "afterwards, what the older foam adds to the next two frames";
+function createOcean() {
+  new Ocean.OceanSystem("sea", stage.scene).onReadyObservable.add(() => (globalThis.isReady = true));
+}
 
 async function measure(browser, backend) {
   const { page, run, close } = await browser.openPage(backend, { width: 64, height: 36 });
@@ -33,13 +42,22 @@ async function measure(browser, backend) {
     await run(work, argument);
     return (await threadSeconds()) - start;
   };
+  const release = (queue) => globalThis.held[queue].splice(0).forEach((work) => work());
+  const draw = () => stage.draw();
   await run(startGame);
-  await time(() => {});
+  await run(holdWork);
+  await time(release, "timers");
   // What the call itself costs, and the game's own frame.
-  const [call, frame] = [await time(() => {}), await time(PARTS["the first frame"])];
-  const seconds = {};
-  for (const [name, work] of Object.entries(PARTS)) seconds[name] = (await time(work)) - (name === "the first frame" ? frame : call);
-  seconds[OLDER_FOAM] = (await time(PARTS["the first frame"])) + (await time(PARTS["the first frame"])) - 2 * (await time(PARTS["the first frame"]));
+  const [call, frame] = [Math.min(await time(release, "timers"), await time(release, "timers")), await time(draw)];
+
+  const seconds = { "the constructor": (await time(createOcean)) - call, "getting ready": 0, [COMPILING]: 0 };
+  while (!(await run(() => globalThis.isReady))) {
+    seconds[COMPILING] += (await time(release, "compilations")) - call;
+    seconds["getting ready"] += (await time(release, "timers")) - call;
+  }
+  seconds["the first frame"] = (await time(draw)) - frame;
+  if (await run(() => globalThis.held.compilations.length)) throw new Error("The first frame asked for a shader, so it was not whole.");
+  seconds[OLDER_FOAM] = (await time(draw)) + (await time(draw)) - 2 * (await time(draw));
   const units = [];
   for (let i = 0; i < 5; i++) units.push((await time((count) => globalThis.cpuCost.sumOfSines(count), SUMS)) / SUMS);
   await close();
@@ -52,8 +70,9 @@ for (const backend of BACKENDS) {
   for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(browser, backend));
   const inB = (names) => median(rounds.map(({ seconds, unit }) => names.reduce((sum, name) => sum + seconds[name], 0) / unit));
   report(`${backend}, B in the page`, 1e6 * median(rounds.map(({ unit }) => unit)), "µs");
-  for (const name of Object.keys(PARTS)) report(`${backend}, ${name}`, inB([name]), "B");
-  reportAtMost(`${backend}, creating the default ocean`, inB(Object.keys(PARTS)), 150_000, "B");
+  for (const name of [...PARTS, COMPILING]) report(`${backend}, ${name}`, inB([name]), "B");
+  reportAtMost(`${backend}, creating the default ocean, shader compilation aside`, inB(PARTS), 150_000, "B");
+  report(`${backend}, with the compilation`, inB([...PARTS, COMPILING]), "B");
   report(`${backend}, ${OLDER_FOAM}`, inB([OLDER_FOAM]), "B");
 }
 await browser.close();

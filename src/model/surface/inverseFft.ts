@@ -57,9 +57,15 @@ export class InverseFft {
   private _transform(lines: Int32Array, stride: number): void {
     const { _kernels: kernels, _size: size } = this;
     const firstSpan = Math.clz32(size) % 2 === 0 ? 2 : 1;
+    if (kernels) {
+      for (let line = 0; line < lines.length; line++) {
+        if (firstSpan === 2) kernels.radix2(FFT_DATA + 8 * lines[line], 8 * stride, size);
+        kernels.radix4(FFT_DATA + 8 * lines[line], 8 * stride, firstSpan, size);
+      }
+      return;
+    }
     if (firstSpan === 2) this._radix2(lines, stride);
-    if (kernels) for (let line = 0; line < lines.length; line++) kernels.radix4(FFT_DATA + 8 * lines[line], 8 * stride, firstSpan, size);
-    else for (let span = firstSpan; span < size; span *= 4) this._radix4(lines, stride, span);
+    for (let span = firstSpan; span < size; span *= 4) this._radix4(lines, stride, span);
   }
 
   private _radix2(lines: Int32Array, stride: number): void {

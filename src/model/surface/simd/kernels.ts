@@ -5,6 +5,7 @@ export interface Kernels {
   readonly numbers: Float64Array;
   readonly floats: Float32Array;
   solve(lastPoint: number): void;
+  radix2(line: number, stride: number, size: number): void;
   radix4(line: number, stride: number, span: number, size: number): void;
 }
 

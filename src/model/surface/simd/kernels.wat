@@ -198,4 +198,15 @@
       (local.set $index (i32.and (i32.add (i32.or (local.get $index) (local.get $gap)) (i32.const 1)) (i32.xor (local.get $gap) (i32.const -1))))
       (br_if $butterflies (i32.lt_u (local.get $index) (local.get $size)))
       (local.set $index (i32.const 0))
-      (br_if $butterflies (i32.lt_u (local.tee $span (i32.shl (local.get $span) (i32.const 2))) (local.get $size))))))
+      (br_if $butterflies (i32.lt_u (local.tee $span (i32.shl (local.get $span) (i32.const 2))) (local.get $size)))))
+
+  ;; Joins each two points of one line. `_radix2` in inverseFft.ts is its twin.
+  (func (export "radix2") (param $line i32) (param $stride i32) (param $size i32)
+    (local $next i32) (local $first v128) (local $second v128)
+    (loop $pairs
+      (local.set $first (v128.load (local.get $line)))
+      (local.set $second (v128.load (local.tee $next (i32.add (local.get $line) (local.get $stride)))))
+      (v128.store (local.get $line) (f64x2.add (local.get $first) (local.get $second)))
+      (v128.store (local.get $next) (f64x2.sub (local.get $first) (local.get $second)))
+      (local.set $line (i32.add (local.get $next) (local.get $stride)))
+      (br_if $pairs (local.tee $size (i32.sub (local.get $size) (i32.const 2)))))))
