@@ -8,7 +8,9 @@ import type { Medium } from "../model/surface/waveTrain.js";
 export const RIPPLE_TEXELS = 128;
 const COARSE: LatticeShape = { ...RIPPLE_SHAPES[0], texels: RIPPLE_TEXELS, minWavelength: 0.23, maxWavelength: 1.6 };
 const SPREAD = 0.85;
-const SPREAD_STEPS = 256;
+const SPREAD_STEPS = 128;
+/** In radians a texel. */
+const EASED_WAVENUMBER = 0.5;
 /** Some ripples run every way, whatever the wind. */
 const SCATTERED = 0.1;
 const FIRST_STREAM = 20;
@@ -21,6 +23,9 @@ export class Ripples {
   public readonly heights = new Float32Array(2 * RIPPLE_TEXELS * RIPPLE_TEXELS);
   private readonly _lattice = (sharedLattice ??= new Lattice(COARSE));
   private readonly _fields: FieldPair;
+  /** A ripple's relative height, by its angle to the wind. */
+  private readonly _spreading = Float64Array.from({ length: SPREAD_STEPS }, (_, step) => Math.sqrt(SCATTERED + Math.exp(-0.5 * (wrapAngle((TWO_PI * step) / SPREAD_STEPS) / SPREAD) ** 2)));
+  private readonly _gains = new Float64Array(2);
   private _phases: ModePhases[] = [];
   private _medium: Medium | undefined;
   private _windDirection = NaN;
@@ -34,8 +39,8 @@ export class Ripples {
     if (!this._medium || !isSameMedium(medium, this._medium)) this._setMedium(medium);
     // Turning the spectrum is slow work, and a small turn cannot be seen.
     if (!(Math.abs(wrapAngle(windDirection - this._windDirection)) < 0.03)) this._setWind(windDirection);
-    this._phases[0].addPhasors(time, 1, this._fields.firstPhasors.fill(0));
-    this._phases[1].addPhasors(time * Math.sqrt(RIPPLE_SHRINK), 1, this._fields.secondPhasors.fill(0));
+    this._phases[0].addPhasors(time, this._gains[0], this._fields.firstPhasors.fill(0));
+    this._phases[1].addPhasors(time * Math.sqrt(RIPPLE_SHRINK), this._gains[1], this._fields.secondPhasors.fill(0));
     synthesize(this._lattice, this._fields, this.heights, 0, 2);
   }
 
@@ -50,28 +55,28 @@ export class Ripples {
     this._phases = [coarse, fine].map((own, tile) => new ModePhases(this._lattice, FIRST_STREAM + tile, own));
   }
 
-  /** A saturated spectrum: as much slope in each octave. The fine tile's wind is turned as that tile is. */
   private _setWind(windDirection: number): void {
     this._windDirection = windDirection;
+    this._gains[0] = this._setAmplitudes(this._fields.first, windDirection);
+    this._gains[1] = this._setAmplitudes(this._fields.second, windDirection + RIPPLE_SHAPES[1].rotation - COARSE.rotation);
+  }
+
+  /** A saturated spectrum: as much slope in each octave. Returns the gain that gives the slope its fixed size. */
+  private _setAmplitudes(amplitudes: Float64Array, windDirection: number): number {
     const { count, wavenumber, direction, prefilter } = this._lattice;
+    const { _spreading: spreading } = this;
     const texel = COARSE.length / RIPPLE_TEXELS;
-    const byAngle = Float64Array.from({ length: SPREAD_STEPS }, (_, step) => Math.sqrt(SCATTERED + Math.exp(-0.5 * (wrapAngle((TWO_PI * step) / SPREAD_STEPS) / SPREAD) ** 2)));
-    const turns = [0, RIPPLE_SHAPES[1].rotation - COARSE.rotation];
-    [this._fields.first, this._fields.second].forEach((amplitudes, tile) => {
-      const firstStep = 4 * SPREAD_STEPS + 0.5 - (wrapAngle(windDirection + turns[tile]) * SPREAD_STEPS) / TWO_PI;
-      let slopeVariance = 0;
-      for (let mode = 0, k = 0, byLength = 0; mode < count; mode++) {
-        if (k !== wavenumber[mode] * texel) {
-          k = wavenumber[mode] * texel;
-          // The longest modes are few and would show the tile's repeat, so they are eased in.
-          byLength = Math.sqrt(smoothstep(0.15, 0.5, k)) / k;
-        }
-        const slope = byLength * byAngle[(firstStep + direction[mode] * (SPREAD_STEPS / TWO_PI)) & (SPREAD_STEPS - 1)];
-        amplitudes[mode] = (prefilter[mode] * slope) / k;
-        slopeVariance += slope * slope;
-      }
-      const scale = Math.sqrt(2 / slopeVariance);
-      for (let mode = 0; mode < count; mode++) amplitudes[mode] *= scale;
-    });
+    const stepsPerRadian = SPREAD_STEPS / TWO_PI;
+    const offset = 4 * SPREAD_STEPS + 0.5 - wrapAngle(windDirection) * stepsPerRadian;
+    let slopeVariance = 0;
+    for (let mode = 0; mode < count; mode++) {
+      const k = wavenumber[mode] * texel;
+      // The longest modes are few and would show the tile's repeat, so they are eased in.
+      const easing = k < EASED_WAVENUMBER ? Math.sqrt(smoothstep(0.15, EASED_WAVENUMBER, k)) : 1;
+      const slope = (easing * spreading[(offset + direction[mode] * stepsPerRadian) & (SPREAD_STEPS - 1)]) / k;
+      amplitudes[mode] = (prefilter[mode] * slope) / k;
+      slopeVariance += slope * slope;
+    }
+    return Math.sqrt(2 / slopeVariance);
   }
 }

@@ -49,7 +49,7 @@ export function setPatchGeometry(mesh: Mesh, cells: number): void {
   const positions = new Float32Array(3 * side * side);
   for (let vertex = 0; vertex < side * side; vertex++) positions[3 * vertex] = (vertex % side) + 256 * Math.floor(vertex / side);
   mesh.setVerticesData("position", positions);
-  mesh.setIndices(patchIndices(cells), side * side);
+  mesh.setIndices(new Uint16Array(patchIndices(cells)), side * side);
   clearBounds(mesh);
 }
 
