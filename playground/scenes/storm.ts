@@ -19,7 +19,7 @@ export function createScene(scene: Scene): Demo {
   });
 
   const { view } = createCamera(scene);
-  const views = { deck: view([0, 8, 0], [0, 1, 70]), bridge: view([0, 35, 0], [40, 0, 110]) };
+  const views = { deck: view([0, 8, 0], [0, 1, 70]), bridge: view([0, 35, 0], [40, 0, 110]), air: view([0, 220, 0], [120, 0, 260]) };
   views.deck();
   return { ocean, views };
 }

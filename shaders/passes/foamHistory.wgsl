@@ -9,6 +9,7 @@ var oceanLongStrain: texture_2d<f32>;
 var oceanLongStrainSampler: sampler;
 uniform oceanBreaking: vec4f; // xy: what a byte's range spans of each band's strain. zw: compression where breaking starts, and where it is full.
 uniform oceanFoamStep: vec4f; // x: the ticks by which the old foam fades. y: likewise the new. zw: the current's drift.
+uniform oceanStreaks: vec4f; // xy: repeats of the noise across the wind, along u and v. z: the foam in a gale's streaks.
 
 const OCEAN_FADE_PER_TICK: vec2f = vec2f(6.0, 1.0) / 255.0;
 
@@ -20,6 +21,19 @@ fn oceanPass(uv: vec2f) -> vec4f {
   var compression: f32 = length(vec2f(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
   var breaking: f32 = oceanClamp1((compression - uniforms.oceanBreaking.z) / (uniforms.oceanBreaking.w - uniforms.oceanBreaking.z), 0.0, 1.0);
   var left: vec2f = textureSampleLevel(oceanPreviousFoam, oceanPreviousFoamSampler, uv, 0.0).rg - OCEAN_FADE_PER_TICK * uniforms.oceanFoamStep.x;
-  var added: vec2f = vec2f(breaking, breaking * (1.6 - 0.6 * breaking)) - OCEAN_FADE_PER_TICK * uniforms.oceanFoamStep.y;
+
+  // The wind draws old foam out into streaks. Whole numbers of repeats keep them continuous where the tile wraps.
+  var streaks: vec3f = uniforms.oceanStreaks.xyz;
+  var along: vec2f = floor(normalize(vec2f(streaks.y, -streaks.x)) + 0.5);
+  var noise: vec4f = vec4f(0.0);
+  if (breaking + streaks.z > 0.0) {
+    noise = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(dot(streaks.xy, uv), dot(along, uv)), 1.5);
+  }
+  // A crest does not break evenly along its length, and in a gale the streaks take much of what it leaves.
+  var born: vec2f = breaking * vec2f(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * streaks.z)) * (0.5 + noise.gr);
+  var added: vec2f = oceanMin2(born, vec2f(1.0)) - OCEAN_FADE_PER_TICK * uniforms.oceanFoamStep.y;
+  // When the wind turns, the new streaks come no faster than the old ones go.
+  var streak: f32 = streaks.z * oceanSmoothstep1(0.55, 0.95, noise.r) * (0.4 + 1.2 * noise.b);
+  added.y = oceanMax1(added.y, oceanMin1(streak, left.y + 2.0 * OCEAN_FADE_PER_TICK.y * uniforms.oceanFoamStep.x));
   return vec4f(oceanMax2(left, added), 0.5 - (strain.x + strain.y), 1.0);
 }

@@ -18,6 +18,10 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
   float sunlit = shadow * oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
   vec3 foamColor = sight.ambient * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
+#ifndef OCEAN_LOW_QUALITY
+  // Deep foam sends back more light than a thin layer. In full sun the screen has no room to show that.
+  foamColor *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - foamColor.g);
+#endif
   foamColor *= 1.0 - pixel.local.foamShade * vec3(1.0, 0.88, 0.8);
   color = mix(color, foamColor, foam);
 

@@ -51,7 +51,10 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
     fine = texture(oceanNoise, finePlace, -0.5);
   }
   vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), vec2(0.0), vec2(1.0));
-  float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.62 + 0.38 * thin);
+  // What a whitecap leaves is a thin layer that the water shows through, thickest on the lace's ridges. From afar only those count.
+  float ridge = mix(pattern.x, 0.72, blur);
+  float opacity = mix(0.1 + 0.55 * ridge * ridge + 0.3 * thin, 0.62 + 0.38 * thin, min(6.0 * made, 1.0));
+  float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * opacity;
   float clumps = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
   float foam = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
   return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));

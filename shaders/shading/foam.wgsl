@@ -52,7 +52,10 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
     fine = textureSampleBias(oceanNoise, oceanNoiseSampler, finePlace, -0.5);
   }
   var pattern: vec2f = oceanClamp2(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));
-  var lace: f32 = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * (0.62 + 0.38 * thin);
+  // What a whitecap leaves is a thin layer that the water shows through, thickest on the lace's ridges. From afar only those count.
+  var ridge: f32 = mix(pattern.x, 0.72, blur);
+  var opacity: f32 = mix(0.1 + 0.55 * ridge * ridge + 0.3 * thin, 0.62 + 0.38 * thin, oceanMin1(6.0 * made, 1.0));
+  var lace: f32 = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * opacity;
   var clumps: f32 = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
   var foam: f32 = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
   return OceanFoam(oceanMin1(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));

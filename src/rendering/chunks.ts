@@ -44,5 +44,5 @@ export const STRAIN = /* @__PURE__ */ shaderChunk(strainGlsl, strainWgsl, ATLAS,
 export const BAND_SLOPES_PASS = /* @__PURE__ */ shaderChunk(bandSlopesGlsl, bandSlopesWgsl, STRAIN);
 export const BAND_STRAIN_PASS = /* @__PURE__ */ shaderChunk(bandStrainGlsl, bandStrainWgsl, STRAIN);
 export const RIPPLE_SLOPES_PASS = /* @__PURE__ */ shaderChunk(rippleSlopesGlsl, rippleSlopesWgsl, SPLINE);
-export const FOAM_HISTORY_PASS = /* @__PURE__ */ shaderChunk(foamHistoryGlsl, foamHistoryWgsl);
+export const FOAM_HISTORY_PASS = /* @__PURE__ */ shaderChunk(foamHistoryGlsl, foamHistoryWgsl, NOISE);
 export const NOISE_PASS = /* @__PURE__ */ shaderChunk(noiseTextureGlsl, noiseTextureWgsl);

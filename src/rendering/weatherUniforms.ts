@@ -1,6 +1,8 @@
 import { smoothstep } from "../model/math.js";
 import { coxMunkSlopeVariance, monahanCover } from "../model/spectrum/windSea.js";
+import { BAND_SHAPES } from "../model/surface/lattice.js";
 import type { OpenSea } from "../model/surface/openSea.js";
+import { LAST_BREAKING_BAND } from "../model/surface/whitecaps.js";
 import { setVector, type ShaderInputs } from "./shaderInputs.js";
 
 /** A byte's range spans this many standard deviations of a slope or a strain. normal.glsl has the same figure. */
@@ -8,6 +10,8 @@ export const BYTE_SPAN = 9;
 /** How the slope variance that the model's bands leave of Cox and Munk's is shared out: two ripple tiles, and all that is finer. */
 const COARSE_RIPPLE_SHARE = 0.46;
 const FINE_RIPPLE_SHARE = 0.42;
+/** Of the noise, across the foam's tile. It puts streaks about 7 m apart. */
+const STREAK_REPEATS = 6;
 
 /** The standard deviation of the whole surface. */
 export function surfaceDeviation({ bands, trains }: OpenSea): number {
@@ -24,7 +28,7 @@ export function remainingSlopeVariance(windSpeed: number, modelled: number): num
 }
 
 export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
-  const { windSpeed } = sea.conditions;
+  const { windSpeed, windDirection } = sea.conditions;
   const deviation = surfaceDeviation(sea);
   let slopeVariance = 0;
   let steepest = 1e-9;
@@ -44,7 +48,10 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const gustDepth = 0.45 + 0.9 * (1 - smoothstep(2, 9, windSpeed));
   const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
   inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
-  inputs.vectors("oceanFoamShape")[1] = smoothstep(10, 15, windSpeed) * Math.min(0.55 * monahanCover(windSpeed), 0.2) * smoothstep(0, 0.05, deviation);
+  const galeFoam = smoothstep(10, 15, windSpeed) * Math.min(monahanCover(windSpeed), 0.3) * smoothstep(0, 0.05, deviation);
+  const windOnTile = windDirection + BAND_SHAPES[LAST_BREAKING_BAND].rotation;
+  inputs.set("oceanStreaks", Math.round(STREAK_REPEATS * Math.cos(windOnTile)), Math.round(-STREAK_REPEATS * Math.sin(windOnTile)), 1.35 * Math.sqrt(galeFoam));
+  inputs.vectors("oceanFoamShape")[1] = 0.45 * galeFoam;
   inputs.vectors("oceanFoamShape")[2] = 0.25 / (deviation + 0.01);
   inputs.vectors("oceanFoamShape")[3] = Math.min(monahanCover(windSpeed), 0.3) * smoothstep(0, 0.05, deviation);
   inputs.vectors("oceanWaterAlbedo")[3] = Math.min(0.3 + deviation, 1);

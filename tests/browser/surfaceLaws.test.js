@@ -19,7 +19,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
           ocean.time = time;
           await stage.frame();
         }
-        return (await ocean._renderer.inputs._textures.get("oceanFoamHistory").readPixels()).filter((_, index) => index % 4 === 1);
+        return (await stage.readTexture(ocean, "oceanFoamHistory")).pixels.filter((_, index) => index % 4 === 1);
       }
       const ran = await foamAfter(Array.from({ length: 28 }, (_, index) => end - (27 - index) * step));
       const errorOf = (foam) => foam.reduce((sum, value, index) => sum + Math.abs(value - ran[index]), 0);
@@ -27,6 +27,12 @@ describe.each(BACKENDS)("on %s", (backend) => {
     });
     expect(total).toBeGreaterThan(10_000);
     for (const error of errors) expect(error / total).toBeLessThan(0.02);
+  });
+
+  // The Beaufort scale has the foam blown into streaks along the wind from force 7.
+  test.each([0.3, 2, 4.4])("a gale's foam lies in streaks along a wind towards %d rad", async (windDirection) => {
+    const { along, across } = await page.run((options) => globalThis.statistics.oldFoamChanges(options), { beaufort: 9, windDirection, quality: "medium" });
+    expect(across).toBeGreaterThan(1.2 * along);
   });
 
   test.each([10, 20])("whitecaps at %d m/s cover within a factor of 2 of Monahan's law", async (windSpeed) => {

@@ -28,8 +28,7 @@ export async function slopeErrors(elevation, factors) {
   });
   await stage.settle(ocean);
 
-  const texture = stage.engine.getLoadedTexturesCache().findLast(({ label }) => label === "oceanDetail");
-  const map = { pixels: await stage.engine._readTexturePixels(texture, texture.width, texture.height), size: texture.width };
+  const map = await stage.readTexture(ocean, "oceanDetail");
   const [slopeU, slopeV, storedHeight] = [0, 1, 2].map((channel) => sampler(map, channel));
   const uniform = (name) => ocean._renderer.inputs.vectors(name);
   const [tiles, gains, phases] = [uniform("oceanDetailTiles"), uniform("oceanDetailSlopes"), uniform("oceanWarpPhases")];

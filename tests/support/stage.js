@@ -68,6 +68,12 @@ export class Stage {
     return this.#capture().getContext("2d").getImageData(0, 0, this.canvas.width, this.canvas.height);
   }
 
+  /** The square texture that an ocean has bound to a sampler. */
+  async readTexture(ocean, sampler) {
+    const texture = ocean._renderer.inputs._textures.get(sampler).getInternalTexture();
+    return { pixels: await this.engine._readTexturePixels(texture, texture.width, texture.height), size: texture.width };
+  }
+
   /** The world position of what each pixel shows, read from Babylon's depth renderer. */
   async drawnPoints(ocean) {
     const { scene, camera } = this;

@@ -31,10 +31,24 @@ async function survey(options, shade, { altitude, places }, measure) {
   return sum / count;
 }
 
+const shadeFoam = (rest, { waveHeight }) => ({ rgb: link(new Ocean.OceanFoamBlock("foam"), { rest, waveHeight }).foam });
+
 /** The share of the surface under foam. */
 export function whitecapCover(options, places = 3) {
-  const shade = (rest, { waveHeight }) => ({ rgb: link(new Ocean.OceanFoamBlock("foam"), { rest, waveHeight }).foam });
-  return survey(options, shade, { altitude: 600, places }, (foam) => foam);
+  return survey(options, shadeFoam, { altitude: 600, places }, (foam) => foam);
+}
+
+/** The sum of squared changes in foam over 4 m, along the wind and across it. Breaking crests lie across it, and are left out. */
+export async function oldFoamChanges(options) {
+  const scene = stage.newScene({ eye: [0, 600, 0] });
+  stage.camera.rotation.set(1.55, options.windDirection, 0);
+  const ocean = new Ocean.OceanSystem("sea", scene, { ...options, autoUpdate: false, sky: false });
+  ocean.material = seaMaterial(scene, shadeFoam);
+  await stage.settle(ocean);
+  const { data, width } = stage.pixels();
+  const foam = data.filter((_, at) => at % 4 === 0);
+  const changesOver = (step) => foam.reduce((sum, value, at) => (Math.max(value, foam[at + step]) < 100 ? sum + (value - foam[at + step]) ** 2 : sum), 0);
+  return { along: changesOver(2 * width), across: changesOver(2) };
 }
 
 /** The mean square slope of the normals, plus the roughness that stands for what they leave out. */
