@@ -3,13 +3,13 @@
 uniform sampler2D oceanDetail; // rg: slope, stored as the spectral style's is. b: height, likewise.
 uniform vec4 oceanDetailTiles[3]; // Longest first. xy: the u axis over the length. zw: the coordinates of the origin.
 uniform vec4 oceanDetailSlopes; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
-uniform vec4 oceanDetailShape; // x: the parallax factor. y: log2 of layer 1's shortest wavelength.
+
+// src/rendering/styles/gerstnerStyle.ts supplies two constants of each layer:
+// OCEAN_DETAIL_SPANS, its length times what a byte spans, and OCEAN_DETAIL_OCTAVES, log2 of its shortest wavelength.
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const float OCEAN_LEAST_VIEW = 0.22;
 const float OCEAN_FAINTEST_VARIANCE = 0.0004;
-// Each layer's length (src/rendering/styles/gerstnerStyle.ts), times what a byte spans.
-const vec3 OCEAN_DETAIL_SPANS = 9.0 * vec3(317.0, 43.0, 8.1);
 
 struct OceanNormal {
   vec3 normal;
@@ -44,13 +44,14 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   if (heightSpan > 0.0) {
     height = (texture(oceanDetail, place).b - 128.0 / 255.0) * heightSpan;
   }
-  vec2 shifted = pixel.warped + view.xy * (height * oceanDetailShape.x / max(view.z, OCEAN_LEAST_VIEW));
+  vec2 shifted = pixel.warped + view.xy * (height * oceanGerstnerShape.z / max(view.z, OCEAN_LEAST_VIEW));
 
   vec2 gains = slopes.xy * vec2(pixel.local.bandGains.x, pixel.local.rippleGain);
   place = oceanDetailPlace(middle, shifted);
   vec2 detail = (gains.x * OCEAN_DETAIL_SPANS.y) * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
-  vec2 lost = clamp((log2(pixel.footprint) + OCEAN_MIP_BIAS - oceanDetailShape.y + vec2(0.0, 2.4)) * 0.24 + 0.8, vec2(0.0), vec2(1.0));
+  vec2 shortest = OCEAN_DETAIL_OCTAVES.yz;
+  vec2 lost = clamp((log2(pixel.footprint) + OCEAN_MIP_BIAS - shortest) * 0.24 + 0.8, vec2(0.0), vec2(1.0));
   vec4 fine = oceanDetailTiles[2];
   place = oceanDetailPlace(fine, shifted);
   if (lost.y < 1.0) {

@@ -5,13 +5,13 @@ var oceanDetail: texture_2d<f32>;
 var oceanDetailSampler: sampler; // rg: slope, stored as the spectral style's is. b: height, likewise.
 uniform oceanDetailTiles: array<vec4f, 3>; // Longest first. xy: the u axis over the length. zw: the coordinates of the origin.
 uniform oceanDetailSlopes: vec4f; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
-uniform oceanDetailShape: vec4f; // x: the parallax factor. y: log2 of layer 1's shortest wavelength.
+
+// src/rendering/styles/gerstnerStyle.ts supplies two constants of each layer:
+// OCEAN_DETAIL_SPANS, its length times what a byte spans, and OCEAN_DETAIL_OCTAVES, log2 of its shortest wavelength.
 
 // Below this cosine the view is so flat that the shift would tear the map apart.
 const OCEAN_LEAST_VIEW: f32 = 0.22;
 const OCEAN_FAINTEST_VARIANCE: f32 = 0.0004;
-// Each layer's length (src/rendering/styles/gerstnerStyle.ts), times what a byte spans.
-const OCEAN_DETAIL_SPANS: vec3f = 9.0 * vec3f(317.0, 43.0, 8.1);
 
 struct OceanNormal {
   normal: vec3f,
@@ -46,13 +46,14 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   if (heightSpan > 0.0) {
     height = (textureSample(oceanDetail, oceanDetailSampler, place).b - 128.0 / 255.0) * heightSpan;
   }
-  var shifted: vec2f = pixel.warped + view.xy * (height * uniforms.oceanDetailShape.x / oceanMax1(view.z, OCEAN_LEAST_VIEW));
+  var shifted: vec2f = pixel.warped + view.xy * (height * uniforms.oceanGerstnerShape.z / oceanMax1(view.z, OCEAN_LEAST_VIEW));
 
   var gains: vec2f = slopes.xy * vec2f(pixel.local.bandGains.x, pixel.local.rippleGain);
   place = oceanDetailPlace(middle, shifted);
   var detail: vec2f = (gains.x * OCEAN_DETAIL_SPANS.y) * oceanDetailSlope(middle, place);
   // The finest layer serves near the camera. Further out, the longest stands in for the trains that have left the mesh.
-  var lost: vec2f = oceanClamp2((log2(pixel.footprint) + OCEAN_MIP_BIAS - uniforms.oceanDetailShape.y + vec2f(0.0, 2.4)) * 0.24 + 0.8, vec2f(0.0), vec2f(1.0));
+  var shortest: vec2f = OCEAN_DETAIL_OCTAVES.yz;
+  var lost: vec2f = oceanClamp2((log2(pixel.footprint) + OCEAN_MIP_BIAS - shortest) * 0.24 + 0.8, vec2f(0.0), vec2f(1.0));
   var fine: vec4f = uniforms.oceanDetailTiles[2];
   place = oceanDetailPlace(fine, shifted);
   if (lost.y < 1.0) {

@@ -44,10 +44,12 @@ OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
   float range = length(fromEye.xz) + 1e-3;
   float grazing = max(range / (range + 7.0 * abs(fromEye.y)) - 0.35, 0.0);
   float haze = range * unlit.w;
-  float skyShare = max(grazing * (0.45 + 0.5 * grazing), (haze - 0.01) / (1.0 + haze));
+  float hazeShare = (haze - 0.01) / (1.0 + haze);
+  float skyShare = max(grazing * (0.45 + 0.5 * grazing), hazeShare);
   if (skyShare > 0.0) {
+    // Waves mirror the sky well above the horizon, and only haze shows the horizon's own colour.
     // The sky map holds square roots, which pass for gamma space.
-    vec4 horizon = oceanStoredHorizon(fromEye.xz * (1.0 / range));
+    vec4 horizon = oceanStoredHorizon(fromEye.xz * ((0.66 + 0.34 * hazeShare) / range));
     color = mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), skyShare);
   }
   return OceanPatternSea(color * oceanUnclipped(fromEye.xyz));

@@ -45,10 +45,12 @@ fn oceanPatternSea(rest: vec2f, fromEye: vec4f) -> OceanPatternSea {
   var range: f32 = length(fromEye.xz) + 1e-3;
   var grazing: f32 = oceanMax1(range / (range + 7.0 * abs(fromEye.y)) - 0.35, 0.0);
   var haze: f32 = range * unlit.w;
-  var skyShare: f32 = oceanMax1(grazing * (0.45 + 0.5 * grazing), (haze - 0.01) / (1.0 + haze));
+  var hazeShare: f32 = (haze - 0.01) / (1.0 + haze);
+  var skyShare: f32 = oceanMax1(grazing * (0.45 + 0.5 * grazing), hazeShare);
   if (skyShare > 0.0) {
+    // Waves mirror the sky well above the horizon, and only haze shows the horizon's own colour.
     // The sky map holds square roots, which pass for gamma space.
-    var horizon: vec4f = oceanStoredHorizon(fromEye.xz * (1.0 / range));
+    var horizon: vec4f = oceanStoredHorizon(fromEye.xz * ((0.66 + 0.34 * hazeShare) / range));
     color = mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), skyShare);
   }
   return OceanPatternSea(color * oceanUnclipped(fromEye.xyz));

@@ -29,6 +29,15 @@ export function shaderChunk(glsl: string, wgsl: string, ...needs: ShaderChunk[])
   return { glsl, wgsl, needs: [...limitsIn(wgsl), ...needs] };
 }
 
+/** Declares each list of two to four numbers as a constant vector, `OCEAN_<name>`. */
+export function constantsChunk(vectors: Record<string, number[]>): ShaderChunk {
+  const constants = Object.entries(vectors);
+  return shaderChunk(
+    constants.map(([name, values]) => `const vec${values.length} OCEAN_${name} = vec${values.length}(${values});\n`).join(""),
+    constants.map(([name, values]) => `const OCEAN_${name} = vec${values.length}f(${values});\n`).join(""),
+  );
+}
+
 /** A chunk and all that it needs, each once, and each after what it needs. */
 export function withDependencies(chunk: ShaderChunk, overrides?: ChunkOverrides, found = new Set<ShaderChunk>()): Set<ShaderChunk> {
   const chosen = overrides?.get(chunk) ?? chunk;

@@ -2,7 +2,7 @@ import { TWO_PI } from "../model/math.js";
 import { BAND_SHAPES, type LatticeShape } from "../model/surface/lattice.js";
 import { WARP } from "../model/surface/warp.js";
 import { LAST_BREAKING_BAND } from "../model/surface/whitecaps.js";
-import { shaderChunk, type ShaderChunk } from "./shaderChunk.js";
+import { constantsChunk, type ShaderChunk } from "./shaderChunk.js";
 
 export type TileShape = Pick<LatticeShape, "length" | "rotation">;
 
@@ -23,7 +23,7 @@ export function tileAxes(): [number, number][] {
 /** What is the same in every sea is compiled in, which spares each pixel a dozen reads of uniforms. common/tiles.glsl lists the names. */
 export function layoutChunk(): ShaderChunk {
   const axes = tileAxes().flat();
-  const constants = Object.entries({
+  return constantsChunk({
     SHORT_AXES: axes.slice(0, 4),
     LONG_AXES: axes.slice(4, 8),
     RIPPLE_AXES: axes.slice(8, 12),
@@ -34,8 +34,4 @@ export function layoutChunk(): ShaderChunk {
     WARP_SHIFTS_X: WARP.map(({ shiftX }) => shiftX),
     WARP_SHIFTS_Z: WARP.map(({ shiftZ }) => shiftZ),
   });
-  return shaderChunk(
-    constants.map(([name, values]) => `const vec${values.length} OCEAN_${name} = vec${values.length}(${values});\n`).join(""),
-    constants.map(([name, values]) => `const OCEAN_${name} = vec${values.length}f(${values});\n`).join(""),
-  );
 }

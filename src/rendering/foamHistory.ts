@@ -25,7 +25,6 @@ export class FoamHistory {
   /** The time that the history shows, and that of the last crests added to it. */
   private _tick = NaN;
   private _crestTick = NaN;
-  private _isCleared = true;
 
   public constructor(
     private readonly _passes: GpuPasses,
@@ -52,7 +51,6 @@ export class FoamHistory {
   public restart(): void {
     this._tick = Math.floor(this._sea.time * TICKS_PER_SECOND);
     this._crestTick = NaN;
-    this._isCleared = true;
   }
 
   /**
@@ -65,10 +63,10 @@ export class FoamHistory {
     const tick = Math.floor(sea.time * TICKS_PER_SECOND);
     if (tick === this._crestTick) return;
     const ticks = Math.abs(tick - this._tick);
-    inputs.set("oceanFoamStep", this._isCleared ? 256 : arePast ? 0 : ticks, arePast ? ticks : 0, tiles.foamDriftU, tiles.foamDriftV);
+    const isRestarting = Number.isNaN(this._crestTick);
+    inputs.set("oceanFoamStep", isRestarting ? 256 : arePast ? 0 : ticks, arePast ? ticks : 0, tiles.foamDriftU, tiles.foamDriftV);
     if (!arePast) this._tick = tick;
     this._crestTick = tick;
-    this._isCleared = false;
     this._whitecaps.update(sea);
 
     for (let band = FIRST_BREAKING_BAND; band <= LAST_BREAKING_BAND; band++) {

@@ -1,7 +1,7 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import { NORMAL, SLOPE_TEXTURES, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
-import { shaderChunk } from "../../blocks/shaderChunk.js";
+import { constantsChunk, shaderChunk, type ShaderChunk } from "../../blocks/shaderChunk.js";
 import { fraction, GRAVITY, TWO_PI } from "../../model/math.js";
 import type { OpenSea } from "../../model/surface/openSea.js";
 import { Whitecaps } from "../../model/surface/whitecaps.js";
@@ -21,7 +21,7 @@ const MAP_TEXELS = 256;
 const TYPICAL_CYCLES = 9;
 const MOST_CYCLES = 20;
 const HEIGHT_SCALE = 7;
-/** Each layer of the map: its length in metres, and its angle from the wind. It scrolls at its own waves' speed. normal.glsl has the same lengths. */
+/** Each layer of the map: its length in metres, and its angle from the wind. It scrolls at its own waves' speed. */
 const LAYERS = [
   { length: 317, veer: 0 },
   { length: 43, veer: 0.35 },
@@ -31,12 +31,16 @@ const LAYERS = [
 const MIDDLE_SHARE = 0.3;
 const FINE_SHARE = 0.45;
 
+function layersChunk(): ShaderChunk {
+  return constantsChunk({ DETAIL_SPANS: LAYERS.map(({ length }) => BYTE_SPAN * length), DETAIL_OCTAVES: LAYERS.map(({ length }) => Math.log2(length / MOST_CYCLES)) });
+}
+
 /** A few trains under scrolling normal maps. It runs no FFT and renders to no float texture. */
 export class GerstnerStyle implements StyleRenderer {
   public readonly overrides = [
     [WAVES_HOOK, GERSTNER_WAVES],
     [WHITECAPS_HOOK, GERSTNER_WHITECAPS],
-    [NORMAL, GERSTNER_NORMAL],
+    [NORMAL, shaderChunk("", "", layersChunk(), GERSTNER_NORMAL)],
     // WebGPU wants every declared texture bound, and this style has none of these.
     [SLOPE_TEXTURES, shaderChunk("", "")],
   ] as const;
@@ -74,13 +78,12 @@ export class GerstnerStyle implements StyleRenderer {
     this._atlas.upload();
     setWeatherUniforms(inputs, sea);
     whitecaps.update(sea);
-    inputs.set("oceanTrainBreaking", whitecaps.onset, 1 / (whitecaps.full - whitecaps.onset));
+    inputs.set("oceanGerstnerShape", whitecaps.onset, 1 / (whitecaps.full - whitecaps.onset), this._appearance.parallax);
 
     const left = remainingSlopeVariance(sea.conditions.windSpeed, sea.trains.slopeVariance);
     const middle = Math.sqrt(MIDDLE_SHARE * left);
     const heightSpan = (BYTE_SPAN * middle * LAYERS[1].length) / (TWO_PI * HEIGHT_SCALE);
     inputs.set("oceanDetailSlopes", middle, Math.sqrt(FINE_SHARE * left), (1 - MIDDLE_SHARE - FINE_SHARE) * left, heightSpan);
-    inputs.set("oceanDetailShape", this._appearance.parallax, Math.log2(LAYERS[1].length / MOST_CYCLES));
   }
 
   public updateView(view: SeaView): void {

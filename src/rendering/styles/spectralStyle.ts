@@ -56,8 +56,9 @@ export class SpectralStyle implements StyleRenderer {
     if (isUnchanged && this._replayStepsLeft === 0) return;
     // With the clock stopped, new weather would otherwise keep the old weather's foam for good.
     if (!isUnchanged && (time === this._time || !(Math.abs(time - this._time) < JUMP_SECONDS))) {
+      const isNewSea = this._timeline === undefined;
       this._restartFoam();
-      if (this._timeline) this._replayFoam(REPLAY_STEPS);
+      if (!isNewSea) this._replayFoam(REPLAY_STEPS);
     } else if (this._replayStepsLeft > 0) this._replayFoam(FIRST_REPLAY_STEPS_A_FRAME);
     this._timeline = timeline;
     this._atlas.upload();
