@@ -2,13 +2,12 @@
 
 uniform sampler2D oceanDetail; // rg: slope, stored as the spectral style's is. b: height, likewise.
 uniform vec4 oceanDetailTiles[3]; // Longest first. xy: the u axis over the length. zw: the coordinates of the origin.
-uniform vec4 oceanDetailSlopes; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
 
-// src/rendering/styles/gerstnerStyle.ts supplies two constants of each layer:
-// OCEAN_DETAIL_SPANS, its length times what a byte spans, and OCEAN_DETAIL_OCTAVES, log2 of its shortest wavelength.
+// src/rendering/styles/gerstnerStyle.ts supplies these constants:
+// - OCEAN_DETAIL_SPANS: each layer's length, times what a byte spans.
+// - OCEAN_DETAIL_OCTAVES: log2 of each layer's shortest wavelength.
+// - OCEAN_DETAIL_SHARES: of the slope's standard deviation that the trains leave, in layers 1 and 2 and in all that is finer.
 
-// Below this cosine the view is so flat that the shift would tear the map apart.
-const float OCEAN_LEAST_VIEW = 0.22;
 const float OCEAN_FAINTEST_VARIANCE = 0.0004;
 
 struct OceanNormal {
@@ -27,24 +26,16 @@ vec2 oceanDetailSlope(vec4 tile, vec2 place) {
 }
 
 OceanNormal oceanNormal(OceanPixel pixel) {
-  vec2 slope = oceanTrainSlope.xy + pixel.local.slope;
-  vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
-  // Gram-Schmidt: the world's x axis, less its part along the normal.
-  vec3 tangent = (vec3(1.0, 0.0, 0.0) - normal * normal.x) * inversesqrt(1.0 - normal.x * normal.x);
-  vec3 bitangent = cross(tangent, normal);
-  vec3 toEye = oceanToEye(vec3(pixel.rest.x, oceanOrigin.z, pixel.rest.y));
-  vec3 view = vec3(dot(toEye, tangent), dot(toEye, bitangent), dot(toEye, normal));
-
-  vec4 slopes = oceanDetailSlopes;
+  vec3 slopes = OCEAN_DETAIL_SHARES * oceanGerstnerShape.z;
   vec4 middle = oceanDetailTiles[1];
   // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way, until the move is lost in a pixel.
-  float heightSpan = slopes.w * oceanSaturate(4.0 - 8.0 * pixel.footprint);
+  float nearness = oceanSaturate(4.0 - 8.0 * pixel.footprint);
   vec2 place = oceanDetailPlace(middle, pixel.warped);
   float height = 0.0;
-  if (heightSpan > 0.0) {
-    height = (texture(oceanDetail, place).b - 128.0 / 255.0) * heightSpan;
+  if (nearness > 0.0) {
+    height = (texture(oceanDetail, place).b - 128.0 / 255.0) * nearness;
   }
-  vec2 shifted = pixel.warped + view.xy * (height * oceanGerstnerShape.z / max(view.z, OCEAN_LEAST_VIEW));
+  vec2 shifted = pixel.warped + oceanParallax.xy * height;
 
   vec2 gains = slopes.xy * vec2(pixel.local.bandGains.x, pixel.local.rippleGain);
   place = oceanDetailPlace(middle, shifted);
@@ -62,6 +53,7 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   if (oceanTrainSlope.z > OCEAN_FAINTEST_VARIANCE) {
     detail += (sqrt(oceanTrainSlope.z - OCEAN_FAINTEST_VARIANCE) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
   }
-  float variance = dot(gains * gains, lost) + slopes.z + 0.5 * oceanTrainSlope.z + pixel.local.slopeVariance;
-  return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);
+  float variance = dot(gains * gains, lost) + slopes.z * slopes.z + 0.5 * oceanTrainSlope.z + pixel.local.slopeVariance;
+  OceanTangentFrame frame = oceanTangentFrame(oceanTrainSlope.xy + pixel.local.slope);
+  return OceanNormal(normalize(frame.normal - frame.tangent * detail.x - frame.bitangent * detail.y), variance);
 }

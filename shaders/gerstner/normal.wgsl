@@ -4,13 +4,12 @@
 var oceanDetail: texture_2d<f32>;
 var oceanDetailSampler: sampler; // rg: slope, stored as the spectral style's is. b: height, likewise.
 uniform oceanDetailTiles: array<vec4f, 3>; // Longest first. xy: the u axis over the length. zw: the coordinates of the origin.
-uniform oceanDetailSlopes: vec4f; // xy: standard deviation of the slope of layers 1 and 2. z: variance of all that is finer. w: layer 1's height over its stored value.
 
-// src/rendering/styles/gerstnerStyle.ts supplies two constants of each layer:
-// OCEAN_DETAIL_SPANS, its length times what a byte spans, and OCEAN_DETAIL_OCTAVES, log2 of its shortest wavelength.
+// src/rendering/styles/gerstnerStyle.ts supplies these constants:
+// - OCEAN_DETAIL_SPANS: each layer's length, times what a byte spans.
+// - OCEAN_DETAIL_OCTAVES: log2 of each layer's shortest wavelength.
+// - OCEAN_DETAIL_SHARES: of the slope's standard deviation that the trains leave, in layers 1 and 2 and in all that is finer.
 
-// Below this cosine the view is so flat that the shift would tear the map apart.
-const OCEAN_LEAST_VIEW: f32 = 0.22;
 const OCEAN_FAINTEST_VARIANCE: f32 = 0.0004;
 
 struct OceanNormal {
@@ -29,24 +28,16 @@ fn oceanDetailSlope(tile: vec4f, place: vec2f) -> vec2f {
 }
 
 fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
-  var slope: vec2f = fragmentInputs.oceanTrainSlope.xy + pixel.local.slope;
-  var normal: vec3f = normalize(vec3f(-slope.x, 1.0, -slope.y));
-  // Gram-Schmidt: the world's x axis, less its part along the normal.
-  var tangent: vec3f = (vec3f(1.0, 0.0, 0.0) - normal * normal.x) * inverseSqrt(1.0 - normal.x * normal.x);
-  var bitangent: vec3f = cross(tangent, normal);
-  var toEye: vec3f = oceanToEye(vec3f(pixel.rest.x, uniforms.oceanOrigin.z, pixel.rest.y));
-  var view: vec3f = vec3f(dot(toEye, tangent), dot(toEye, bitangent), dot(toEye, normal));
-
-  var slopes: vec4f = uniforms.oceanDetailSlopes;
+  var slopes: vec3f = OCEAN_DETAIL_SHARES * uniforms.oceanGerstnerShape.z;
   var middle: vec4f = uniforms.oceanDetailTiles[1];
   // A raised point is seen nearer to the eye than the flat surface says, so the lookup moves that way, until the move is lost in a pixel.
-  var heightSpan: f32 = slopes.w * oceanSaturate(4.0 - 8.0 * pixel.footprint);
+  var nearness: f32 = oceanSaturate(4.0 - 8.0 * pixel.footprint);
   var place: vec2f = oceanDetailPlace(middle, pixel.warped);
   var height: f32 = 0.0;
-  if (heightSpan > 0.0) {
-    height = (textureSample(oceanDetail, oceanDetailSampler, place).b - 128.0 / 255.0) * heightSpan;
+  if (nearness > 0.0) {
+    height = (textureSample(oceanDetail, oceanDetailSampler, place).b - 128.0 / 255.0) * nearness;
   }
-  var shifted: vec2f = pixel.warped + view.xy * (height * uniforms.oceanGerstnerShape.z / oceanMax1(view.z, OCEAN_LEAST_VIEW));
+  var shifted: vec2f = pixel.warped + fragmentInputs.oceanParallax.xy * height;
 
   var gains: vec2f = slopes.xy * vec2f(pixel.local.bandGains.x, pixel.local.rippleGain);
   place = oceanDetailPlace(middle, shifted);
@@ -64,6 +55,7 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   if (fragmentInputs.oceanTrainSlope.z > OCEAN_FAINTEST_VARIANCE) {
     detail += (sqrt(fragmentInputs.oceanTrainSlope.z - OCEAN_FAINTEST_VARIANCE) * OCEAN_DETAIL_SPANS.x) * oceanDetailSlope(broad, place);
   }
-  var variance: f32 = dot(gains * gains, lost) + slopes.z + 0.5 * fragmentInputs.oceanTrainSlope.z + pixel.local.slopeVariance;
-  return OceanNormal(normalize(normal - tangent * detail.x - bitangent * detail.y), variance);
+  var variance: f32 = dot(gains * gains, lost) + slopes.z * slopes.z + 0.5 * fragmentInputs.oceanTrainSlope.z + pixel.local.slopeVariance;
+  var frame: OceanTangentFrame = oceanTangentFrame(fragmentInputs.oceanTrainSlope.xy + pixel.local.slope);
+  return OceanNormal(normalize(frame.normal - frame.tangent * detail.x - frame.bitangent * detail.y), variance);
 }

@@ -1,5 +1,6 @@
 // Runs in the page.
 import { WARP } from "../../src/model/surface/warp.js";
+import { FINE_SHARE, MIDDLE_SHARE } from "../../src/rendering/styles/gerstnerStyle.js";
 import { link } from "./nodeGraphs.js";
 import { seaMaterial } from "./surfaceStatistics.js";
 
@@ -31,7 +32,8 @@ export async function slopeErrors(elevation, factors) {
   const map = await stage.readTexture(ocean, "oceanDetail");
   const [slopeU, slopeV, storedHeight] = [0, 1, 2].map((channel) => sampler(map, channel));
   const uniform = (name) => ocean._renderer.inputs.vectors(name);
-  const [tiles, gains, phases] = [uniform("oceanDetailTiles"), uniform("oceanDetailSlopes"), uniform("oceanWarpPhases")];
+  const [tiles, [, , slope, heightSpan], phases] = [uniform("oceanDetailTiles"), uniform("oceanGerstnerShape"), uniform("oceanWarpPhases")];
+  const gains = [MIDDLE_SHARE, FINE_SHARE].map((share) => slope * Math.sqrt(share));
   function placeOn(layer, x, z) {
     const sines = WARP.map(({ cyclesX, cyclesZ }, i) => Math.sin(2 * Math.PI * (cyclesX * x + cyclesZ * z) + phases[i]));
     const [wx, wz] = [[x, "shiftX"], [z, "shiftZ"]].map(([value, shift]) => sines.reduce((sum, sine, i) => sum + sine * WARP[i][shift], value));
@@ -40,7 +42,7 @@ export async function slopeErrors(elevation, factors) {
   }
   function trueSlope(x, flatZ) {
     let y = 1;
-    while (y > gains[3] * storedHeight(...placeOn(1, x, flatZ - (y * cos) / sin))) y -= 0.01;
+    while (y > heightSpan * storedHeight(...placeOn(1, x, flatZ - (y * cos) / sin))) y -= 0.01;
     return [1, 2].reduce((sum, layer) => {
       const place = placeOn(layer, x, flatZ - (y * cos) / sin);
       const [a, b] = tiles.slice(4 * layer);

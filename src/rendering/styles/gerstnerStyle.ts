@@ -28,11 +28,15 @@ const LAYERS = [
   { length: 8.1, veer: -0.45 },
 ];
 /** Of the slope variance that the trains leave: the shares of the two short layers. The rest is roughness. */
-const MIDDLE_SHARE = 0.3;
-const FINE_SHARE = 0.45;
+export const MIDDLE_SHARE = 0.3;
+export const FINE_SHARE = 0.45;
 
 function layersChunk(): ShaderChunk {
-  return constantsChunk({ DETAIL_SPANS: LAYERS.map(({ length }) => BYTE_SPAN * length), DETAIL_OCTAVES: LAYERS.map(({ length }) => Math.log2(length / MOST_CYCLES)) });
+  return constantsChunk({
+    DETAIL_SPANS: LAYERS.map(({ length }) => BYTE_SPAN * length),
+    DETAIL_OCTAVES: LAYERS.map(({ length }) => Math.log2(length / MOST_CYCLES)),
+    DETAIL_SHARES: [MIDDLE_SHARE, FINE_SHARE, 1 - MIDDLE_SHARE - FINE_SHARE].map(Math.sqrt),
+  });
 }
 
 /** A few trains under scrolling normal maps. It runs no FFT and renders to no float texture. */
@@ -78,12 +82,9 @@ export class GerstnerStyle implements StyleRenderer {
     this._atlas.upload();
     setWeatherUniforms(inputs, sea);
     whitecaps.update(sea);
-    inputs.set("oceanGerstnerShape", whitecaps.onset, 1 / (whitecaps.full - whitecaps.onset), this._appearance.parallax);
-
-    const left = remainingSlopeVariance(sea.conditions.windSpeed, sea.trains.slopeVariance);
-    const middle = Math.sqrt(MIDDLE_SHARE * left);
-    const heightSpan = (BYTE_SPAN * middle * LAYERS[1].length) / (TWO_PI * HEIGHT_SCALE);
-    inputs.set("oceanDetailSlopes", middle, Math.sqrt(FINE_SHARE * left), (1 - MIDDLE_SHARE - FINE_SHARE) * left, heightSpan);
+    const slope = Math.sqrt(remainingSlopeVariance(sea.conditions.windSpeed, sea.trains.slopeVariance));
+    const heightSpan = (BYTE_SPAN * Math.sqrt(MIDDLE_SHARE) * slope * LAYERS[1].length) / (TWO_PI * HEIGHT_SCALE);
+    inputs.set("oceanGerstnerShape", whitecaps.onset, 1 / (whitecaps.full - whitecaps.onset), slope, heightSpan * this._appearance.parallax);
   }
 
   public updateView(view: SeaView): void {
