@@ -6,6 +6,7 @@ import { createChase } from "../parts/aboard";
 import { createCamera } from "../parts/camera";
 import { createHelm } from "../parts/helm";
 import { createReadout } from "../parts/readout";
+import { castShadows } from "../parts/shadows";
 
 export const title = "Amphibious run";
 
@@ -16,7 +17,8 @@ const TURN_RATE = 0.5;
 const INLAND = 45;
 
 export function createScene(scene: Scene): Demo {
-  new DirectionalLight("sun", new Vector3(0.62, -0.68, 0.2), scene).diffuse.set(1, 0.96, 0.88);
+  const sun = new DirectionalLight("sun", new Vector3(0.62, -0.68, 0.2), scene);
+  sun.diffuse.set(1, 0.96, 0.88);
   new HemisphericLight("sky", Vector3.Up(), scene).intensity = 0.8;
   const swells = [{ significantHeight: 1.5, peakPeriod: 9, direction: 0.25 }];
   const ocean = new OceanSystem("sea", scene, { beaufort: 3, windDirection: 0.6, swells, waterType: "II" });
@@ -24,7 +26,7 @@ export function createScene(scene: Scene): Demo {
     slope: [{ slope: 1 / 16, width: 24 }, { slope: 1 / 40, width: 150 }, { slope: 1 / 16, width: 400 }],
     sandbars: [{ distance: 105, offset: 30, length: 160, width: 16, depth: 1.1 }],
   });
-  CreateBeachMesh("beach", surf, { landColor: { r: 0.42, g: 0.45, b: 0.27 } });
+  CreateBeachMesh("beach", surf, { landColor: { r: 0.42, g: 0.45, b: 0.27 } }).receiveShadows = true;
   new BreakingWaveParticles("spray", ocean, { radius: 150 });
 
   const carrier = CreateShip("helicopterCarrier", scene);
@@ -36,6 +38,7 @@ export function createScene(scene: Scene): Demo {
   const hull = ShipParticulars.amphibiousVehicle;
   const motion = new ShipMotion("vehicle", ocean, vehicle, { hull, amphibious: true, speed: 6, acceleration: 1.5, turnRate: TURN_RATE });
   new WakeSequencer("wake", ocean, vehicle, { hull });
+  castShadows(sun, [vehicle]);
 
   const { layer, label } = createReadout(scene, 3);
   const helm = createHelm(scene, layer);

@@ -5,7 +5,7 @@ struct OceanSand {
 };
 
 // `land` holds the colour of what grows inland, and the height over the level at which it starts.
-OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 land, float wetness, float film, float waterDepth) {
+OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 land, float wetness, float film, float waterDepth, float shadow) {
   vec3 place = vec3(worldPosition.x - oceanOrigin.x, worldPosition.y, worldPosition.z - oceanOrigin.y);
   vec4 broad = texture(oceanNoise, worldPosition.xz / 190.0) - 0.5;
   // The broad pattern bends the finer one, which hides its repeats.
@@ -31,13 +31,13 @@ OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 l
   vec2 drift = 0.25 * sin(OCEAN_TURN * (0.5 * oceanSurfTotals.w + 1.5 * middle.ab) + 3.0 * waterDepth);
   float net = texture(oceanNoise, (place.xz + drift) / 16.0).r;
   float caustics = 1.0 + (1.6 * net * net * net - 0.4) * smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth) * (1.0 - oceanWaterAttenuation.w);
-  vec3 lit = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + oceanSunColor.rgb * (caustics * max(dot(normal, oceanSunDirection.xyz), 0.0)));
+  vec3 lit = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + oceanSunColor.rgb * (shadow * caustics * max(dot(normal, oceanSunDirection.xyz), 0.0)));
 
   vec3 toEye = oceanToEye(place);
   vec3 mirrored = reflect(-toEye, normal);
   float shine = max(film, 0.12 * wetness * (1.0 - smoothstep(0.0, 0.03, waterDepth)));
   float fresnel = shine * oceanFresnel(max(dot(normal, toEye), 0.05));
-  float glint = 14.0 * pow(max(dot(mirrored, oceanSunDirection.xyz), 0.0), 260.0) * oceanSunDirection.w;
+  float glint = 14.0 * pow(max(dot(mirrored, oceanSunDirection.xyz), 0.0), 260.0) * shadow * oceanSunDirection.w;
   lit = mix(lit, oceanSkyLight(vec3(mirrored.x, abs(mirrored.y), mirrored.z)) + oceanSunColor.rgb * glint, fresnel);
 
   vec3 fromEye = place - oceanEye.xyz;

@@ -6,7 +6,7 @@ struct OceanSand {
 }
 
 // `land` holds the colour of what grows inland, and the height over the level at which it starts.
-fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: vec4f, wetness: f32, film: f32, waterDepth: f32) -> OceanSand {
+fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: vec4f, wetness: f32, film: f32, waterDepth: f32, shadow: f32) -> OceanSand {
   var place: vec3f = vec3f(worldPosition.x - uniforms.oceanOrigin.x, worldPosition.y, worldPosition.z - uniforms.oceanOrigin.y);
   var broad: vec4f = textureSample(oceanNoise, oceanNoiseSampler, worldPosition.xz / 190.0) - 0.5;
   // The broad pattern bends the finer one, which hides its repeats.
@@ -32,13 +32,13 @@ fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: v
   var drift: vec2f = 0.25 * sin(OCEAN_TURN * (0.5 * uniforms.oceanSurfTotals.w + 1.5 * middle.ab) + 3.0 * waterDepth);
   var net: f32 = textureSample(oceanNoise, oceanNoiseSampler, (place.xz + drift) / 16.0).r;
   var caustics: f32 = 1.0 + (1.6 * net * net * net - 0.4) * oceanSmoothstep1(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth) * (1.0 - uniforms.oceanWaterAttenuation.w);
-  var lit: vec3f = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + uniforms.oceanSunColor.rgb * (caustics * oceanMax1(dot(normal, uniforms.oceanSunDirection.xyz), 0.0)));
+  var lit: vec3f = albedo * (oceanAmbientLight() * (0.6 + 0.4 * normal.y) + uniforms.oceanSunColor.rgb * (shadow * caustics * oceanMax1(dot(normal, uniforms.oceanSunDirection.xyz), 0.0)));
 
   var toEye: vec3f = oceanToEye(place);
   var mirrored: vec3f = reflect(-toEye, normal);
   var shine: f32 = oceanMax1(film, 0.12 * wetness * (1.0 - oceanSmoothstep1(0.0, 0.03, waterDepth)));
   var fresnel: f32 = shine * oceanFresnel(oceanMax1(dot(normal, toEye), 0.05));
-  var glint: f32 = 14.0 * pow(oceanMax1(dot(mirrored, uniforms.oceanSunDirection.xyz), 0.0), 260.0) * uniforms.oceanSunDirection.w;
+  var glint: f32 = 14.0 * pow(oceanMax1(dot(mirrored, uniforms.oceanSunDirection.xyz), 0.0), 260.0) * shadow * uniforms.oceanSunDirection.w;
   lit = mix(lit, oceanSkyLight(vec3f(mirrored.x, abs(mirrored.y), mirrored.z)) + uniforms.oceanSunColor.rgb * glint, fresnel);
 
   var fromEye: vec3f = place - uniforms.oceanEye.xyz;

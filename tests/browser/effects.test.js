@@ -94,6 +94,27 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(afterwards).toBeLessThan(0.01);
   });
 
+  test("a beach takes shadows while its receiveShadows is set", async () => {
+    const { shadow, afterwards } = await page.run(async () => {
+      const { ocean } = set.calmSea({}, { eye: [200, 32, 15], target: [200, 2, 30] });
+      const beach = Ocean.CreateBeachMesh("beach", new Ocean.SurfZone("surf", ocean, { slope: 1 / 15 }));
+      const sun = new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0.5, -1, 0.25));
+      sun.position.set(170, 62, 20);
+      const ground = ocean.getHeightAt(205, 30);
+      new BABYLON.ShadowGenerator(512, sun).addShadowCaster(set.slab([6, 0.1, 6], [185, ground + 40, 20], [0, 0, 0]));
+      const draw = async (receiveShadows) => {
+        beach.receiveShadows = receiveShadows;
+        await stage.settle(ocean);
+        return stage.pixels();
+      };
+      const plain = await draw(false);
+      return { shadow: set.gain(plain, await draw(true), 0, [205, ground, 30]), afterwards: pictures.meanDifference(plain, await draw(false)) };
+    });
+    expect(shadow.count).toBeGreaterThan(300);
+    expect(shadow.miss).toBeLessThan(1.5);
+    expect(afterwards).toBeLessThan(0.01);
+  });
+
   test("a lamp glints at its mirror image, and a spot only where it points", async () => {
     const [point, towards, away] = await page.run(async () => {
       const { ocean } = set.calmSea({ lamps: true }, { eye: [500, 4, 0], target: [500, 0, 12] });

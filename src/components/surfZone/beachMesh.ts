@@ -5,6 +5,7 @@ import { colorOption, numberOption, type OptionSchema } from "../../model/option
 import { invalidValue, readOptions } from "../../model/options/readOptions.js";
 import type { Axis } from "../../model/shore/bed/axis.js";
 import type { Bed } from "../../model/shore/bed/bed.js";
+import { ShadowReceiver } from "../../rendering/shadowReceiver.js";
 import { createSandMaterial, type Rgb } from "../../rendering/surf/sandMaterial.js";
 import { addPart } from "../oceanSystem/oceanParts.js";
 import type { SurfZone } from "./surfZone.js";
@@ -92,7 +93,7 @@ function buildGeometry(mesh: Mesh, zone: SurfZone, settings: Settings): void {
 
 /**
  * Makes a mesh of a zone's bed, in sand that the swash wets. It follows changes of the bed and goes with the zone.
- * Its UVs are metres along and across the shore.
+ * Its UVs are metres along and across the shore. With `receiveShadows` set, the sand takes the sun's shadows.
  */
 export function CreateBeachMesh(name: string, zone: SurfZone, options: BeachMeshOptions = {}): Mesh {
   return makeBeachMesh(() => new Mesh(name, zone.ocean.getScene()), zone, options);
@@ -105,9 +106,15 @@ export function makeBeachMesh(getMesh: () => Mesh, zone: SurfZone, options: Beac
   const mesh = getMesh();
   buildGeometry(mesh, zone, settings);
   const { sandColor, landColor, transitionHeight } = settings;
-  const sand = zone.ocean._renderer && createSandMaterial(`${mesh.name} sand`, zone.ocean._renderer, sandColor, landColor ?? sandColor, landColor ? transitionHeight : 1e9);
+  const renderer = zone.ocean._renderer;
+  const sand = renderer && createSandMaterial(`${mesh.name} sand`, renderer, sandColor, landColor ?? sandColor, landColor ? transitionHeight : 1e9);
   mesh.material ??= sand;
-  const subscriptions = [zone.onBedChangedObservable.add(() => buildGeometry(mesh, zone, settings)), zone.onDisposeObservable.add(() => mesh.dispose())];
+  const shadows = new ShadowReceiver();
+  const subscriptions = [
+    zone.onBedChangedObservable.add(() => buildGeometry(mesh, zone, settings)),
+    zone.onDisposeObservable.add(() => mesh.dispose()),
+    mesh.getScene().onBeforeRenderObservable.add(() => sand && shadows.follow(sand, mesh.receiveShadows ? renderer.sun : null)),
+  ];
   mesh.onDisposeObservable.add(() => {
     for (const subscription of subscriptions) subscription.remove();
     sand?.dispose();

@@ -16,8 +16,8 @@ import { CONTACT_FOAM, LAMP_GLITTER, LAMPS, MIRROR, REFRACTION, UNDERSIDE } from
 import { Lamps } from "./lamps.js";
 import { DRY, Lens, UNDER } from "./lens.js";
 import { MirrorMap } from "./mirrorMap.js";
+import { ShadowReceiver } from "../shadowReceiver.js";
 import { SceneMap } from "./sceneMap.js";
-import { ShadowReceiver } from "./shadowReceiver.js";
 import { UnderwaterVeil } from "./underwaterVeil.js";
 import type { ViewMap } from "./viewMap.js";
 
@@ -49,7 +49,7 @@ export class EffectsRenderer implements SeaExtension {
   public overrides: SeaExtension["overrides"] = [];
   private readonly _scene: Scene;
   private readonly _lamps: Lamps;
-  private readonly _shadows: ShadowReceiver;
+  private readonly _shadows = new ShadowReceiver();
   private readonly _lens: Lens;
   /** Stands in for the maps in every other view, since a pass may not read the texture that it draws to. */
   private readonly _blank: RawTexture;
@@ -72,7 +72,6 @@ export class EffectsRenderer implements SeaExtension {
   ) {
     const scene = (this._scene = _renderer.passes.scene);
     this._lamps = new Lamps(_renderer.inputs);
-    this._shadows = new ShadowReceiver(_renderer);
     this._lens = new Lens(_sea);
     this._blank = RawTexture.CreateRGBATexture(new Uint8Array(4), 1, 1, scene, false);
     this._subscriptions = [
@@ -162,14 +161,18 @@ export class EffectsRenderer implements SeaExtension {
     for (const subscription of this._subscriptions) subscription.remove();
     this._scene.removeIsReadyCheck(this._readyCheck);
     this._renderer.removeExtension(this);
-    this._shadows.follow(null);
+    this._takeShadows(null);
     this._renderer.inputs.vectors("oceanWaterAttenuation")[3] = 0;
     for (const part of [this._mirror, this._dryMap, this._wetMap, this._veil, this._blank]) part?.dispose();
   }
 
   private _followSun(): void {
-    const sun = this._settings.shadows && !this._isFlat ? this._renderer.sun : null;
-    this._shadows.follow(sun?.getShadowGenerators()?.size ? sun : null);
+    this._takeShadows(this._settings.shadows && !this._isFlat ? this._renderer.sun : null);
+  }
+
+  private _takeShadows(sun: SeaRenderer["sun"]): void {
+    const { defaultMaterial, mesh } = this._renderer;
+    if (this._shadows.follow(defaultMaterial, sun)) mesh.receiveShadows = this._shadows.isWired;
   }
 
   private _isSolid(mesh: AbstractMesh): boolean {

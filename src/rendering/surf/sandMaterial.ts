@@ -25,8 +25,8 @@ function constant(name: string, value: Vector3 | Vector4): NodeMaterialConnectio
 
 class SandBlock extends OceanBlock {
   public constructor() {
-    const inputs = { worldPosition: "Vector3", worldNormal: "Vector3", sandColor: "Vector3", land: "Vector4", wetness: "Float", film: "Float", waterDepth: "Float" } as const;
-    super("sand", { chunk: SAND, job: "Sand", target: "Fragment", inputs, outputs: { rgb: "Color3" } });
+    const inputs = { worldPosition: "Vector3", worldNormal: "Vector3", sandColor: "Vector3", land: "Vector4", wetness: "Float", film: "Float", waterDepth: "Float", shadow: "Float" } as const;
+    super("sand", { chunk: SAND, job: "Sand", target: "Fragment", inputs, defaults: { shadow: 1 }, outputs: { rgb: "Color3" } });
   }
 }
 

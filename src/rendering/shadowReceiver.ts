@@ -7,35 +7,38 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import { VectorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorSplitterBlock.js";
-import { OceanOneLightBlock } from "../../blocks/effects/oceanOneLightBlock.js";
-import "../../blocks/effects/registerEffectBlocks.js";
-import { OceanBlock } from "../../blocks/oceanBlock.js";
-import type { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
-import { wire } from "../nodeGraph.js";
-import type { SeaRenderer } from "../seaRenderer.js";
+import { OceanOneLightBlock } from "../blocks/effects/oceanOneLightBlock.js";
+import "../blocks/effects/registerEffectBlocks.js";
+import { OceanBlock } from "../blocks/oceanBlock.js";
+import type { OceanProjectionBlock } from "../blocks/oceanProjectionBlock.js";
+import { wire } from "./nodeGraph.js";
 
-/** Wires Babylon's own shadow code into the sea's default material, so that every kind of generator and filter works. */
+/** Wires Babylon's own shadow code into the `shadow` inputs of a material's ocean blocks, so that every kind of generator and filter works. */
 export class ShadowReceiver {
   private _light: Light | null = null;
   private _material: NodeMaterial | null = null;
   private _blocks: NodeMaterialBlock[] = [];
 
-  public constructor(private readonly _renderer: SeaRenderer) {}
-
-  /** Takes the shadows of this light, or none. */
-  public follow(light: Light | null): void {
-    if (light !== this._light || (light && this._renderer.defaultMaterial !== this._material)) this._rewire(light);
+  /** True while it takes a light's shadows. */
+  public get isWired(): boolean {
+    return this._light !== null;
   }
 
-  private _rewire(light: Light | null): void {
-    const { defaultMaterial: material, mesh } = this._renderer;
+  /** Has the material take this light's shadows, if it casts any. Returns true if that is a change. */
+  public follow(material: NodeMaterial, light: Light | null): boolean {
+    const casting = light?.getShadowGenerators()?.size ? light : null;
+    const isChange = casting !== this._light || (casting !== null && material !== this._material);
+    if (isChange) this._rewire(material, casting);
+    return isChange;
+  }
+
+  private _rewire(material: NodeMaterial, light: Light | null): void {
     for (const block of this._blocks) this._material!.removeBlock(block);
     for (const block of this._blocks) for (const port of block.inputs) port.connectedPoint?.disconnectFrom(port);
     for (const block of this._blocks) for (const port of block.outputs) for (const end of [...port.endpoints]) port.disconnectFrom(end);
     this._light = light;
     this._material = material;
     this._blocks = light ? this._wire(material, light) : [];
-    mesh.receiveShadows = light !== null;
     if (material.buildIsInProgress) material.onBuildObservable.addOnce(() => void Promise.resolve().then(() => material.build()));
     else material.build();
   }
