@@ -20,7 +20,7 @@ vec4 oceanSeeThrough(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 deepC
   // A flat view of a wall finds it barely under the surface, but the refracted ray is steep and meets it lower down.
   float depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
   depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.local.thickness);
-  vec3 passed = oceanPassedFrom(depth, sight.toEye, bubbles);
-  vec3 seen = scene.rgb * passed * oceanCausticGain(bent + toSeen.xyz, depth) + deepColor * (1.0 - passed) * scene.a;
+  OceanWaterLayer water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
+  vec3 seen = scene.rgb * water.passed * oceanCausticGain(bent + toSeen.xyz, depth) + water.glow * scene.a;
   return vec4(seen, scene.a) + blended * (1.0 - scene.a);
 }

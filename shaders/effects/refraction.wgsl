@@ -21,7 +21,7 @@ fn oceanSeeThrough(pixel: OceanPixel, sight: OceanSight, normal: vec3f, deepColo
   // A flat view of a wall finds it barely under the surface, but the refracted ray is steep and meets it lower down.
   var depth: f32 = oceanMax1(-toSeen.y, 0.3 * length(toSeen.xz));
   depth = oceanMin1(depth + 1000.0 * step(toSeen.w, -0.3), pixel.local.thickness);
-  var passed: vec3f = oceanPassedFrom(depth, sight.toEye, bubbles);
-  var seen: vec3f = scene.rgb * passed * oceanCausticGain(bent + toSeen.xyz, depth) + deepColor * (1.0 - passed) * scene.a;
+  var water: OceanWaterLayer = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
+  var seen: vec3f = scene.rgb * water.passed * oceanCausticGain(bent + toSeen.xyz, depth) + water.glow * scene.a;
   return vec4f(seen, scene.a) + blended * (1.0 - scene.a);
 }
