@@ -3,7 +3,7 @@
 import { spawn } from "node:child_process";
 import { MANIFEST, ROOT } from "./entryPoints.js";
 
-const WITHOUT_BROWSER = ["tests/unit", "tests/package/gitInstall", "tests/package/samples"];
+const WITHOUT_BROWSER = ["tests/unit", "tests/package/samples"];
 const given = process.argv.slice(2);
 const lanes = given.length > 0 ? [given] : [["--testPathIgnorePatterns", ...WITHOUT_BROWSER], WITHOUT_BROWSER];
 const jest = MANIFEST.scripts.jest.split(" ").slice(1);

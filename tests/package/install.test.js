@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { PNG } from "pngjs";
 import { MANIFEST, ROOT } from "../../scripts/entryPoints.js";
 import { launchChromium, serve, watchProblems } from "../support/browser.js";
-import { createGame, expectedHeight, lastNumber, run } from "../support/games.js";
+import { createGame, expectedHeight, gitUrlOfWorkingTree, lastNumber, run } from "../support/games.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "babylon-ocean-"));
-const packedGame = join(scratch, "packed");
+const game = join(scratch, "game");
 
 async function expectSea(files, query = "") {
   const [server, browser] = [await serve(files), await launchChromium()];
@@ -29,19 +29,17 @@ async function expectSea(files, query = "") {
   }
 }
 
-beforeAll(() => {
-  run(ROOT, "npm", "pack", "--pack-destination", scratch);
-  createGame(packedGame, join(scratch, `${MANIFEST.name}-${MANIFEST.version}.tgz`));
-});
+// npm builds and packs a git dependency as it does a release, so one install tries both ways of getting the package.
+beforeAll(() => createGame(game, gitUrlOfWorkingTree(join(scratch, "source"))), 600_000);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test("the packed package runs in plain Node, and agrees with another process that jumped to the same time", () => {
-  expect(lastNumber(run(packedGame, "node", "server.js"))).toBe(expectedHeight);
+test("the package, installed from a git URL, runs in plain Node, and agrees with another process that jumped to the same time", () => {
+  expect(lastNumber(run(game, "node", "server.js"))).toBe(expectedHeight);
 });
 
 test("its model runs with no Babylon installed", () => {
   const bare = join(scratch, "bare");
-  cpSync(join(packedGame, "node_modules", MANIFEST.name), join(bare, "node_modules", MANIFEST.name), { recursive: true });
+  cpSync(join(game, "node_modules", MANIFEST.name), join(bare, "node_modules", MANIFEST.name), { recursive: true });
   const script = 'import { SeaModel } from "babylon-ocean/model"; const sea = new SeaModel({ beaufort: 5 }); sea.time = 10; console.log(sea.getHeightAt(3, 4));';
   expect(lastNumber(run(bare, "node", "--input-type=module", "--eval", script))).toBe(expectedHeight);
 });
@@ -51,7 +49,7 @@ test("its types compile a strict game, and are whole", () => {
   const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
   let output = "";
   try {
-    run(packedGame, "node", `${ROOT}node_modules/typescript/bin/tsc`, ...flags, "main.ts", ...entries);
+    run(game, "node", `${ROOT}node_modules/typescript/bin/tsc`, ...flags, "main.ts", ...entries);
   } catch (error) {
     output = error.stdout || error.message;
   }
@@ -60,18 +58,18 @@ test("its types compile a strict game, and are whole", () => {
 });
 
 test("it runs under Vite on both backends, with no outside request", async () => {
-  run(packedGame, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build");
-  const read = (path) => readFileSync(join(packedGame, "dist", path));
-  const files = { "/": read("index.html"), ...Object.fromEntries(readdirSync(join(packedGame, "dist/assets")).map((name) => [`/assets/${name}`, read(`assets/${name}`)])) };
+  run(game, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build");
+  const read = (path) => readFileSync(join(game, "dist", path));
+  const files = { "/": read("index.html"), ...Object.fromEntries(readdirSync(join(game, "dist/assets")).map((name) => [`/assets/${name}`, read(`assets/${name}`)])) };
   await expectSea(files);
   await expectSea(files, "?webgpu");
 });
 
 test("it runs as a script tag against the global BABYLON", async () => {
   await expectSea({
-    "/": readFileSync(join(packedGame, "scriptTag.html")),
+    "/": readFileSync(join(game, "scriptTag.html")),
     "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
-    "/babylon-ocean.umd.js": readFileSync(join(packedGame, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
+    "/babylon-ocean.umd.js": readFileSync(join(game, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
   });
 });
 
@@ -80,7 +78,7 @@ test("the manual's snippet for Babylon's own playground draws a ship at 8 m/s, a
   const server = await serve({
     "/": '<link rel="icon" href="data:,"><canvas width="160" height="90"></canvas><script src="babylon.js"></script>',
     "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
-    "/babylon-ocean.umd.js": readFileSync(join(packedGame, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
+    "/babylon-ocean.umd.js": readFileSync(join(game, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
     "/snippet.js": snippet,
   });
   const browser = await launchChromium();
@@ -106,7 +104,7 @@ test("the manual's snippet for Babylon's own playground draws a ship at 8 m/s, a
 });
 
 test("all that it imports from Babylon is on the global BABYLON", () => {
-  const dist = join(packedGame, "node_modules", MANIFEST.name, "dist");
+  const dist = join(game, "node_modules", MANIFEST.name, "dist");
   const modules = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
   const imports = modules.flatMap((name) => [...readFileSync(join(dist, name), "utf8").matchAll(/^import \{ (.*) \} from '@babylonjs\/core/gm)]);
   const names = new Set(imports.flatMap(([, list]) => list.split(", ").map((name) => name.split(" ")[0])));

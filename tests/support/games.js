@@ -15,6 +15,16 @@ export const lastNumber = (output) => Number(output.trim().split("\n").at(-1));
 /** What the game reports, as this process finds it from the sources. */
 export const expectedHeight = Object.assign(new SeaModel({ beaufort: 5 }), { time: 10 }).getHeightAt(3, 4);
 
+/** Commits a copy of the checkout in a new repository. */
+export function gitUrlOfWorkingTree(folder) {
+  const unwanted = /(^|[\\/])(node_modules|dist|shots|\.git)$/;
+  cpSync(ROOT, folder, { recursive: true, filter: (path) => !unwanted.test(path) });
+  run(folder, "git", "init", "--quiet");
+  run(folder, "git", "add", "--all");
+  run(folder, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "--quiet", "--no-gpg-sign", "--message", "The working tree");
+  return `git+file://${folder}`;
+}
+
 export function createGame(folder, ocean) {
   cpSync(`${ROOT}tests/package/game`, folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
