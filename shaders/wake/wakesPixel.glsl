@@ -11,7 +11,7 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
   vec4 waves = vec4(0.0);
   vec4 wash = vec4(0.0);
   if (place.z < 3.5) {
-    waves = (textureLod(oceanWakeSlopes, place.xy, 0.0) - vec4(0.0, 1.0, 1.0, 0.0) * OCEAN_WAKE_LEVEL_SLOPE) * (1.0 / OCEAN_WAKE_SCALE);
+    waves = (textureLod(oceanWakeSlopes, place.xy, 0.0) - OCEAN_WAKE_LEVEL_WATER) * (1.0 / OCEAN_WAKE_SCALE);
     wash = textureLod(oceanWakeWash, place.xy, 0.0);
   }
 

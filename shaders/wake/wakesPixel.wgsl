@@ -14,7 +14,7 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
   var waves: vec4f = vec4f(0.0);
   var wash: vec4f = vec4f(0.0);
   if (place.z < 3.5) {
-    waves = (textureSampleLevel(oceanWakeSlopes, oceanWakeSlopesSampler, place.xy, 0.0) - vec4f(0.0, 1.0, 1.0, 0.0) * OCEAN_WAKE_LEVEL_SLOPE) * (1.0 / OCEAN_WAKE_SCALE);
+    waves = (textureSampleLevel(oceanWakeSlopes, oceanWakeSlopesSampler, place.xy, 0.0) - OCEAN_WAKE_LEVEL_WATER) * (1.0 / OCEAN_WAKE_SCALE);
     wash = textureSampleLevel(oceanWakeWash, oceanWakeWashSampler, place.xy, 0.0);
   }
 

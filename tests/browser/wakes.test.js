@@ -21,6 +21,15 @@ function install() {
       ocean.step(0.25);
     }
   };
+  /** A calm, stopped sea. With `hasBytesOnly`, its wakes find no half floats to draw into while the scene lasts. */
+  globalThis.calmSea = (scene, options, hasBytesOnly) => {
+    const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, quality: "medium", autoUpdate: false, ...options });
+    const caps = stage.engine.getCaps();
+    const { textureHalfFloatRender } = caps;
+    if (hasBytesOnly) caps.textureHalfFloatRender = false;
+    scene.onDisposeObservable.add(() => (caps.textureHalfFloatRender = textureHalfFloatRender));
+    return ocean;
+  };
   globalThis.shareOf = ({ data }, isWanted) => {
     let count = 0;
     for (let at = 0; at < data.length; at += 4) if (isWanted(data[at], data[at + 1], data[at + 2], at / 4)) count++;
@@ -31,10 +40,7 @@ function install() {
 
 async function measureHeights({ options, x = 0, rightHanded, hasBytesOnly, hasRings }) {
   const scene = stage.newScene({ eye: [x + 62, 12, -105], target: [x + 48, 0, -92], rightHanded });
-  const caps = stage.engine.getCaps();
-  const { textureHalfFloatRender } = caps;
-  const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, quality: "medium", autoUpdate: false, sky: false, ...options });
-  if (hasBytesOnly) caps.textureHalfFloatRender = false;
+  const ocean = globalThis.calmSea(scene, { sky: false, ...options }, hasBytesOnly);
   if (hasRings) {
     const disturbances = new Ocean.WaterDisturbances("rings", ocean);
     disturbances.addSplash({ x: x + 45, z: -90, radius: 4, strength: 2 });
@@ -42,7 +48,6 @@ async function measureHeights({ options, x = 0, rightHanded, hasBytesOnly, hasRi
     ocean.step(4);
   } else globalThis.run(ocean, globalThis.sailIn(ocean, x, { bowWaveSize: 0 }));
   const points = (await stage.drawnPoints(ocean)).filter((point) => BABYLON.Vector3.Distance(point, stage.camera.position) < 60);
-  caps.textureHalfFloatRender = textureHalfFloatRender;
   const bare = Ocean.SeaModel.Parse({ ...ocean.model.serialize(), layers: [] });
   const rmsAgainst = (sea) => Math.sqrt(points.reduce((sum, point) => sum + (point.y - sea.getHeightAt(point.x, point.z)) ** 2, 0) / points.length);
   return { rms: rmsAgainst(ocean), rmsWithoutWake: rmsAgainst(bare), pixels: points.length };
@@ -52,15 +57,11 @@ async function measureHeights({ options, x = 0, rightHanded, hasBytesOnly, hasRi
 async function correlateWithSlopes({ quality, hasBytesOnly }) {
   const scene = stage.newScene({ eye: [48, 14, -135], target: [48, 0, -95] });
   stage.camera.fov = 0.25;
-  const caps = stage.engine.getCaps();
-  const { textureHalfFloatRender } = caps;
-  const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, quality, autoUpdate: false, cloudCover: 0 });
+  const ocean = globalThis.calmSea(scene, { quality, cloudCover: 0 }, hasBytesOnly);
   new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0, -1, 1), scene);
-  if (hasBytesOnly) caps.textureHalfFloatRender = false;
   globalThis.run(ocean, globalThis.sailIn(ocean, 0, { bowWaveSize: 0, foam: 0 }));
   const points = await stage.drawnPoints(ocean);
   const { data, width, height } = stage.pixels();
-  caps.textureHalfFloatRender = textureHalfFloatRender;
   const sample = new Ocean.WaterSample();
   const lessMean = (values) => ((mean) => values.map((value) => value - mean))(values.reduce((sum, value) => sum + value) / values.length);
   const rows = Array.from({ length: height }, (_, row) => points.slice(width * row, width * (row + 1)));
@@ -74,7 +75,7 @@ async function lookDown(style) {
   const scene = stage.newScene({ eye: [0, 160, -61], target: [0, 0, -60] });
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 1, style, quality: "medium", autoUpdate: false });
   // Babylon makes its default material when it first needs one.
-  const listResources = () => [scene.meshes, scene.materials, scene.textures, scene.particleSystems].flat().map(({ name }) => name).filter((name) => name !== "default material");
+  const listResources = () => [scene.meshes, scene.materials, stage.engine.getLoadedTexturesCache(), scene.particleSystems].flat().map(({ name, label }) => name ?? label).filter((name) => name !== "default material");
   const white = async () => {
     await stage.settle(ocean);
     return globalThis.shareOf(stage.pixels(), globalThis.isWhite);

@@ -25,9 +25,12 @@ import bowSheetWgsl from "../../../shaders/wake/bowSheet.wgsl";
 import stirringGlsl from "../../../shaders/thermal/stirring.glsl";
 import stirringWgsl from "../../../shaders/thermal/stirring.wgsl";
 import { FRAME, LIGHT, LOCAL, NOISE } from "../../blocks/chunks.js";
-import { shaderChunk } from "../../blocks/shaderChunk.js";
+import { constantsChunk, shaderChunk } from "../../blocks/shaderChunk.js";
 
-const LEVELS = /* @__PURE__ */ shaderChunk(levelsGlsl, levelsWgsl);
+/** What stands for zero in a wave map of bytes. */
+export const BYTE_ZERO = 128 / 255;
+
+const LEVELS = /* @__PURE__ */ shaderChunk(levelsGlsl, levelsWgsl, /* @__PURE__ */ constantsChunk({ WAKE_LEVEL_WATER: [0, BYTE_ZERO, BYTE_ZERO, 0] }));
 const MAP_TEXEL = /* @__PURE__ */ shaderChunk(mapTexelGlsl, mapTexelWgsl, LEVELS);
 const READ_MAPS = /* @__PURE__ */ shaderChunk(readMapsGlsl, readMapsWgsl, LEVELS);
 

@@ -2,15 +2,13 @@ import type { AbstractEngine } from "@babylonjs/core/Engines/abstractEngine.js";
 import "@babylonjs/core/Engines/AbstractEngine/abstractEngine.alpha.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
-import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
 import type { ShaderInputs } from "../shaderInputs.js";
-import { COPY_WAVES, KELVIN, RING_WASH, RINGS, WASH } from "./chunks.js";
+import { BYTE_ZERO, COPY_WAVES, KELVIN, RING_WASH, RINGS, WASH } from "./chunks.js";
 import { CORNER_FLOATS, createMapShader, QuadBatch } from "./quadBatch.js";
 import { LEVELS, type WakeMaps } from "./wakeMaps.js";
 
-/** What stands for zero in a wave map of bytes. */
-export const BYTE_ZERO = 128 / 255;
 const EMPTY = { r: 0, g: 0, b: 0, a: 0 };
 const LEVEL_WATER = { r: 0, g: BYTE_ZERO, b: BYTE_ZERO, a: 0 };
 const LEVEL_WATER_IN_BYTES = { ...LEVEL_WATER, r: BYTE_ZERO };
@@ -30,8 +28,9 @@ export class MapPainter {
     private readonly _engine: AbstractEngine,
     private readonly _inputs: ShaderInputs,
   ) {
-    this._batches = [(this.kelvin = new QuadBatch(_engine)), (this.wash = new QuadBatch(_engine)), (this.rings = new QuadBatch(_engine)), (this._wholeMap = new QuadBatch(_engine))];
+    this._batches = [(this.kelvin = new QuadBatch(_engine)), (this.wash = new QuadBatch(_engine)), (this.rings = new QuadBatch(_engine))];
     this._shaders = Object.entries({ KELVIN, RINGS, WASH, RING_WASH, COPY_WAVES }).map(([name, chunk]) => createMapShader(_engine, `ocean wake ${name}`, chunk));
+    this._wholeMap = new QuadBatch(_engine);
     this._wholeMap.add();
     for (let corner = 0; corner < 4; corner++) this._wholeMap.corners.set([corner & 1 ? 1 : -1, corner & 2 ? 1 : -1], CORNER_FLOATS * corner);
   }
@@ -88,7 +87,7 @@ export class MapPainter {
 
   /** Frees the GPU's buffers, as when it has lost them. */
   public release(): void {
-    for (const batch of this._batches) batch.release();
+    for (const batch of [...this._batches, this._wholeMap]) batch.release();
   }
 
   public dispose(): void {
@@ -100,19 +99,20 @@ export class MapPainter {
     const { _engine: engine, _inputs: inputs } = this;
     inputs.setTexture("oceanWakeSource", waves);
     inputs.set("oceanWakeLevel", 0, 0, 1, 0);
-    inputs.set("oceanWakeSourceSize", waves.getRenderWidth(), waves.getRenderHeight());
+    const { width, height } = waves.getSize();
+    inputs.set("oceanWakeSourceSize", width, height);
     engine.bindFramebuffer(slopes.renderTarget!, 0, undefined, undefined, true);
     this._wholeMap.draw(this._shaders[4], inputs);
     engine.unBindFramebuffer(slopes.renderTarget!);
   }
 
-  private _drawLevels(maps: WakeMaps, target: RenderTargetTexture, sign: number): void {
+  private _drawLevels(maps: WakeMaps, target: ThinRenderTargetTexture, sign: number): void {
     const { _inputs: inputs, _shaders: shaders, origin } = this;
     const { focusX, focusZ, leanX, leanZ, ratio } = maps;
     const isWash = target === maps.wash;
     for (let level = 0, halfWidth = maps.halfWidth; level < LEVELS; level++, halfWidth *= ratio) {
       const isLast = level === LEVELS - 1;
-      const texel = (2 * halfWidth) / target.getRenderHeight();
+      const texel = (2 * halfWidth) / target.getSize().height;
       const rimTexel = isLast ? texel : ratio * texel;
       this._engine.setViewport(this._viewports[level]);
       inputs.set("oceanWakeGrain", leanX, leanZ, texel, rimTexel);

@@ -30,7 +30,7 @@ export function createMapShader(engine: AbstractEngine, name: string, chunk: Sha
   });
 }
 
-/** Quads that are made anew each frame. A corner is four vec4s, and the corners go left, right, left, right. */
+/** Quads to draw into a map. A corner is four vec4s, and the corners go left, right, left, right. */
 export class QuadBatch {
   public corners = new Float32Array(64 * QUAD_FLOATS);
   public count = 0;
@@ -52,22 +52,22 @@ export class QuadBatch {
     return at;
   }
 
+  /** Call it after the quads have changed. */
   public upload(): void {
-    if (this.count === 0) return;
-    if (this._buffer) this._buffer.updateDirectly(this.corners, 0, 4 * this.count);
-    else this._createBuffers();
+    if (this.count > 0) this._buffer?.updateDirectly(this.corners, 0, 4 * this.count);
   }
 
   public draw(shader: EffectWrapper, inputs: ShaderInputs): void {
     if (this.count === 0) return;
     const { _engine: engine } = this;
+    if (!this._buffer) this._createBuffers();
     engine.enableEffect(shader.drawWrapper);
     engine.bindBuffers(this._attributes, this._indices, shader.effect);
     inputs.bind(shader.effect);
     engine.drawElementsType(Constants.MATERIAL_TriangleFillMode, 0, 6 * this.count);
   }
 
-  /** Frees the GPU's buffers. The next upload makes new ones. */
+  /** Frees the GPU's buffers. The next draw makes new ones. */
   public release(): void {
     this._buffer?.dispose();
     if (this._indices) this._engine._releaseBuffer(this._indices);

@@ -1,6 +1,6 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
-import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { clamp } from "../../model/math.js";
 import type { QualityLevel } from "../quality.js";
@@ -16,10 +16,10 @@ const LEAN = 0.68;
 
 /** The textures that hold the wakes round one camera. shaders/wake/levels.glsl describes them. */
 export class WakeMaps {
-  public readonly waves: RenderTargetTexture;
+  public readonly waves: ThinRenderTargetTexture;
   /** What pixels read of the waves. Below high quality it is in bytes, which are quicker to filter. */
-  public readonly slopes: RenderTargetTexture;
-  public readonly wash: RenderTargetTexture;
+  public readonly slopes: ThinRenderTargetTexture;
+  public readonly wash: ThinRenderTargetTexture;
   /** True where the waves are drawn in bytes, with heights about a middle value. */
   public readonly isBiased: boolean;
   /** Frames since its camera last drew the sea. */
@@ -78,9 +78,9 @@ export class WakeMaps {
   }
 }
 
-function createMap(name: string, scene: Scene, texels: number, type: number): RenderTargetTexture {
-  const options = { generateMipMaps: false, samplingMode: Constants.TEXTURE_BILINEAR_SAMPLINGMODE, type, generateDepthBuffer: false };
-  const map = new RenderTargetTexture(name, { width: LEVELS * texels, height: texels }, scene, options);
+function createMap(name: string, scene: Scene, texels: number, type: number): ThinRenderTargetTexture {
+  const options = { label: name, generateMipMaps: false, samplingMode: Constants.TEXTURE_BILINEAR_SAMPLINGMODE, type, generateDepthBuffer: false };
+  const map = new ThinRenderTargetTexture(scene.getEngine(), { width: LEVELS * texels, height: texels }, options);
   map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
   map.anisotropicFilteringLevel = 1;
   return map;
