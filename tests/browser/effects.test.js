@@ -94,6 +94,27 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(afterwards).toBeLessThan(0.01);
   });
 
+  test.each(["spectral", "gerstner"])("the %s style takes cascaded shadows with surf, a wake, every effect and logarithmic depth at once", async (style) => {
+    const shadow = await page.run(async (style) => {
+      const scene = stage.newScene({ eye: [0, 30, -105], target: [0, 0, -90] });
+      stage.camera.maxZ = 200;
+      const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, style, quality: "medium", autoUpdate: false, cloudCover: 0, waterColor: { r: 0.6, g: 0.6, b: 0.6 } });
+      const aircraft = set.slab([6, 0.1, 6], [-15, 40, -100], [0, 0, 0]);
+      aircraft.material.useLogarithmicDepth = true;
+      new Ocean.SurfZone("surf", ocean, { slope: 1 / 5 });
+      new Ocean.WakeSequencer("wake", ocean, new BABYLON.TransformNode("boat"), { hull: { length: 8, beam: 2, draft: 0.5 } });
+      new Ocean.OceanEffects("effects", ocean);
+      const sun = new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0.5, -1, 0.25));
+      const generator = new BABYLON.CascadedShadowGenerator(256, sun).addShadowCaster(aircraft);
+      await stage.settle(ocean);
+      const shaded = stage.pixels();
+      generator.darkness = 1;
+      return set.gain(stage.pixels(), shaded, 1, [5, 0, -90]);
+    }, style);
+    expect(shadow.count).toBeGreaterThan(300);
+    expect(shadow.miss).toBeLessThan(1.5);
+  });
+
   test("a beach takes shadows while its receiveShadows is set", async () => {
     const { shadow, afterwards } = await page.run(async () => {
       const { ocean } = set.calmSea({}, { eye: [200, 32, 15], target: [200, 2, 30] });

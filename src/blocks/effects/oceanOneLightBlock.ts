@@ -2,10 +2,24 @@ import { LightBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/lightBloc
 import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets.js";
 import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
+import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Scene } from "@babylonjs/core/scene.js";
 
-/** A LightBlock that takes the shadows of its one `light`. Babylon's own sets up shadows only when it serves every light. */
+const STAGE_OF_COORDINATES = /\b(vertexOutputs|fragmentInputs)\.(?=vPositionFrom|vDepthMetric)/g;
+
+/**
+ * A LightBlock that takes the shadows of its one `light`. Babylon's own sets up shadows only when it serves every light.
+ * It works in the fragment stage alone: cascades would take nine of the 16 varyings that WebGPU allows, and surf needs six.
+ */
 export class OceanOneLightBlock extends LightBlock {
+  public constructor(name: string) {
+    super(name);
+    this.generateOnlyFragmentCode = true;
+    this._setInitialTarget(NodeMaterialBlockTargets.Fragment);
+    this.worldPosition.target = NodeMaterialBlockTargets.Fragment;
+  }
+
   public override getClassName(): string {
     return "OceanOneLightBlock";
   }
@@ -19,15 +33,26 @@ export class OceanOneLightBlock extends LightBlock {
     defines.setValue("SHADOWFLOAT", Boolean(defines.SHADOW0) && hasFloats, true);
   }
 
+  /** @internal */
+  public override _deserialize(stored: object, scene: Scene, rootUrl: string): void {
+    super._deserialize({ ...stored, generateOnlyFragmentCode: true }, scene, rootUrl);
+  }
+
+  /** With one light, Babylon still declares the shadow's coordinates as varyings, and its WGSL writes them as vertex outputs. */
   protected override _buildBlock(state: NodeMaterialBuildState): this | undefined {
-    const { dynamicUniformBlocks } = state.sharedData;
-    if (!dynamicUniformBlocks.includes(this)) dynamicUniformBlocks.push(this);
     const start = state.compilationString.length;
     const built = super._buildBlock(state);
-    // Older versions of Babylon leave the cascades' vertex code to read a view matrix that a node material does not have.
-    if (state.target === NodeMaterialBlockTargets.Vertex && this.view.isConnected) {
-      state.compilationString = state.compilationString.slice(0, start) + state.compilationString.slice(start).replace(/\b(scene\.|uniforms\.)?view\b/g, this.view.associatedVariableName);
-    }
+    const findCoordinates = state._emitCodeFromInclude("shadowsVertex", "", {
+      replaceStrings: [
+        { search: /{X}/g, replace: "0" },
+        { search: /\bworldPos\b/g, replace: this.worldPosition.associatedVariableName },
+        { search: /\b(scene\.|uniforms\.)?view\b/g, replace: this.view.associatedVariableName },
+      ],
+    });
+    const code = state.compilationString.slice(start).replace(/#include<shadowsVertex>.*/, () => findCoordinates);
+    state.compilationString = state.compilationString.slice(0, start) + code.replace(STAGE_OF_COORDINATES, "");
+    const storage = state.shaderLanguage === ShaderLanguage.WGSL ? "var<private> " : "";
+    for (const name of Object.keys(state.functions).filter((name) => /^light\w+Declaration/.test(name))) state.functions[name] = state.functions[name].replace(/\bvarying /g, storage);
     return built;
   }
 }
