@@ -6,11 +6,12 @@ struct OceanSand {
 
 // `land` holds the colour of what grows inland, and the height over the level at which it starts.
 OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 land, float wetness, float film, float waterDepth, float shadow) {
-  vec3 place = vec3(worldPosition.x - oceanOrigin.x, worldPosition.y, worldPosition.z - oceanOrigin.y);
-  vec4 broad = texture(oceanNoise, worldPosition.xz / 190.0) - 0.5;
+  vec3 place = oceanPosition(worldPosition).seaPosition;
+  vec2 onMap = place.xz + oceanOrigin.xy;
+  vec4 broad = texture(oceanNoise, onMap / 190.0) - 0.5;
   // The broad pattern bends the finer one, which hides its repeats.
   vec4 middle = texture(oceanNoise, place.xz / 8.0 + 0.3 * broad.ab) - 0.5;
-  vec4 scrub = texture(oceanNoise, worldPosition.xz / 71.0) - 0.5;
+  vec4 scrub = texture(oceanNoise, onMap / 71.0) - 0.5;
   vec4 grain = texture(oceanNoise, place.xz * 0.75 + 0.12 * middle.ab) - 0.5;
 
   // Wind and feet roughen dry sand, and the swash smooths it.

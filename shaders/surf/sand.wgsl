@@ -7,11 +7,12 @@ struct OceanSand {
 
 // `land` holds the colour of what grows inland, and the height over the level at which it starts.
 fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: vec4f, wetness: f32, film: f32, waterDepth: f32, shadow: f32) -> OceanSand {
-  var place: vec3f = vec3f(worldPosition.x - uniforms.oceanOrigin.x, worldPosition.y, worldPosition.z - uniforms.oceanOrigin.y);
-  var broad: vec4f = textureSample(oceanNoise, oceanNoiseSampler, worldPosition.xz / 190.0) - 0.5;
+  var place: vec3f = oceanPosition(worldPosition).seaPosition;
+  var onMap: vec2f = place.xz + uniforms.oceanOrigin.xy;
+  var broad: vec4f = textureSample(oceanNoise, oceanNoiseSampler, onMap / 190.0) - 0.5;
   // The broad pattern bends the finer one, which hides its repeats.
   var middle: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz / 8.0 + 0.3 * broad.ab) - 0.5;
-  var scrub: vec4f = textureSample(oceanNoise, oceanNoiseSampler, worldPosition.xz / 71.0) - 0.5;
+  var scrub: vec4f = textureSample(oceanNoise, oceanNoiseSampler, onMap / 71.0) - 0.5;
   var grain: vec4f = textureSample(oceanNoise, oceanNoiseSampler, place.xz * 0.75 + 0.12 * middle.ab) - 0.5;
 
   // Wind and feet roughen dry sand, and the swash smooths it.

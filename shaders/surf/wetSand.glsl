@@ -5,6 +5,7 @@ struct OceanWetSand {
 };
 
 OceanWetSand oceanWetSand(vec3 worldPosition) {
-  vec3 water = oceanSandWater(worldPosition.xz - oceanOrigin.xy, worldPosition.y - oceanOrigin.z);
+  vec3 place = oceanPosition(worldPosition).seaPosition;
+  vec3 water = oceanSandWater(place.xz, place.y - oceanOrigin.z);
   return OceanWetSand(water.x, water.y, water.z);
 }

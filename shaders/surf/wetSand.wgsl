@@ -6,6 +6,7 @@ struct OceanWetSand {
 }
 
 fn oceanWetSand(worldPosition: vec3f) -> OceanWetSand {
-  var water: vec3f = oceanSandWater(worldPosition.xz - uniforms.oceanOrigin.xy, worldPosition.y - uniforms.oceanOrigin.z);
+  var place: vec3f = oceanPosition(worldPosition).seaPosition;
+  var water: vec3f = oceanSandWater(place.xz, place.y - uniforms.oceanOrigin.z);
   return OceanWetSand(water.x, water.y, water.z);
 }

@@ -1,9 +1,12 @@
+// With a floating origin, Babylon's world matrices give positions from the eye.
+uniform vec4 oceanWorldShift; // xyz: where their zero is in sea space.
+
 struct OceanPosition {
   vec2 rest;
   vec3 seaPosition;
 };
 
 OceanPosition oceanPosition(vec3 worldPosition) {
-  vec2 rest = worldPosition.xz - oceanOrigin.xy;
-  return OceanPosition(rest, vec3(rest.x, worldPosition.y, rest.y));
+  vec3 place = worldPosition + oceanWorldShift.xyz;
+  return OceanPosition(place.xz, place);
 }

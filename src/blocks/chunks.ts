@@ -107,7 +107,7 @@ export const WHITECAPS_HOOK = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whiteca
 
 export const PATTERN = /* @__PURE__ */ shaderChunk(patternGlsl, patternWgsl);
 export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, WHITECAPS_HOOK, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);
-export const POSITION = /* @__PURE__ */ shaderChunk(positionGlsl, positionWgsl, FRAME);
+export const POSITION = /* @__PURE__ */ shaderChunk(positionGlsl, positionWgsl);
 export const GRID = /* @__PURE__ */ shaderChunk(gridGlsl, gridWgsl, FRAME);
 export const DISPLACEMENT = /* @__PURE__ */ shaderChunk(displacementGlsl, displacementWgsl, FRAME, WAVES_HOOK, SHORE_VERTEX_HOOK, WAKES_VERTEX_HOOK);
 export const PROJECTION = /* @__PURE__ */ shaderChunk(projectionGlsl, projectionWgsl, FRAME);

@@ -42,6 +42,11 @@ interface Emitted {
 
 const emittedByState = /* @__PURE__ */ new WeakMap<NodeMaterialBuildState, Emitted>();
 
+/** The ocean changes its shaders as shores and wakes come and go, so neither a game nor the scene's performance priority may freeze them. */
+function keepThawed(material: NodeMaterial): void {
+  Object.defineProperties(material, { isFrozen: { value: false, configurable: true }, _checkScenePerformancePriority: { value: () => {}, configurable: true } });
+}
+
 /** The base of the ocean's node-material blocks. All those of one material draw on the same ocean. */
 export abstract class OceanBlock extends NodeMaterialBlock {
   /** The name of the ocean to draw on. Empty, the default, takes the scene's first. Set it on any one block of the material. */
@@ -150,6 +155,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     this._chooser = blocks.find((block) => block._source) ?? blocks.find((block) => block.oceanName !== "") ?? this;
     this._builtOverrides = this._findSource(sharedData.scene)?.overrides;
     if (sharedData.blockingBlocks.some(isOcean)) return;
+    keepThawed(sharedData.nodeMaterial);
     sharedData.blockingBlocks.push(this);
     sharedData.blocksWithDefines.push(this);
     sharedData.forcedBindableBlocks.push(this);

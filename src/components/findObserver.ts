@@ -1,8 +1,9 @@
 import type { Scene } from "@babylonjs/core/scene.js";
+import { mainCamera } from "../rendering/mainCamera.js";
 
 /** Puts the active camera's place in `result`, which is left alone in a scene with none. */
 export function findObserver(scene: Scene, result: { x: number; z: number }): void {
-  const camera = scene.activeCamera ?? scene.activeCameras?.[0];
+  const camera = mainCamera(scene);
   if (!camera) return;
   // This brings the position up to date where no frame has been drawn since the camera moved.
   camera.getViewMatrix();

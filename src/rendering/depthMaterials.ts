@@ -86,7 +86,7 @@ export class DepthMaterials {
   private _createMaterial(): NodeMaterial {
     const { clipPosition, fromEye } = surfaceBlocks(this._source).projection;
     const depth = wire(new OceanDepthBlock(), { clipPosition, fromEye });
-    const material = buildMaterial(`${this._source.name} depth`, this._mesh.getScene(), clipPosition, { rgba: depth.outputs[0] });
+    const material = buildMaterial(`${this._source.name} depth`, this._mesh.getScene(), clipPosition, { rgba: depth.outputs[0] }, false);
     // Its alpha holds packed depth, and must not make it transparent.
     material.ignoreAlpha = true;
     return material;

@@ -71,7 +71,7 @@ export class Lighting {
     this._map = this._passes.createTarget("oceanSharpSky", SKY_MAP_TEXELS, TRILINEAR, type);
     this._blurredMap = this._passes.createTarget("oceanSkyMap", SKY_MAP_TEXELS);
     for (const map of [this._map, this._blurredMap]) map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
-    this.invalidate();
+    this._mapSignature = NaN;
   }
 
   /** Looks at what the scene has now. */
@@ -97,7 +97,7 @@ export class Lighting {
 
   public update(time: number, windSpeed: number): void {
     this._updateSun();
-    if (this._capture?.update()) this.invalidate();
+    if (this._capture?.update()) this._mapSignature = NaN;
     const atmosphereTable = this._atmosphere?.skyViewLutRenderTarget;
     if (atmosphereTable) {
       this._passes.inputs.setTexture("oceanAtmosphere", atmosphereTable);
@@ -114,8 +114,9 @@ export class Lighting {
     this._passes.run(this._blurPass, this._blurredMap);
   }
 
-  /** The map's contents are gone or out of date. */
+  /** The GPU has lost the sky's pictures. */
   public invalidate(): void {
+    this._capture?.invalidate();
     this._mapSignature = NaN;
   }
 
@@ -178,7 +179,7 @@ export class Lighting {
     inputs.set("oceanEnvironmentCoding", isGamma ? 2.2 : 1, cube.isRGBD ? 1 : 0, intensity);
     inputs.setTexture("oceanEnvironment", cube);
     // A game's own probe can change at any time.
-    if (cube.isRenderTarget && !isCapture) this.invalidate();
+    if (cube.isRenderTarget && !isCapture) this._mapSignature = NaN;
     this._fillMap(this._environmentPass!, -1e3 - cube.uniqueId - 1.3 * intensity - 0.7 * matrix[0] - 0.9 * matrix[2] - 0.3 * matrix[6]);
   }
 

@@ -9,6 +9,7 @@ import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { manageDepthMode } from "./depthMode.js";
 
 export type Wiring = Record<string, NodeMaterialConnectionPoint>;
 
@@ -38,8 +39,8 @@ export function imageProcessed(color: NodeMaterialConnectionPoint): NodeMaterial
   return wire(new ImageProcessingBlock("image processing"), { color }).rgb;
 }
 
-/** Builds a two-sided material, in the engine's own shader language, that is not saved with the scene. */
-export function buildMaterial(name: string, scene: Scene, clipPosition: NodeMaterialConnectionPoint, color: Wiring): NodeMaterial {
+/** Builds a two-sided material, in the engine's own shader language, that is not saved with the scene. `sortsWithScene` gives it the game's kind of depth. */
+export function buildMaterial(name: string, scene: Scene, clipPosition: NodeMaterialConnectionPoint, color: Wiring, sortsWithScene = true): NodeMaterial {
   const material = new NodeMaterial(name, scene, { shaderLanguage: scene.getEngine().isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL });
   material.addOutputNode(wire(new VertexOutputBlock("vertex output"), { vector: clipPosition }));
   material.addOutputNode(wire(new FragmentOutputBlock("fragment output"), color));
@@ -47,6 +48,7 @@ export function buildMaterial(name: string, scene: Scene, clipPosition: NodeMate
   material.doNotSerialize = true;
   // It writes colour alone, and WebGPU refuses a pre-pass whose other targets have no output.
   Object.defineProperty(material, "isPrePassCapable", { value: false });
+  manageDepthMode(material, scene, sortsWithScene);
   material.build();
   return material;
 }

@@ -5,6 +5,7 @@ import type { BaseTexture } from "@babylonjs/core/Materials/Textures/baseTexture
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { mainCamera } from "./mainCamera.js";
 import { isOwnedMesh } from "./seaMesh.js";
 
 const DIRECTIONAL_LIGHT = 1;
@@ -64,7 +65,7 @@ function surroundsItsOrigin(mesh: AbstractMesh): boolean {
 export function skyboxDistance(skybox: AbstractMesh | null, scene: Scene): number {
   if (!skybox || skybox.material?.disableDepthWrite) return 1e30;
   const { extendSizeWorld, centerWorld } = skybox.getBoundingInfo().boundingBox;
-  const eye = scene.activeCamera?.globalPosition;
+  const eye = mainCamera(scene)?.globalPosition;
   const offCentre = skybox.infiniteDistance || !eye ? 0 : Math.sqrt((eye.x - centerWorld.x) ** 2 + (eye.y - centerWorld.y) ** 2 + (eye.z - centerWorld.z) ** 2);
   // A faceted sphere is a little smaller than its bounds.
   const distance = 0.97 * Math.min(extendSizeWorld.x, extendSizeWorld.z) - offCentre;

@@ -20,6 +20,18 @@ export function createOwnedMesh(name: string, scene: Scene): Mesh {
   return mesh;
 }
 
+/** For a mesh that has something to show only now and then. Hiding it would not do: a game may freeze the list of active meshes at any time. */
+export function drawOnlyWhen(mesh: Mesh, isWanted: () => boolean): void {
+  mesh.render = (subMesh, isBlended, replacement) => (isWanted() ? Mesh.prototype.render.call(mesh, subMesh, isBlended, replacement) : mesh);
+}
+
+/** Puts a mesh before the cameras that see the sea, in the same rendering group. */
+export function accompany(mesh: Mesh, sea: Mesh): void {
+  mesh.isVisible = sea.isVisible && sea.isEnabled();
+  mesh.layerMask = sea.layerMask;
+  mesh.renderingGroupId = sea.renderingGroupId;
+}
+
 /**
  * Orders a patch's triangles for the vertex cache; `cells` is even. Narrow strips keep a row's vertices there until the next row needs them.
  * Each two rows start with triangles that share no corner, so a GPU that shades neighbouring indices together finds them all new.

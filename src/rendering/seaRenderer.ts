@@ -14,6 +14,8 @@ import type { OpenSea } from "../model/surface/openSea.js";
 import { SEA_PATTERNS, setWaterUniforms, type Appearance } from "./appearance.js";
 import { NOISE_PASS } from "./chunks.js";
 import { DepthMaterials } from "./depthMaterials.js";
+import { updateDepthModes } from "./depthMode.js";
+import { keepOwnMeshesFromPeeling } from "./depthPeeling.js";
 import { GpuPasses } from "./gpuPasses.js";
 import { Lighting } from "./lighting.js";
 import { PatchSelection } from "./patchSelection.js";
@@ -232,19 +234,9 @@ export class SeaRenderer implements ShaderSource {
     this.followStyle();
     this._lighting.findSources();
     this.depth.update();
-    this._followLogarithmicDepth();
+    updateDepthModes(this._scene);
+    keepOwnMeshesFromPeeling(this._scene);
     this.defaultMaterial.sideOrientation = this._scene.useRightHandedSystem ? Constants.MATERIAL_ClockWiseSideOrientation : Constants.MATERIAL_CounterClockWiseSideOrientation;
-  }
-
-  /** Logarithmic depth only sorts properly if every material uses it, so the sea does as the game's materials do. */
-  private _followLogarithmicDepth(): void {
-    const { materials } = this._scene;
-    const material = this.defaultMaterial;
-    let isUsed = false;
-    for (let i = 0; i < materials.length && !isUsed; i++) isUsed = materials[i] !== material && materials[i].useLogarithmicDepth === true;
-    if (isUsed === Boolean(material.useLogarithmicDepth) || material.buildIsInProgress) return;
-    material.useLogarithmicDepth = isUsed;
-    material.build();
   }
 
   private _setExtensions(extensions: SeaExtension[]): void {

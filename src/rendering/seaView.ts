@@ -51,6 +51,8 @@ export class SeaView {
     const origin = inputs.vectors("oceanOrigin");
     setVector(origin, 0, this.originX, this.originZ, level, origin[3]);
     inputs.set("oceanEye", eye.x - this.originX, eye.y, eye.z - this.originZ, this.isOrthographic ? 1 : 0);
+    const offset = scene.floatingOriginOffset;
+    inputs.set("oceanWorldShift", offset.x - this.originX, offset.y, offset.z - this.originZ);
     inputs.set("oceanViewAxis", axis.x, axis.y, axis.z);
     if (this.isOrthographic) inputs.set("oceanSightLine", axis.x, axis.y, axis.z, 0);
     else inputs.set("oceanSightLine", eye.x - this.originX, eye.y, eye.z - this.originZ, 1);

@@ -32,7 +32,7 @@ export function createScreenTriangle(name: string, scene: Scene, source: ShaderS
   const vertex = wire(new DomeVertexBlock(), { vertex: attribute("position") });
   vertex._source = source;
   const [clipPosition, ray] = vertex.outputs;
-  mesh.material = buildMaterial(name, scene, clipPosition, shade(ray));
+  mesh.material = buildMaterial(name, scene, clipPosition, shade(ray), false);
   mesh.material.disableDepthWrite = true;
   return mesh;
 }

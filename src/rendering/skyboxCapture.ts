@@ -1,6 +1,9 @@
+import type { Camera } from "@babylonjs/core/Cameras/camera.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { ReflectionProbe } from "@babylonjs/core/Probes/reflectionProbe.js";
+import { drawWithoutPeeling } from "./depthPeeling.js";
+import { mainCamera } from "./mainCamera.js";
 
 const FACE_TEXELS = 128;
 /** A sky of an unknown kind may change in ways that cannot be seen from outside. */
@@ -17,6 +20,7 @@ export class SkyboxCapture {
     const scene = skybox.getScene();
     this.probe = new ReflectionProbe("ocean sky capture", FACE_TEXELS, scene, false);
     this.probe.renderList = [skybox];
+    drawWithoutPeeling(this.probe.cubeTexture);
     // It is the ocean's own, and is not to be saved with the scene.
     scene.removeReflectionProbe(this.probe);
   }
@@ -28,16 +32,31 @@ export class SkyboxCapture {
   /** True if it took a new picture. */
   public update(): boolean {
     const signature = this._findSignature();
-    if ((signature === this._signature && ++this._age < FRAMES_BETWEEN_CAPTURES) || !this.isReady) return false;
+    if (signature === this._signature && ++this._age < FRAMES_BETWEEN_CAPTURES) return false;
+    const camera = mainCamera(this.skybox.getScene());
+    if (!camera || !this.isReady) return false;
     this._signature = signature;
     this._age = 0;
-    this.probe.position.copyFrom(this.skybox.getScene().activeCamera?.globalPosition ?? Vector3.ZeroReadOnly);
-    this.probe.cubeTexture.render();
+    this._photograph(camera);
     return true;
+  }
+
+  public invalidate(): void {
+    this._signature = NaN;
   }
 
   public dispose(): void {
     this.probe.dispose();
+  }
+
+  private _photograph(camera: Camera): void {
+    const { probe, skybox } = this;
+    const wasDispatched = skybox.subMeshes.map((part) => part._wasDispatched);
+    probe.position.copyFrom(camera.globalPosition);
+    probe.cubeTexture.activeCamera = camera.rigParent ?? camera;
+    probe.cubeTexture.render();
+    // With aggressive performance priority, the camera would take the skybox for one that it has queued already.
+    skybox.subMeshes.forEach((part, index) => (part._wasDispatched = wasDispatched[index]));
   }
 
   private _findSignature(): number {

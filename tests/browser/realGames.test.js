@@ -179,19 +179,15 @@ test("with large-world rendering, the sea 1,000 km out is where the queries say"
   await page.close();
 });
 
-test("a lost context comes back with the same picture", async () => {
+test("a lost context comes back with the same whitecaps", async () => {
   const page = await browser.openPage("webgl2", SIZE);
-  const restore = async () => {
+  const difference = await page.run(async () => {
     const ocean = await pictures.seaOnMagenta({ beaufort: 7, quality: "low" });
     const before = stage.pixels();
-    const control = stage.engine._gl.getExtension("WEBGL_lose_context");
-    stage.engine.onContextLostObservable.addOnce(() => setTimeout(() => control.restoreContext()));
-    control.loseContext();
-    await new Promise((resolve) => stage.engine.onContextRestoredObservable.addOnce(resolve));
+    await stage.loseAndRestoreContext();
     await stage.settle(ocean);
-    globalThis.difference = pictures.meanDifference(before, stage.pixels());
-  };
-  await expect(page.run(restore)).rejects.toThrow(/context lost/i);
-  expect(await page.run(() => globalThis.difference)).toBeLessThan(0.1);
+    return pictures.meanDifference(before, stage.pixels());
+  });
+  expect(difference).toBeLessThan(0.1);
   await page.close();
 });

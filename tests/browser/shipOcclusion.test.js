@@ -23,11 +23,12 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(skirted).toBe(0);
   });
 
-  test("with priority the sea hides none of the ship, while a rock in front still does", async () => {
-    const { whole, plain, withPriority, restored, rock } = await page.run(() => globalThis.pictures.priority());
+  test("with priority the sea hides none of the ship, while a rock in front still does, and the sea from below", async () => {
+    const { whole, plain, withPriority, restored, below, rock } = await page.run(() => globalThis.pictures.priority());
     expect(plain).toBeLessThan(0.9 * whole);
     expect(withPriority).toBe(whole);
     expect(restored).toBe(plain);
+    expect(below[1]).toBe(below[0]);
     expect(rock[1]).toBe(rock[0]);
   });
 

@@ -112,7 +112,7 @@ export async function sunkenBarge() {
   return { atRest, spectral, pattern: await look() };
 }
 
-/** Pixels of the pitching model with the sea hidden, shown, and shown under it; and pixels of a rock in front. */
+/** Pixels of the pitching model with the sea hidden, shown, and shown under it; the same from under water; and pixels of a rock in front. */
 export async function priority() {
   const { ocean, ship } = await pitchingModel({});
   stage.scene.getMeshByName("wall").dispose();
@@ -123,8 +123,15 @@ export async function priority() {
   ship.priority = true;
   await stage.settle(ocean);
   const [withPriority, rockAfter] = look();
+  const lookFromBelow = () => {
+    stage.camera.position.y -= 20;
+    const [pixels] = look();
+    stage.camera.position.y += 20;
+    return pixels;
+  };
+  const belowWithPriority = lookFromBelow();
   ship.priority = false;
-  const [restored] = look();
+  const [[restored], below] = [look(), lookFromBelow()];
   ocean.mesh.setEnabled(false);
-  return { whole: look()[0], plain, withPriority, restored, rock: [rockBefore, rockAfter] };
+  return { whole: look()[0], plain, withPriority, restored, below: [below, belowWithPriority], rock: [rockBefore, rockAfter] };
 }

@@ -11,9 +11,9 @@ export class Stage {
   }
 
   /** Replaces the scene with one that has a camera and nothing else. */
-  newScene({ eye = [0, 8, 0], target = [0, 0, 40], rightHanded = false } = {}) {
+  newScene({ eye = [0, 8, 0], target = [0, 0, 40], rightHanded = false, useFloatingOrigin } = {}) {
     this.scene?.dispose();
-    this.scene = new BABYLON.Scene(this.engine);
+    this.scene = new BABYLON.Scene(this.engine, { useFloatingOrigin });
     this.scene.useRightHandedSystem = rightHanded;
     this.camera = new BABYLON.FreeCamera("camera", BABYLON.Vector3.FromArray(eye), this.scene);
     this.camera.minZ = 0.2;
@@ -29,6 +29,17 @@ export class Stage {
     for (const { creationOptions } of graph.getInputBlocks()) if (creationOptions?.options) creationOptions.options.samples = 1;
     await graph.buildAsync();
     this.scene.frameGraph = graph.frameGraph;
+  }
+
+  /** WebGL alone. Babylon logs both events as warnings, which would count as problems. */
+  async loseAndRestoreContext() {
+    const control = this.engine._gl.getExtension("WEBGL_lose_context");
+    BABYLON.Logger.LogLevels = BABYLON.Logger.ErrorLogLevel;
+    this.engine.onContextLostObservable.addOnce(() => setTimeout(() => control.restoreContext()));
+    control.loseContext();
+    await new Promise((resolve) => this.engine.onContextRestoredObservable.addOnce(resolve));
+    await this.settle();
+    BABYLON.Logger.LogLevels = BABYLON.Logger.AllLogLevel;
   }
 
   draw() {

@@ -118,16 +118,12 @@ export class ThermalPass {
       mesh.isVisible = false;
       this._hiddenMeshes.push(mesh);
     }
-    this._followDepthMode(this._spray.mesh.material as NodeMaterial);
   }
 
   /** Null for what has no look in the infrared: skies, overlays and lines. */
   private _materialOf(mesh: AbstractMesh): NodeMaterial | null {
     const kind = this._kindOf(mesh);
-    if (kind === null) return null;
-    const material = this._materials.get(kind) ?? this._createMaterial(kind);
-    this._followDepthMode(material);
-    return material;
+    return kind === null ? null : (this._materials.get(kind) ?? this._createMaterial(kind));
   }
 
   private _kindOf(mesh: AbstractMesh): string | AbstractMesh | null {
@@ -152,14 +148,6 @@ export class ThermalPass {
     }
     this._materials.set(kind, material);
     return material;
-  }
-
-  /** Logarithmic depth sorts properly only if every material uses it, and masks keep the game's. */
-  private _followDepthMode(material: NodeMaterial): void {
-    const isLogarithmic = Boolean(this._renderer.defaultMaterial.useLogarithmicDepth);
-    if (isLogarithmic === Boolean(material.useLogarithmicDepth) || material.buildIsInProgress) return;
-    material.useLogarithmicDepth = isLogarithmic;
-    material.build();
   }
 
   private _hideParticles(camera: Camera): void {

@@ -52,9 +52,5 @@ export function createDebugMaterial(renderer: SeaRenderer, view: SurfaceView): N
   const material = buildMaterial(`${renderer.name} debug`, renderer.mesh.getScene(), projection.clipPosition, { rgb: COLORS[view](surface) });
   // The renderer culls back faces by the default material's winding.
   material.sideOrientation = renderer.defaultMaterial.sideOrientation;
-  if (renderer.defaultMaterial.useLogarithmicDepth) {
-    material.useLogarithmicDepth = true;
-    material.build();
-  }
   return material;
 }

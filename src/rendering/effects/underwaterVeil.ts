@@ -5,7 +5,7 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
 import { buildMaterial, imageProcessed, wire } from "../nodeGraph.js";
 import { surfaceBlocks } from "../seaMaterial.js";
-import { bareSeaPasses } from "../seaMesh.js";
+import { accompany, bareSeaPasses, drawOnlyWhen } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { createScreenTriangle } from "../skyDome.js";
 import { FACING, VEIL } from "./chunks.js";
@@ -28,12 +28,13 @@ export class UnderwaterVeil {
   public readonly mesh: Mesh;
   public readonly facingMap: ViewMap;
   private readonly _facingMaterial: NodeMaterial;
+  private _isShown = false;
 
   public constructor(private readonly _renderer: SeaRenderer) {
     const { mesh: sea, name } = _renderer;
     const scene = sea.getScene();
     const { clipPosition } = surfaceBlocks(_renderer).projection;
-    this._facingMaterial = buildMaterial(`${name} facing`, scene, clipPosition, { rgba: new FacingBlock().outputs[0] });
+    this._facingMaterial = buildMaterial(`${name} facing`, scene, clipPosition, { rgba: new FacingBlock().outputs[0] }, false);
     this._facingMaterial.ignoreAlpha = true;
     const target = new RenderTargetTexture(`${name} facing`, 2, scene, { samplingMode: Constants.TEXTURE_NEAREST_SAMPLINGMODE, generateDepthBuffer: false });
     target.setMaterialForRendering(sea, this._facingMaterial);
@@ -48,7 +49,7 @@ export class UnderwaterVeil {
     // It follows all that is opaque, and comes before the game's own transparent meshes and particles.
     this.mesh.alphaIndex = -Number.MAX_VALUE;
     // Only the camera's own pass may draw it, and only while the lens is wet.
-    this.mesh.layerMask = 0;
+    drawOnlyWhen(this.mesh, () => this._isShown);
   }
 
   public get isReady(): boolean {
@@ -57,8 +58,8 @@ export class UnderwaterVeil {
 
   public show(isShown: boolean): void {
     const { mesh: sea, defaultMaterial } = this._renderer;
-    this.mesh.layerMask = isShown ? sea.layerMask : 0;
-    this.mesh.renderingGroupId = sea.renderingGroupId;
+    this._isShown = isShown;
+    accompany(this.mesh, sea);
     this._facingMaterial.sideOrientation = defaultMaterial.sideOrientation;
   }
 

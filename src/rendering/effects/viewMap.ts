@@ -5,6 +5,7 @@ import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { drawWithoutPeeling } from "../depthPeeling.js";
 
 /** What Babylon must be asked for to get linear colour: half floats, where the device can draw to them. */
 export function colorTypeOf(scene: Scene): number {
@@ -28,7 +29,8 @@ export class ViewMap {
     target.wrapU = target.wrapV = this._depth.wrapU = this._depth.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
     target.anisotropicFilteringLevel = this._depth.anisotropicFilteringLevel = 1;
     target.renderParticles = target.useCameraPostProcesses = false;
-    target.disableImageProcessing = target.ignoreCameraViewport = target.noPrePassRenderer = true;
+    target.disableImageProcessing = target.ignoreCameraViewport = true;
+    drawWithoutPeeling(target);
     target.getCustomRenderList = () => this._chooseMeshes();
     target.onBeforeRenderObservable.add(() => this._scene.getEngine().setViewport(whole, target.getRenderWidth(), target.getRenderHeight()));
   }

@@ -18,7 +18,7 @@ import sandGlsl from "../../../shaders/surf/sand.glsl";
 import sandWgsl from "../../../shaders/surf/sand.wgsl";
 import lipGlsl from "../../../shaders/surf/lip.glsl";
 import lipWgsl from "../../../shaders/surf/lip.wgsl";
-import { FRAME, FRESNEL, LIGHT, LOCAL, NOISE, WATER } from "../../blocks/chunks.js";
+import { FRAME, FRESNEL, LIGHT, LOCAL, NOISE, POSITION, WATER } from "../../blocks/chunks.js";
 import { shaderChunk } from "../../blocks/shaderChunk.js";
 
 const TOTALS = /* @__PURE__ */ shaderChunk(totalsGlsl, totalsWgsl);
@@ -30,5 +30,5 @@ const VARYINGS = /* @__PURE__ */ shaderChunk(varyingsGlsl, varyingsWgsl);
 export const SHORE_VERTEX = /* @__PURE__ */ shaderChunk(shoreVertexGlsl, shoreVertexWgsl, LOCAL, VARYINGS, SURF_FIELDS);
 export const SHORE_PIXEL = /* @__PURE__ */ shaderChunk(shorePixelGlsl, shorePixelWgsl, LOCAL, VARYINGS, TOTALS, NOISE, WAVE_SHAPE);
 export const WET_SAND_SURF = /* @__PURE__ */ shaderChunk(wetSandSurfGlsl, wetSandSurfWgsl, SURF_FIELDS);
-export const SAND = /* @__PURE__ */ shaderChunk(sandGlsl, sandWgsl, FRAME, TOTALS, NOISE, LIGHT, FRESNEL, WATER);
+export const SAND = /* @__PURE__ */ shaderChunk(sandGlsl, sandWgsl, FRAME, POSITION, TOTALS, NOISE, LIGHT, FRESNEL, WATER);
 export const LIP = /* @__PURE__ */ shaderChunk(lipGlsl, lipWgsl, FRAME, NOISE, LIGHT, FRESNEL);

@@ -10,7 +10,7 @@ import type { SeaModel } from "../../model/seaModel.js";
 import { BreakerSites, SITE_SPACING, type Area } from "../../model/shore/breakerSites.js";
 import { CrestFinder } from "../../model/shore/crestFinder.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
-import { createOwnedMesh } from "../seaMesh.js";
+import { accompany, createOwnedMesh, drawOnlyWhen } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
 import { LIP } from "./chunks.js";
@@ -68,6 +68,7 @@ export class LipSheets {
     this._sites = new BreakerSites(_sea, 0.3);
     this._finder = new CrestFinder(_sea);
     const mesh = (this.mesh = createOwnedMesh(`${_renderer.name} lips`, scene));
+    drawOnlyWhen(mesh, () => this._patches > 0);
     mesh.setVerticesData(VertexBuffer.PositionKind, this._positions, true);
     mesh.setVerticesData(VertexBuffer.NormalKind, this._normals, true);
     mesh.setVerticesData(VertexBuffer.TangentKind, this._sheet, true);
@@ -86,10 +87,8 @@ export class LipSheets {
     this._patches = 0;
     // The pattern style draws flat water, which has no crest for a lip to leave.
     if (this._sea._shore && this._sea._openSea.timeline.target.style !== "pattern") this._findLips(eye);
-    mesh.isVisible = this._patches > 0 && renderer.mesh.isVisible && renderer.mesh.isEnabled();
-    if (!mesh.isVisible) return;
-    mesh.layerMask = renderer.mesh.layerMask;
-    mesh.renderingGroupId = renderer.mesh.renderingGroupId;
+    accompany(mesh, renderer.mesh);
+    if (this._patches === 0) return;
     mesh.subMeshes[0].indexCount = PATCH_INDICES * this._patches;
     mesh.getVertexBuffer(VertexBuffer.PositionKind)!.updateDirectly(this._positions, 0);
     mesh.getVertexBuffer(VertexBuffer.NormalKind)!.updateDirectly(this._normals, 0);

@@ -56,6 +56,10 @@ function climate(): Wiring {
   return Object.fromEntries(outputs.map((output) => [output.name, output]));
 }
 
+function worldMatrix(): Port {
+  return new InputBlock("world").setAsSystemValue(NodeMaterialSystemValues.World).output;
+}
+
 function project(renderer: SeaRenderer, worldPosition: Port): OceanProjectionBlock {
   const position = wire(new OceanPositionBlock("place"), { worldPosition });
   position._source = renderer;
@@ -96,7 +100,7 @@ export function createThermalSheet(renderer: SeaRenderer, { clipPosition, fromEy
 }
 
 export function createThermalSpray(renderer: SeaRenderer): NodeMaterial {
-  const { clipPosition, fromEye } = project(renderer, attribute("position"));
+  const { clipPosition, fromEye } = project(renderer, wire(new TransformBlock("world position"), { vector: attribute("position"), transform: worldMatrix() }).xyz);
   const alpha = call({ chunk: SPRAY, job: "SprayCover", inputs: { sprite: "Vector3" }, outputs: { alpha: "Float" } }, { sprite: attribute("normal") });
   return Object.assign(createThermalSheet(renderer, { clipPosition, fromEye, alpha }), { disableDepthWrite: true });
 }
@@ -104,8 +108,7 @@ export function createThermalSpray(renderer: SeaRenderer): NodeMaterial {
 /** For any mesh, instanced or skinned. A beach is wetted by the swash too. */
 export function createThermalSolid(renderer: SeaRenderer, isBeach: boolean): NodeMaterial {
   const attributes = (...names: string[]): Wiring => Object.fromEntries(names.map((name) => [name, attribute(name)]));
-  const world = new InputBlock("world").setAsSystemValue(NodeMaterialSystemValues.World).output;
-  const instances = wire(new InstancesBlock("instances"), { world, ...attributes("world0", "world1", "world2", "world3") });
+  const instances = wire(new InstancesBlock("instances"), { world: worldMatrix(), ...attributes("world0", "world1", "world2", "world3") });
   const bones = wire(new BonesBlock("bones"), { world: instances.output, ...attributes("matricesIndices", "matricesWeights") });
   const worldPosition = wire(new TransformBlock("world position"), { vector: attribute("position"), transform: bones.output }).xyz;
   const worldNormal = wire(Object.assign(new TransformBlock("world normal"), { complementW: 0 }), { vector: attribute("normal"), transform: bones.output }).xyz;

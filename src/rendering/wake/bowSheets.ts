@@ -9,7 +9,7 @@ import type { SeaModel } from "../../model/seaModel.js";
 import { CREST_POINTS } from "../../model/wake/bowShapes.js";
 import { breadthShare, type BowWave } from "../../model/wake/bowWave.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
-import { createOwnedMesh } from "../seaMesh.js";
+import { accompany, createOwnedMesh, drawOnlyWhen } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
 import { BOW_PLACE, BOW_SHEET } from "./chunks.js";
@@ -84,7 +84,7 @@ export class BowSheets {
   ) {
     const { scene } = _renderer.passes;
     this.mesh = createOwnedMesh(`${_renderer.name} bow waves`, scene);
-    this.mesh.isVisible = false;
+    drawOnlyWhen(this.mesh, () => this._count > 0);
     this.begin(1);
     this.mesh.material = createBowMaterial(scene, _renderer);
     sheetGraphs.set(this.mesh, () => bowNodes(_renderer));
@@ -103,11 +103,8 @@ export class BowSheets {
 
   public end(): void {
     const { mesh } = this;
-    const sea = this._renderer.mesh;
-    mesh.isVisible = this._count > 0 && sea.isVisible && sea.isEnabled();
-    if (!mesh.isVisible) return;
-    mesh.layerMask = sea.layerMask;
-    mesh.renderingGroupId = sea.renderingGroupId;
+    accompany(mesh, this._renderer.mesh);
+    if (this._count === 0) return;
     mesh.subMeshes[0].indexCount = SHEET_INDICES * this._count;
     for (let index = 0; index < KINDS.length; index++) mesh.getVertexBuffer(KINDS[index])!.updateDirectly(this._arrays[index], 0);
   }

@@ -7,6 +7,7 @@ import { cosTurns, sinTurns } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import type { Disturbance } from "../../model/wake/disturbance.js";
 import type { Wake } from "../../model/wake/wake.js";
+import { mainCamera } from "../mainCamera.js";
 import type { SeaExtension } from "../seaExtension.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
@@ -49,7 +50,7 @@ export class WakeRenderer implements SeaExtension {
   private readonly _newcomers: Camera[] = [];
   /** WebGPU needs a texture behind each sampler, even in a view that has no maps yet. */
   private readonly _blank: RawTexture;
-  private readonly _restoration: { remove(): void };
+  private readonly _subscriptions: { remove(): void }[];
 
   public constructor(
     private readonly _renderer: SeaRenderer,
@@ -60,7 +61,8 @@ export class WakeRenderer implements SeaExtension {
     this._wash = new WashQuads(this._painter.wash, this._painter.origin);
     this._bows = new BowSheets(_renderer, _sea, this._painter.origin);
     this._blank = RawTexture.CreateRGBATexture(new Uint8Array(4), 1, 1, this._scene, false);
-    this._restoration = engine.onContextRestoredObservable.add(() => this._painter.release());
+    // A new context complains if it is asked to free the old one's buffers.
+    this._subscriptions = [engine.onContextLostObservable, engine.onContextRestoredObservable].map((event) => event.add(() => this._painter.release()));
     _renderer.addExtension(this);
   }
 
@@ -108,7 +110,7 @@ export class WakeRenderer implements SeaExtension {
 
   public dispose(): void {
     this._renderer.removeExtension(this);
-    this._restoration.remove();
+    for (const subscription of this._subscriptions) subscription.remove();
     for (const part of [this._painter, this._bows, this._blank, ...this._maps]) part.dispose();
   }
 
@@ -131,7 +133,8 @@ export class WakeRenderer implements SeaExtension {
   /** Gives maps to the active cameras and to any other that has drawn the sea, and takes them from those that have stopped. */
   private _followCameras(): void {
     const { _maps: maps, _newcomers: newcomers } = this;
-    const { activeCameras, activeCamera } = this._scene;
+    const { activeCameras } = this._scene;
+    const activeCamera = mainCamera(this._scene);
     for (let index = maps.length - 1; index >= 0; index--) {
       const { camera, quality } = maps[index];
       const isWanted = maps[index].idleFrames++ < IDLE_FRAMES && !camera.isDisposed();

@@ -49,7 +49,7 @@ export class Occlusion {
     const hasPriority = this._settings.priority || style === "pattern";
     if (!mesh || hasPriority === (this._priority !== null)) return;
     this._priority?.dispose();
-    this._priority = hasPriority ? new Priority(mesh, this._node, frame) : null;
+    this._priority = hasPriority ? new Priority(mesh, this._node, frame, () => this._isEyeAboveWater()) : null;
   }
 
   public prepareFrame(): void {
@@ -63,5 +63,11 @@ export class Occlusion {
   public dispose(): void {
     for (const part of [this._mask, this._skirt, this._priority]) part?.dispose();
     this._mask = this._skirt = this._priority = null;
+  }
+
+  private _isEyeAboveWater(): boolean {
+    const { model, style } = this._ocean;
+    const eye = this._node.getScene().activeCamera?.globalPosition;
+    return !eye || eye.y > (style === "pattern" ? model.conditions.level : model.getHeightAt(eye.x, eye.z));
   }
 }

@@ -45,11 +45,14 @@ export class Priority {
   private readonly _subscriptions: { remove(): void }[];
   private readonly _box: Ghost | null;
 
-  public constructor(sea: Mesh, node: TransformNode, frame: HullFrame) {
+  /** Unless `isSeenFromAbove`, the surface hides the ship as usual. */
+  public constructor(sea: Mesh, node: TransformNode, frame: HullFrame, isSeenFromAbove: () => boolean) {
     const engine = sea.getEngine();
     if (!engine.isStencilEnable) Logger.Warn("babylon-ocean: a ship's priority needs a stencil buffer. Create the engine with { stencil: true }.", 1);
     const use = (mesh: Mesh, state: MaterialStencilState): { remove(): void } =>
-      mesh.onBeforeBindObservable.add(() => void (engine.stencilStateComposer.stencilMaterial = state));
+      mesh.onBeforeBindObservable.add(() => {
+        if (mesh !== sea || isSeenFromAbove()) engine.stencilStateComposer.stencilMaterial = state;
+      });
     const sources = new Set(meshesOf(node).map((mesh) => (mesh as InstancedMesh).sourceMesh ?? (mesh as Mesh)));
     const drawn = [...sources].flatMap((mesh) => [mesh, ...mesh.getLODLevels().flatMap((level) => level.mesh ?? [])]);
     const mark = setStencil(new MaterialStencilState(), Constants.ALWAYS, SHIP_BIT, SHIP_BIT);
