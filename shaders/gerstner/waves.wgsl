@@ -6,11 +6,12 @@ const OCEAN_LEAST_VIEW: f32 = 0.22;
 
 fn oceanWaves(rest: vec2f, cellSize: f32, local: OceanLocal) -> vec3f {
   var trains: OceanTrains = oceanSumTrains(rest, cellSize);
-  vertexOutputs.oceanTrainSlope = vec4f(local.trainGain * trains.slope, local.trainGain * local.trainGain * trains.lostVariance, 0.0);
+  var ambient: vec3f = oceanAmbientLight();
+  vertexOutputs.oceanTrainSlope = vec4f(local.trainGain * trains.slope, local.trainGain * local.trainGain * trains.lostVariance, ambient.r);
   vertexOutputs.oceanTrainStrain = vec4f(local.trainGain * trains.compression, oceanWarp(rest));
   var frame: OceanTangentFrame = oceanTangentFrame(local.trainGain * trains.slope);
   var toEye: vec3f = oceanToEye(vec3f(rest.x, uniforms.oceanOrigin.z, rest.y));
   var reach: f32 = uniforms.oceanGerstnerShape.w / oceanMax1(dot(toEye, frame.normal), OCEAN_LEAST_VIEW);
-  vertexOutputs.oceanParallax = reach * vec4f(dot(toEye, frame.tangent), dot(toEye, frame.bitangent), 0.0, 0.0);
+  vertexOutputs.oceanParallax = vec4f(reach * oceanTileStep(uniforms.oceanDetailWind.xy, vec2f(dot(toEye, frame.tangent), dot(toEye, frame.bitangent))), ambient.gb);
   return local.trainGain * (trains.displacement + vec3f(0.0, local.trainGain * uniforms.oceanTrainTotals.y, 0.0));
 }

@@ -17,7 +17,7 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
   float sunlit = shadow * oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
-  vec3 foamColor = sight.ambient * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
+  vec3 foamColor = (pixel.ambient + sight.lampLight) * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
 #ifndef OCEAN_LOW_QUALITY
   // Deep foam sends back more light than a thin layer. In full sun the screen has no room to show that.
   foamColor *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - foamColor.g);

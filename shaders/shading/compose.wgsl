@@ -18,7 +18,7 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
 
   // Foam scatters light round its own bumps, so the sun wraps a little past its edge.
   var sunlit: f32 = shadow * oceanSaturate(0.8 * dot(normal, sight.sunDirection.xyz) + 0.2);
-  var foamColor: vec3f = sight.ambient * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
+  var foamColor: vec3f = (pixel.ambient + sight.lampLight) * 1.25 + sight.sunColor.rgb * (0.75 * sunlit);
 #ifndef OCEAN_LOW_QUALITY
   // Deep foam sends back more light than a thin layer. In full sun the screen has no room to show that.
   foamColor *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - foamColor.g);

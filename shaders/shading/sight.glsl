@@ -6,15 +6,14 @@ uniform vec4 oceanSeaSunColor;
 
 struct OceanSight {
   vec3 place;
-  float height; // Above still water, in standard deviations of the surface.
   vec3 fromEye;
   vec3 toEye;
   vec4 sunDirection;
   vec4 sunColor;
-  vec3 ambient;
+  vec3 lampLight;
 };
 
 OceanSight oceanSightAt(vec3 seaPosition) {
   vec3 fromEye = oceanFromEye(seaPosition);
-  return OceanSight(seaPosition, (seaPosition.y - oceanOrigin.z) / (oceanOrigin.w + 0.05), fromEye, -normalize(fromEye), oceanSeaSunDirection, oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
+  return OceanSight(seaPosition, fromEye, -normalize(fromEye), oceanSeaSunDirection, oceanSeaSunColor, oceanLampLight(seaPosition));
 }

@@ -7,15 +7,14 @@ uniform oceanSeaSunColor: vec4f;
 
 struct OceanSight {
   place: vec3f,
-  height: f32, // Above still water, in standard deviations of the surface.
   fromEye: vec3f,
   toEye: vec3f,
   sunDirection: vec4f,
   sunColor: vec4f,
-  ambient: vec3f,
+  lampLight: vec3f,
 }
 
 fn oceanSightAt(seaPosition: vec3f) -> OceanSight {
   var fromEye: vec3f = oceanFromEye(seaPosition);
-  return OceanSight(seaPosition, (seaPosition.y - uniforms.oceanOrigin.z) / (uniforms.oceanOrigin.w + 0.05), fromEye, -normalize(fromEye), uniforms.oceanSeaSunDirection, uniforms.oceanSeaSunColor, oceanAmbientLight() + oceanLampLight(seaPosition));
+  return OceanSight(seaPosition, fromEye, -normalize(fromEye), uniforms.oceanSeaSunDirection, uniforms.oceanSeaSunColor, oceanLampLight(seaPosition));
 }

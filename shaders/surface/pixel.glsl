@@ -26,6 +26,7 @@ struct OceanPixel {
   vec2 foamPlace;
   vec2 whitecap; // Fresh and lingering.
   float compression; // Of the surface by the middle bands: positive on sharp crests.
+  vec3 ambient; // What a level white surface would show under the sky alone.
   OceanLocal local;
 };
 
@@ -51,5 +52,5 @@ OceanPixel oceanPixelAt(vec2 rest) {
   vec2 foamPlace = oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, rest + warp) + origins.xy;
   vec3 whitecaps = oceanWhitecaps(foamPlace);
   OceanLocal local = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, tapOffset, OCEAN_MIP_BIAS - 0.8 * oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, local);
+  return OceanPixel(rest, rest + warp, footprint, tapOffset, OCEAN_MIP_BIAS - 0.8 * oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, oceanSurfaceAmbient(), local);
 }

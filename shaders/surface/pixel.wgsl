@@ -27,6 +27,7 @@ struct OceanPixel {
   foamPlace: vec2f,
   whitecap: vec2f, // Fresh and lingering.
   compression: f32, // Of the surface by the middle bands: positive on sharp crests.
+  ambient: vec3f, // What a level white surface would show under the sky alone.
   local: OceanLocal,
 }
 
@@ -52,5 +53,5 @@ fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var foamPlace: vec2f = oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, rest + warp) + origins.xy;
   var whitecaps: vec3f = oceanWhitecaps(foamPlace);
   var local: OceanLocal = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, tapOffset, OCEAN_MIP_BIAS - 0.8 * oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, local);
+  return OceanPixel(rest, rest + warp, footprint, tapOffset, OCEAN_MIP_BIAS - 0.8 * oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, oceanSurfaceAmbient(), local);
 }

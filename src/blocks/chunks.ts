@@ -26,6 +26,8 @@ import wavesGlsl from "../../shaders/hooks/waves.glsl";
 import wavesWgsl from "../../shaders/hooks/waves.wgsl";
 import whitecapsGlsl from "../../shaders/hooks/whitecaps.glsl";
 import whitecapsWgsl from "../../shaders/hooks/whitecaps.wgsl";
+import ambientGlsl from "../../shaders/hooks/ambient.glsl";
+import ambientWgsl from "../../shaders/hooks/ambient.wgsl";
 import patternGlsl from "../../shaders/pattern/pattern.glsl";
 import patternWgsl from "../../shaders/pattern/pattern.wgsl";
 import pixelGlsl from "../../shaders/surface/pixel.glsl";
@@ -89,6 +91,7 @@ export const TILES = /* @__PURE__ */ shaderChunk(tilesGlsl, tilesWgsl, /* @__PUR
 export const ATLAS = /* @__PURE__ */ shaderChunk(atlasGlsl, atlasWgsl);
 export const NOISE = /* @__PURE__ */ shaderChunk(noiseGlsl, noiseWgsl);
 export const SUN = /* @__PURE__ */ shaderChunk(sunGlsl, sunWgsl);
+export const LIGHT = /* @__PURE__ */ shaderChunk(lightGlsl, lightWgsl, SUN);
 export const GAMMA = /* @__PURE__ */ shaderChunk(gammaGlsl, gammaWgsl);
 export const CLIP_PLANES = /* @__PURE__ */ shaderChunk(clipPlanesGlsl, clipPlanesWgsl);
 export const LOCAL = /* @__PURE__ */ shaderChunk(localGlsl, localWgsl);
@@ -104,14 +107,14 @@ export const TRAINS = /* @__PURE__ */ shaderChunk(trainsGlsl, trainsWgsl, FRAME,
 // The lighter styles override these.
 export const WAVES_HOOK = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TILES, SPLINE, TRAINS);
 export const WHITECAPS_HOOK = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl, TILES);
+export const AMBIENT_HOOK = /* @__PURE__ */ shaderChunk(ambientGlsl, ambientWgsl, LIGHT);
 
 export const PATTERN = /* @__PURE__ */ shaderChunk(patternGlsl, patternWgsl);
-export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, WHITECAPS_HOOK, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);
+export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, WHITECAPS_HOOK, AMBIENT_HOOK, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);
 export const POSITION = /* @__PURE__ */ shaderChunk(positionGlsl, positionWgsl);
 export const GRID = /* @__PURE__ */ shaderChunk(gridGlsl, gridWgsl, FRAME);
 export const DISPLACEMENT = /* @__PURE__ */ shaderChunk(displacementGlsl, displacementWgsl, FRAME, WAVES_HOOK, SHORE_VERTEX_HOOK, WAKES_VERTEX_HOOK);
 export const PROJECTION = /* @__PURE__ */ shaderChunk(projectionGlsl, projectionWgsl, FRAME);
-export const LIGHT = /* @__PURE__ */ shaderChunk(lightGlsl, lightWgsl, SUN);
 export const WATER = /* @__PURE__ */ shaderChunk(waterGlsl, waterWgsl);
 export const LAMP_LIGHT_HOOK = /* @__PURE__ */ shaderChunk(lampLightGlsl, lampLightWgsl);
 export const SIGHT = /* @__PURE__ */ shaderChunk(sightGlsl, sightWgsl, FRAME, LIGHT, LAMP_LIGHT_HOOK);

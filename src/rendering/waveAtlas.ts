@@ -11,46 +11,45 @@ import { setVector } from "./shaderInputs.js";
 
 const TRAINS_PER_ROW = 16;
 const MAX_TRAINS = 512;
+const ROW_FLOATS = 4 * BAND_TEXELS;
 const DIGIT = 64;
 
 /** The model's tiles and trains, as the texture that atlas.glsl describes. */
 export class WaveAtlas {
   private readonly _data: Float32Array;
+  /** The rows of that below the bands. */
+  private readonly _trains: Float32Array;
   private readonly _texture: RawTexture;
 
   public constructor(
     private readonly _passes: GpuPasses,
     private readonly _sea: OpenSea,
   ) {
-    this._data = new Float32Array(_sea.atlas.length + (4 * BAND_TEXELS * MAX_TRAINS) / TRAINS_PER_ROW);
+    this._data = new Float32Array(_sea.atlas.length + (ROW_FLOATS * MAX_TRAINS) / TRAINS_PER_ROW);
+    this._trains = this._data.subarray(_sea.atlas.length);
     this._texture = _passes.createData("oceanAtlas", this._data, BAND_TEXELS, 4);
   }
 
   public upload(): void {
-    const { _sea: sea, _data: data } = this;
-    sea.updateWaves();
-    data.set(sea.atlas);
-    const count = Math.min(sea.trains.count, MAX_TRAINS);
-    for (let index = 0; index < count; index++) {
-      const { wave, amplitude, reach, phase } = sea.trains.live[index];
-      const texel = sea.atlas.length / 4 + BAND_TEXELS * Math.floor(index / TRAINS_PER_ROW) + 3 * (index % TRAINS_PER_ROW);
-      const x = wave.cyclesX * ORIGIN_STEP;
-      const z = wave.cyclesZ * ORIGIN_STEP;
-      setVector(data, texel, wave.cyclesX, wave.cyclesZ, amplitude, reach);
-      setVector(data, texel + 1, fraction(x), fraction(x * DIGIT), fraction(x * DIGIT * DIGIT), phase);
-      setVector(data, texel + 2, fraction(z), fraction(z * DIGIT), fraction(z * DIGIT * DIGIT), 0);
-    }
-    this._texture.update(data);
-    this._passes.inputs.set("oceanTrainTotals", count, sea.trains.setDown);
+    this._sea.updateWaves();
+    this._data.set(this._sea.atlas);
+    this._writeTrains();
+    this._texture.update(this._data);
+  }
+
+  /** For a sea with no bands. */
+  public uploadTrains(): void {
+    this._sea.updateWaves();
+    this._writeTrains();
+    this._uploadRows(this._trains, this._sea.atlas.length);
   }
 
   /** Enough for the foam's history, and no more. */
   public uploadBreaking(): void {
     const { _sea: sea } = this;
     sea.updateBreaking();
-    const bands = sea.atlas.subarray(FIRST_BREAKING_BAND * BAND_FLOATS, (LAST_BREAKING_BAND + 1) * BAND_FLOATS);
-    const engine = this._passes.scene.getEngine() as ThinEngine;
-    engine.updateTextureData(this._texture.getInternalTexture()!, bands, 0, FIRST_BREAKING_BAND * BAND_TEXELS, BAND_TEXELS, bands.length / 4 / BAND_TEXELS);
+    const start = FIRST_BREAKING_BAND * BAND_FLOATS;
+    this._uploadRows(sea.atlas.subarray(start, (LAST_BREAKING_BAND + 1) * BAND_FLOATS), start);
   }
 
   public updateView({ originX, originZ }: SeaView): void {
@@ -63,5 +62,26 @@ export class WaveAtlas {
 
   public dispose(): void {
     this._texture.dispose();
+  }
+
+  private _writeTrains(): void {
+    const { _sea: sea, _trains: data } = this;
+    const count = Math.min(sea.trains.count, MAX_TRAINS);
+    for (let index = 0; index < count; index++) {
+      const { wave, amplitude, reach, phase } = sea.trains.live[index];
+      const texel = BAND_TEXELS * Math.floor(index / TRAINS_PER_ROW) + 3 * (index % TRAINS_PER_ROW);
+      const x = wave.cyclesX * ORIGIN_STEP;
+      const z = wave.cyclesZ * ORIGIN_STEP;
+      setVector(data, texel, wave.cyclesX, wave.cyclesZ, amplitude, reach);
+      setVector(data, texel + 1, fraction(x), fraction(x * DIGIT), fraction(x * DIGIT * DIGIT), phase);
+      setVector(data, texel + 2, fraction(z), fraction(z * DIGIT), fraction(z * DIGIT * DIGIT), 0);
+    }
+    this._passes.inputs.set("oceanTrainTotals", count, sea.trains.setDown);
+  }
+
+  /** `start` counts floats. */
+  private _uploadRows(rows: Float32Array, start: number): void {
+    const engine = this._passes.scene.getEngine() as ThinEngine;
+    engine.updateTextureData(this._texture.getInternalTexture()!, rows, 0, start / ROW_FLOATS, BAND_TEXELS, rows.length / ROW_FLOATS);
   }
 }

@@ -55,5 +55,7 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   inputs.vectors("oceanFoamShape")[2] = 0.25 / (deviation + 0.01);
   inputs.vectors("oceanFoamShape")[3] = Math.min(monahanCover(windSpeed), 0.3) * smoothstep(0, 0.05, deviation);
   inputs.vectors("oceanWaterAlbedo")[3] = Math.min(0.3 + deviation, 1);
+  inputs.vectors("oceanCrestColor")[3] = 1 / (deviation + 0.05);
+  inputs.vectors("oceanBubbleColor")[3] = sea.conditions.level;
   inputs.vectors("oceanOrigin")[3] = deviation;
 }

@@ -1,8 +1,10 @@
 // Runs in the page.
 import { WARP } from "../../src/model/surface/warp.js";
-import { FINE_SHARE, MIDDLE_SHARE } from "../../src/rendering/styles/gerstnerStyle.js";
+import { FINE_SHARE, LAYERS, MIDDLE_SHARE } from "../../src/rendering/styles/detailLayers.js";
 import { link } from "./nodeGraphs.js";
 import { seaMaterial } from "./surfaceStatistics.js";
+
+const WIND_DIRECTION = 0.6;
 
 /** Reads a channel of a periodic RGBA texture, as a signed share of its range. */
 function sampler({ pixels, size }, channel) {
@@ -22,7 +24,7 @@ export async function slopeErrors(elevation, factors) {
   const [sin, cos] = [Math.sin(elevation), Math.cos(elevation)];
   const scene = stage.newScene({ eye: [0, 20 * sin, -20 * cos], target: [0, 0, 0] });
   Object.assign(stage.camera, { mode: 1, orthoLeft: -6, orthoRight: 6, orthoTop: 2, orthoBottom: -2 });
-  const ocean = new Ocean.OceanSystem("sea", scene, { style: "gerstner", significantHeight: 0, windSpeed: 12, autoUpdate: false, sky: false });
+  const ocean = new Ocean.OceanSystem("sea", scene, { style: "gerstner", significantHeight: 0, windSpeed: 12, windDirection: WIND_DIRECTION, autoUpdate: false, sky: false });
   ocean.material = seaMaterial(scene, (rest) => {
     const { normal } = link(new Ocean.OceanNormalBlock("normal"), { rest });
     return { rgb: link(new BABYLON.RemapBlock("to bytes"), { input: normal }).output };
@@ -32,12 +34,13 @@ export async function slopeErrors(elevation, factors) {
   const map = await stage.readTexture(ocean, "oceanDetail");
   const [slopeU, slopeV, storedHeight] = [0, 1, 2].map((channel) => sampler(map, channel));
   const uniform = (name) => ocean._renderer.inputs.vectors(name);
-  const [tiles, [, , slope, heightSpan], phases] = [uniform("oceanDetailTiles"), uniform("oceanGerstnerShape"), uniform("oceanWarpPhases")];
+  const [origins, [, , slope, heightSpan], phases] = [uniform("oceanDetailOrigins"), uniform("oceanGerstnerShape"), uniform("oceanWarpPhases")];
+  const axes = LAYERS.map(({ length, veer }) => [Math.sin(WIND_DIRECTION + veer) / length, Math.cos(WIND_DIRECTION + veer) / length]);
   const gains = [MIDDLE_SHARE, FINE_SHARE].map((share) => slope * Math.sqrt(share));
   function placeOn(layer, x, z) {
     const sines = WARP.map(({ cyclesX, cyclesZ }, i) => Math.sin(2 * Math.PI * (cyclesX * x + cyclesZ * z) + phases[i]));
     const [wx, wz] = [[x, "shiftX"], [z, "shiftZ"]].map(([value, shift]) => sines.reduce((sum, sine, i) => sum + sine * WARP[i][shift], value));
-    const [a, b, u, v] = tiles.slice(4 * layer);
+    const [[a, b], [u, v]] = [axes[layer], origins.slice(2 * layer - 2)];
     return [a * wx + b * wz + u, a * wz - b * wx + v];
   }
   function trueSlope(x, flatZ) {
@@ -45,7 +48,7 @@ export async function slopeErrors(elevation, factors) {
     while (y > heightSpan * storedHeight(...placeOn(1, x, flatZ - (y * cos) / sin))) y -= 0.01;
     return [1, 2].reduce((sum, layer) => {
       const place = placeOn(layer, x, flatZ - (y * cos) / sin);
-      const [a, b] = tiles.slice(4 * layer);
+      const [a, b] = axes[layer];
       return sum + (9 * gains[layer - 1] * (a * slopeU(...place) - b * slopeV(...place))) / Math.hypot(a, b);
     }, 0);
   }

@@ -1,7 +1,7 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
-import { NORMAL, SLOPE_TEXTURES, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
-import { constantsChunk, shaderChunk, type ShaderChunk } from "../../blocks/shaderChunk.js";
+import { AMBIENT_HOOK, NORMAL, SLOPE_TEXTURES, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
+import { shaderChunk } from "../../blocks/shaderChunk.js";
 import { fraction, GRAVITY, TWO_PI } from "../../model/math.js";
 import type { OpenSea } from "../../model/surface/openSea.js";
 import { Whitecaps } from "../../model/surface/whitecaps.js";
@@ -9,42 +9,20 @@ import type { Appearance } from "../appearance.js";
 import type { GpuPasses } from "../gpuPasses.js";
 import { setMipFilter, TRILINEAR, type QualityPreset } from "../quality.js";
 import type { SeaView } from "../seaView.js";
-import { setVector } from "../shaderInputs.js";
 import { TileFrames } from "../tileFrames.js";
 import { WaveAtlas } from "../waveAtlas.js";
 import { BYTE_SPAN, remainingSlopeVariance, setWeatherUniforms } from "../weatherUniforms.js";
-import { DETAIL_MAP_PASS, GERSTNER_NORMAL, GERSTNER_WAVES, GERSTNER_WHITECAPS } from "./chunks.js";
+import { DETAIL_MAP_PASS, GERSTNER_AMBIENT, GERSTNER_NORMAL, GERSTNER_WAVES, GERSTNER_WHITECAPS } from "./chunks.js";
+import { HEIGHT_SCALE, LAYERS, MAP_TEXELS, MIDDLE_SHARE, TYPICAL_CYCLES } from "./detailLayers.js";
 import type { StyleRenderer } from "./styleRenderer.js";
-
-const MAP_TEXELS = 256;
-/** From detailMap.glsl: the cycles across the map of its typical and its shortest wave, and the scale of its heights. */
-const TYPICAL_CYCLES = 9;
-const MOST_CYCLES = 20;
-const HEIGHT_SCALE = 7;
-/** Each layer of the map: its length in metres, and its angle from the wind. It scrolls at its own waves' speed. */
-const LAYERS = [
-  { length: 317, veer: 0 },
-  { length: 43, veer: 0.35 },
-  { length: 8.1, veer: -0.45 },
-];
-/** Of the slope variance that the trains leave: the shares of the two short layers. The rest is roughness. */
-export const MIDDLE_SHARE = 0.3;
-export const FINE_SHARE = 0.45;
-
-function layersChunk(): ShaderChunk {
-  return constantsChunk({
-    DETAIL_SPANS: LAYERS.map(({ length }) => BYTE_SPAN * length),
-    DETAIL_OCTAVES: LAYERS.map(({ length }) => Math.log2(length / MOST_CYCLES)),
-    DETAIL_SHARES: [MIDDLE_SHARE, FINE_SHARE, 1 - MIDDLE_SHARE - FINE_SHARE].map(Math.sqrt),
-  });
-}
 
 /** A few trains under scrolling normal maps. It runs no FFT and renders to no float texture. */
 export class GerstnerStyle implements StyleRenderer {
   public readonly overrides = [
     [WAVES_HOOK, GERSTNER_WAVES],
     [WHITECAPS_HOOK, GERSTNER_WHITECAPS],
-    [NORMAL, shaderChunk("", "", layersChunk(), GERSTNER_NORMAL)],
+    [AMBIENT_HOOK, GERSTNER_AMBIENT],
+    [NORMAL, GERSTNER_NORMAL],
     // WebGPU wants every declared texture bound, and this style has none of these.
     [SLOPE_TEXTURES, shaderChunk("", "")],
   ] as const;
@@ -79,7 +57,7 @@ export class GerstnerStyle implements StyleRenderer {
     const { inputs } = this._passes;
     if (!this._isMapDrawn) this._passes.run(this._mapPass, this._map);
     this._isMapDrawn = true;
-    this._atlas.upload();
+    this._atlas.uploadTrains();
     setWeatherUniforms(inputs, sea);
     whitecaps.update(sea);
     const slope = Math.sqrt(remainingSlopeVariance(sea.conditions.windSpeed, sea.trains.slopeVariance));
@@ -90,15 +68,19 @@ export class GerstnerStyle implements StyleRenderer {
   public updateView(view: SeaView): void {
     this._tiles.updateView(view);
     this._atlas.updateView(view);
-    const tiles = this._passes.inputs.vectors("oceanDetailTiles", LAYERS.length);
+    const { inputs } = this._passes;
     // A map that turned with a veering wind would race far from the origin, so it takes the new direction at once.
     const { windDirection = 0 } = this._sea.timeline.target.options;
+    inputs.set("oceanDetailWind", Math.sin(windDirection), Math.cos(windDirection));
     for (let index = 0; index < LAYERS.length; index++) {
       const { length, veer } = LAYERS[index];
       const cos = Math.sin(windDirection + veer) / length;
       const sin = Math.cos(windDirection + veer) / length;
       const scroll = (this._sea.time * Math.sqrt((GRAVITY * length) / (TWO_PI * TYPICAL_CYCLES))) / length;
-      setVector(tiles, index, cos, sin, fraction(cos * view.originX + sin * view.originZ - scroll), fraction(cos * view.originZ - sin * view.originX));
+      const origins = inputs.vectors(index === 0 ? "oceanDetailWind" : "oceanDetailOrigins");
+      const at = index === 1 ? 0 : 2;
+      origins[at] = fraction(cos * view.originX + sin * view.originZ - scroll);
+      origins[at + 1] = fraction(cos * view.originZ - sin * view.originX);
     }
   }
 

@@ -1,0 +1,3 @@
+vec3 oceanSurfaceAmbient() {
+  return vec3(oceanTrainSlope.w, oceanParallax.zw);
+}
