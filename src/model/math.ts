@@ -53,6 +53,10 @@ export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: num
   return lerp(ys[low], ys[high], (x - xs[low]) / (xs[high] - xs[low]));
 }
 
+export function addScaled(sums: Float64Array, values: Float64Array, scale: number): void {
+  for (let i = 0; i < sums.length; i++) sums[i] += scale * values[i];
+}
+
 function scramble(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
   bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);

@@ -1,3 +1,4 @@
+import { addScaled } from "../math.js";
 import { BAND_TEXELS, type Lattice } from "./lattice.js";
 import { isSameMedium, ModePhases } from "./modePhases.js";
 import { fieldPair, synthesize, type FieldPair } from "./synthesis.js";
@@ -56,49 +57,21 @@ export class Band {
 
   /** Sets every mode's amplitude for a point in the timeline. */
   public blend(timeline: WeatherTimeline, progress: number, choppiness: number): void {
-    const { count, wavenumber, directionX, directionZ, prefilter } = this.lattice;
+    // Until the amplitudes replace them, three of the fields hold each mode's variance, frequency and aspect.
     const variances = this._vertical.first.fill(0);
     const omegas = this._vertical.second.fill(0);
     const aspects = this._horizontal.first.fill(0);
     this._mediumWeights.fill(0);
     for (let index = 0; index < timeline.weathers.length; index++) {
       const weight = timeline.weightOf(index, progress);
-      const own = timeline.weathers[index].variances[this.index];
       const { omega, aspect } = this._media[this._mediumOfWeather[index]];
       this._mediumWeights[this._mediumOfWeather[index]] += weight;
-      for (let mode = 0; mode < count; mode++) {
-        variances[mode] += weight * own[mode];
-        omegas[mode] += weight * omega[mode];
-        aspects[mode] += weight * aspect[mode];
-      }
+      addScaled(variances, timeline.weathers[index].variances[this.index], weight);
+      addScaled(omegas, omega, weight);
+      addScaled(aspects, aspect, weight);
     }
-
-    this.variance = this.slopeVariance = this.strainVariance = this.meanWavenumber = this.setDown = this.stokesDriftX = this.stokesDriftZ = 0;
-    for (let mode = 0; mode < count; mode++) {
-      const variance = variances[mode];
-      const omega = omegas[mode];
-      const aspect = aspects[mode];
-      const k = wavenumber[mode];
-      const stokesDrift = variance * k * omega * (1 + aspect * aspect);
-      this.variance += variance;
-      this.slopeVariance += variance * k * k;
-      this.strainVariance += variance * (k * aspect * choppiness) ** 2;
-      this.meanWavenumber += variance * k;
-      this.setDown += variance * k * aspect * choppiness;
-      this.stokesDriftX += stokesDrift * directionX[mode];
-      this.stokesDriftZ += stokesDrift * directionZ[mode];
-
-      const amplitude = Math.sqrt(2 * variance) * prefilter[mode];
-      const reach = amplitude * aspect * choppiness;
-      this._vertical.first[mode] = amplitude;
-      this._vertical.second[mode] = -omega * amplitude;
-      this._horizontal.first[mode] = reach * directionX[mode];
-      this._horizontal.second[mode] = reach * directionZ[mode];
-      this._horizontalVelocity.first[mode] = omega * reach * directionX[mode];
-      this._horizontalVelocity.second[mode] = omega * reach * directionZ[mode];
-    }
-    if (this.variance > 0) this.meanWavenumber /= this.variance;
-    else this.texels.fill(0);
+    this._setAmplitudes(variances, omegas, aspects, choppiness);
+    if (this.variance === 0) this.texels.fill(0);
   }
 
   public synthesize(time: number): void {
@@ -122,6 +95,48 @@ export class Band {
   /** For the time of the last `synthesize`. */
   public synthesizeVelocities(): void {
     synthesize(this.lattice, this._horizontalVelocity, this.velocities, 0, 4);
+  }
+
+  /** Sums the band's statistics too. */
+  private _setAmplitudes(variances: Float64Array, omegas: Float64Array, aspects: Float64Array, choppiness: number): void {
+    const { count, wavenumber, directionX, directionZ, prefilter } = this.lattice;
+    const { first: heights, second: rises } = this._vertical;
+    const { first: reachesX, second: reachesZ } = this._horizontal;
+    const { first: speedsX, second: speedsZ } = this._horizontalVelocity;
+    let total = 0, slope = 0, strain = 0, wavenumbers = 0, setDown = 0, driftX = 0, driftZ = 0;
+    for (let mode = 0; mode < count; mode++) {
+      const variance = variances[mode];
+      const omega = omegas[mode];
+      const aspect = aspects[mode];
+      const k = wavenumber[mode];
+      const x = directionX[mode];
+      const z = directionZ[mode];
+      const stokesDrift = variance * k * omega * (1 + aspect * aspect);
+      const steepening = k * aspect * choppiness;
+      total += variance;
+      slope += variance * k * k;
+      strain += variance * (steepening * steepening);
+      wavenumbers += variance * k;
+      setDown += variance * k * aspect * choppiness;
+      driftX += stokesDrift * x;
+      driftZ += stokesDrift * z;
+
+      const amplitude = Math.sqrt(2 * variance) * prefilter[mode];
+      const reach = amplitude * aspect * choppiness;
+      heights[mode] = amplitude;
+      rises[mode] = -omega * amplitude;
+      reachesX[mode] = reach * x;
+      reachesZ[mode] = reach * z;
+      speedsX[mode] = omega * reach * x;
+      speedsZ[mode] = omega * reach * z;
+    }
+    this.variance = total;
+    this.slopeVariance = slope;
+    this.strainVariance = strain;
+    this.meanWavenumber = total > 0 ? wavenumbers / total : 0;
+    this.setDown = setDown;
+    this.stokesDriftX = driftX;
+    this.stokesDriftZ = driftZ;
   }
 }
 

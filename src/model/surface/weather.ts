@@ -1,4 +1,4 @@
-import { GRAVITY, TWO_PI } from "../math.js";
+import { addScaled, GRAVITY, TWO_PI } from "../math.js";
 import type { SeaOptions, SeaStyle } from "../seaOptions.js";
 import { groupRatio, orbitAspect, wavenumberOf } from "../spectrum/dispersion.js";
 import { waveSystems, type WaveSystem } from "../spectrum/waveSystems.js";
@@ -87,7 +87,7 @@ export class Weather {
     const scale = (system.significantHeight / 4) ** 2 / total;
     bands.forEach((band, index) => {
       if (totals[index] < NEGLIGIBLE_SHARE * total && totals[index] * scale < 1e-6) return;
-      for (let mode = 0; mode < band.length; mode++) this.variances[index][mode] += scale * band[mode];
+      addScaled(this.variances[index], band, scale);
     });
   }
 

@@ -18,7 +18,8 @@ let shared: Kernels | null | undefined;
 export function loadKernels(): Kernels | null {
   if (shared !== undefined) return shared;
   try {
-    const bytes = Uint8Array.from(KERNEL_TEXT.match(/../g)!, (pair) => 16 * (pair.charCodeAt(0) - 101) + pair.charCodeAt(1) - 101);
+    const bytes = new Uint8Array(KERNEL_TEXT.length / 2);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * (KERNEL_TEXT.charCodeAt(2 * i) - 101) + KERNEL_TEXT.charCodeAt(2 * i + 1) - 101;
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     const { buffer } = exports.memory as WebAssembly.Memory;
     return (shared = { ...exports, numbers: new Float64Array(buffer), floats: new Float32Array(buffer) } as Kernels);
