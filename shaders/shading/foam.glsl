@@ -23,7 +23,9 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   float contact = oceanContact(pixel, seaPosition);
   float made = max(pixel.local.foam, contact);
   float thin = max(0.7 * old + shape.y * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
-  float thick = oceanSaturate(max(fresh, 2.0 * made - 1.0));
+  // Even the thickest whitecap has holes.
+  float thick = oceanSaturate(max(fresh / (0.6 + 0.8 * fresh), 2.0 * made - 1.0));
+  float churned = min(6.0 * made, 1.0);
   float bubbles = max(0.5 * old * old + 0.5 * fresh + 0.5 * contact, pixel.local.aeration);
 
   // Whole-number multiples keep the pattern continuous where the tile wraps.
@@ -33,30 +35,38 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
 #endif
   vec2 coarsePlace = oceanTileStep(vec2(23.0, 9.0), place);
   vec4 coarse = vec4(0.5);
+#ifdef OCEAN_LOW_QUALITY
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   float blur = oceanSaturate(pixel.footprint * 0.6 - 0.1);
-#ifdef OCEAN_LOW_QUALITY
   float cover = max(0.8 * thin, thick);
   if (cover > 0.0) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
   }
-  return OceanFoam(mix(oceanFoamCut(coarse.r, cover, 0.6), cover, blur) * (0.55 + 0.4 * cover), min(bubbles, 1.0));
+  float opacity = mix(min(0.35 + 0.2 * blur + 0.8 * thick, 1.0), 0.55 + 0.4 * cover, churned);
+  return OceanFoam(mix(oceanFoamCut(coarse.r, cover, 0.6), cover, blur) * opacity, min(bubbles, 1.0));
 #else
-  vec2 finePlace = oceanTileStep(vec2(61.0, -83.0), place);
+  // Once the fine pattern is too small to see, its read serves for a broad one, which keeps far whitecaps ragged.
+  float far = step(0.3, pixel.footprint);
+  vec2 finePlace = oceanTileStep(mix(vec2(61.0, -83.0), vec2(5.0, -7.0), far), place);
+  float fineGain = min(abs(pixel.footprint - 0.3) * mix(6.0, 2.5, far), 1.0 + 0.9 * far);
+  // Further still that blurs to its mean too, and the cover itself has to serve.
+  float blur = oceanSaturate(pixel.footprint * 0.2 - 0.08);
   vec4 fine = vec4(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
   }
   if (thin + thick > 0.0) {
-    fine = texture(oceanNoise, finePlace, -0.5);
+    fine = 0.5 + fineGain * (texture(oceanNoise, finePlace, -0.5 - 1.3 * far) - 0.5);
   }
   vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), vec2(0.0), vec2(1.0));
   // What a whitecap leaves is a thin layer that the water shows through, thickest on the lace's ridges. From afar only those count.
   float ridge = mix(pattern.x, 0.72, blur);
-  float opacity = mix(0.1 + 0.55 * ridge * ridge + 0.3 * thin, 0.62 + 0.38 * thin, min(6.0 * made, 1.0));
+  float opacity = mix(0.1 + 0.55 * ridge * ridge + 0.3 * thin, 0.62 + 0.38 * thin, churned);
   float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * opacity;
   float clumps = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
-  float foam = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g);
+  // A whitecap is heaped into bright billows with grey hollows. Shores and wakes shade their own foam.
+  float billows = (0.5 - 0.5 * churned) * clumps * (min(1.3 * pattern.y + blur, 1.0) - 0.85);
+  float foam = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g + billows);
   return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
 #endif
 }
