@@ -3,6 +3,7 @@
 
 // src/blocks/tileLayout.ts supplies these constants:
 // - OCEAN_SHORT_AXES, OCEAN_LONG_AXES, OCEAN_RIPPLE_AXES and OCEAN_FOAM_AND_GUST_AXES. xy and zw: the u axis of a tile, over its length.
+// - OCEAN_BAND_LENGTHS and OCEAN_RIPPLE_LENGTHS: of those tiles, in metres.
 // - OCEAN_SHORTEST_WAVES: the shortest wavelength of each band.
 // - OCEAN_WARP_BY_X, OCEAN_WARP_BY_Z, OCEAN_WARP_SHIFTS_X and OCEAN_WARP_SHIFTS_Z: radians per metre, and metres, of the warp's three terms.
 

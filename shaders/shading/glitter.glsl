@@ -22,7 +22,7 @@ OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float
   float given = 0.74 * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
   if (given > 0.0 && dot(miss, miss) < 7.0 * slopeVariance) {
 #ifdef OCEAN_PAIRED_TAPS
-    float bias = pixel.tapBias - OCEAN_MIP_BIAS;
+    float bias = -0.8 * pixel.oblong;
 #else
     float bias = 0.0;
 #endif

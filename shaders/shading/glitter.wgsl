@@ -23,7 +23,7 @@ fn oceanGlitter(pixel: OceanPixel, sight: OceanSight, normal: vec3f, slopeVarian
   var given: f32 = 0.74 * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
   if (given > 0.0 && dot(miss, miss) < 7.0 * slopeVariance) {
 #ifdef OCEAN_PAIRED_TAPS
-    var bias: f32 = pixel.tapBias - OCEAN_MIP_BIAS;
+    var bias: f32 = -0.8 * pixel.oblong;
 #else
     var bias: f32 = 0.0;
 #endif

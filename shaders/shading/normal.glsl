@@ -39,27 +39,30 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4(1.0));
   ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2(1.0));
   vec2 slope = local.slope - (dot(bands, vec4(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
+  // One read covers an oblong footprint's whole length, and each of a pair a little over half of it.
+  vec4 bandLevels = octave + vec4(-0.3, -0.3, 0.5, 0.5) * pixel.oblong - log2(OCEAN_BAND_LENGTHS / float(OCEAN_BAND_TEXELS));
+  vec2 rippleLevels = octave - 0.3 * pixel.oblong - log2(OCEAN_RIPPLE_LENGTHS / float(OCEAN_RIPPLE_TEXELS));
   vec4 places = oceanPairStep(OCEAN_SHORT_AXES, pixel.warped) + oceanTileOrigins[0];
   vec4 toHalves = oceanPairStep(OCEAN_SHORT_AXES, pixel.tapOffset);
   if (bands.x > 0.0) {
-    slope += bands.x * oceanReadSlopes(false, pixel, places.xy, toHalves.xy).xy;
+    slope += bands.x * oceanReadSlopes(OCEAN_SHORT, places.xy, toHalves.xy, bandLevels.x).xy;
   }
-  slope += bands.y * oceanReadSlopes(false, pixel, places.zw, toHalves.zw).zw;
+  slope += bands.y * oceanReadSlopes(OCEAN_SHORT, places.zw, toHalves.zw, bandLevels.y).zw;
   places = oceanPairStep(OCEAN_LONG_AXES, pixel.warped) + oceanTileOrigins[1];
   if (bands.z > 0.0) {
-    slope += bands.z * texture(oceanLongSlopes, places.xy, OCEAN_MIP_BIAS).xy;
+    slope += bands.z * oceanTapSlopes(OCEAN_LONG, places.xy, bandLevels.z).xy;
   }
   if (bands.w > 0.0) {
-    slope += bands.w * texture(oceanLongSlopes, places.zw, OCEAN_MIP_BIAS).zw;
+    slope += bands.w * oceanTapSlopes(OCEAN_LONG, places.zw, bandLevels.w).zw;
   }
   places = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.warped) + oceanTileOrigins[2];
   toHalves = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.tapOffset);
   if (ripples.x > 0.0) {
-    slope += ripples.x * oceanReadSlopes(true, pixel, places.xy, toHalves.xy).xy;
+    slope += ripples.x * oceanReadSlopes(OCEAN_RIPPLE, places.xy, toHalves.xy, rippleLevels.x).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
   if (ripples.y > 0.0) {
-    slope += ripples.y * oceanReadSlopes(true, pixel, places.zw, toHalves.zw).zw;
+    slope += ripples.y * oceanReadSlopes(OCEAN_RIPPLE, places.zw, toHalves.zw, rippleLevels.y).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

@@ -40,27 +40,30 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   bands *= 9.0 * oceanMin4(8.0 - 8.0 * bandsLost, vec4f(1.0));
   ripples *= 9.0 * oceanMin2(8.0 - 8.0 * ripplesLost, vec2f(1.0));
   var slope: vec2f = local.slope - (dot(bands, vec4f(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
+  // One read covers an oblong footprint's whole length, and each of a pair a little over half of it.
+  var bandLevels: vec4f = octave + vec4f(-0.3, -0.3, 0.5, 0.5) * pixel.oblong - log2(OCEAN_BAND_LENGTHS / f32(OCEAN_BAND_TEXELS));
+  var rippleLevels: vec2f = octave - 0.3 * pixel.oblong - log2(OCEAN_RIPPLE_LENGTHS / f32(OCEAN_RIPPLE_TEXELS));
   var places: vec4f = oceanPairStep(OCEAN_SHORT_AXES, pixel.warped) + uniforms.oceanTileOrigins[0];
   var toHalves: vec4f = oceanPairStep(OCEAN_SHORT_AXES, pixel.tapOffset);
   if (bands.x > 0.0) {
-    slope += bands.x * oceanReadSlopes(false, pixel, places.xy, toHalves.xy).xy;
+    slope += bands.x * oceanReadSlopes(OCEAN_SHORT, places.xy, toHalves.xy, bandLevels.x).xy;
   }
-  slope += bands.y * oceanReadSlopes(false, pixel, places.zw, toHalves.zw).zw;
+  slope += bands.y * oceanReadSlopes(OCEAN_SHORT, places.zw, toHalves.zw, bandLevels.y).zw;
   places = oceanPairStep(OCEAN_LONG_AXES, pixel.warped) + uniforms.oceanTileOrigins[1];
   if (bands.z > 0.0) {
-    slope += bands.z * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, places.xy, OCEAN_MIP_BIAS).xy;
+    slope += bands.z * oceanTapSlopes(OCEAN_LONG, places.xy, bandLevels.z).xy;
   }
   if (bands.w > 0.0) {
-    slope += bands.w * textureSampleBias(oceanLongSlopes, oceanLongSlopesSampler, places.zw, OCEAN_MIP_BIAS).zw;
+    slope += bands.w * oceanTapSlopes(OCEAN_LONG, places.zw, bandLevels.w).zw;
   }
   places = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.warped) + uniforms.oceanTileOrigins[2];
   toHalves = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.tapOffset);
   if (ripples.x > 0.0) {
-    slope += ripples.x * oceanReadSlopes(true, pixel, places.xy, toHalves.xy).xy;
+    slope += ripples.x * oceanReadSlopes(OCEAN_RIPPLE, places.xy, toHalves.xy, rippleLevels.x).xy;
   }
 #ifndef OCEAN_LOW_QUALITY
   if (ripples.y > 0.0) {
-    slope += ripples.y * oceanReadSlopes(true, pixel, places.zw, toHalves.zw).zw;
+    slope += ripples.y * oceanReadSlopes(OCEAN_RIPPLE, places.zw, toHalves.zw, rippleLevels.y).zw;
   }
 #endif
 #ifdef OCEAN_TRAINS

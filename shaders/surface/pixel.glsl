@@ -3,25 +3,15 @@
 // Textures are read inside branches, but only where a neighbour that skips the read makes no difference.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
-// How many times longer than wide a footprint can be before the filter blurs it (src/rendering/quality.ts).
-#ifdef OCEAN_LOW_QUALITY
-const float OCEAN_ANISOTROPY = 1.0;
-#else
-#ifdef OCEAN_PAIRED_TAPS
-const float OCEAN_ANISOTROPY = 2.0;
-#else
-const float OCEAN_ANISOTROPY = 10.0;
-#endif
-#endif
 // Sharpens what a cheap filter would blur.
-const float OCEAN_MIP_BIAS = -0.25 - 0.7 / OCEAN_ANISOTROPY;
+const float OCEAN_MIP_BIAS = -0.25 - 0.7 / float(OCEAN_ANISOTROPY);
 
 struct OceanPixel {
   vec2 rest;
   vec2 warped;
   float footprint; // In metres, as the texture filter sees it.
   vec2 tapOffset; // From the middle of the footprint to the middle of each half.
-  float tapBias; // The mip bias for reading such a half.
+  float oblong; // 0 for a round footprint, and 1 for one that is at least twice as long as it is wide.
   vec4 gusts; // The noise texture at the scale of the wind's patches.
   vec2 foamPlace;
   vec2 whitecap; // Fresh and lingering.
@@ -36,9 +26,8 @@ OceanPixel oceanPixelAt(vec2 rest) {
   float area = abs(stepX.x * stepY.y - stepX.y * stepY.x);
   vec2 squares = vec2(dot(stepX, stepX), dot(stepY, stepY));
   float longest = max(squares.x, squares.y) + 1e-12;
-  float covered = max(area, longest * (1.0 / OCEAN_ANISOTROPY));
+  float covered = max(area, longest * (1.0 / float(OCEAN_ANISOTROPY)));
   float footprint = sqrt(covered) + 1e-6;
-  // 0 for a round footprint, and 1 for one that is at least twice as long as it is wide.
   float oblong = oceanSaturate(2.0 - 2.0 * covered / longest);
   vec2 tapOffset = mix(stepX, stepY, step(squares.x, squares.y)) * (0.25 * oblong);
   vec2 warp = oceanPixelWarp(rest);
@@ -52,5 +41,5 @@ OceanPixel oceanPixelAt(vec2 rest) {
   vec2 foamPlace = oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, rest + warp) + origins.xy;
   vec3 whitecaps = oceanWhitecaps(foamPlace);
   OceanLocal local = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, tapOffset, OCEAN_MIP_BIAS - 0.8 * oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, oceanSurfaceAmbient(), local);
+  return OceanPixel(rest, rest + warp, footprint, tapOffset, oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, oceanSurfaceAmbient(), local);
 }

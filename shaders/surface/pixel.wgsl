@@ -4,25 +4,15 @@
 // Textures are read inside branches, but only where a neighbour that skips the read makes no difference.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
-// How many times longer than wide a footprint can be before the filter blurs it (src/rendering/quality.ts).
-#ifdef OCEAN_LOW_QUALITY
-const OCEAN_ANISOTROPY: f32 = 1.0;
-#else
-#ifdef OCEAN_PAIRED_TAPS
-const OCEAN_ANISOTROPY: f32 = 2.0;
-#else
-const OCEAN_ANISOTROPY: f32 = 10.0;
-#endif
-#endif
 // Sharpens what a cheap filter would blur.
-const OCEAN_MIP_BIAS: f32 = -0.25 - 0.7 / OCEAN_ANISOTROPY;
+const OCEAN_MIP_BIAS: f32 = -0.25 - 0.7 / f32(OCEAN_ANISOTROPY);
 
 struct OceanPixel {
   rest: vec2f,
   warped: vec2f,
   footprint: f32, // In metres, as the texture filter sees it.
   tapOffset: vec2f, // From the middle of the footprint to the middle of each half.
-  tapBias: f32, // The mip bias for reading such a half.
+  oblong: f32, // 0 for a round footprint, and 1 for one that is at least twice as long as it is wide.
   gusts: vec4f, // The noise texture at the scale of the wind's patches.
   foamPlace: vec2f,
   whitecap: vec2f, // Fresh and lingering.
@@ -37,9 +27,8 @@ fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var area: f32 = abs(stepX.x * stepY.y - stepX.y * stepY.x);
   var squares: vec2f = vec2f(dot(stepX, stepX), dot(stepY, stepY));
   var longest: f32 = oceanMax1(squares.x, squares.y) + 1e-12;
-  var covered: f32 = oceanMax1(area, longest * (1.0 / OCEAN_ANISOTROPY));
+  var covered: f32 = oceanMax1(area, longest * (1.0 / f32(OCEAN_ANISOTROPY)));
   var footprint: f32 = sqrt(covered) + 1e-6;
-  // 0 for a round footprint, and 1 for one that is at least twice as long as it is wide.
   var oblong: f32 = oceanSaturate(2.0 - 2.0 * covered / longest);
   var tapOffset: vec2f = mix(stepX, stepY, step(squares.x, squares.y)) * (0.25 * oblong);
   var warp: vec2f = oceanPixelWarp(rest);
@@ -53,5 +42,5 @@ fn oceanPixelAt(rest: vec2f) -> OceanPixel {
   var foamPlace: vec2f = oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, rest + warp) + origins.xy;
   var whitecaps: vec3f = oceanWhitecaps(foamPlace);
   var local: OceanLocal = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, tapOffset, OCEAN_MIP_BIAS - 0.8 * oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, oceanSurfaceAmbient(), local);
+  return OceanPixel(rest, rest + warp, footprint, tapOffset, oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, oceanSurfaceAmbient(), local);
 }

@@ -28,6 +28,8 @@ export function layoutChunk(): ShaderChunk {
     LONG_AXES: axes.slice(4, 8),
     RIPPLE_AXES: axes.slice(8, 12),
     FOAM_AND_GUST_AXES: axes.slice(12),
+    BAND_LENGTHS: BAND_SHAPES.map(({ length }) => length),
+    RIPPLE_LENGTHS: RIPPLE_SHAPES.map(({ length }) => length),
     SHORTEST_WAVES: BAND_SHAPES.map(({ minWavelength }) => minWavelength),
     WARP_BY_X: WARP.map(({ cyclesX }) => TWO_PI * cyclesX),
     WARP_BY_Z: WARP.map(({ cyclesZ }) => TWO_PI * cyclesZ),

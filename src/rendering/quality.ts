@@ -20,7 +20,6 @@ export interface QualityPreset {
   bandTexels: number;
   rippleTexels: number;
   foamTexels: number;
-  /** OCEAN_ANISOTROPY in pixel.glsl follows this. */
   slopeFilter: MipFilter;
   longSlopeFilter: MipFilter;
   foamFilter: MipFilter;

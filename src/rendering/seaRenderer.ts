@@ -190,8 +190,13 @@ export class SeaRenderer implements ShaderSource {
   }
 
   public prepareDefines(defines: NodeMaterialDefines): void {
+    const { pairsTaps, slopeFilter, bandTexels, rippleTexels } = this._preset;
     defines.setValue("OCEAN_LOW_QUALITY", this._quality === "low" || this._style !== "spectral", true);
-    defines.setValue("OCEAN_PAIRED_TAPS", this._preset.pairsTaps, true);
+    defines.setValue("OCEAN_PAIRED_TAPS", pairsTaps, true);
+    defines.setValue("OCEAN_ANISOTROPIC", slopeFilter.anisotropy > 1, true);
+    defines.setValue("OCEAN_ANISOTROPY", pairsTaps ? 2 : slopeFilter.anisotropy, true);
+    defines.setValue("OCEAN_BAND_TEXELS", bandTexels, true);
+    defines.setValue("OCEAN_RIPPLE_TEXELS", rippleTexels, true);
     defines.setValue("OCEAN_TRAINS", this._sea.trains.live.length > 0, true);
     defines.setValue("OCEAN_SHALLOWS", this._isTranslucent, true);
     defines.setValue("OCEAN_CLIPPED", this._view.isClipped, true);
