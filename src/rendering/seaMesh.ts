@@ -1,3 +1,4 @@
+import type {} from "@babylonjs/core/Culling/Octrees/octreeSceneComponent.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
@@ -18,6 +19,11 @@ export function createOwnedMesh(name: string, scene: Scene): Mesh {
   mesh.isPickable = false;
   ownedMeshes.add(mesh);
   return mesh;
+}
+
+/** A selection octree would file them by their bounds, at the origin, and drop them from any view that leaves it out. */
+export function keepOwnMeshesSelected({ meshes, _selectionOctree: octree }: Scene): void {
+  for (let i = 0; octree && i < meshes.length; i++) if (isOwnedMesh(meshes[i]) && !octree.dynamicContent.includes(meshes[i])) octree.dynamicContent.push(meshes[i]);
 }
 
 /** For a mesh that has something to show only now and then. Hiding it would not do: a game may freeze the list of active meshes at any time. */

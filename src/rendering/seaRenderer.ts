@@ -22,7 +22,7 @@ import { PatchSelection } from "./patchSelection.js";
 import { presetFor, setMipFilter, TRILINEAR, type QualityLevel, type QualityPreset } from "./quality.js";
 import type { SeaExtension } from "./seaExtension.js";
 import { createSeaMaterial } from "./seaMaterial.js";
-import { createOwnedMesh, setPatchGeometry } from "./seaMesh.js";
+import { createOwnedMesh, keepOwnMeshesSelected, setPatchGeometry } from "./seaMesh.js";
 import { SeaView } from "./seaView.js";
 import { ShaderInputs } from "./shaderInputs.js";
 import { GerstnerStyle } from "./styles/gerstnerStyle.js";
@@ -241,6 +241,7 @@ export class SeaRenderer implements ShaderSource {
     this.depth.update();
     updateDepthModes(this._scene);
     keepOwnMeshesFromPeeling(this._scene);
+    keepOwnMeshesSelected(this._scene);
     this.defaultMaterial.sideOrientation = this._scene.useRightHandedSystem ? Constants.MATERIAL_ClockWiseSideOrientation : Constants.MATERIAL_CounterClockWiseSideOrientation;
   }
 

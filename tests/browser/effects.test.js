@@ -224,6 +224,19 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(sky[1]).toBe(0);
   });
 
+  test("with the scene's render targets turned off, no old reflection stays", async () => {
+    const [on, off] = await page.run(async () => {
+      const { ocean } = set.calmSea({ reflections: true }, { eye: [0, 3, 0], target: [0, 0, 30] });
+      const box = set.slab([8, 2, 0.1], [0, 3, 30], [1, 0, 0]);
+      await stage.settle(ocean);
+      const blueOfMirrorImage = () => set.colorAt(stage.pixels(), set.project([0, -3, 30]))[2];
+      const reflected = blueOfMirrorImage();
+      stage.scene.renderTargetsEnabled = box.isVisible = false;
+      return [reflected, blueOfMirrorImage()];
+    });
+    expect(off - on).toBeGreaterThan(30);
+  });
+
   test("effects that are off, or disposed of, leave the sea, the draw calls and the scene as they were", async () => {
     const { plain, off, disposed } = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 5, quality: "low" });

@@ -29,6 +29,10 @@ async function differenceMadeBy(feature) {
     "SSAO": () => (new BABYLON.SSAO2RenderingPipeline("ssao", scene, 1, [camera]).totalStrength = 0),
     "a glow layer": () => new BABYLON.GlowLayer("glow", scene),
     "frozen meshes": () => new Promise((resolve) => scene.freezeActiveMeshes(false, resolve)),
+    "a selection octree, whose origin is behind the camera": () => {
+      BABYLON.MeshBuilder.CreateBox("behind").position.z = -10;
+      scene.createOrUpdateSelectionOctree(1, 4);
+    },
     "a second scene": async () => {
       const other = new Ocean.OceanSystem("other", new BABYLON.Scene(engine), { beaufort: 9, quality: "low" });
       other.getScene().createDefaultCamera();
@@ -68,6 +72,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     "SSAO",
     "a glow layer",
     "frozen meshes",
+    "a selection octree, whose origin is behind the camera",
     "a second scene",
     "a second ocean below",
     "a clock that runs back to the same time",

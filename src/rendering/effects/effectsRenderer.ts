@@ -194,7 +194,7 @@ export class EffectsRenderer implements SeaExtension {
     const { _queued: queued, _lens: lens, _settings: settings } = this;
     const { mesh, defaultMaterial } = this._renderer;
     this._forgetCamera();
-    if (this._isFlat || !mesh.isVisible || !(mesh.layerMask & camera.layerMask) || !mesh.isEnabled()) return;
+    if (this._isFlat || !this._scene.renderTargetsEnabled || !mesh.isVisible || !(mesh.layerMask & camera.layerMask) || !mesh.isEnabled()) return;
     // A camera with a material of its own for the sea, such as a thermal one, reads none of the maps.
     if ((mesh.getMaterialForRenderPass(camera.renderPassId) ?? defaultMaterial) !== defaultMaterial) return;
     this._camera = camera;
