@@ -91,7 +91,8 @@ export class SeaRenderer implements ShaderSource {
       if (this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
       // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
       const isAboveWaves = this._view.eye.y > this._patches.level + this._patches.margin;
-      if (isAboveWaves && this.mesh.material?.sideOrientation === this.defaultMaterial.sideOrientation) engine.depthCullingState.cull = true;
+      const material = this.mesh.getMaterialForRenderPass(engine.currentRenderPassId) ?? this.mesh.material;
+      if (isAboveWaves && material?.sideOrientation === this.defaultMaterial.sideOrientation) engine.depthCullingState.cull = true;
     });
     this.mesh.onAfterRenderObservable.add(() => {
       if (isColorPass && this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);

@@ -2,11 +2,12 @@
 
 const EYES = { air: [9, 4, -44], water: [6, -1.5, -42], infrared: [9, 4, -44] };
 
-/** What a game may do that should not change the picture: `before` it has an ocean, and `after` the ocean has been drawn. */
+/** What a game may do that should not change the picture: in the `scene`'s options, `before` it has an ocean, and `after` the ocean has been drawn. */
 const SETTINGS = {
   "logarithmic depth": { after: ({ materials }) => materials.forEach((material) => (material.useLogarithmicDepth = true)) },
   "reverse depth": { before: () => (stage.engine.useReverseDepthBuffer = true) },
-  "a floating origin": {},
+  "a floating origin": { scene: { useFloatingOrigin: true } },
+  "a right-handed scene": { scene: { rightHanded: true } },
   "order-independent transparency": { before: (scene) => (scene.useOrderIndependentTransparency = true) },
   "frozen meshes": { after: (scene) => new Promise((resolve) => scene.freezeActiveMeshes(false, resolve)) },
   "aggressive priority": { before: (scene) => Object.assign(scene, { performancePriority: BABYLON.ScenePerformancePriority.Aggressive, autoClear: true }) },
@@ -15,9 +16,9 @@ const SETTINGS = {
 };
 
 /** The game's own things: a skybox that has to be photographed, a blended box, and a boat. */
-function createSet(view, useFloatingOrigin) {
+function createSet(view, options) {
   stage.engine.useReverseDepthBuffer = false;
-  const scene = stage.newScene({ eye: EYES[view], target: [0, 0, -30], useFloatingOrigin });
+  const scene = stage.newScene({ eye: EYES[view], target: [0, 0, -30], ...options });
   stage.camera.maxZ = 2000;
   new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(-0.4, -0.7, 0.5), scene);
   const box = (size, position, look) =>
@@ -33,9 +34,15 @@ function createSet(view, useFloatingOrigin) {
   return { scene, boat };
 }
 
+function mirrored({ data, width, height }) {
+  const pixels = new Uint32Array(data.buffer);
+  for (let row = 0; row < height; row++) pixels.subarray(row * width, (row + 1) * width).reverse();
+  return { data, width, height };
+}
+
 /** A picture of a boat that has sailed into view off a plunging beach, with sand, lips, spray, a bow wave, a skirt, a mask and the effects. */
 export async function busyCoast(view, settings = []) {
-  const { scene, boat } = createSet(view, settings.includes("a floating origin"));
+  const { scene, boat } = createSet(view, Object.assign({}, ...settings.map((name) => SETTINGS[name].scene)));
   for (const name of settings) await SETTINGS[name].before?.(scene);
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 2, waves: [{ height: 1.2, period: 8, direction: 0 }], quality: "low", autoUpdate: false });
   // The components come to a material that has been drawn, and that the scene may have frozen.
@@ -53,5 +60,5 @@ export async function busyCoast(view, settings = []) {
   }
   for (let step = 0; step < 15; step++) ocean.step(0.2);
   await stage.frame();
-  return stage.pixels();
+  return scene.useRightHandedSystem ? mirrored(stage.pixels()) : stage.pixels();
 }

@@ -85,6 +85,7 @@ export function createThermalSea(renderer: SeaRenderer, isPattern: boolean): Nod
   // The queue of the default material, which the renderer blends where there is a shore.
   material.transparencyMode = Material.MATERIAL_ALPHATEST;
   material.ignoreAlpha = true;
+  material.sideOrientation = renderer.defaultMaterial.sideOrientation;
   return material;
 }
 
