@@ -32,8 +32,8 @@ import type { StyleRenderer } from "./styles/styleRenderer.js";
 import { surfaceDeviation } from "./weatherUniforms.js";
 
 const NOISE_TEXELS = 512;
-/** Waves move the mesh out to where one standard deviation of them is about half a pixel. */
-const RADIUS_PER_DEVIATION = 1600;
+/** Waves move the mesh out to where one standard deviation of them is about half a pixel, or a whole one in the gerstner style. */
+const RADIUS_PER_DEVIATION = { spectral: 1600, gerstner: 800, pattern: 0 };
 const MARGIN_PER_DEVIATION = 6;
 
 /** Draws one ocean: owns its mesh, materials and textures, and serves them to the blocks. */
@@ -178,7 +178,7 @@ export class SeaRenderer implements ShaderSource {
     const deviation = surfaceDeviation(this._sea);
     const patches = this._patches;
     patches.level = this._sea.conditions.level;
-    patches.radius = this._style === "pattern" ? 200 : clamp(RADIUS_PER_DEVIATION * deviation, 200, 5000);
+    patches.radius = clamp(RADIUS_PER_DEVIATION[this._style!] * deviation, 200, 5000);
     patches.margin = MARGIN_PER_DEVIATION * deviation;
     for (let i = 0; i < this._extensions.length; i++) {
       patches.radius = Math.max(patches.radius, this._extensions[i].geometryRadius ?? 0);

@@ -55,6 +55,7 @@ export class SkyboxCapture {
     probe.position.copyFrom(camera.globalPosition);
     probe.cubeTexture.activeCamera = camera.rigParent ?? camera;
     probe.cubeTexture.render();
+    probe.cubeTexture.activeCamera = null;
     // With aggressive performance priority, the camera would take the skybox for one that it has queued already.
     skybox.subMeshes.forEach((part, index) => (part._wasDispatched = wasDispatched[index]));
   }

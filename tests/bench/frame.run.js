@@ -11,7 +11,7 @@ const CASES = [
 
 function compareWithPeer(cases) {
   const { bench } = globalThis;
-  return bench.compareFrames([bench.createPeer(), bench.createSet(), ...cases.map(({ options }) => bench.createSea(options))]);
+  return bench.compareFrames([bench.createPeer(), bench.createSet(), ...cases.map(({ options }) => bench.createSea(options))], 35);
 }
 
 /** What a frame costs on any GPU. */
@@ -26,8 +26,12 @@ async function countWork(options) {
   const textures = engine.getLoadedTexturesCache().filter((texture) => !texturesBefore.has(texture));
 
   const times = [];
-  let drawCalls;
+  let drawCalls, uploaded;
+  for (const method of ["updateRawTexture", "updateTextureData"]) {
+    engine[method] = (texture, data, ...rest) => ((uploaded += data.byteLength), Object.getPrototypeOf(engine)[method].call(engine, texture, data, ...rest));
+  }
   for (let frame = 0; frame < 15; frame++) {
+    uploaded = 0;
     engine._drawCalls.fetchNewFrame();
     const start = performance.now();
     ocean.step(1 / 30);
@@ -38,7 +42,7 @@ async function countWork(options) {
   }
   return {
     megabytes: textures.reduce((sum, texture) => sum + bytesOf(texture), 0) / 2 ** 20,
-    uploaded: textures.filter(({ type, isCube }) => !isCube && type === BABYLON.Constants.TEXTURETYPE_FLOAT).reduce((sum, texture) => sum + bytesOf(texture), 0) / 1024,
+    uploaded: uploaded / 1024,
     triangles: (ocean.mesh.forcedInstanceCount * ocean.mesh.getTotalIndices()) / 3,
     drawCalls,
     mainThread: times.sort((a, b) => a - b)[7],

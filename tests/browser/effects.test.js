@@ -115,6 +115,26 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(shadow.miss).toBeLessThan(1.5);
   });
 
+  test("a stored graph whose light block found its shadow in the vertex stage draws as it did", async () => {
+    const [shadow, difference] = await page.run(async () => {
+      const { ocean } = set.calmSea({ shadows: true }, { eye: [0, 30, -5], target: [0, 0, 10] }, { waterColor: { r: 0.6, g: 0.6, b: 0.6 } });
+      const sun = new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0.5, -1, 0.25));
+      sun.position.set(-30, 60, 0);
+      const generator = new BABYLON.ShadowGenerator(256, sun).addShadowCaster(set.slab([6, 0.1, 6], [-15, 40, 0], [0, 0, 0]));
+      await stage.settle(ocean);
+      const before = stage.pixels();
+      const stored = JSON.parse(JSON.stringify(ocean.material.serialize()));
+      Object.assign(stored.blocks.find(({ lightId }) => lightId), { generateOnlyFragmentCode: false, target: BABYLON.NodeMaterialBlockTargets.VertexAndFragment });
+      ocean.material = BABYLON.NodeMaterial.Parse(stored, stage.scene, "", ocean.material.shaderLanguage);
+      await stage.settle(ocean);
+      const after = stage.pixels();
+      generator.darkness = 1;
+      return [set.gain(stage.pixels(), after, 1, [5, 0, 10]), pictures.meanDifference(before, after)];
+    });
+    expect(shadow.count).toBeGreaterThan(300);
+    expect(difference).toBe(0);
+  });
+
   test("a beach takes shadows while its receiveShadows is set", async () => {
     const { shadow, afterwards } = await page.run(async () => {
       const { ocean } = set.calmSea({}, { eye: [200, 32, 15], target: [200, 2, 30] });
