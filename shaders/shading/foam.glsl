@@ -49,8 +49,8 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   float far = step(0.3, pixel.footprint);
   vec2 finePlace = oceanTileStep(mix(vec2(61.0, -83.0), vec2(5.0, -7.0), far), place);
   float fineGain = min(abs(pixel.footprint - 0.3) * mix(6.0, 2.5, far), 1.0 + 0.9 * far);
-  // Further still that blurs to its mean too, and the cover itself has to serve.
-  float blur = oceanSaturate(pixel.footprint * 0.2 - 0.08);
+  // Further still the cover itself has to serve. That comes sooner for lace, whose streaks the broad pattern would hide, than for clumps.
+  vec2 blur = clamp(pixel.footprint * vec2(0.4, 0.2) - 0.08, vec2(0.0), vec2(1.0));
   vec4 fine = vec4(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
@@ -60,12 +60,12 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   }
   vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), vec2(0.0), vec2(1.0));
   // What a whitecap leaves is a thin layer that the water shows through, thickest on the lace's ridges. From afar only those count.
-  float ridge = mix(pattern.x, 0.72, blur);
+  float ridge = mix(pattern.x, 0.72, blur.x);
   float opacity = mix(0.1 + 0.55 * ridge * ridge + 0.3 * thin, 0.62 + 0.38 * thin, churned);
-  float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * opacity;
-  float clumps = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
+  float lace = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur.x) * opacity;
+  float clumps = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur.y);
   // A whitecap is heaped into bright billows with grey hollows. Shores and wakes shade their own foam.
-  float billows = (0.5 - 0.5 * churned) * clumps * (min(1.3 * pattern.y + blur, 1.0) - 0.85);
+  float billows = (0.5 - 0.5 * churned) * clumps * (min(1.3 * pattern.y + blur.y, 1.0) - 0.85);
   float foam = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g + billows);
   return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
 #endif

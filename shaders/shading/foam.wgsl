@@ -50,8 +50,8 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   var far: f32 = step(0.3, pixel.footprint);
   var finePlace: vec2f = oceanTileStep(mix(vec2f(61.0, -83.0), vec2f(5.0, -7.0), far), place);
   var fineGain: f32 = oceanMin1(abs(pixel.footprint - 0.3) * mix(6.0, 2.5, far), 1.0 + 0.9 * far);
-  // Further still that blurs to its mean too, and the cover itself has to serve.
-  var blur: f32 = oceanSaturate(pixel.footprint * 0.2 - 0.08);
+  // Further still the cover itself has to serve. That comes sooner for lace, whose streaks the broad pattern would hide, than for clumps.
+  var blur: vec2f = oceanClamp2(pixel.footprint * vec2f(0.4, 0.2) - 0.08, vec2f(0.0), vec2f(1.0));
   var fine: vec4f = vec4f(0.5);
   if (thin + thick + bubbles > 0.0) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
@@ -61,12 +61,12 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   }
   var pattern: vec2f = oceanClamp2(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));
   // What a whitecap leaves is a thin layer that the water shows through, thickest on the lace's ridges. From afar only those count.
-  var ridge: f32 = mix(pattern.x, 0.72, blur);
+  var ridge: f32 = mix(pattern.x, 0.72, blur.x);
   var opacity: f32 = mix(0.1 + 0.55 * ridge * ridge + 0.3 * thin, 0.62 + 0.38 * thin, churned);
-  var lace: f32 = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur) * opacity;
-  var clumps: f32 = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur);
+  var lace: f32 = mix(oceanFoamCut(pattern.x, thin, 0.5), thin, blur.x) * opacity;
+  var clumps: f32 = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur.y);
   // A whitecap is heaped into bright billows with grey hollows. Shores and wakes shade their own foam.
-  var billows: f32 = (0.5 - 0.5 * churned) * clumps * (oceanMin1(1.3 * pattern.y + blur, 1.0) - 0.85);
+  var billows: f32 = (0.5 - 0.5 * churned) * clumps * (oceanMin1(1.3 * pattern.y + blur.y, 1.0) - 0.85);
   var foam: f32 = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g + billows);
   return OceanFoam(oceanMin1(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
 #endif
