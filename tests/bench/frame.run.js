@@ -26,7 +26,7 @@ async function countWork(options) {
   const textures = engine.getLoadedTexturesCache().filter((texture) => !texturesBefore.has(texture));
 
   const times = [];
-  let drawCalls, uploaded;
+  let drawCalls, uploaded, uploadedInFrame;
   for (const method of ["updateRawTexture", "updateTextureData"]) {
     engine[method] = (texture, data, ...rest) => ((uploaded += data.byteLength), Object.getPrototypeOf(engine)[method].call(engine, texture, data, ...rest));
   }
@@ -38,11 +38,12 @@ async function countWork(options) {
     stage.draw();
     times.push(performance.now() - start);
     drawCalls = engine._drawCalls.current - 2;
+    uploadedInFrame = uploaded;
     await stage.frame();
   }
   return {
     megabytes: textures.reduce((sum, texture) => sum + bytesOf(texture), 0) / 2 ** 20,
-    uploaded: uploaded / 1024,
+    uploaded: uploadedInFrame / 1024,
     triangles: (ocean.mesh.forcedInstanceCount * ocean.mesh.getTotalIndices()) / 3,
     drawCalls,
     mainThread: times.sort((a, b) => a - b)[7],
