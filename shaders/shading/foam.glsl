@@ -66,7 +66,7 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   float clumps = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur.y);
   // A whitecap is heaped into bright billows with grey hollows. Shores and wakes shade their own foam.
   float billows = (0.5 - 0.5 * churned) * clumps * (min(1.3 * pattern.y + blur.y, 1.0) - 0.85);
-  float foam = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g + billows);
+  float foam = (lace + clumps - lace * clumps) * (0.92 + (0.12 - 0.07 * far) * (fine.r + fine.g - 1.0) + billows);
   return OceanFoam(min(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
 #endif
 }

@@ -67,7 +67,7 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   var clumps: f32 = mix(oceanFoamCut(pattern.y, thick, 0.7), thick, blur.y);
   // A whitecap is heaped into bright billows with grey hollows. Shores and wakes shade their own foam.
   var billows: f32 = (0.5 - 0.5 * churned) * clumps * (oceanMin1(1.3 * pattern.y + blur.y, 1.0) - 0.85);
-  var foam: f32 = (lace + clumps - lace * clumps) * (0.8 + 0.12 * fine.r + 0.12 * fine.g + billows);
+  var foam: f32 = (lace + clumps - lace * clumps) * (0.92 + (0.12 - 0.07 * far) * (fine.r + fine.g - 1.0) + billows);
   return OceanFoam(oceanMin1(foam, 1.0), oceanSaturate(bubbles * (0.6 + 0.8 * coarse.a)));
 #endif
 }
