@@ -9,7 +9,7 @@ OceanDepthView oceanDepthView(OceanPixel pixel) {
   vec3 color = mix(vec3(1.0, 0.9, 0.3), vec3(0.15, 0.75, 0.4), oceanSaturate((doublings + 2.0) / 3.0));
   color = mix(color, vec3(0.1, 0.4, 0.9), oceanSaturate(0.5 * doublings - 0.5));
   color = mix(color, vec3(0.03, 0.07, 0.3), oceanSaturate(0.5 * doublings - 1.5));
-  float perPixel = abs(dFdx(doublings)) + abs(dFdy(doublings)) + 1e-5;
+  float perPixel = fwidth(doublings) + 1e-5;
   float contour = oceanSaturate(1.0 - abs(doublings - clamp(floor(doublings + 0.5), 0.0, 5.0)) / perPixel);
   return OceanDepthView(color * (1.0 - 0.7 * contour));
 }

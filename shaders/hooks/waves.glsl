@@ -9,7 +9,13 @@ uniform vec4 oceanBandSetDown;
 
 vec3 oceanWaves(vec2 rest, float cellSize, OceanLocal local) {
   vec4 gains = local.bandGains * (1.0 - smoothstep(OCEAN_FADE_START, OCEAN_FADE_END, vec4(cellSize)));
-  vec2 warped = rest + oceanWarp(rest);
+  vec2 warp = oceanWarp(rest);
+#ifdef OCEAN_OWN_MATERIAL
+  OceanSurroundings around = oceanSurroundings(rest, warp, oceanAmbientLight());
+  oceanVertexPlaces = vec4(warp, around.foamPlace);
+  oceanVertexAmbient = vec4(around.ambient, 0.0);
+#endif
+  vec2 warped = rest + warp;
   vec3 displacement = vec3(0.0, dot(gains * gains, oceanBandSetDown), 0.0);
 #ifdef OCEAN_TRAINS
   displacement += local.trainGain * (oceanSumTrains(rest, cellSize).displacement + vec3(0.0, local.trainGain * oceanTrainTotals.y, 0.0));

@@ -10,7 +10,13 @@ uniform oceanBandSetDown: vec4f;
 
 fn oceanWaves(rest: vec2f, cellSize: f32, local: OceanLocal) -> vec3f {
   var gains: vec4f = local.bandGains * (1.0 - oceanSmoothstep4(OCEAN_FADE_START, OCEAN_FADE_END, vec4f(cellSize)));
-  var warped: vec2f = rest + oceanWarp(rest);
+  var warp: vec2f = oceanWarp(rest);
+#ifdef OCEAN_OWN_MATERIAL
+  var around: OceanSurroundings = oceanSurroundings(rest, warp, oceanAmbientLight());
+  vertexOutputs.oceanVertexPlaces = vec4f(warp, around.foamPlace);
+  vertexOutputs.oceanVertexAmbient = vec4f(around.ambient, 0.0);
+#endif
+  var warped: vec2f = rest + warp;
   var displacement: vec3f = vec3f(0.0, dot(gains * gains, uniforms.oceanBandSetDown), 0.0);
 #ifdef OCEAN_TRAINS
   displacement += local.trainGain * (oceanSumTrains(rest, cellSize).displacement + vec3f(0.0, local.trainGain * uniforms.oceanTrainTotals.y, 0.0));

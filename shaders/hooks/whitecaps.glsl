@@ -1,10 +1,6 @@
-// The spectral sea's warp and whitecaps, for a pixel. The lighter styles replace this.
+// The spectral sea's whitecaps, for a pixel. The lighter styles replace this.
 
 uniform sampler2D oceanFoamHistory; // r: freshly broken water. g: foam that lingers. b: compression, from -0.5 to 0.5.
-
-vec2 oceanPixelWarp(vec2 rest) {
-  return oceanWarp(rest);
-}
 
 // Returns fresh foam, lingering foam and compression. `place` is on the foam's tile.
 vec3 oceanWhitecaps(vec2 place) {

@@ -1,12 +1,8 @@
 // The twin of whitecaps.glsl. Edit that file, then run "npm run twins".
-// The spectral sea's warp and whitecaps, for a pixel. The lighter styles replace this.
+// The spectral sea's whitecaps, for a pixel. The lighter styles replace this.
 
 var oceanFoamHistory: texture_2d<f32>;
 var oceanFoamHistorySampler: sampler; // r: freshly broken water. g: foam that lingers. b: compression, from -0.5 to 0.5.
-
-fn oceanPixelWarp(rest: vec2f) -> vec2f {
-  return oceanWarp(rest);
-}
 
 // Returns fresh foam, lingering foam and compression. `place` is on the foam's tile.
 fn oceanWhitecaps(place: vec2f) -> vec3f {

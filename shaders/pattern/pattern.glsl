@@ -12,16 +12,20 @@ const float OCEAN_PATTERN_NORMALS = 32.0;
 // The bearing of the normals at four corners, in turns. `kind` is 0 for random, 1 for mirrored rows, 2 for parallel rows
 // and 3 for two crossed waves. Everything repeats after 4096 cells, so a caller can keep its coordinates small.
 vec4 oceanPatternBearings(vec4 x, vec4 y, float kind, float seed) {
-  vec4 mixed = fract(x * (421.0 / 4096.0) + fract(y * (1597.0 / 4096.0)) + seed * 0.618) + 1.0;
-  vec4 other = fract(y * (709.0 / 4096.0) + fract(x * (2473.0 / 4096.0))) + 1.0;
-  vec4 random = fract(fract(mixed * other * 37.0) * (mixed + other) * 11.0);
-
-  vec4 rows = sin(6.2831853 * fract(x * (443.0 / 4096.0) + seed * 0.618));
-  vec4 across = fract(x * (181.0 / 4096.0) + y * (541.0 / 4096.0));
-  // A parabola is near enough to the second sine.
-  vec4 crossing = 8.0 * (0.5 - across) * (1.0 - abs(2.0 * across - 1.0));
-  vec4 choice = max(1.0 - abs(kind - vec4(0.0, 1.0, 2.0, 3.0)), vec4(0.0));
-  vec4 index = choice.x * random + 0.25 * rows * (choice.y * (1.0 - 4.0 * fract(0.5 * y)) + choice.z + choice.w) + 0.25 * choice.w * crossing;
+  vec4 index = 0.25 * sin(6.2831853 * fract(x * (443.0 / 4096.0) + seed * 0.618));
+  if (kind < 0.5) {
+    vec4 mixed = fract(x * (421.0 / 4096.0) + fract(y * (1597.0 / 4096.0)) + seed * 0.618) + 1.0;
+    vec4 other = fract(y * (709.0 / 4096.0) + fract(x * (2473.0 / 4096.0))) + 1.0;
+    index = fract(fract(mixed * other * 37.0) * (mixed + other) * 11.0);
+  }
+  if (kind >= 0.5 && kind < 1.5) {
+    index *= 1.0 - 4.0 * fract(0.5 * y);
+  }
+  if (kind >= 2.5) {
+    vec4 across = fract(x * (181.0 / 4096.0) + y * (541.0 / 4096.0));
+    // A parabola is near enough to the second sine.
+    index += 2.0 * (0.5 - across) * (1.0 - abs(2.0 * across - 1.0));
+  }
   // The table of normals is evenly spaced in bearing, so rounding stands for looking one up.
   return floor(index * OCEAN_PATTERN_NORMALS) / OCEAN_PATTERN_NORMALS;
 }

@@ -13,16 +13,20 @@ const OCEAN_PATTERN_NORMALS: f32 = 32.0;
 // The bearing of the normals at four corners, in turns. `kind` is 0 for random, 1 for mirrored rows, 2 for parallel rows
 // and 3 for two crossed waves. Everything repeats after 4096 cells, so a caller can keep its coordinates small.
 fn oceanPatternBearings(x: vec4f, y: vec4f, kind: f32, seed: f32) -> vec4f {
-  var mixed: vec4f = fract(x * (421.0 / 4096.0) + fract(y * (1597.0 / 4096.0)) + seed * 0.618) + 1.0;
-  var other: vec4f = fract(y * (709.0 / 4096.0) + fract(x * (2473.0 / 4096.0))) + 1.0;
-  var random: vec4f = fract(fract(mixed * other * 37.0) * (mixed + other) * 11.0);
-
-  var rows: vec4f = sin(6.2831853 * fract(x * (443.0 / 4096.0) + seed * 0.618));
-  var across: vec4f = fract(x * (181.0 / 4096.0) + y * (541.0 / 4096.0));
-  // A parabola is near enough to the second sine.
-  var crossing: vec4f = 8.0 * (0.5 - across) * (1.0 - abs(2.0 * across - 1.0));
-  var choice: vec4f = oceanMax4(1.0 - abs(kind - vec4f(0.0, 1.0, 2.0, 3.0)), vec4f(0.0));
-  var index: vec4f = choice.x * random + 0.25 * rows * (choice.y * (1.0 - 4.0 * fract(0.5 * y)) + choice.z + choice.w) + 0.25 * choice.w * crossing;
+  var index: vec4f = 0.25 * sin(6.2831853 * fract(x * (443.0 / 4096.0) + seed * 0.618));
+  if (kind < 0.5) {
+    var mixed: vec4f = fract(x * (421.0 / 4096.0) + fract(y * (1597.0 / 4096.0)) + seed * 0.618) + 1.0;
+    var other: vec4f = fract(y * (709.0 / 4096.0) + fract(x * (2473.0 / 4096.0))) + 1.0;
+    index = fract(fract(mixed * other * 37.0) * (mixed + other) * 11.0);
+  }
+  if (kind >= 0.5 && kind < 1.5) {
+    index *= 1.0 - 4.0 * fract(0.5 * y);
+  }
+  if (kind >= 2.5) {
+    var across: vec4f = fract(x * (181.0 / 4096.0) + y * (541.0 / 4096.0));
+    // A parabola is near enough to the second sine.
+    index += 2.0 * (0.5 - across) * (1.0 - abs(2.0 * across - 1.0));
+  }
   // The table of normals is evenly spaced in bearing, so rounding stands for looking one up.
   return floor(index * OCEAN_PATTERN_NORMALS) / OCEAN_PATTERN_NORMALS;
 }

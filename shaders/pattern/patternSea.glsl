@@ -4,8 +4,6 @@
 // The noise is read inside a branch, but has no weight at the branch's edge.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
-uniform vec4 oceanPatternFrame; // xy: the origin, in cells. zw: the cells' x axis, which points downwind, in cells per metre.
-uniform vec4 oceanPatternLight; // The circling sun. x: its bearing, in turns. y: the cosine of its elevation. z: the mean shade. w: 1 for smooth shading.
 uniform vec4 oceanPatternColors[2]; // rgb: the water when unlit, and what the sun adds. w: haze per metre, and the seed.
 
 struct OceanPatternSea {
@@ -19,14 +17,14 @@ vec4 oceanCosineOfTurns(vec4 turns) {
 }
 
 OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
-  vec4 frame = oceanPatternFrame;
   vec4 light = oceanPatternLight;
   vec4 unlit = oceanPatternColors[0];
   vec4 lit = oceanPatternColors[1];
-  vec2 cell = oceanTileStep(frame.zw, rest) + frame.xy;
-  vec2 cellsPerPixel = abs(dFdx(cell)) + abs(dFdy(cell));
+  vec2 cell = oceanPatternPlace.xy;
+  vec2 cellsPerPixel = fwidth(cell);
   float footprint = max(cellsPerPixel.x, cellsPerPixel.y);
-  OceanLocal local = oceanWakesPixel(oceanOpenWater(), rest, footprint / length(frame.zw));
+  vec2 metresPerPixel = fwidth(rest);
+  OceanLocal local = oceanWakesPixel(oceanOpenWater(), rest, max(metresPerPixel.x, metresPerPixel.y));
 
   // Where cells are finer than pixels they would shimmer, so broad patches of noise take over, out to the horizon.
   float kept = oceanSaturate(1.4 - 0.7 * footprint);
@@ -37,7 +35,7 @@ OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
   }
   vec4 facing = oceanCosineOfTurns(oceanCornerBearings(cell, float(OCEAN_PATTERN_KIND), lit.w) - light.x);
   float near = OCEAN_PATTERN_LEAN.x * dot(oceanCornerWeights(cell, light.w), facing);
-  float far = 0.6 * dot(patches, oceanCosineOfTurns(light.x - vec4(0.25, 0.0, 0.0, 0.0)).xy);
+  float far = 0.6 * dot(patches, oceanPatternPlace.zw);
   vec3 color = unlit.rgb + lit.rgb * max(light.z + 0.8 * light.y * mix(far, near, kept), 0.0);
   color = mix(color, vec3(0.9), oceanSaturate(local.foam * (1.0 + patches.x) + 0.25 * local.aeration));
 

@@ -5,8 +5,6 @@
 // The noise is read inside a branch, but has no weight at the branch's edge.
 #define DISABLE_UNIFORMITY_ANALYSIS
 
-uniform oceanPatternFrame: vec4f; // xy: the origin, in cells. zw: the cells' x axis, which points downwind, in cells per metre.
-uniform oceanPatternLight: vec4f; // The circling sun. x: its bearing, in turns. y: the cosine of its elevation. z: the mean shade. w: 1 for smooth shading.
 uniform oceanPatternColors: array<vec4f, 2>; // rgb: the water when unlit, and what the sun adds. w: haze per metre, and the seed.
 
 struct OceanPatternSea {
@@ -20,14 +18,14 @@ fn oceanCosineOfTurns(turns: vec4f) -> vec4f {
 }
 
 fn oceanPatternSea(rest: vec2f, fromEye: vec4f) -> OceanPatternSea {
-  var frame: vec4f = uniforms.oceanPatternFrame;
   var light: vec4f = uniforms.oceanPatternLight;
   var unlit: vec4f = uniforms.oceanPatternColors[0];
   var lit: vec4f = uniforms.oceanPatternColors[1];
-  var cell: vec2f = oceanTileStep(frame.zw, rest) + frame.xy;
-  var cellsPerPixel: vec2f = abs(dpdx(cell)) + abs(dpdy(cell));
+  var cell: vec2f = fragmentInputs.oceanPatternPlace.xy;
+  var cellsPerPixel: vec2f = fwidth(cell);
   var footprint: f32 = oceanMax1(cellsPerPixel.x, cellsPerPixel.y);
-  var local: OceanLocal = oceanWakesPixel(oceanOpenWater(), rest, footprint / length(frame.zw));
+  var metresPerPixel: vec2f = fwidth(rest);
+  var local: OceanLocal = oceanWakesPixel(oceanOpenWater(), rest, oceanMax1(metresPerPixel.x, metresPerPixel.y));
 
   // Where cells are finer than pixels they would shimmer, so broad patches of noise take over, out to the horizon.
   var kept: f32 = oceanSaturate(1.4 - 0.7 * footprint);
@@ -38,7 +36,7 @@ fn oceanPatternSea(rest: vec2f, fromEye: vec4f) -> OceanPatternSea {
   }
   var facing: vec4f = oceanCosineOfTurns(oceanCornerBearings(cell, f32(OCEAN_PATTERN_KIND), lit.w) - light.x);
   var near: f32 = OCEAN_PATTERN_LEAN.x * dot(oceanCornerWeights(cell, light.w), facing);
-  var far: f32 = 0.6 * dot(patches, oceanCosineOfTurns(light.x - vec4f(0.25, 0.0, 0.0, 0.0)).xy);
+  var far: f32 = 0.6 * dot(patches, fragmentInputs.oceanPatternPlace.zw);
   var color: vec3f = unlit.rgb + lit.rgb * oceanMax1(light.z + 0.8 * light.y * mix(far, near, kept), 0.0);
   color = mix(color, vec3f(0.9), oceanSaturate(local.foam * (1.0 + patches.x) + 0.25 * local.aeration));
 

@@ -39,7 +39,8 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   float blur = oceanSaturate(pixel.footprint * 0.6 - 0.1);
   float cover = max(0.8 * thin, thick);
-  if (cover > 0.0) {
+  // Less than this would hardly show through the pattern.
+  if (cover > 0.02) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
   }
   float opacity = mix(min(0.35 + 0.2 * blur + 0.8 * thick, 1.0), 0.55 + 0.4 * cover, churned);

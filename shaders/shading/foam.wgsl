@@ -40,7 +40,8 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   var blur: f32 = oceanSaturate(pixel.footprint * 0.6 - 0.1);
   var cover: f32 = oceanMax1(0.8 * thin, thick);
-  if (cover > 0.0) {
+  // Less than this would hardly show through the pattern.
+  if (cover > 0.02) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
   }
   var opacity: f32 = mix(oceanMin1(0.35 + 0.2 * blur + 0.8 * thick, 1.0), 0.55 + 0.4 * cover, churned);

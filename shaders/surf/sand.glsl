@@ -18,7 +18,7 @@ OceanSand oceanSand(vec3 worldPosition, vec3 worldNormal, vec3 sandColor, vec4 l
   float rough = 1.0 - 0.93 * smoothstep(0.1, 0.8, wetness);
   vec2 bumps = rough * (0.3 * middle.ba + 0.24 * grain.ba + 0.1 * broad.ba);
   float fertility = (place.y - oceanOrigin.z) / land.w - 1.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g;
-  float fringe = 0.05 + abs(dFdx(fertility)) + abs(dFdy(fertility));
+  float fringe = 0.05 + fwidth(fertility);
   float grown = smoothstep(-fringe, fringe, fertility);
   bumps += grown * (1.1 * scrub.rg + 0.5 * broad.gb);
   vec3 normal = normalize(normalize(worldNormal) + vec3(bumps.x, 0.0, bumps.y));

@@ -19,7 +19,7 @@ fn oceanSand(worldPosition: vec3f, worldNormal: vec3f, sandColor: vec3f, land: v
   var rough: f32 = 1.0 - 0.93 * oceanSmoothstep1(0.1, 0.8, wetness);
   var bumps: vec2f = rough * (0.3 * middle.ba + 0.24 * grain.ba + 0.1 * broad.ba);
   var fertility: f32 = (place.y - uniforms.oceanOrigin.z) / land.w - 1.25 + 0.5 * scrub.g + 0.4 * broad.b + 0.15 * middle.g;
-  var fringe: f32 = 0.05 + abs(dpdx(fertility)) + abs(dpdy(fertility));
+  var fringe: f32 = 0.05 + fwidth(fertility);
   var grown: f32 = oceanSmoothstep1(-fringe, fringe, fertility);
   bumps += grown * (1.1 * scrub.rg + 0.5 * broad.gb);
   var normal: vec3f = normalize(normalize(worldNormal) + vec3f(bumps.x, 0.0, bumps.y));

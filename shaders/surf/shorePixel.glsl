@@ -35,7 +35,7 @@ OceanLocal oceanShorePixel(vec2 rest, float footprint) {
   vec4 form = oceanSurfForm;
   vec4 motion = oceanSurfMotion;
   float meanDepth = oceanSurfPhase.w;
-  float phaseStep = abs(dFdx(oceanSurfPhase.x)) + abs(dFdy(oceanSurfPhase.x));
+  float phaseStep = fwidth(oceanSurfPhase.x);
   local.bandGains = oceanSurfGains;
   local.trainGain = oceanSurfHistory.w;
   // Far off, a cell can span a steep shore, and water that was left clear there would show the sky through the gap.

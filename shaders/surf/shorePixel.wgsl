@@ -36,7 +36,7 @@ fn oceanShorePixel(rest: vec2f, footprint: f32) -> OceanLocal {
   var form: vec4f = fragmentInputs.oceanSurfForm;
   var motion: vec4f = fragmentInputs.oceanSurfMotion;
   var meanDepth: f32 = fragmentInputs.oceanSurfPhase.w;
-  var phaseStep: f32 = abs(dpdx(fragmentInputs.oceanSurfPhase.x)) + abs(dpdy(fragmentInputs.oceanSurfPhase.x));
+  var phaseStep: f32 = fwidth(fragmentInputs.oceanSurfPhase.x);
   local.bandGains = fragmentInputs.oceanSurfGains;
   local.trainGain = fragmentInputs.oceanSurfHistory.w;
   // Far off, a cell can span a steep shore, and water that was left clear there would show the sky through the gap.

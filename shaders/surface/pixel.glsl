@@ -16,30 +16,32 @@ struct OceanPixel {
   vec2 foamPlace;
   vec2 whitecap; // Fresh and lingering.
   float compression; // Of the surface by the middle bands: positive on sharp crests.
-  vec3 ambient; // What a level white surface would show under the sky alone.
+  vec3 ambient;
   OceanLocal local;
 };
 
 OceanPixel oceanPixelAt(vec2 rest) {
   vec2 stepX = dFdx(rest);
   vec2 stepY = dFdy(rest);
-  float area = abs(stepX.x * stepY.y - stepX.y * stepY.x);
   vec2 squares = vec2(dot(stepX, stepX), dot(stepY, stepY));
   float longest = max(squares.x, squares.y) + 1e-12;
-  float covered = max(area, longest * (1.0 / float(OCEAN_ANISOTROPY)));
-  float footprint = sqrt(covered) + 1e-6;
-  float oblong = oceanSaturate(2.0 - 2.0 * covered / longest);
-  vec2 tapOffset = mix(stepX, stepY, step(squares.x, squares.y)) * (0.25 * oblong);
-  vec2 warp = oceanPixelWarp(rest);
-  vec4 origins = oceanTileOrigins[3];
+  OceanSurroundings around = oceanPixelSurroundings(rest);
+  vec2 warp = around.warp;
 #ifdef OCEAN_LOW_QUALITY
+  float footprint = sqrt(longest);
+  float oblong = 0.0;
   vec4 gusts = vec4(0.5 + 0.005 * warp.x);
 #else
+  float covered = max(abs(stepX.x * stepY.y - stepX.y * stepY.x), longest * (1.0 / float(OCEAN_ANISOTROPY)));
+  float footprint = sqrt(covered);
+  float oblong = oceanSaturate(2.0 - 2.0 * covered / longest);
   // Nine times the warp bends the gusts' tile beyond recognition.
-  vec4 gusts = texture(oceanNoise, oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.zw, rest + 9.0 * warp) + origins.zw);
+  vec4 gusts = texture(oceanNoise, oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.zw, rest + 9.0 * warp) + oceanTileOrigins[3].zw);
+  // From so far that many of those tiles are in view, their repeats would line up even so.
+  gusts = 0.5 + (gusts - 0.5) * oceanSaturate(1.5 - 0.007 * footprint);
 #endif
-  vec2 foamPlace = oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, rest + warp) + origins.xy;
-  vec3 whitecaps = oceanWhitecaps(foamPlace);
+  vec2 tapOffset = mix(stepX, stepY, step(squares.x, squares.y)) * (0.25 * oblong);
+  vec3 whitecaps = oceanWhitecaps(around.foamPlace);
   OceanLocal local = oceanWakesPixel(oceanShorePixel(rest, footprint), rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, tapOffset, oblong, gusts, foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, oceanSurfaceAmbient(), local);
+  return OceanPixel(rest, rest + warp, footprint, tapOffset, oblong, gusts, around.foamPlace, whitecaps.xy, whitecaps.z * local.bandGains.y, around.ambient, local);
 }

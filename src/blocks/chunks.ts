@@ -26,8 +26,12 @@ import wavesGlsl from "../../shaders/hooks/waves.glsl";
 import wavesWgsl from "../../shaders/hooks/waves.wgsl";
 import whitecapsGlsl from "../../shaders/hooks/whitecaps.glsl";
 import whitecapsWgsl from "../../shaders/hooks/whitecaps.wgsl";
-import ambientGlsl from "../../shaders/hooks/ambient.glsl";
-import ambientWgsl from "../../shaders/hooks/ambient.wgsl";
+import pixelSurroundingsGlsl from "../../shaders/hooks/surroundings.glsl";
+import pixelSurroundingsWgsl from "../../shaders/hooks/surroundings.wgsl";
+import surroundingsGlsl from "../../shaders/surface/surroundings.glsl";
+import surroundingsWgsl from "../../shaders/surface/surroundings.wgsl";
+import varyingsGlsl from "../../shaders/surface/varyings.glsl";
+import varyingsWgsl from "../../shaders/surface/varyings.wgsl";
 import patternGlsl from "../../shaders/pattern/pattern.glsl";
 import patternWgsl from "../../shaders/pattern/pattern.wgsl";
 import pixelGlsl from "../../shaders/surface/pixel.glsl";
@@ -103,14 +107,16 @@ export const WAKES_VERTEX_HOOK = /* @__PURE__ */ shaderChunk(wakesVertexGlsl, wa
 export const WAKES_PIXEL_HOOK = /* @__PURE__ */ shaderChunk(wakesPixelGlsl, wakesPixelWgsl, LOCAL);
 
 export const TRAINS = /* @__PURE__ */ shaderChunk(trainsGlsl, trainsWgsl, FRAME, ATLAS);
+export const SURROUNDINGS = /* @__PURE__ */ shaderChunk(surroundingsGlsl, surroundingsWgsl, TILES);
+const VARYINGS = /* @__PURE__ */ shaderChunk(varyingsGlsl, varyingsWgsl, SURROUNDINGS, LIGHT);
 
 // The lighter styles override these.
-export const WAVES_HOOK = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TILES, SPLINE, TRAINS);
-export const WHITECAPS_HOOK = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl, TILES);
-export const AMBIENT_HOOK = /* @__PURE__ */ shaderChunk(ambientGlsl, ambientWgsl, LIGHT);
+export const WAVES_HOOK = /* @__PURE__ */ shaderChunk(wavesGlsl, wavesWgsl, LOCAL, TILES, SPLINE, TRAINS, VARYINGS);
+export const WHITECAPS_HOOK = /* @__PURE__ */ shaderChunk(whitecapsGlsl, whitecapsWgsl);
+export const SURROUNDINGS_HOOK = /* @__PURE__ */ shaderChunk(pixelSurroundingsGlsl, pixelSurroundingsWgsl, VARYINGS);
 
 export const PATTERN = /* @__PURE__ */ shaderChunk(patternGlsl, patternWgsl);
-export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, WHITECAPS_HOOK, AMBIENT_HOOK, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);
+export const PIXEL = /* @__PURE__ */ shaderChunk(pixelGlsl, pixelWgsl, FRAME, TILES, NOISE, WHITECAPS_HOOK, SURROUNDINGS_HOOK, SHORE_PIXEL_HOOK, WAKES_PIXEL_HOOK);
 export const POSITION = /* @__PURE__ */ shaderChunk(positionGlsl, positionWgsl);
 export const GRID = /* @__PURE__ */ shaderChunk(gridGlsl, gridWgsl, FRAME);
 export const DISPLACEMENT = /* @__PURE__ */ shaderChunk(displacementGlsl, displacementWgsl, FRAME, WAVES_HOOK, SHORE_VERTEX_HOOK, WAKES_VERTEX_HOOK);

@@ -1,6 +1,6 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
-import { AMBIENT_HOOK, NORMAL, SLOPE_TEXTURES, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
+import { NORMAL, SLOPE_TEXTURES, SURROUNDINGS_HOOK, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
 import { shaderChunk } from "../../blocks/shaderChunk.js";
 import { fraction, GRAVITY, TWO_PI } from "../../model/math.js";
 import type { OpenSea } from "../../model/surface/openSea.js";
@@ -12,7 +12,7 @@ import type { SeaView } from "../seaView.js";
 import { TileFrames } from "../tileFrames.js";
 import { WaveAtlas } from "../waveAtlas.js";
 import { BYTE_SPAN, remainingSlopeVariance, setWeatherUniforms } from "../weatherUniforms.js";
-import { DETAIL_MAP_PASS, GERSTNER_AMBIENT, GERSTNER_NORMAL, GERSTNER_WAVES, GERSTNER_WHITECAPS } from "./chunks.js";
+import { DETAIL_MAP_PASS, GERSTNER_NORMAL, GERSTNER_SURROUNDINGS, GERSTNER_WAVES, GERSTNER_WHITECAPS } from "./chunks.js";
 import { HEIGHT_SCALE, LAYERS, MAP_TEXELS, MIDDLE_SHARE, TYPICAL_CYCLES } from "./detailLayers.js";
 import type { StyleRenderer } from "./styleRenderer.js";
 
@@ -21,7 +21,7 @@ export class GerstnerStyle implements StyleRenderer {
   public readonly overrides = [
     [WAVES_HOOK, GERSTNER_WAVES],
     [WHITECAPS_HOOK, GERSTNER_WHITECAPS],
-    [AMBIENT_HOOK, GERSTNER_AMBIENT],
+    [SURROUNDINGS_HOOK, GERSTNER_SURROUNDINGS],
     [NORMAL, GERSTNER_NORMAL],
     // WebGPU wants every declared texture bound, and this style has none of these.
     [SLOPE_TEXTURES, shaderChunk("", "")],

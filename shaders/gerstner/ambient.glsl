@@ -1,3 +1,0 @@
-vec3 oceanSurfaceAmbient() {
-  return vec3(oceanTrainSlope.w, oceanParallax.zw);
-}
