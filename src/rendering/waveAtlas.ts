@@ -19,6 +19,8 @@ export class WaveAtlas {
   private readonly _data: Float32Array;
   /** The rows of that below the bands. */
   private readonly _trains: Float32Array;
+  /** The first of those, which hold every live train. */
+  private _liveRows: Float32Array | undefined;
   private readonly _texture: RawTexture;
 
   public constructor(
@@ -40,8 +42,9 @@ export class WaveAtlas {
   /** For a sea with no bands. */
   public uploadTrains(): void {
     this._sea.updateWaves();
-    this._writeTrains();
-    this._uploadRows(this._trains, this._sea.atlas.length);
+    const floats = ROW_FLOATS * Math.ceil(Math.max(this._writeTrains(), 1) / TRAINS_PER_ROW);
+    if (this._liveRows?.length !== floats) this._liveRows = this._trains.subarray(0, floats);
+    this._uploadRows(this._liveRows, this._sea.atlas.length);
   }
 
   /** Enough for the foam's history, and no more. */
@@ -64,7 +67,8 @@ export class WaveAtlas {
     this._texture.dispose();
   }
 
-  private _writeTrains(): void {
+  /** Returns how many. */
+  private _writeTrains(): number {
     const { _sea: sea, _trains: data } = this;
     const count = Math.min(sea.trains.count, MAX_TRAINS);
     for (let index = 0; index < count; index++) {
@@ -77,6 +81,7 @@ export class WaveAtlas {
       setVector(data, texel + 2, fraction(z), fraction(z * DIGIT), fraction(z * DIGIT * DIGIT), 0);
     }
     this._passes.inputs.set("oceanTrainTotals", count, sea.trains.setDown);
+    return count;
   }
 
   /** `start` counts floats. */
