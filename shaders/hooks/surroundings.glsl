@@ -1,9 +1,9 @@
 // The surroundings of a pixel of the spectral sea. The gerstner style replaces this.
 OceanSurroundings oceanPixelSurroundings(vec2 rest) {
-#ifdef OCEAN_OWN_MATERIAL
+#ifdef OCEAN_FROM_VERTICES
   return OceanSurroundings(oceanVertexPlaces.xy, oceanVertexPlaces.zw, oceanVertexAmbient.rgb);
 #else
-  // A game's material may shade a place that its vertices know nothing of.
+  // This material's vertices may know nothing of the place.
   return oceanSurroundings(rest, oceanWarp(rest), oceanAmbientLight());
 #endif
 }

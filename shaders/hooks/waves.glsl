@@ -10,7 +10,7 @@ uniform vec4 oceanBandSetDown;
 vec3 oceanWaves(vec2 rest, float cellSize, OceanLocal local) {
   vec4 gains = local.bandGains * (1.0 - smoothstep(OCEAN_FADE_START, OCEAN_FADE_END, vec4(cellSize)));
   vec2 warp = oceanWarp(rest);
-#ifdef OCEAN_OWN_MATERIAL
+#ifdef OCEAN_FROM_VERTICES
   OceanSurroundings around = oceanSurroundings(rest, warp, oceanAmbientLight());
   oceanVertexPlaces = vec4(warp, around.foamPlace);
   oceanVertexAmbient = vec4(around.ambient, 0.0);

@@ -11,7 +11,7 @@ uniform oceanBandSetDown: vec4f;
 fn oceanWaves(rest: vec2f, cellSize: f32, local: OceanLocal) -> vec3f {
   var gains: vec4f = local.bandGains * (1.0 - oceanSmoothstep4(OCEAN_FADE_START, OCEAN_FADE_END, vec4f(cellSize)));
   var warp: vec2f = oceanWarp(rest);
-#ifdef OCEAN_OWN_MATERIAL
+#ifdef OCEAN_FROM_VERTICES
   var around: OceanSurroundings = oceanSurroundings(rest, warp, oceanAmbientLight());
   vertexOutputs.oceanVertexPlaces = vec4f(warp, around.foamPlace);
   vertexOutputs.oceanVertexAmbient = vec4f(around.ambient, 0.0);

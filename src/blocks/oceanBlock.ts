@@ -57,6 +57,8 @@ export abstract class OceanBlock extends NodeMaterialBlock {
   private _builtOverrides: ChunkOverrides | undefined;
   private _rebuild: Promise<void> | undefined;
   private _chooser: OceanBlock = this;
+  /** The material's pixels shade the very places that it displaced on the sea's mesh, so they can take from its vertices. */
+  private _takesFromVertices = false;
 
   /** @internal */
   protected constructor(name: string, spec: BlockSpec) {
@@ -86,6 +88,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
 
   public override prepareDefines(defines: NodeMaterialDefines, material: NodeMaterial): void {
     this._findSource(material.getScene())?.prepareDefines(defines);
+    defines.setValue("OCEAN_FROM_VERTICES", this._takesFromVertices, true);
   }
 
   public override bind(effect: Effect, material: NodeMaterial): void {
@@ -155,6 +158,9 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     this._chooser = blocks.find((block) => block._source) ?? blocks.find((block) => block.oceanName !== "") ?? this;
     this._builtOverrides = this._findSource(sharedData.scene)?.overrides;
     if (sharedData.blockingBlocks.some(isOcean)) return;
+    const count = (job: string): number => blocks.filter((block) => block._spec.job === job).length;
+    const places = blocks.filter((block) => block._spec.takesPixel).map((block) => block.getInputByName("rest")!.connectedPoint?.name);
+    this._takesFromVertices = count("Grid") === 1 && count("Displacement") === 1 && places.length > 0 && places.every((name) => name === "vertexRest");
     keepThawed(sharedData.nodeMaterial);
     sharedData.blockingBlocks.push(this);
     sharedData.blocksWithDefines.push(this);

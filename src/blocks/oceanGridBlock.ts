@@ -1,4 +1,3 @@
-import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { GRID } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
@@ -21,12 +20,6 @@ export class OceanGridBlock extends OceanBlock {
       outputs: { rest: "Vector2", cellSize: "Float" },
       takesInstance: true,
     });
-  }
-
-  public override prepareDefines(defines: NodeMaterialDefines, material: NodeMaterial): void {
-    super.prepareDefines(defines, material);
-    // Only in the ocean's own materials is it sure that a pixel shades the place that its vertices displaced.
-    defines.setValue("OCEAN_OWN_MATERIAL", this._source !== undefined, true);
   }
 
   public override getClassName(): string {
