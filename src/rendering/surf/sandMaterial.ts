@@ -1,16 +1,13 @@
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
-import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
-import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
-import { OceanPositionBlock } from "../../blocks/oceanPositionBlock.js";
-import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
 import { OceanWetSandBlock } from "../../blocks/surf/oceanWetSandBlock.js";
 import "../../blocks/surf/registerSurfBlocks.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
 import type { SeaRenderer } from "../seaRenderer.js";
+import { placeVertex } from "../worldNodes.js";
 import { SAND } from "./chunks.js";
 
 export interface Rgb {
@@ -32,11 +29,7 @@ class SandBlock extends OceanBlock {
 
 /** Sand that the swash wets, with scrub on the land from `landHeight` over the level. */
 export function createSandMaterial(name: string, renderer: SeaRenderer, sand: Rgb, land: Rgb, landHeight: number): NodeMaterial {
-  const world = new InputBlock("world").setAsSystemValue(NodeMaterialSystemValues.World).output;
-  const worldPosition = wire(new TransformBlock("world position"), { vector: attribute("position"), transform: world }).xyz;
-  const position = wire(new OceanPositionBlock("position"), { worldPosition });
-  position._source = renderer;
-  const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition: position.seaPosition });
+  const { worldPosition, clipPosition, fromEye } = placeVertex(renderer);
   const { wetness, film, waterDepth } = wire(new OceanWetSandBlock("wet sand"), { worldPosition });
   const colors = { sandColor: constant("sand", new Vector3(sand.r, sand.g, sand.b)), land: constant("land", new Vector4(land.r, land.g, land.b, landHeight)) };
   const [rgb] = wire(new SandBlock(), { worldPosition, worldNormal: attribute("normal"), ...colors, wetness, film, waterDepth }).outputs;

@@ -4,7 +4,6 @@ import { MeshAttributeExistsBlock } from "@babylonjs/core/Materials/Node/Blocks/
 import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
 import { BonesBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/bonesBlock.js";
 import { InstancesBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/instancesBlock.js";
-import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { Color4 } from "@babylonjs/core/Maths/math.color.js";
@@ -12,8 +11,6 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { OceanBlock, type BlockSpec } from "../../blocks/oceanBlock.js";
 import { OceanFoamBlock } from "../../blocks/oceanFoamBlock.js";
 import { OceanNormalBlock } from "../../blocks/oceanNormalBlock.js";
-import { OceanPositionBlock } from "../../blocks/oceanPositionBlock.js";
-import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
 import { OceanWetSandBlock } from "../../blocks/surf/oceanWetSandBlock.js";
 import { OceanThermalBlock } from "../../blocks/thermal/oceanThermalBlock.js";
 import "../../blocks/thermal/registerThermalBlock.js";
@@ -21,6 +18,7 @@ import { attribute, buildMaterial, wire, type Wiring } from "../nodeGraph.js";
 import { surfaceBlocks } from "../seaMaterial.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { createScreenTriangle } from "../skyDome.js";
+import { placeVertex, worldMatrix } from "../worldNodes.js";
 import { BODY, GREY, SAND, SETTINGS, SHORE_FADE, SKY, SPRAY, WHITE_WATER } from "./chunks.js";
 import type { SheetNodes } from "./sheetGraphs.js";
 
@@ -54,16 +52,6 @@ function climate(): Wiring {
   const names = ["waterTemperature", "foamWarmth", "wakeWarmth", "airTemperature", "skyTemperature", "cloudCover", "extinction"];
   const { outputs } = new PrivateBlock({ chunk: SETTINGS, job: "ThermalSettings", inputs: {}, outputs: Object.fromEntries(names.map((name) => [name, "Float"])) });
   return Object.fromEntries(outputs.map((output) => [output.name, output]));
-}
-
-function worldMatrix(): Port {
-  return new InputBlock("world").setAsSystemValue(NodeMaterialSystemValues.World).output;
-}
-
-function project(renderer: SeaRenderer, worldPosition: Port): OceanProjectionBlock {
-  const position = wire(new OceanPositionBlock("place"), { worldPosition });
-  position._source = renderer;
-  return wire(new OceanProjectionBlock("projection"), { seaPosition: position.seaPosition });
 }
 
 function build(renderer: SeaRenderer, name: string, clipPosition: Port, temperature: Port, alpha?: Port): NodeMaterial {
@@ -101,7 +89,7 @@ export function createThermalSheet(renderer: SeaRenderer, { clipPosition, fromEy
 }
 
 export function createThermalSpray(renderer: SeaRenderer): NodeMaterial {
-  const { clipPosition, fromEye } = project(renderer, wire(new TransformBlock("world position"), { vector: attribute("position"), transform: worldMatrix() }).xyz);
+  const { clipPosition, fromEye } = placeVertex(renderer);
   const alpha = call({ chunk: SPRAY, job: "SprayCover", inputs: { sprite: "Vector3" }, outputs: { alpha: "Float" } }, { sprite: attribute("normal") });
   return Object.assign(createThermalSheet(renderer, { clipPosition, fromEye, alpha }), { disableDepthWrite: true });
 }
@@ -111,9 +99,8 @@ export function createThermalSolid(renderer: SeaRenderer, isBeach: boolean): Nod
   const attributes = (...names: string[]): Wiring => Object.fromEntries(names.map((name) => [name, attribute(name)]));
   const instances = wire(new InstancesBlock("instances"), { world: worldMatrix(), ...attributes("world0", "world1", "world2", "world3") });
   const bones = wire(new BonesBlock("bones"), { world: instances.output, ...attributes("matricesIndices", "matricesWeights") });
-  const worldPosition = wire(new TransformBlock("world position"), { vector: attribute("position"), transform: bones.output }).xyz;
   const worldNormal = wire(Object.assign(new TransformBlock("world normal"), { complementW: 0 }), { vector: attribute("normal"), transform: bones.output }).xyz;
-  const { clipPosition, fromEye } = project(renderer, worldPosition);
+  const { worldPosition, clipPosition, fromEye } = placeVertex(renderer, bones.output);
   const shared = { fromEye: "Vector4", worldNormal: "Vector3" } as const;
   if (isBeach) {
     const { wetness, film } = wire(new OceanWetSandBlock("wet sand"), { worldPosition });
