@@ -1,11 +1,11 @@
-// Runs every test in two lanes at once. Only the first opens browsers, since two software GPUs starve each other.
+// Runs every test in two lanes at once. The first has all the heavy drawing, since two software GPUs starve each other.
 // With arguments, it hands them to one run of Jest.
 import { spawn } from "node:child_process";
 import { MANIFEST, ROOT } from "./entryPoints.js";
 
-const WITHOUT_BROWSER = ["tests/unit", "tests/package/samples"];
+const LITTLE_DRAWING = ["tests/unit", "tests/package/samples", "tests/package/install"];
 const given = process.argv.slice(2);
-const lanes = given.length > 0 ? [given] : [["--testPathIgnorePatterns", ...WITHOUT_BROWSER], WITHOUT_BROWSER];
+const lanes = given.length > 0 ? [given] : [["--testPathIgnorePatterns", ...LITTLE_DRAWING], LITTLE_DRAWING];
 const jest = MANIFEST.scripts.jest.split(" ").slice(1);
 
 const passes = (lane) => new Promise((resolve) => spawn(process.execPath, [...jest, ...lane], { cwd: ROOT, stdio: "inherit" }).on("close", (status) => resolve(status === 0)));
