@@ -18,7 +18,7 @@ export function withInferredVectors(line) {
 
 function shortened(line) {
   if (READ_BY_BABYLON.test(line)) return line;
-  const inferred = withInferredVectors(line).replace(/\b(var \w+): \w+ =/, "$1 =");
+  const inferred = withInferredVectors(line).replace(/\b((?:var|const) \w+): \w+ =/, "$1 =");
   // Two signs in a row must not become ++ or --.
   return inferred.trim().replace(/(?<=[-+]) (?=[-+])/g, "\t").replace(/(?<=\W) | (?=\W)/g, "").replaceAll("\t", " ").replace(/(?<=\d\.)0\b|\b0(?=\.\d*[1-9])/g, "");
 }
