@@ -1,24 +1,33 @@
 // Babylon's order-independent transparency peels the depth of blended meshes, into the camera's own picture.
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
-import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
+import { SmartArray } from "@babylonjs/core/Misc/smartArray.js";
 import type {} from "@babylonjs/core/Rendering/depthPeelingSceneComponent.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { isOwnedMesh } from "./seaMesh.js";
 
-const excluded = /* @__PURE__ */ new WeakMap<object, Scene["depthPeelingRenderer"]>();
+const adaptedPeelers = /* @__PURE__ */ new WeakSet<object>();
 
-/** Peeling needs outputs that a node material does not have. Babylon blends what is kept from it as usual. */
+/**
+ * Peeling needs outputs that a node material does not have, so the ocean's blended meshes are drawn just before it.
+ * Babylon's own list of excluded meshes would draw them after it, where there is no depth to test against.
+ */
 export function keepOwnMeshesFromPeeling(scene: Scene): void {
   const peeler = scene.useOrderIndependentTransparency && scene.depthPeelingRenderer;
-  for (let i = 0; peeler && i < scene.meshes.length; i++) {
-    if (isOwnedMesh(scene.meshes[i]) && excluded.get(scene.meshes[i]) !== peeler) exclude(scene.meshes[i] as Mesh, peeler);
-  }
-}
-
-function exclude(mesh: Mesh, peeler: NonNullable<Scene["depthPeelingRenderer"]>): void {
-  excluded.set(mesh, peeler);
-  peeler.addExcludedMesh(mesh);
-  mesh.onDisposeObservable.add(() => peeler.removeExcludedMesh(mesh));
+  if (!peeler || adaptedPeelers.has(peeler)) return;
+  adaptedPeelers.add(peeler);
+  const peel = peeler.render.bind(peeler);
+  const others = new SmartArray<SubMesh>(1);
+  peeler.render = ({ data, length }) => {
+    others.reset();
+    for (let i = 0; i < length; i++) {
+      if (isOwnedMesh(data[i].getMesh())) data[i].render(true);
+      else others.push(data[i]);
+    }
+    scene.getEngine().setAlphaMode(Constants.ALPHA_DISABLE);
+    return peel(others);
+  };
 }
 
 /** Turns peeling off while a target draws. The public switch would rebuild every material. */

@@ -26,9 +26,19 @@ export function keepOwnMeshesSelected({ meshes, _selectionOctree: octree }: Scen
   for (let i = 0; octree && i < meshes.length; i++) if (isOwnedMesh(meshes[i]) && !octree.dynamicContent.includes(meshes[i])) octree.dynamicContent.push(meshes[i]);
 }
 
-/** For a mesh that has something to show only now and then. Hiding it would not do: a game may freeze the list of active meshes at any time. */
+/**
+ * For a mesh that has something to show only now and then. Hiding it would not do: a game may freeze the list of active meshes at any time.
+ * Passes with shaders of their own, such as the geometry buffer, never draw it, since they would misplace its triangles or show stale ones.
+ */
 export function drawOnlyWhen(mesh: Mesh, isWanted: () => boolean): void {
-  mesh.render = (subMesh, isBlended, replacement) => (isWanted() ? Mesh.prototype.render.call(mesh, subMesh, isBlended, replacement) : mesh);
+  let isRendering = false;
+  mesh.render = (subMesh, isBlended, replacement) => {
+    isRendering = isWanted();
+    if (isRendering) Mesh.prototype.render.call(mesh, subMesh, isBlended, replacement);
+    isRendering = false;
+    return mesh;
+  };
+  mesh._draw = (subMesh, fillMode, instances) => (isRendering ? Mesh.prototype._draw.call(mesh, subMesh, fillMode, instances) : mesh);
 }
 
 /** Puts a mesh before the cameras that see the sea, in the same rendering group. */

@@ -45,6 +45,8 @@ export async function busyCoast(view, settings = []) {
   const { scene, boat } = createSet(view, Object.assign({}, ...settings.map((name) => SETTINGS[name].scene)));
   for (const name of settings) await SETTINGS[name].before?.(scene);
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 2, waves: [{ height: 1.2, period: 8, direction: 0 }], quality: "low", autoUpdate: false });
+  // A lip is in the air three seconds later, when the picture is taken.
+  ocean.step(3.2);
   // The components come to a material that has been drawn, and that the scene may have frozen.
   if (settings.includes("aggressive priority")) await stage.settle(ocean);
   Ocean.CreateBeachMesh("beach", new Ocean.SurfZone("surf", ocean, { slope: 1 / 8 }), { maxCells: 16 });

@@ -8,6 +8,7 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { fraction, GRAVITY, Triple } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { manageDepthMode } from "../../rendering/depthMode.js";
+import { isEyeSubmerged } from "../../rendering/submergedEye.js";
 import { SPRITE_TEXELS, SPRITES_PER_ROW } from "./sprayTexture.js";
 
 export interface ParticleKind {
@@ -79,6 +80,7 @@ export class ParticlePool {
     }
     Object.assign(system, { emitter: Vector3.Zero(), isLocal: false, doNotSerialize: true, disposeOnStop: false, preWarmCycles: 0, preWarmStepOffset: 1 });
     Object.assign(system, { manualEmitCount: 0, updateSpeed: 0, targetStopDuration: 0, startDelay: 0 });
+    system.render = () => (isEyeSubmerged(scene) ? 0 : ParticleSystem.prototype.render.call(system));
     spraySystems.add(system);
     manageDepthMode(system, scene);
     system.start();

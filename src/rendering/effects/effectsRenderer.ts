@@ -12,6 +12,7 @@ import type { SeaExtension } from "../seaExtension.js";
 import { isOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
+import { reportEye } from "../submergedEye.js";
 import { CONTACT_FOAM, LAMP_GLITTER, LAMPS, MIRROR, REFRACTION, UNDERSIDE } from "./chunks.js";
 import { Lamps } from "./lamps.js";
 import { DRY, Lens, UNDER } from "./lens.js";
@@ -158,6 +159,7 @@ export class EffectsRenderer implements SeaExtension {
 
   public dispose(): void {
     this._unqueueMaps();
+    this._forgetCamera();
     for (const subscription of this._subscriptions) subscription.remove();
     this._scene.removeIsReadyCheck(this._readyCheck);
     this._renderer.removeExtension(this);
@@ -205,6 +207,7 @@ export class EffectsRenderer implements SeaExtension {
     queued[2] = isWet ? this._veil!.facingMap : null;
     this._mirror?.place(this._sea._openSea.conditions.level, camera.globalPosition.y);
     this._veil?.show(isWet);
+    reportEye(this._scene, this, lens.state === UNDER);
     this._list = list;
     for (let i = 0; i < queued.length; i++) {
       queued[i]?.fit(i > 0 && isWet ? 1 : settings.resolution);
@@ -224,6 +227,7 @@ export class EffectsRenderer implements SeaExtension {
     this._camera = null;
     this._queued.fill(null);
     this._veil?.show(false);
+    reportEye(this._scene, this, false);
   }
 }
 

@@ -3,8 +3,6 @@ import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.j
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
-import { OceanPositionBlock } from "../../blocks/oceanPositionBlock.js";
-import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
 import { clamp, smoothstep } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { BreakerSites, SITE_SPACING, type Area } from "../../model/shore/breakerSites.js";
@@ -12,7 +10,9 @@ import { CrestFinder } from "../../model/shore/crestFinder.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
 import { accompany, createOwnedMesh, drawOnlyWhen } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
+import { isEyeSubmerged } from "../submergedEye.js";
 import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
+import { placeVertex } from "../worldNodes.js";
 import { LIP } from "./chunks.js";
 
 const RADIUS = { low: 80, medium: 130, high: 200 };
@@ -24,6 +24,8 @@ const PATCH_VERTICES = COLUMNS * ROWS;
 const PATCH_INDICES = 6 * (COLUMNS - 1) * (ROWS - 1);
 /** The lip has landed at stage 1, and is lost in the white water by this one. */
 const LAST_STAGE = 1.4;
+/** The mesh follows the eye in steps of this many metres, which keeps its numbers small. The pattern in lip.glsl repeats within one. */
+const ANCHOR_STEP = 72;
 
 class LipBlock extends OceanBlock {
   public constructor() {
@@ -33,10 +35,7 @@ class LipBlock extends OceanBlock {
 }
 
 function lipNodes(renderer: SeaRenderer): SheetNodes {
-  const position = wire(new OceanPositionBlock("position"), { worldPosition: attribute("position") });
-  position._source = renderer;
-  const { seaPosition } = position;
-  const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition });
+  const { seaPosition, clipPosition, fromEye } = placeVertex(renderer);
   const [rgb, alpha] = wire(new LipBlock(), { seaPosition, sheetNormal: attribute("normal"), sheet: attribute("tangent") }).outputs;
   return { clipPosition, fromEye, rgb, alpha };
 }
@@ -68,7 +67,7 @@ export class LipSheets {
     this._sites = new BreakerSites(_sea, 0.3);
     this._finder = new CrestFinder(_sea);
     const mesh = (this.mesh = createOwnedMesh(`${_renderer.name} lips`, scene));
-    drawOnlyWhen(mesh, () => this._patches > 0);
+    drawOnlyWhen(mesh, () => this._patches > 0 && !isEyeSubmerged(scene));
     mesh.setVerticesData(VertexBuffer.PositionKind, this._positions, true);
     mesh.setVerticesData(VertexBuffer.NormalKind, this._normals, true);
     mesh.setVerticesData(VertexBuffer.TangentKind, this._sheet, true);
@@ -85,10 +84,12 @@ export class LipSheets {
   public update(eye: { x: number; z: number }): void {
     const { mesh, _renderer: renderer } = this;
     this._patches = 0;
+    mesh.position.set(ANCHOR_STEP * Math.round(eye.x / ANCHOR_STEP), 0, ANCHOR_STEP * Math.round(eye.z / ANCHOR_STEP));
     // The pattern style draws flat water, which has no crest for a lip to leave.
     if (this._sea._shore && this._sea._openSea.timeline.target.style !== "pattern") this._findLips(eye);
     accompany(mesh, renderer.mesh);
     if (this._patches === 0) return;
+    mesh.computeWorldMatrix(true);
     mesh.subMeshes[0].indexCount = PATCH_INDICES * this._patches;
     mesh.getVertexBuffer(VertexBuffer.PositionKind)!.updateDirectly(this._positions, 0);
     mesh.getVertexBuffer(VertexBuffer.NormalKind)!.updateDirectly(this._normals, 0);
@@ -161,6 +162,8 @@ export class LipSheets {
     const { height, stage, plunge } = probe.shape;
     const cycles = Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ);
     const crest = this._sea.getHeightAt(x, z);
+    const ownX = x - this.mesh.position.x;
+    const ownZ = z - this.mesh.position.z;
     const thrown = clamp(stage + 0.1, 0, 1.1);
     const reach = height * (0.9 + 0.55 * plunge);
     const nearness = 1 - smoothstep(0.75, 0.97, Math.sqrt((x - area.x) ** 2 + (z - area.z) ** 2) / area.radius);
@@ -170,13 +173,13 @@ export class LipSheets {
       const flight = (thrown * row) / (ROWS - 1);
       const forward = (reach * flight - 0.12 * height) / cycles;
       const fall = height * (0.3 - 2.3 * flight);
-      positions[3 * vertex] = x + cyclesX * forward;
+      positions[3 * vertex] = ownX + cyclesX * forward;
       positions[3 * vertex + 1] = crest + height * (0.02 + flight * (0.3 - 1.15 * flight));
-      positions[3 * vertex + 2] = z + cyclesZ * forward;
+      positions[3 * vertex + 2] = ownZ + cyclesZ * forward;
       normals[3 * vertex] = (-fall * cyclesX) / cycles;
       normals[3 * vertex + 1] = reach + 1e-6;
       normals[3 * vertex + 2] = (-fall * cyclesZ) / cycles;
-      sheet[4 * vertex] = alongX > 0 ? z : x;
+      sheet[4 * vertex] = alongX > 0 ? ownZ : ownX;
       sheet[4 * vertex + 1] = row / (ROWS - 1);
       sheet[4 * vertex + 2] = clamp(stage, 0, LAST_STAGE);
       sheet[4 * vertex + 3] = opacity;

@@ -11,6 +11,7 @@ import { breadthShare, type BowWave } from "../../model/wake/bowWave.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
 import { accompany, createOwnedMesh, drawOnlyWhen } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
+import { isEyeSubmerged } from "../submergedEye.js";
 import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
 import { BOW_PLACE, BOW_SHEET } from "./chunks.js";
 import type { Origin } from "./waveQuads.js";
@@ -84,7 +85,7 @@ export class BowSheets {
   ) {
     const { scene } = _renderer.passes;
     this.mesh = createOwnedMesh(`${_renderer.name} bow waves`, scene);
-    drawOnlyWhen(this.mesh, () => this._count > 0);
+    drawOnlyWhen(this.mesh, () => this._count > 0 && !isEyeSubmerged(scene));
     this.begin(1);
     this.mesh.material = createBowMaterial(scene, _renderer);
     sheetGraphs.set(this.mesh, () => bowNodes(_renderer));
