@@ -3,6 +3,9 @@
 
 uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height. w: mean cover.
 
+// Less would hardly show through the pattern, and is not worth a read of it.
+const OCEAN_LEAST_FOAM: f32 = 0.02;
+
 struct OceanFoam {
   foam: f32,
   bubbles: f32,
@@ -40,8 +43,7 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   var blur: f32 = oceanSaturate(pixel.footprint * 0.6 - 0.1);
   var cover: f32 = oceanMax1(0.8 * thin, thick);
-  // Less than this would hardly show through the pattern.
-  if (cover > 0.02) {
+  if (cover > OCEAN_LEAST_FOAM) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
   }
   var opacity: f32 = mix(oceanMin1(0.35 + 0.2 * blur + 0.8 * thick, 1.0), 0.55 + 0.4 * cover, churned);
@@ -54,10 +56,10 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   // Further still the cover itself has to serve. That comes sooner for lace, whose streaks the broad pattern would hide, than for clumps.
   var blur: vec2f = oceanClamp2(pixel.footprint * vec2f(0.4, 0.2) - 0.08, vec2f(0.0), vec2f(1.0));
   var fine: vec4f = vec4f(0.5);
-  if (thin + thick + bubbles > 0.0) {
+  if (thin + thick + bubbles > OCEAN_LEAST_FOAM) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
   }
-  if (thin + thick > 0.0) {
+  if (thin + thick > OCEAN_LEAST_FOAM) {
     fine = 0.5 + fineGain * (textureSampleBias(oceanNoise, oceanNoiseSampler, finePlace, -0.5 - 1.3 * far) - 0.5);
   }
   var pattern: vec2f = oceanClamp2(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));

@@ -1,14 +1,14 @@
 // What the shaders that fill the wake maps share.
 
-uniform vec4 oceanWakeGrain; // xy: the lean. z: metres in a texel. w: metres in a texel of the next level.
-uniform vec4 oceanWakeOutput; // x: 1, or -1 to draw the negative part. y: 1 on the last level, whose rim fades.
+// xy: the lean. z: metres in a texel, negated to draw the negative part. w: metres in one of the next level, or 0 on the last, whose rim fades.
+uniform vec4 oceanWakeGrain;
 
 // x: the finest detail to draw, in metres. It meets the next level's at the rim, which leaves no seam. y: a gain.
 vec2 oceanWakeDetail(vec2 local) {
   vec4 grain = oceanWakeGrain;
-  vec4 written = oceanWakeOutput;
+  float texel = abs(grain.z);
   float rim = smoothstep(0.6, 1.0, oceanWakeReach(local + grain.xy, grain.xy));
-  return vec2(mix(grain.z, grain.w, rim), written.x * (1.0 - written.y * rim));
+  return vec2(mix(texel, max(grain.w, texel), rim), sign(grain.z) * (1.0 - step(grain.w, 0.0) * rim));
 }
 
 // The share that is drawn of a wave of so many radians in each unit of detail.

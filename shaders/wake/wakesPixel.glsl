@@ -19,7 +19,7 @@ OceanLocal oceanWakesPixel(OceanLocal water, vec2 rest, float footprint) {
   // the same, and lets the pattern add to the sea's own. Its tile divides the step of sea space's origin.
   vec2 churnPlace = rest / 32.0;
   vec4 noise = vec4(0.0);
-  if (wash.a > 0.03) {
+  if (wash.a > 0.05) {
     noise = texture(oceanNoise, churnPlace, -1.0) - 0.5;
   }
   vec2 pattern = noise.ba;

@@ -22,7 +22,7 @@ fn oceanWakesPixel(water: OceanLocal, rest: vec2f, footprint: f32) -> OceanLocal
   // the same, and lets the pattern add to the sea's own. Its tile divides the step of sea space's origin.
   var churnPlace: vec2f = rest / 32.0;
   var noise: vec4f = vec4f(0.0);
-  if (wash.a > 0.03) {
+  if (wash.a > 0.05) {
     noise = textureSampleBias(oceanNoise, oceanNoiseSampler, churnPlace, -1.0) - 0.5;
   }
   var pattern: vec2f = noise.ba;

@@ -115,8 +115,7 @@ export class MapPainter {
       const texel = (2 * halfWidth) / target.getSize().height;
       const rimTexel = isLast ? texel : ratio * texel;
       this._engine.setViewport(this._viewports[level]);
-      inputs.set("oceanWakeGrain", leanX, leanZ, texel, rimTexel);
-      inputs.set("oceanWakeOutput", sign, isLast ? 1 : 0);
+      inputs.set("oceanWakeGrain", leanX, leanZ, sign * texel, isLast ? 0 : rimTexel);
       inputs.set("oceanWakeLevel", focusX + leanX * halfWidth - origin.x, focusZ + leanZ * halfWidth - origin.z, 1 / halfWidth, 0);
       this.rings.draw(shaders[isWash ? 3 : 1], inputs);
       if (isWash) inputs.vectors("oceanWakeLevel")[3] = rimTexel;

@@ -7,7 +7,7 @@ import type { QualityLevel } from "../quality.js";
 
 export const LEVELS = 4;
 /** Texels along one level. */
-const TEXELS = { low: { waves: 80, wash: 160 }, medium: { waves: 120, wash: 256 }, high: { waves: 384, wash: 512 } };
+const TEXELS = { low: { waves: 80, wash: 160 }, medium: { waves: 112, wash: 224 }, high: { waves: 384, wash: 512 } };
 /** Half-widths, in metres, of the first level at its smallest and of the last. */
 const NEAREST = 24;
 const FURTHEST = 1536;
