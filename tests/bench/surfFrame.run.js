@@ -11,7 +11,7 @@ async function measure(quality) {
   new Ocean.BreakingWaveParticles("spray", sprayed.ocean);
   await sprayed.ocean.whenReadyAsync();
   for (let step = 0; step < 450; step++) sprayed.ocean.step(1 / 30);
-  const results = await compareFrames([open, beach, sprayed], 7);
+  const results = await compareFrames([open, beach, sprayed], 17);
   for (const { scene } of [open, beach, sprayed]) scene.dispose();
   return results;
 }

@@ -24,7 +24,8 @@ async function measure(quality) {
   };
   for (let step = 0; step < 480; step++) ocean.step(0.25);
   open.ocean.time = sailed.ocean.time;
-  const results = await compareFrames([open, { scene: sailed.scene, ocean }], 15);
+  // The quality that has a target gets enough rounds to tell a hundredth.
+  const results = await compareFrames([open, { scene: sailed.scene, ocean }], quality === "medium" ? 61 : 11);
   for (const { scene } of [open, sailed]) scene.dispose();
   return results;
 }
