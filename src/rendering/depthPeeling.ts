@@ -15,7 +15,11 @@ const adaptedPeelers = /* @__PURE__ */ new WeakSet<object>();
  */
 export function keepOwnMeshesFromPeeling(scene: Scene): void {
   const peeler = scene.useOrderIndependentTransparency && scene.depthPeelingRenderer;
-  if (!peeler || adaptedPeelers.has(peeler)) return;
+  if (peeler && !adaptedPeelers.has(peeler)) adapt(peeler, scene);
+}
+
+/** Apart from its caller, which would otherwise allocate this closure's scope in every frame. */
+function adapt(peeler: NonNullable<Scene["depthPeelingRenderer"]>, scene: Scene): void {
   adaptedPeelers.add(peeler);
   const peel = peeler.render.bind(peeler);
   const others = new SmartArray<SubMesh>(1);
