@@ -52,7 +52,7 @@ export class Spindrift {
       sea._probe.x = place.x;
       sea._probe.z = place.z;
       sea._sample(sample);
-      const strength = peakThreshold === null ? whitecaps.breakingAt(sea._probe.compression) : 1;
+      const strength = peakThreshold === null ? whitecaps.breakingAt(sea._probe) : 1;
       if (strength <= 0.3 || !(sample.depth > 0)) continue;
       emitter.seed(left);
       this._throw(strength);

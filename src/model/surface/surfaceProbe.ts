@@ -133,7 +133,7 @@ export class SurfaceProbe {
     this._strainTrains();
     whitecaps.update(sea);
     if (whitecaps.areTrainsBreaking) this.compression = -this._strainXX - this._strainZZ;
-    result.breaking = whitecaps.breakingAt(this.compression);
+    result.breaking = whitecaps.breakingAt(this);
     this._findNormal(result.normal);
   }
 

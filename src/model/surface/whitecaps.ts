@@ -1,4 +1,4 @@
-import { clamp, smoothstep } from "../math.js";
+import { smoothstep } from "../math.js";
 import { monahanCover } from "../spectrum/windSea.js";
 import type { OpenSea } from "./openSea.js";
 
@@ -46,7 +46,8 @@ export class Whitecaps {
     this.full = isBreaking ? this.onset + RAMP_WIDTH * deviation : 2e3;
   }
 
-  public breakingAt(compression: number): number {
-    return clamp((compression - this.onset) / (this.full - this.onset), 0, 1);
+  /** It takes the probe and calls no helper, because a number that is passed to a function may be allocated. */
+  public breakingAt({ compression }: { compression: number }): number {
+    return Math.min(Math.max((compression - this.onset) / (this.full - this.onset), 0), 1);
   }
 }
