@@ -7,25 +7,26 @@ beforeAll(async () => (browser = await openBrowser({ pictures: "tests/support/pi
 afterAll(() => browser.close());
 
 // Mean differences, in levels of 255. Logarithmic depth moves the waterline on the sand by a pixel, and peeling blends in linear colour.
-// A right-handed scene mirrors all but the sprites of the spray.
-const [SAME, MIRRORED, NEARLY] = [0.05, 0.12, 0.4];
+const [SAME, NEARLY] = [0.05, 0.4];
 
 // A floating origin comes last on its page, since Babylon does not undo all of it.
+// A right-handed scene does not mirror the spray's sprites, so it can be the same only in a lull.
 describe.each([
-  ["webgl2", "air", [[["logarithmic depth"], NEARLY], [["order-independent transparency"], NEARLY], [["frozen meshes", "a lost context"], SAME], [["a floating origin", "aggressive priority", "reverse depth"], SAME]]],
-  ["webgpu", "air", [[["a frame graph", "a right-handed scene"], MIRRORED], [["order-independent transparency"], NEARLY]]],
-  ["webgl2", "water", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], SAME]]],
-  ["webgpu", "infrared", [[["a floating origin", "logarithmic depth", "a right-handed scene"], NEARLY]]],
-])("on %s, the view in the %s", (backend, view, cases) => {
+  ["webgl2", "air", "breaker", [[["logarithmic depth"], NEARLY], [["order-independent transparency"], NEARLY], [["frozen meshes", "a lost context"], SAME], [["a floating origin", "aggressive priority", "reverse depth"], SAME]]],
+  ["webgpu", "air", "lull", [[["a frame graph", "a right-handed scene"], SAME], [["order-independent transparency"], NEARLY]]],
+  ["webgpu", "water", "lull", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], NEARLY]]],
+  ["webgl2", "water", "breaker", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], SAME]]],
+  ["webgpu", "infrared", "breaker", [[["a floating origin", "logarithmic depth", "a right-handed scene"], NEARLY]]],
+])("on %s, the view in the %s during a %s", (backend, view, moment, cases) => {
   let page;
   beforeAll(async () => {
     page = await browser.openPage(backend, { width: 192, height: 108 });
-    await page.run(async (view) => void (globalThis.plain = await set.busyCoast(view)), view);
+    await page.run(async (shot) => void (globalThis.plain = await set.busyCoast(...shot)), [view, moment]);
   });
   afterAll(() => page.close());
 
   test.each(cases)("is as it was with %j", async (settings, limit) => {
-    const difference = await page.run(async ([view, settings]) => pictures.meanDifference(globalThis.plain, await set.busyCoast(view, settings)), [view, settings]);
+    const difference = await page.run(async (shot) => pictures.meanDifference(globalThis.plain, await set.busyCoast(...shot)), [view, moment, settings]);
     expect(difference).toBeLessThan(limit);
   });
 
@@ -45,7 +46,7 @@ describe.each([
     });
   }
 
-  if (view === "water") {
+  if (view === "water" && moment === "breaker") {
     test("has no spray in it", async () => {
       const [particles, difference] = await page.run(() => {
         const { particleSystems } = stage.scene;

@@ -1,6 +1,8 @@
 // Runs in the page.
 
 const EYES = { air: [9, 4, -44], water: [6, -1.5, -42], infrared: [9, 4, -44] };
+/** The picture is taken three seconds later. Only a breaker has a lip and spray. */
+const START_SECONDS = { lull: 0, breaker: 3.2 };
 
 /** What a game may do that should not change the picture: in the `scene`'s options, `before` it has an ocean, and `after` the ocean has been drawn. */
 const SETTINGS = {
@@ -41,12 +43,11 @@ function mirrored({ data, width, height }) {
 }
 
 /** A picture of a boat that has sailed into view off a plunging beach, with sand, lips, spray, a bow wave, a skirt, a mask and the effects. */
-export async function busyCoast(view, settings = []) {
+export async function busyCoast(view, moment, settings = []) {
   const { scene, boat } = createSet(view, Object.assign({}, ...settings.map((name) => SETTINGS[name].scene)));
   for (const name of settings) await SETTINGS[name].before?.(scene);
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 2, waves: [{ height: 1.2, period: 8, direction: 0 }], quality: "low", autoUpdate: false });
-  // A lip is in the air three seconds later, when the picture is taken.
-  ocean.step(3.2);
+  ocean.step(START_SECONDS[moment]);
   // The components come to a material that has been drawn, and that the scene may have frozen.
   if (settings.includes("aggressive priority")) await stage.settle(ocean);
   Ocean.CreateBeachMesh("beach", new Ocean.SurfZone("surf", ocean, { slope: 1 / 8 }), { maxCells: 16 });
