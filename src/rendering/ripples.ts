@@ -1,19 +1,21 @@
 import { RIPPLE_SHAPES, RIPPLE_SHRINK } from "../blocks/tileLayout.js";
 import { smoothstep, TWO_PI, wrapAngle } from "../model/math.js";
 import { Lattice, type LatticeShape } from "../model/surface/lattice.js";
-import { isSameMedium, ModePhases } from "../model/surface/modePhases.js";
+import { ModePhases } from "../model/surface/modePhases.js";
 import { fieldPair, synthesize, type FieldPair } from "../model/surface/synthesis.js";
-import type { Medium } from "../model/surface/waveTrain.js";
 
 export const RIPPLE_TEXELS = 128;
-const COARSE: LatticeShape = { ...RIPPLE_SHAPES[0], texels: RIPPLE_TEXELS, minWavelength: 0.23, maxWavelength: 1.6 };
+/** A full lattice would spend most of its modes on the last octave, which has no more slope than the first. */
+const DENSE_CYCLES = 16;
+const COARSE: LatticeShape = { ...RIPPLE_SHAPES[0], texels: RIPPLE_TEXELS, minWavelength: 0.23, maxWavelength: 1.6, denseCycles: DENSE_CYCLES };
 const SPREAD = 0.85;
 const SPREAD_STEPS = 128;
 /** In radians a texel. */
 const EASED_WAVENUMBER = 0.5;
 /** Some ripples run every way, whatever the wind. */
 const SCATTERED = 0.1;
-const FIRST_STREAM = 20;
+const STREAM = 20;
+const FINE_LEAD_SECONDS = 1000;
 
 let sharedLattice: Lattice | undefined;
 
@@ -26,8 +28,7 @@ export class Ripples {
   /** A ripple's relative height, by its angle to the wind. */
   private readonly _spreading = Float64Array.from({ length: SPREAD_STEPS }, (_, step) => Math.sqrt(SCATTERED + Math.exp(-0.5 * (wrapAngle((TWO_PI * step) / SPREAD_STEPS) / SPREAD) ** 2)));
   private readonly _gains = new Float64Array(2);
-  private _phases: ModePhases[] = [];
-  private _medium: Medium | undefined;
+  private _phases: ModePhases | undefined;
   private _windDirection = NaN;
 
   public constructor() {
@@ -35,24 +36,15 @@ export class Ripples {
     this._fields = fieldPair(phasors(), false, false, phasors());
   }
 
-  public update(time: number, windDirection: number, medium: Medium): void {
-    if (!this._medium || !isSameMedium(medium, this._medium)) this._setMedium(medium);
+  /** In the frame of the water: a current moves the whole tiles. */
+  public update(time: number, windDirection: number, seed: number): void {
+    if (this._phases?.medium.seed !== seed) this._phases = new ModePhases(this._lattice, STREAM, { seed, depth: Infinity, currentX: 0, currentZ: 0 });
     // Turning the spectrum is slow work, and a small turn cannot be seen.
     if (!(Math.abs(wrapAngle(windDirection - this._windDirection)) < 0.03)) this._setWind(windDirection);
-    this._phases[0].addPhasors(time, this._gains[0], this._fields.firstPhasors.fill(0));
-    this._phases[1].addPhasors(time * Math.sqrt(RIPPLE_SHRINK), this._gains[1], this._fields.secondPhasors.fill(0));
+    this._phases.addPhasors(time, this._gains[0], this._fields.firstPhasors.fill(0));
+    // The fine tile is the coarse one run faster, and far enough ahead to look unrelated.
+    this._phases.addPhasors((time + FINE_LEAD_SECONDS) * Math.sqrt(RIPPLE_SHRINK), this._gains[1], this._fields.secondPhasors.fill(0));
     synthesize(this._lattice, this._fields, this.heights, 0, 2);
-  }
-
-  private _setMedium(medium: Medium): void {
-    this._medium = medium;
-    // The fine tile is the coarse one run faster, so the current has to be scaled and turned to suit it.
-    const turn = COARSE.rotation - RIPPLE_SHAPES[1].rotation;
-    const cos = Math.sqrt(RIPPLE_SHRINK) * Math.cos(turn);
-    const sin = Math.sqrt(RIPPLE_SHRINK) * Math.sin(turn);
-    const coarse = { ...medium, depth: Infinity };
-    const fine = { ...coarse, currentX: cos * medium.currentX - sin * medium.currentZ, currentZ: sin * medium.currentX + cos * medium.currentZ };
-    this._phases = [coarse, fine].map((own, tile) => new ModePhases(this._lattice, FIRST_STREAM + tile, own));
   }
 
   private _setWind(windDirection: number): void {
@@ -66,6 +58,7 @@ export class Ripples {
     const { count, wavenumber, direction, prefilter } = this._lattice;
     const { _spreading: spreading } = this;
     const texel = COARSE.length / RIPPLE_TEXELS;
+    const thinnedFrom = (TWO_PI * DENSE_CYCLES) / RIPPLE_TEXELS;
     const stepsPerRadian = SPREAD_STEPS / TWO_PI;
     const offset = 4 * SPREAD_STEPS + 0.5 - wrapAngle(windDirection) * stepsPerRadian;
     let slopeVariance = 0;
@@ -73,7 +66,7 @@ export class Ripples {
       const k = wavenumber[mode] * texel;
       // The longest modes are few and would show the tile's repeat, so they are eased in.
       const easing = k < EASED_WAVENUMBER ? Math.sqrt(smoothstep(0.15, EASED_WAVENUMBER, k)) : 1;
-      const slope = (easing * spreading[(offset + direction[mode] * stepsPerRadian) & (SPREAD_STEPS - 1)]) / k;
+      const slope = (easing * spreading[(offset + direction[mode] * stepsPerRadian) & (SPREAD_STEPS - 1)]) / (k < thinnedFrom ? k : thinnedFrom);
       amplitudes[mode] = (prefilter[mode] * slope) / k;
       slopeVariance += slope * slope;
     }

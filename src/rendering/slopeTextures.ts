@@ -42,7 +42,7 @@ export class SlopeTextures {
       passes.inputs.set("oceanPassBand", 2 * pair);
       passes.run(this._bandPass, this._targets[pair]);
     }
-    this._ripples.update(sea.time, sea.conditions.windDirection, sea.timeline.target.medium);
+    this._ripples.update(sea.time, sea.conditions.windDirection, sea.timeline.target.medium.seed);
     this._rippleHeights.update(this._ripples.heights);
     passes.run(this._ripplePass, this._targets[2]);
   }

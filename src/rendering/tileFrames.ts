@@ -1,5 +1,6 @@
 import { GUST_SHAPE, tileAxes } from "../blocks/tileLayout.js";
 import { fraction, TWO_PI } from "../model/math.js";
+import { BAND_COUNT } from "../model/surface/lattice.js";
 import { WARP } from "../model/surface/warp.js";
 import type { SeaView } from "./seaView.js";
 import type { ShaderInputs } from "./shaderInputs.js";
@@ -10,19 +11,21 @@ const GUST_TILE = 7;
 
 /** Tells the shaders where sea space's origin lies on each periodic tile. The large numbers cancel here, in 64 bits. */
 export class TileFrames {
-  /** How far the current has carried the foam, in tiles. */
-  public foamDriftU = 0;
-  public foamDriftV = 0;
+  /** How far the current has carried the foam and the ripples, in metres. The bands have it in their phases. */
+  public driftX = 0;
+  public driftZ = 0;
   public time = 0;
   private readonly _axes = tileAxes();
 
   public constructor(private readonly _inputs: ShaderInputs) {}
 
-  /** Moves the foam by a distance in world axes. */
-  public driftFoam(x: number, z: number): void {
-    const axis = this._axes[FOAM_TILE];
-    this.foamDriftU = fraction(this.foamDriftU + axis[0] * x + axis[1] * z);
-    this.foamDriftV = fraction(this.foamDriftV + axis[0] * z - axis[1] * x);
+  /** The drift on the foam's tile. */
+  public get foamDriftU(): number {
+    return fraction(this._axes[FOAM_TILE][0] * this.driftX + this._axes[FOAM_TILE][1] * this.driftZ);
+  }
+
+  public get foamDriftV(): number {
+    return fraction(this._axes[FOAM_TILE][0] * this.driftZ - this._axes[FOAM_TILE][1] * this.driftX);
   }
 
   public updateView({ originX: x, originZ: z }: SeaView): void {
@@ -34,10 +37,12 @@ export class TileFrames {
     const origins = this._inputs.vectors("oceanTileOrigins", this._axes.length / 2);
     for (let index = 0; index < this._axes.length; index++) {
       const axis = this._axes[index];
-      const driftU = index === FOAM_TILE ? this.foamDriftU : index === GUST_TILE ? (this.time * GUST_SPEED) / GUST_SHAPE.length : 0;
-      const driftV = index === FOAM_TILE ? this.foamDriftV : 0;
-      origins[2 * index] = fraction(axis[0] * x + axis[1] * z - driftU);
-      origins[2 * index + 1] = fraction(axis[0] * z - axis[1] * x - driftV);
+      const isAdrift = index >= BAND_COUNT && index <= FOAM_TILE;
+      const fromX = isAdrift ? x - this.driftX : x;
+      const fromZ = isAdrift ? z - this.driftZ : z;
+      const blown = index === GUST_TILE ? (this.time * GUST_SPEED) / GUST_SHAPE.length : 0;
+      origins[2 * index] = fraction(axis[0] * fromX + axis[1] * fromZ - blown);
+      origins[2 * index + 1] = fraction(axis[0] * fromZ - axis[1] * fromX);
     }
   }
 }

@@ -1,4 +1,5 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { rms } from "../support/statistics.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ statistics: "tests/support/surfaceStatistics.js" })));
@@ -27,6 +28,16 @@ describe.each(BACKENDS)("on %s", (backend) => {
     });
     expect(total).toBeGreaterThan(10_000);
     for (const error of errors) expect(error / total).toBeLessThan(0.02);
+  });
+
+  test("an eye that drifts with a current sees the ripples of still water", async () => {
+    const tilts = (speed, place) =>
+      page.run((view) => globalThis.statistics.closeTilts(...view), [{ windSpeed: 7, significantHeight: 0.01, current: { speed, direction: 1 }, quality: "medium" }, place, 2]);
+    const still = await tilts(0, [0, 0]);
+    const errorOf = (seen) => rms(seen.map((tilt, at) => tilt - still[at])) / rms(still);
+    expect(errorOf(await tilts(1, [2 * Math.sin(1), 2 * Math.cos(1)]))).toBeLessThan(0.25);
+    // Two unrelated fields differ by the root of 2.
+    expect(errorOf(await tilts(1, [0, 0]))).toBeGreaterThan(1.2);
   });
 
   // The Beaufort scale has the foam blown into streaks along the wind from force 7.

@@ -51,16 +51,31 @@ export async function oldFoamChanges(options) {
   return { along: changesOver(2 * width), across: changesOver(2) };
 }
 
+/** Red and green are the normal's x and z, from -1 to 1. Blue is three times the roughness. */
+function shadeNormal(rest) {
+  const { normal, slopeVariance: roughness } = link(new Ocean.OceanNormalBlock("normal"), { rest });
+  const shifted = link(new BABYLON.AddBlock("shift"), { left: normal, right: constant(new BABYLON.Vector3(1, 1, 1)) });
+  const { x, z } = link(new BABYLON.VectorSplitterBlock("split"), { "xyz ": link(new BABYLON.ScaleBlock("half"), { input: shifted.output, factor: constant(0.5) }).output });
+  const scaled = link(new BABYLON.ScaleBlock("scale"), { input: roughness, factor: constant(3) });
+  return { rgb: link(new BABYLON.ColorMergerBlock("merge"), { r: x, g: z, b: scaled.output }).rgb };
+}
+
+/** The normal's z at each pixel of a few metres of sea under `[x, z]`, after some frames of a second each. */
+export async function closeTilts(options, [x, z], seconds) {
+  const scene = stage.newScene({ eye: [x, 5, z], target: [x, 0, z + 0.005] });
+  const ocean = new Ocean.OceanSystem("sea", scene, { ...options, autoUpdate: false, sky: false });
+  ocean.material = seaMaterial(scene, shadeNormal);
+  await stage.settle(ocean);
+  for (let second = 0; second < seconds; second++) {
+    ocean.step(1);
+    await stage.frame();
+  }
+  return Array.from(stage.pixels().data.filter((_, at) => at % 4 === 1), (green) => green / 127.5 - 1);
+}
+
 /** The mean square slope of the normals, plus the roughness that stands for what they leave out. */
 export function slopeVariance(options, altitude, places = 12) {
-  const shade = (rest) => {
-    const { normal, slopeVariance: roughness } = link(new Ocean.OceanNormalBlock("normal"), { rest });
-    const shifted = link(new BABYLON.AddBlock("shift"), { left: normal, right: constant(new BABYLON.Vector3(1, 1, 1)) });
-    const { x, z } = link(new BABYLON.VectorSplitterBlock("split"), { "xyz ": link(new BABYLON.ScaleBlock("half"), { input: shifted.output, factor: constant(0.5) }).output });
-    const scaled = link(new BABYLON.ScaleBlock("scale"), { input: roughness, factor: constant(3) });
-    return { rgb: link(new BABYLON.ColorMergerBlock("merge"), { r: x, g: z, b: scaled.output }).rgb };
-  };
-  return survey(options, shade, { altitude, places }, (x, z, roughness) => {
+  return survey(options, shadeNormal, { altitude, places }, (x, z, roughness) => {
     const tilt = (2 * x - 1) ** 2 + (2 * z - 1) ** 2;
     return tilt / (1 - Math.min(tilt, 0.9)) + roughness / 3;
   });

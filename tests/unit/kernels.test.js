@@ -63,7 +63,7 @@ test.each([
 
 test("so are the ripples, whose FFT has another size", () => {
   const [fast, plain] = [new Ripples(), new withoutKernels.Ripples()];
-  for (const ripples of [fast, plain]) ripples.update(4, 1, { seed: 0, depth: Infinity, currentX: 0, currentZ: 0 });
+  for (const ripples of [fast, plain]) ripples.update(4, 1, 0);
   expect(fast.heights.some((height) => height !== 0)).toBe(true);
   expect(bits(fast.heights)).toBe(bits(plain.heights));
 });

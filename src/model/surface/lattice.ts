@@ -1,4 +1,4 @@
-import { TWO_PI } from "../math.js";
+import { hashInStream, TWO_PI } from "../math.js";
 import { InverseFft } from "./inverseFft.js";
 
 export interface LatticeShape {
@@ -10,6 +10,8 @@ export interface LatticeShape {
   rotation: number;
   minWavelength: number;
   maxWavelength: number;
+  /** Past this many cycles across the tile, modes are left out at random, so that each octave keeps as many. */
+  denseCycles?: number;
 }
 
 /**
@@ -32,14 +34,17 @@ export class Lattice {
   public readonly sin: number;
 
   public constructor(public readonly shape: LatticeShape) {
-    const { texels, length, rotation, minWavelength, maxWavelength } = shape;
+    const { texels, length, rotation, minWavelength, maxWavelength, denseCycles = texels } = shape;
     const maxCycles = Math.floor(length / minWavelength);
+    const [longest, shortest, dense] = [Math.floor((length / maxWavelength) ** 2) + 1, Math.floor((length / minWavelength) ** 2), denseCycles ** 2];
     // A byte each for v and u, under the squared length, so that a plain sort puts them in order.
     const keys: number[] = [];
     for (let v = 0; v <= maxCycles; v++) {
       for (let u = v === 0 ? 1 : -maxCycles; u <= maxCycles; u++) {
-        const wavelength = length / Math.sqrt(u * u + v * v);
-        if (wavelength >= minWavelength && wavelength < maxWavelength) keys.push(((u * u + v * v) << 16) | (v << 8) | (u + maxCycles));
+        const squared = u * u + v * v;
+        if (squared < longest || squared > shortest) continue;
+        const key = (squared << 16) | (v << 8) | (u + maxCycles);
+        if (squared <= dense || squared * hashInStream(0, key) < dense) keys.push(key);
       }
     }
     const pairs = new Int32Array(keys).sort();

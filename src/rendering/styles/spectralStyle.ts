@@ -82,7 +82,8 @@ export class SpectralStyle implements StyleRenderer {
     const { _sea: sea, _tiles: tiles } = this;
     if (sea.weatherRevision !== this._weatherRevision) setWeatherUniforms(this._passes.inputs, sea);
     this._weatherRevision = sea.weatherRevision;
-    tiles.driftFoam(sea.conditions.currentX * (sea.time - this._time), sea.conditions.currentZ * (sea.time - this._time));
+    tiles.driftX += sea.conditions.currentX * (sea.time - this._time);
+    tiles.driftZ += sea.conditions.currentZ * (sea.time - this._time);
     this._foam.addCrests(arePast);
   }
 
@@ -90,8 +91,8 @@ export class SpectralStyle implements StyleRenderer {
     const { _sea: sea, _tiles: tiles } = this;
     sea.updateWeather();
     this._time = this._replayEnd = sea.time;
-    tiles.foamDriftU = tiles.foamDriftV = 0;
-    tiles.driftFoam(sea.conditions.currentX * sea.time, sea.conditions.currentZ * sea.time);
+    tiles.driftX = sea.conditions.currentX * sea.time;
+    tiles.driftZ = sea.conditions.currentZ * sea.time;
     this._foam.restart();
     this._replayStepsLeft = this._foam.isBreaking ? REPLAY_STEPS : 0;
   }
@@ -100,13 +101,13 @@ export class SpectralStyle implements StyleRenderer {
   private _replayFoam(steps: number): void {
     const { _sea: sea, _tiles: tiles } = this;
     const now = sea.time;
-    const { foamDriftU, foamDriftV } = tiles;
+    const { driftX, driftZ } = tiles;
     for (let step = 0; step < steps && this._replayStepsLeft > 0; step++) {
       sea.time = this._replayEnd - FOAM_SECONDS * (1 - this._replayStepsLeft-- / (REPLAY_STEPS + 1));
       this._atlas.uploadBreaking();
       this._addCrests(true);
-      tiles.foamDriftU = foamDriftU;
-      tiles.foamDriftV = foamDriftV;
+      tiles.driftX = driftX;
+      tiles.driftZ = driftZ;
       // WebGPU would otherwise do every upload before any pass.
       this._passes.scene.getEngine().flushFramebuffer();
     }
