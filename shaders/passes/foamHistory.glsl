@@ -26,7 +26,7 @@ vec4 oceanPass(vec2 uv) {
     noise = textureLod(oceanNoise, vec2(dot(streaks.xy, uv), dot(along, uv)), 1.5);
   }
   // A crest does not break evenly along its length, and in a gale the streaks take much of what it leaves.
-  vec2 born = breaking * vec2(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * streaks.z)) * (0.5 + noise.gr);
+  vec2 born = breaking * vec2(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * streaks.z)) * vec2(0.1 + 2.6 * noise.g * noise.g, 0.5 + noise.r);
   vec2 added = min(born, vec2(1.0)) - OCEAN_FADE_PER_TICK * oceanFoamStep.y;
   // When the wind turns, the new streaks come no faster than the old ones go.
   float streak = streaks.z * smoothstep(0.55, 0.95, noise.r) * (0.4 + 1.2 * noise.b);

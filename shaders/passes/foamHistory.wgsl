@@ -30,7 +30,7 @@ fn oceanPass(uv: vec2f) -> vec4f {
     noise = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(dot(streaks.xy, uv), dot(along, uv)), 1.5);
   }
   // A crest does not break evenly along its length, and in a gale the streaks take much of what it leaves.
-  var born: vec2f = breaking * vec2f(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * streaks.z)) * (0.5 + noise.gr);
+  var born: vec2f = breaking * vec2f(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * streaks.z)) * vec2f(0.1 + 2.6 * noise.g * noise.g, 0.5 + noise.r);
   var added: vec2f = oceanMin2(born, vec2f(1.0)) - OCEAN_FADE_PER_TICK * uniforms.oceanFoamStep.y;
   // When the wind turns, the new streaks come no faster than the old ones go.
   var streak: f32 = streaks.z * oceanSmoothstep1(0.55, 0.95, noise.r) * (0.4 + 1.2 * noise.b);

@@ -21,6 +21,8 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
 #ifndef OCEAN_LOW_QUALITY
   // Deep foam sends back more light than a thin layer. In full sun the screen has no room to show that.
   foamColor *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - foamColor.g);
+  // The near side of a heap sees dark water as well as sky, and its top sees sky alone. Surf shades its own foam.
+  foamColor *= 1.0 + pixel.local.bandGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight.toEye.xz), -0.4, 0.15);
 #endif
   foamColor *= 1.0 - pixel.local.foamShade * vec3(1.0, 0.88, 0.8);
   color = mix(color, foamColor, foam);
