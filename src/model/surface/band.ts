@@ -57,20 +57,10 @@ export class Band {
 
   /** Sets every mode's amplitude for a point in the timeline. */
   public blend(timeline: WeatherTimeline, progress: number, choppiness: number): void {
-    // Until the amplitudes replace them, three of the fields hold each mode's variance, frequency and aspect.
-    const variances = this._vertical.first.fill(0);
-    const omegas = this._vertical.second.fill(0);
-    const aspects = this._horizontal.first.fill(0);
-    this._mediumWeights.fill(0);
-    for (let index = 0; index < timeline.weathers.length; index++) {
-      const weight = timeline.weightOf(index, progress);
-      const { omega, aspect } = this._media[this._mediumOfWeather[index]];
-      this._mediumWeights[this._mediumOfWeather[index]] += weight;
-      addScaled(variances, timeline.weathers[index].variances[this.index], weight);
-      addScaled(omegas, omega, weight);
-      addScaled(aspects, aspect, weight);
-    }
-    this._setAmplitudes(variances, omegas, aspects, choppiness);
+    if (timeline.weathers.length === 1) {
+      this._mediumWeights[0] = 1;
+      this._setAmplitudes(timeline.target.variances[this.index], this._media[0].omega, this._media[0].aspect, choppiness);
+    } else this._mixWeathers(timeline, progress, choppiness);
     if (this.variance === 0) this.texels.fill(0);
   }
 
@@ -95,6 +85,23 @@ export class Band {
   /** For the time of the last `synthesize`. */
   public synthesizeVelocities(): void {
     synthesize(this.lattice, this._horizontalVelocity, this.velocities, 0, 4);
+  }
+
+  private _mixWeathers(timeline: WeatherTimeline, progress: number, choppiness: number): void {
+    // Until the amplitudes replace them, three of the fields hold each mode's variance, frequency and aspect.
+    const variances = this._vertical.first.fill(0);
+    const omegas = this._vertical.second.fill(0);
+    const aspects = this._horizontal.first.fill(0);
+    this._mediumWeights.fill(0);
+    for (let index = 0; index < timeline.weathers.length; index++) {
+      const weight = timeline.weightOf(index, progress);
+      const { omega, aspect } = this._media[this._mediumOfWeather[index]];
+      this._mediumWeights[this._mediumOfWeather[index]] += weight;
+      addScaled(variances, timeline.weathers[index].variances[this.index], weight);
+      addScaled(omegas, omega, weight);
+      addScaled(aspects, aspect, weight);
+    }
+    this._setAmplitudes(variances, omegas, aspects, choppiness);
   }
 
   /** Sums the band's statistics too. */
