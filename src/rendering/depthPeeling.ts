@@ -7,6 +7,8 @@ import type {} from "@babylonjs/core/Rendering/depthPeelingSceneComponent.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { isOwnedMesh } from "./seaMesh.js";
 
+type Peeler = NonNullable<Scene["depthPeelingRenderer"]>;
+
 const adaptedPeelers = /* @__PURE__ */ new WeakSet<object>();
 
 /**
@@ -14,12 +16,18 @@ const adaptedPeelers = /* @__PURE__ */ new WeakSet<object>();
  * Babylon's own list of excluded meshes would draw them after it, where there is no depth to test against.
  */
 export function keepOwnMeshesFromPeeling(scene: Scene): void {
-  const peeler = scene.useOrderIndependentTransparency && scene.depthPeelingRenderer;
+  if (scene.useOrderIndependentTransparency) adaptOnce(scene.depthPeelingRenderer, scene);
+  // A frame graph's tasks have peelers of their own.
+  const tasks = scene.frameGraph?.tasks as { _oitRenderer?: Peeler }[] | undefined;
+  for (let i = 0; tasks && i < tasks.length; i++) adaptOnce(tasks[i]._oitRenderer, scene);
+}
+
+function adaptOnce(peeler: Peeler | null | undefined, scene: Scene): void {
   if (peeler && !adaptedPeelers.has(peeler)) adapt(peeler, scene);
 }
 
 /** Apart from its caller, which would otherwise allocate this closure's scope in every frame. */
-function adapt(peeler: NonNullable<Scene["depthPeelingRenderer"]>, scene: Scene): void {
+function adapt(peeler: Peeler, scene: Scene): void {
   adaptedPeelers.add(peeler);
   const peel = peeler.render.bind(peeler);
   const others = new SmartArray<SubMesh>(1);

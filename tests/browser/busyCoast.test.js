@@ -12,7 +12,7 @@ const [SAME, NEARLY] = [0.05, 0.4];
 // A floating origin comes last on its page, since Babylon does not undo all of it.
 // A right-handed scene does not mirror the spray's sprites, so it can be the same only in a lull.
 describe.each([
-  ["webgl2", "air", "breaker", [[["logarithmic depth"], NEARLY], [["order-independent transparency"], NEARLY], [["frozen meshes", "a lost context"], SAME], [["a floating origin", "aggressive priority", "reverse depth"], SAME]]],
+  ["webgl2", "air", "breaker", [[["logarithmic depth"], NEARLY], [["order-independent transparency"], NEARLY], [["a frame graph's own peeling"], NEARLY], [["frozen meshes", "a lost context"], SAME], [["a floating origin", "aggressive priority", "reverse depth"], SAME]]],
   ["webgpu", "air", "lull", [[["a frame graph", "a right-handed scene"], SAME], [["order-independent transparency"], NEARLY]]],
   ["webgpu", "water", "lull", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], NEARLY]]],
   ["webgl2", "water", "breaker", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], SAME]]],

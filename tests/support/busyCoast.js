@@ -14,6 +14,7 @@ const SETTINGS = {
   "frozen meshes": { after: (scene) => new Promise((resolve) => scene.freezeActiveMeshes(false, resolve)) },
   "aggressive priority": { before: (scene) => Object.assign(scene, { performancePriority: BABYLON.ScenePerformancePriority.Aggressive, autoClear: true }) },
   "a frame graph": { before: () => stage.useFrameGraph() },
+  "a frame graph's own peeling": { before: () => stage.useFrameGraph({ useOITForTransparentMeshes: true }) },
   "a lost context": { after: () => stage.loseAndRestoreContext() },
 };
 

@@ -22,11 +22,12 @@ export class Stage {
   }
 
   /** Draws the scene through Babylon's default frame graph from now on. */
-  async useFrameGraph() {
+  async useFrameGraph(rendererSettings = {}) {
     const graph = await BABYLON.NodeRenderGraph.CreateDefaultAsync("graph", this.scene);
     graph.getBlocksByPredicate((block) => block.getClassName() === "NodeRenderGraphClearBlock")[0].color = this.scene.clearColor;
     // Its textures have MSAA, and the pictures that it is compared with have none.
     for (const { creationOptions } of graph.getInputBlocks()) if (creationOptions?.options) creationOptions.options.samples = 1;
+    Object.assign(graph.getBlocksByPredicate((block) => block.getClassName() === "NodeRenderGraphObjectRendererBlock")[0], rendererSettings);
     await graph.buildAsync();
     this.scene.frameGraph = graph.frameGraph;
   }
