@@ -8,7 +8,7 @@ export class OceanPatternBlock extends OceanBlock {
   declare public readonly cell: NodeMaterialConnectionPoint;
   /** Input. Unit vector towards the light. */
   declare public readonly toLight: NodeMaterialConnectionPoint;
-  /** Input, optional. 0 for random, 1 for mirrored sine rows, 2 for parallel sine rows, 3 for two crossed waves. */
+  /** Input, optional. 0 for random, 1 for mirrored sine rows, 2 for parallel sine rows, 3 for two crossed waves. It is rounded. */
   declare public readonly kind: NodeMaterialConnectionPoint;
   /** Input, optional. 1 for smooth shading, 0 for flat. */
   declare public readonly smoothing: NodeMaterialConnectionPoint;

@@ -14,6 +14,10 @@ export function manageDepthMode(own: Drawn, scene: Scene, follows = true): void 
   follow(own, usesLogarithmicDepth(scene));
 }
 
+export function isOwnedMaterial(material: Material): boolean {
+  return modes.has(material);
+}
+
 export function updateDepthModes(scene: Scene): void {
   const { materials, particleSystems } = scene;
   const isUsed = usesLogarithmicDepth(scene);

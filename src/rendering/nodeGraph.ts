@@ -27,11 +27,13 @@ export function attribute(name: string): NodeMaterialConnectionPoint {
   return new InputBlock(name).setAsAttribute(name).output;
 }
 
+export function constant(name: string, value: number | object): NodeMaterialConnectionPoint {
+  return Object.assign(new InputBlock(name), { value }).output;
+}
+
 /** Adds the scene's fog to a colour. Fog needs only the distance, so the position is taken from the eye and needs no view. */
 export function fogged(color: NodeMaterialConnectionPoint, fromEye: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint {
-  const identity = new InputBlock("identity");
-  identity.value = Matrix.Identity();
-  return wire(new FogBlock("fog"), { worldPosition: fromEye, view: identity.output, input: color }).output;
+  return wire(new FogBlock("fog"), { worldPosition: fromEye, view: constant("identity", Matrix.Identity()), input: color }).output;
 }
 
 /** Takes a colour in gamma space through the scene's tone mapping, exposure and so on, or readies it for a post-process to do so. */

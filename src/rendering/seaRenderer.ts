@@ -16,6 +16,7 @@ import { NOISE_PASS } from "./chunks.js";
 import { DepthMaterials } from "./depthMaterials.js";
 import { updateDepthModes } from "./depthMode.js";
 import { keepOwnMeshesFromPeeling } from "./depthPeeling.js";
+import { updateGeometryOutputs } from "./geometryOutputs.js";
 import { GpuPasses } from "./gpuPasses.js";
 import { Lighting } from "./lighting.js";
 import { PatchSelection } from "./patchSelection.js";
@@ -88,7 +89,9 @@ export class SeaRenderer implements ShaderSource {
     this.mesh.onBeforeBindObservable.add(() => (isColorPass = true));
     this.mesh.onBeforeDrawObservable.add(() => {
       if (!isColorPass) return;
-      if (this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
+      // A frame graph's geometry textures may not take blending.
+      const isGeometryPass = _scene.frameGraph && this.mesh.subMeshes[0].effect?._multiTarget;
+      if (this._isTranslucent && !isGeometryPass) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
       // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
       const isAboveWaves = this._view.eye.y > this._patches.level + this._patches.margin;
       const material = this.mesh.getMaterialForRenderPass(engine.currentRenderPassId) ?? this.mesh.material;
@@ -241,6 +244,7 @@ export class SeaRenderer implements ShaderSource {
     this._lighting.findSources();
     this.depth.update();
     updateDepthModes(this._scene);
+    updateGeometryOutputs(this._scene);
     keepOwnMeshesFromPeeling(this._scene);
     keepOwnMeshesSelected(this._scene);
     this.defaultMaterial.sideOrientation = this._scene.useRightHandedSystem ? Constants.MATERIAL_ClockWiseSideOrientation : Constants.MATERIAL_CounterClockWiseSideOrientation;

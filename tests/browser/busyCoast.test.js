@@ -9,11 +9,14 @@ afterAll(() => browser.close());
 // Mean differences, in levels of 255. Logarithmic depth moves the waterline on the sand by a pixel, and peeling blends in linear colour.
 const [SAME, NEARLY] = [0.05, 0.4];
 
+// Before 9.26, Babylon cannot fill geometry textures from a node material.
+const FRAME_GRAPH = process.env.BABYLON_FOLDER ? "a frame graph" : "a frame graph with geometry textures and a glow";
+
 // A floating origin comes last on its page, since Babylon does not undo all of it.
 // A right-handed scene does not mirror the spray's sprites, so it can be the same only in a lull.
 describe.each([
   ["webgl2", "air", "breaker", [[["logarithmic depth"], NEARLY], [["order-independent transparency"], NEARLY], [["a frame graph's own peeling"], NEARLY], [["frozen meshes", "a lost context"], SAME], [["a floating origin", "aggressive priority", "reverse depth"], SAME]]],
-  ["webgpu", "air", "lull", [[["a frame graph", "a right-handed scene"], SAME], [["order-independent transparency"], NEARLY]]],
+  ["webgpu", "air", "lull", [[[FRAME_GRAPH, "a right-handed scene"], SAME], [["order-independent transparency"], NEARLY]]],
   ["webgpu", "water", "lull", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], NEARLY]]],
   ["webgl2", "water", "breaker", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], SAME]]],
   ["webgpu", "infrared", "breaker", [[["a floating origin", "logarithmic depth", "a right-handed scene"], NEARLY]]],

@@ -1,7 +1,8 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { rms } from "../support/statistics.js";
 
 let browser;
-beforeAll(async () => (browser = await openBrowser()));
+beforeAll(async () => (browser = await openBrowser({ graphs: "tests/support/frameGraphs.js" })));
 afterAll(() => browser.close());
 
 async function measure({ options, time = 40, x = 0, eyeHeight = 6, rightHanded, orthographic }) {
@@ -29,8 +30,32 @@ describe.each(BACKENDS)("on %s, drawn and queried heights agree within 30 m", (b
     [{ options: { beaufort: 5, quality: "medium", level: -4 }, eyeHeight: 20, orthographic: true }, 0.02],
     [{ options: { beaufort: 5, quality: "medium", spread: 0, waves, depth: 15, current: { speed: 1, direction: 2 } }, ...FAR }, 0.02],
   ])("%j", async (setUp, limit) => {
-    const { rms, pixels } = await page.run(measure, setUp);
-    expect(pixels).toBeGreaterThan(5000);
-    expect(rms).toBeLessThan(limit);
+    const error = await page.run(measure, setUp);
+    expect(error.pixels).toBeGreaterThan(5000);
+    expect(error.rms).toBeLessThan(limit);
+  });
+
+  // Before 9.26, Babylon cannot fill them from a node material.
+  (process.env.BABYLON_FOLDER ? test.skip : test)("in a frame graph's geometry textures, which hold the waves' normals too", async () => {
+    const pixels = await page.run(async () => {
+      const scene = stage.newScene({ eye: [500, 8, 300], target: [507, 0, 303] });
+      const geometry = await globalThis.graphs.useDeferredGraph();
+      const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, waves: [{ height: 1.5, period: 4, direction: 1 }], quality: "medium", autoUpdate: false });
+      await stage.settle(ocean);
+      const { camera, engine } = stage;
+      return (await globalThis.graphs.readGeometry(geometry)).flatMap(({ depth, screenDepth, normal }, pixel) => {
+        if (pixel % 37 !== 0) return [];
+        const { x, y, z } = stage.pointAt(pixel, depth);
+        const water = ocean.sampleToRef(x, z, new Ocean.WaterSample());
+        const projected = BABYLON.Vector3.TransformCoordinates(new BABYLON.Vector3(0, 0, depth), camera.getProjectionMatrix()).z;
+        const tilt = BABYLON.Vector3.TransformNormal(normal, camera.getWorldMatrix()).subtract(new BABYLON.Vector3(water.normal.x, water.normal.y, water.normal.z)).length();
+        return [{ height: y - water.height, screenDepth: screenDepth - (engine.isNDCHalfZRange ? projected : (projected + 1) / 2), tilt }];
+      });
+    });
+    const errorOf = (name) => rms(pixels.map((pixel) => pixel[name]));
+    expect(errorOf("height")).toBeLessThan(0.02);
+    expect(errorOf("screenDepth")).toBeLessThan(1e-4);
+    // The wave's own slope is 0.13, rms.
+    expect(errorOf("tilt")).toBeLessThan(0.05);
   });
 });

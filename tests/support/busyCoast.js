@@ -1,4 +1,5 @@
 // Runs in the page.
+import { useDeferredGraph } from "./frameGraphs.js";
 
 const EYES = { air: [9, 4, -44], water: [6, -1.5, -42], infrared: [9, 4, -44] };
 /** The picture is taken three seconds later. Only a breaker has a lip and spray. */
@@ -14,6 +15,7 @@ const SETTINGS = {
   "frozen meshes": { after: (scene) => new Promise((resolve) => scene.freezeActiveMeshes(false, resolve)) },
   "aggressive priority": { before: (scene) => Object.assign(scene, { performancePriority: BABYLON.ScenePerformancePriority.Aggressive, autoClear: true }) },
   "a frame graph": { before: () => stage.useFrameGraph() },
+  "a frame graph with geometry textures and a glow": { before: useDeferredGraph },
   "a frame graph's own peeling": { before: () => stage.useFrameGraph({ useOITForTransparentMeshes: true }) },
   "a lost context": { after: () => stage.loseAndRestoreContext() },
 };

@@ -94,19 +94,20 @@ export class Stage {
     const depths = await depthMap.readPixels();
     const { width, height } = depthMap.getSize();
     const channels = depths.length / (width * height);
-    const projection = camera.getProjectionMatrix().m;
-    const toWorld = camera.getWorldMatrix();
     const points = [];
-    for (let pixel = 0; pixel < width * height; pixel++) {
-      const depth = depths[pixel * channels];
-      if (depth === 0) continue;
-      const scale = camera.mode === BABYLON.Camera.ORTHOGRAPHIC_CAMERA ? 1 : Math.abs(depth);
-      const x = ((2 * ((pixel % width) + 0.5)) / width - 1) / projection[0];
-      const y = ((2 * (Math.floor(pixel / width) + 0.5)) / height - 1) / projection[5];
-      const offset = BABYLON.Vector3.TransformNormal(new BABYLON.Vector3(x * scale, y * scale, depth), toWorld);
-      points.push(offset.addInPlace(camera.position));
-    }
+    for (let pixel = 0; pixel < width * height; pixel++) if (depths[pixel * channels] !== 0) points.push(this.pointAt(pixel, depths[pixel * channels]));
     return points;
+  }
+
+  /** The world position at a depth in view space. Pixels are counted from the bottom row. */
+  pointAt(pixel, depth) {
+    const { camera } = this;
+    const { width, height } = this.canvas;
+    const projection = camera.getProjectionMatrix().m;
+    const scale = camera.mode === BABYLON.Camera.ORTHOGRAPHIC_CAMERA ? 1 : Math.abs(depth);
+    const x = ((2 * ((pixel % width) + 0.5)) / width - 1) / projection[0];
+    const y = ((2 * (Math.floor(pixel / width) + 0.5)) / height - 1) / projection[5];
+    return BABYLON.Vector3.TransformNormal(new BABYLON.Vector3(x * scale, y * scale, depth), camera.getWorldMatrix()).addInPlace(camera.position);
   }
 
   /** The rms of drawn height less queried height, over the water within `range` of the camera. */

@@ -32,7 +32,13 @@ export class ViewMap {
     target.disableImageProcessing = target.ignoreCameraViewport = true;
     drawWithoutPeeling(target);
     target.getCustomRenderList = () => this._chooseMeshes();
-    target.onBeforeRenderObservable.add(() => this._scene.getEngine().setViewport(whole, target.getRenderWidth(), target.getRenderHeight()));
+    target.onBeforeRenderObservable.add(() => {
+      const engine = this._scene.getEngine();
+      engine.setViewport(whole, target.getRenderWidth(), target.getRenderHeight());
+      // A frame graph leaves these as its last task set them.
+      engine.setDepthBuffer(true);
+      engine.setDepthWrite(true);
+    });
   }
 
   public get depth(): ThinTexture {

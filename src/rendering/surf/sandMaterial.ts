@@ -1,11 +1,9 @@
-import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { Vector3, Vector4 } from "@babylonjs/core/Maths/math.vector.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
 import { OceanWetSandBlock } from "../../blocks/surf/oceanWetSandBlock.js";
 import "../../blocks/surf/registerSurfBlocks.js";
-import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
+import { attribute, buildMaterial, constant, fogged, imageProcessed, wire } from "../nodeGraph.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { placeVertex } from "../worldNodes.js";
 import { SAND } from "./chunks.js";
@@ -14,10 +12,6 @@ export interface Rgb {
   r: number;
   g: number;
   b: number;
-}
-
-function constant(name: string, value: Vector3 | Vector4): NodeMaterialConnectionPoint {
-  return Object.assign(new InputBlock(name), { value }).output;
 }
 
 class SandBlock extends OceanBlock {

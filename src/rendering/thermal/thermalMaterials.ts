@@ -1,5 +1,4 @@
 import { Material } from "@babylonjs/core/Materials/material.js";
-import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
 import { MeshAttributeExistsBlock } from "@babylonjs/core/Materials/Node/Blocks/meshAttributeExistsBlock.js";
 import { TransformBlock } from "@babylonjs/core/Materials/Node/Blocks/transformBlock.js";
 import { BonesBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/bonesBlock.js";
@@ -14,7 +13,7 @@ import { OceanNormalBlock } from "../../blocks/oceanNormalBlock.js";
 import { OceanWetSandBlock } from "../../blocks/surf/oceanWetSandBlock.js";
 import { OceanThermalBlock } from "../../blocks/thermal/oceanThermalBlock.js";
 import "../../blocks/thermal/registerThermalBlock.js";
-import { attribute, buildMaterial, wire, type Wiring } from "../nodeGraph.js";
+import { attribute, buildMaterial, constant, wire, type Wiring } from "../nodeGraph.js";
 import { surfaceBlocks } from "../seaMaterial.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { createScreenTriangle } from "../skyDome.js";
@@ -42,10 +41,6 @@ const TEMPERATURE = { temperature: "Float" } as const;
 
 function grey(temperature: Port): Port {
   return call({ chunk: GREY, job: "ThermalGrey", inputs: TEMPERATURE, outputs: { rgb: "Color3" } }, { temperature });
-}
-
-function constant(name: string, value: number | Color4): Port {
-  return Object.assign(new InputBlock(name), { value }).output;
 }
 
 function climate(): Wiring {
