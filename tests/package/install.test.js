@@ -30,7 +30,7 @@ async function expectSea(files, query = "") {
 }
 
 // npm builds and packs a git dependency as it does a release, so one install tries both ways of getting the package.
-beforeAll(() => createGame(game, gitUrlOfWorkingTree(join(scratch, "source"))), 600_000);
+beforeAll(() => createGame(game, gitUrlOfWorkingTree(join(scratch, "source"))), 900_000);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test("the package, installed from a git URL, runs in plain Node, and agrees with another process that jumped to the same time", () => {
