@@ -27,7 +27,7 @@ function shortened(line) {
 export function shaderModule(path) {
   const bare = readFileSync(path, "utf8").replace(/\r|[ \t]*\/\/.*/g, "");
   const code = withShortLocals(bare, path.match(SHADER_FILE)[1]).split("\n").map(shortened).filter(Boolean);
-  const joinsNext = (line, next) => /[{,]$/.test(line) && !READ_BY_BABYLON.test(line) && !READ_BY_BABYLON.test(next);
+  const joinsNext = (line, next) => (/[{,]$/.test(line) || next === "}") && !READ_BY_BABYLON.test(line) && !READ_BY_BABYLON.test(next);
   return `export default ${JSON.stringify(code.map((line, i) => (joinsNext(line, code[i + 1]) ? line : `${line}\n`)).join(""))};`;
 }
 

@@ -11,8 +11,6 @@ uniform vec4 oceanDetailOrigins; // The coordinates of the origin on layers 1 an
 // - OCEAN_DETAIL_TEXELS: log2 of the width of its texels.
 // - OCEAN_DETAIL_SHARES: of the slope's standard deviation that the trains leave, in layers 1 and 2 and in all that is finer.
 
-const float OCEAN_FAINTEST_VARIANCE = 0.0004;
-
 struct OceanNormal {
   vec3 normal;
   float slopeVariance;
@@ -47,9 +45,10 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   if (lost.y < 1.0) {
     detail += (gains.y * OCEAN_DETAIL_SPANS.z * min(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(OCEAN_DETAIL_AXES.zw, places.zw, levels.z);
   }
-  if (oceanTrainSlope.z > OCEAN_FAINTEST_VARIANCE) {
+  float faintestVariance = 0.0004;
+  if (oceanTrainSlope.z > faintestVariance) {
     vec2 stored = textureLod(oceanDetail, place * (1.0 / OCEAN_DETAIL_LENGTHS.x) + wind.zw, levels.x).rg - 128.0 / 255.0;
-    detail += (sqrt(oceanTrainSlope.z - OCEAN_FAINTEST_VARIANCE) * (OCEAN_DETAIL_SPANS.x / OCEAN_DETAIL_LENGTHS.x)) * stored;
+    detail += (sqrt(oceanTrainSlope.z - faintestVariance) * (OCEAN_DETAIL_SPANS.x / OCEAN_DETAIL_LENGTHS.x)) * stored;
   }
   detail = oceanTileStep(vec2(wind.x, -wind.y), detail);
   float variance = dot(gains * gains, lost) + slopes.z * slopes.z + 0.5 * oceanTrainSlope.z + pixel.local.slopeVariance;

@@ -13,8 +13,6 @@ uniform oceanDetailOrigins: vec4f; // The coordinates of the origin on layers 1 
 // - OCEAN_DETAIL_TEXELS: log2 of the width of its texels.
 // - OCEAN_DETAIL_SHARES: of the slope's standard deviation that the trains leave, in layers 1 and 2 and in all that is finer.
 
-const OCEAN_FAINTEST_VARIANCE: f32 = 0.0004;
-
 struct OceanNormal {
   normal: vec3f,
   slopeVariance: f32,
@@ -49,9 +47,10 @@ fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
   if (lost.y < 1.0) {
     detail += (gains.y * OCEAN_DETAIL_SPANS.z * oceanMin1(8.0 - 8.0 * lost.y, 1.0)) * oceanDetailSlope(OCEAN_DETAIL_AXES.zw, places.zw, levels.z);
   }
-  if (fragmentInputs.oceanTrainSlope.z > OCEAN_FAINTEST_VARIANCE) {
+  var faintestVariance: f32 = 0.0004;
+  if (fragmentInputs.oceanTrainSlope.z > faintestVariance) {
     var stored: vec2f = textureSampleLevel(oceanDetail, oceanDetailSampler, place * (1.0 / OCEAN_DETAIL_LENGTHS.x) + wind.zw, levels.x).rg - 128.0 / 255.0;
-    detail += (sqrt(fragmentInputs.oceanTrainSlope.z - OCEAN_FAINTEST_VARIANCE) * (OCEAN_DETAIL_SPANS.x / OCEAN_DETAIL_LENGTHS.x)) * stored;
+    detail += (sqrt(fragmentInputs.oceanTrainSlope.z - faintestVariance) * (OCEAN_DETAIL_SPANS.x / OCEAN_DETAIL_LENGTHS.x)) * stored;
   }
   detail = oceanTileStep(vec2f(wind.x, -wind.y), detail);
   var variance: f32 = dot(gains * gains, lost) + slopes.z * slopes.z + 0.5 * fragmentInputs.oceanTrainSlope.z + pixel.local.slopeVariance;

@@ -2,14 +2,13 @@
 // The spectral sea, exactly as src/model/surface/surfaceProbe.ts defines it, less the waves too short for the mesh.
 // The lighter styles replace this.
 
-// The cell sizes over which each band leaves the geometry. Its shortest waves are the weakest, so it stays a little past the point where they alias.
-const OCEAN_FADE_START: vec4f = 0.62 * OCEAN_SHORTEST_WAVES;
-const OCEAN_FADE_END: vec4f = vec4f(1.7, 1.7, 1.7, 5.1) * OCEAN_SHORTEST_WAVES;
-
 uniform oceanBandSetDown: vec4f;
 
 fn oceanWaves(rest: vec2f, cellSize: f32, local: OceanLocal) -> vec3f {
-  var gains: vec4f = local.bandGains * (1.0 - oceanSmoothstep4(OCEAN_FADE_START, OCEAN_FADE_END, vec4f(cellSize)));
+  // The cell sizes over which each band leaves the geometry. Its shortest waves are the weakest, so it stays a little past the point where they alias.
+  var fadeStart: vec4f = 0.62 * OCEAN_SHORTEST_WAVES;
+  var fadeEnd: vec4f = vec4f(1.7, 1.7, 1.7, 5.1) * OCEAN_SHORTEST_WAVES;
+  var gains: vec4f = local.bandGains * (1.0 - oceanSmoothstep4(fadeStart, fadeEnd, vec4f(cellSize)));
   var warp: vec2f = oceanWarp(rest);
 #ifdef OCEAN_FROM_VERTICES
   var around: OceanSurroundings = oceanSurroundings(rest, warp, oceanAmbientLight());
@@ -26,7 +25,7 @@ fn oceanWaves(rest: vec2f, cellSize: f32, local: OceanLocal) -> vec3f {
   var end: i32 = 4 - i32(gone.w * (1.0 + gone.z * (1.0 + gone.y)));
   var shortPlaces: vec4f = oceanPairStep(OCEAN_SHORT_AXES, warped) + uniforms.oceanTileOrigins[0];
   var longPlaces: vec4f = oceanPairStep(OCEAN_LONG_AXES, warped) + uniforms.oceanTileOrigins[1];
-  for (var band: i32 = i32(dot(step(OCEAN_FADE_END.xyz, vec3f(cellSize)), vec3f(1.0))); band < 4; band++) {
+  for (var band: i32 = i32(dot(step(fadeEnd.xyz, vec3f(cellSize)), vec3f(1.0))); band < 4; band++) {
     var only: vec4f = step(abs(vec4f(0.0, 1.0, 2.0, 3.0) - f32(band)), vec4f(0.5));
     var place: vec2f = vec2f(dot(only, vec4f(shortPlaces.xz, longPlaces.xz)), dot(only, vec4f(shortPlaces.yw, longPlaces.yw)));
     displacement += dot(only, gains) * oceanReadTile(oceanAtlas, 64.0 * place, 64 * band, 63).value.xzy;

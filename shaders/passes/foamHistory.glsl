@@ -7,8 +7,6 @@ uniform vec4 oceanBreaking; // xy: what a byte's range spans of each band's stra
 uniform vec4 oceanFoamStep; // x: the ticks by which the old foam fades. y: likewise the new. zw: the current's drift.
 uniform vec4 oceanStreaks; // xy: repeats of the noise across the wind, along u and v. z: the foam in a gale's streaks.
 
-const vec2 OCEAN_FADE_PER_TICK = vec2(6.0, 1.0) / 255.0;
-
 vec4 oceanPass(vec2 uv) {
   vec2 place = uv + oceanFoamStep.zw;
   // Band 1's tile is band 2's, turned and shrunk by the complex number 4 + i.
@@ -16,7 +14,8 @@ vec4 oceanPass(vec2 uv) {
   strain += oceanBreaking.y * (textureLod(oceanLongStrain, place, 0.0).xyz - 128.0 / 255.0);
   float compression = length(vec2(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
   float breaking = clamp((compression - oceanBreaking.z) / (oceanBreaking.w - oceanBreaking.z), 0.0, 1.0);
-  vec2 left = textureLod(oceanPreviousFoam, uv, 0.0).rg - OCEAN_FADE_PER_TICK * oceanFoamStep.x;
+  vec2 fadePerTick = vec2(6.0, 1.0) / 255.0;
+  vec2 left = textureLod(oceanPreviousFoam, uv, 0.0).rg - fadePerTick * oceanFoamStep.x;
 
   // The wind draws old foam out into streaks. Whole numbers of repeats keep them continuous where the tile wraps.
   vec3 streaks = oceanStreaks.xyz;
@@ -27,9 +26,9 @@ vec4 oceanPass(vec2 uv) {
   }
   // A crest does not break evenly along its length, and in a gale the streaks take much of what it leaves.
   vec2 born = breaking * vec2(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * streaks.z)) * vec2(0.1 + 2.6 * noise.g * noise.g, 0.5 + noise.r);
-  vec2 added = min(born, vec2(1.0)) - OCEAN_FADE_PER_TICK * oceanFoamStep.y;
+  vec2 added = min(born, vec2(1.0)) - fadePerTick * oceanFoamStep.y;
   // When the wind turns, the new streaks come no faster than the old ones go.
   float streak = streaks.z * smoothstep(0.55, 0.95, noise.r) * (0.4 + 1.2 * noise.b);
-  added.y = max(added.y, min(streak, left.y + 2.0 * OCEAN_FADE_PER_TICK.y * oceanFoamStep.x));
+  added.y = max(added.y, min(streak, left.y + 2.0 * fadePerTick.y * oceanFoamStep.x));
   return vec4(max(left, added), 0.5 - (strain.x + strain.y), 1.0);
 }

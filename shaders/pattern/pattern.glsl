@@ -7,7 +7,6 @@ struct OceanPattern {
 
 // How far each normal leans from the vertical: the sine and the cosine.
 const vec2 OCEAN_PATTERN_LEAN = vec2(0.5, 0.866);
-const float OCEAN_PATTERN_NORMALS = 32.0;
 
 // The bearing of the normals at four corners, in turns. `kind` is 0 for random, 1 for mirrored rows, 2 for parallel rows
 // and 3 for two crossed waves. Everything repeats after 4096 cells, so a caller can keep its coordinates small.
@@ -26,8 +25,9 @@ vec4 oceanPatternBearings(vec4 x, vec4 y, float kind, float seed) {
     // A parabola is near enough to the second sine.
     index += 2.0 * (0.5 - across) * (1.0 - abs(2.0 * across - 1.0));
   }
+  float normals = 32.0;
   // The table of normals is evenly spaced in bearing, so rounding stands for looking one up.
-  return floor(index * OCEAN_PATTERN_NORMALS) / OCEAN_PATTERN_NORMALS;
+  return floor(index * normals) / normals;
 }
 
 // The bearings at the corners of a place's cell. `cell` is the position in cells.

@@ -1,12 +1,5 @@
 // Lays reflection, glitter and lit foam over the water's colour. The result is in gamma space, as Babylon's fog expects.
 
-// Fainter haze is not worth a read of the sky.
-#ifdef OCEAN_LOW_QUALITY
-const float OCEAN_LEAST_HAZE = 0.012;
-#else
-const float OCEAN_LEAST_HAZE = 0.004;
-#endif
-
 struct OceanCompose {
   vec3 rgb;
   float alpha;
@@ -33,8 +26,14 @@ OceanCompose oceanCompose(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 
   // Haze lies in the lowest kilometre or so, and an eye above it looks through less.
   float depthOfAir = range * sight.sunColor.w / (1.0 + abs(fromEye.y) * 0.001);
   float haze = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir));
-  if (haze > OCEAN_LEAST_HAZE) {
-    color = mix(color, oceanHorizonLight(fromEye.xz / range), (haze - OCEAN_LEAST_HAZE) * (1.0 / (1.0 - OCEAN_LEAST_HAZE)));
+  // Fainter haze is not worth a read of the sky.
+#ifdef OCEAN_LOW_QUALITY
+  float leastHaze = 0.012;
+#else
+  float leastHaze = 0.004;
+#endif
+  if (haze > leastHaze) {
+    color = mix(color, oceanHorizonLight(fromEye.xz / range), (haze - leastHaze) * (1.0 / (1.0 - leastHaze)));
   }
 
   float alpha = 1.0;

@@ -1,13 +1,6 @@
 // The twin of compose.glsl. Edit that file, then run "npm run twins".
 // Lays reflection, glitter and lit foam over the water's colour. The result is in gamma space, as Babylon's fog expects.
 
-// Fainter haze is not worth a read of the sky.
-#ifdef OCEAN_LOW_QUALITY
-const OCEAN_LEAST_HAZE: f32 = 0.012;
-#else
-const OCEAN_LEAST_HAZE: f32 = 0.004;
-#endif
-
 struct OceanCompose {
   rgb: vec3f,
   alpha: f32,
@@ -34,8 +27,14 @@ fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor:
   // Haze lies in the lowest kilometre or so, and an eye above it looks through less.
   var depthOfAir: f32 = range * sight.sunColor.w / (1.0 + abs(fromEye.y) * 0.001);
   var haze: f32 = 1.0 - 1.0 / (1.0 + depthOfAir * (1.0 + depthOfAir));
-  if (haze > OCEAN_LEAST_HAZE) {
-    color = mix(color, oceanHorizonLight(fromEye.xz / range), (haze - OCEAN_LEAST_HAZE) * (1.0 / (1.0 - OCEAN_LEAST_HAZE)));
+  // Fainter haze is not worth a read of the sky.
+#ifdef OCEAN_LOW_QUALITY
+  var leastHaze: f32 = 0.012;
+#else
+  var leastHaze: f32 = 0.004;
+#endif
+  if (haze > leastHaze) {
+    color = mix(color, oceanHorizonLight(fromEye.xz / range), (haze - leastHaze) * (1.0 / (1.0 - leastHaze)));
   }
 
   var alpha: f32 = 1.0;

@@ -2,9 +2,6 @@
 
 uniform vec4 oceanFoamShape; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height. w: mean cover.
 
-// Less would hardly show through the pattern, and is not worth a read of it.
-const float OCEAN_LEAST_FOAM = 0.02;
-
 struct OceanFoam {
   float foam;
   float bubbles;
@@ -37,12 +34,14 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   place -= oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, pixel.local.foamShift);
 #endif
   vec2 coarsePlace = oceanTileStep(vec2(23.0, 9.0), place);
+  // Less would hardly show through the pattern, and is not worth a read of it.
+  float leastFoam = 0.02;
   vec4 coarse = vec4(0.5);
 #ifdef OCEAN_LOW_QUALITY
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   float blur = oceanSaturate(pixel.footprint * 0.6 - 0.1);
   float cover = max(0.8 * thin, thick);
-  if (cover > OCEAN_LEAST_FOAM) {
+  if (cover > leastFoam) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
   }
   float opacity = mix(min(0.35 + 0.2 * blur + 0.8 * thick, 1.0), 0.55 + 0.4 * cover, churned);
@@ -55,10 +54,10 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
   // Further still the cover itself has to serve. That comes sooner for lace, whose streaks the broad pattern would hide, than for clumps.
   vec2 blur = clamp(pixel.footprint * vec2(0.4, 0.2) - 0.08, vec2(0.0), vec2(1.0));
   vec4 fine = vec4(0.5);
-  if (thin + thick + bubbles > OCEAN_LEAST_FOAM) {
+  if (thin + thick + bubbles > leastFoam) {
     coarse = texture(oceanNoise, coarsePlace, -1.0);
   }
-  if (thin + thick > OCEAN_LEAST_FOAM) {
+  if (thin + thick > leastFoam) {
     fine = 0.5 + fineGain * (texture(oceanNoise, finePlace, -0.5 - 1.3 * far) - 0.5);
   }
   vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), vec2(0.0), vec2(1.0));

@@ -3,9 +3,6 @@
 
 uniform oceanFoamShape: vec4f; // x: the user's gain on whitecaps. y: the veil of old foam that a gale leaves everywhere. z: gain per metre of height. w: mean cover.
 
-// Less would hardly show through the pattern, and is not worth a read of it.
-const OCEAN_LEAST_FOAM: f32 = 0.02;
-
 struct OceanFoam {
   foam: f32,
   bubbles: f32,
@@ -38,12 +35,14 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   place -= oceanTileStep(OCEAN_FOAM_AND_GUST_AXES.xy, pixel.local.foamShift);
 #endif
   var coarsePlace: vec2f = oceanTileStep(vec2f(23.0, 9.0), place);
+  // Less would hardly show through the pattern, and is not worth a read of it.
+  var leastFoam: f32 = 0.02;
   var coarse: vec4f = vec4f(0.5);
 #ifdef OCEAN_LOW_QUALITY
   // From afar the pattern blurs to its mean, and the cover itself has to serve.
   var blur: f32 = oceanSaturate(pixel.footprint * 0.6 - 0.1);
   var cover: f32 = oceanMax1(0.8 * thin, thick);
-  if (cover > OCEAN_LEAST_FOAM) {
+  if (cover > leastFoam) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
   }
   var opacity: f32 = mix(oceanMin1(0.35 + 0.2 * blur + 0.8 * thick, 1.0), 0.55 + 0.4 * cover, churned);
@@ -56,10 +55,10 @@ fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoa
   // Further still the cover itself has to serve. That comes sooner for lace, whose streaks the broad pattern would hide, than for clumps.
   var blur: vec2f = oceanClamp2(pixel.footprint * vec2f(0.4, 0.2) - 0.08, vec2f(0.0), vec2f(1.0));
   var fine: vec4f = vec4f(0.5);
-  if (thin + thick + bubbles > OCEAN_LEAST_FOAM) {
+  if (thin + thick + bubbles > leastFoam) {
     coarse = textureSampleBias(oceanNoise, oceanNoiseSampler, coarsePlace, -1.0);
   }
-  if (thin + thick > OCEAN_LEAST_FOAM) {
+  if (thin + thick > leastFoam) {
     fine = 0.5 + fineGain * (textureSampleBias(oceanNoise, oceanNoiseSampler, finePlace, -0.5 - 1.3 * far) - 0.5);
   }
   var pattern: vec2f = oceanClamp2(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));

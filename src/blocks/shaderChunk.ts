@@ -17,8 +17,10 @@ const limitChunks = /* @__PURE__ */ new Map<string, ShaderChunk>();
 function limitsIn(wgsl: string): ShaderChunk[] {
   return Array.from(new Set(wgsl.match(LIMIT_CALLS)), (name) => {
     if (!limitChunks.has(name)) {
-      const start = limitsWgsl.indexOf(`fn ${name}`);
-      const text = limitsWgsl.slice(start, limitsWgsl.indexOf("}", start) + 2);
+      const width = name.slice(-1);
+      const functions = limitsWgsl.replace(/vec4f?/g, width === "1" ? "f32" : `vec${width}f`).replaceAll("4(", `${width}(`);
+      const start = functions.indexOf(`fn ${name}`);
+      const text = functions.slice(start, functions.indexOf("}", start) + 2);
       limitChunks.set(name, { glsl: "", wgsl: text, needs: limitsIn(text.replace(name, "")) });
     }
     return limitChunks.get(name)!;

@@ -1,4 +1,4 @@
-import { Camera } from "@babylonjs/core/Cameras/camera.js";
+import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { DepthRenderer } from "@babylonjs/core/Rendering/depthRenderer.js";
@@ -72,7 +72,7 @@ export class DepthMaterials {
     else this._inputs.set("oceanDepthMode", isNonLinear ? 0 : 1, isNonLinear ? 1 : 0, 0, packing);
 
     // Linear depth runs from 0 to 1 as clip z runs from the near plane to the far one.
-    const isOrthographic = camera.mode === Camera.ORTHOGRAPHIC_CAMERA;
+    const isOrthographic = camera.mode === Constants.ORTHOGRAPHIC_CAMERA;
     const { useReverseDepthBuffer: isReversed, isNDCHalfZRange: isHalfRange } = engine;
     const near = isHalfRange && !isReversed ? 0 : isOrthographic ? 1 : camera.minZ;
     const span = near + (isHalfRange && isReversed ? 0 : isOrthographic ? 1 : camera.maxZ);

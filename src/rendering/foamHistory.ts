@@ -1,11 +1,12 @@
 import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
+import { fraction } from "../model/math.js";
 import type { OpenSea } from "../model/surface/openSea.js";
 import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "../model/surface/whitecaps.js";
 import { BAND_STRAIN_PASS, FOAM_HISTORY_PASS } from "./chunks.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import type { QualityPreset } from "./quality.js";
-import type { TileFrames } from "./tileFrames.js";
+import { FOAM_TILE, type TileFrames } from "./tileFrames.js";
 import { BYTE_SPAN } from "./weatherUniforms.js";
 
 /** Foam is kept in bytes, so it fades by whole steps on this grid of time: one step a tick for the foam that lingers. */
@@ -64,7 +65,10 @@ export class FoamHistory {
     if (tick === this._crestTick) return;
     const ticks = Math.abs(tick - this._tick);
     const isRestarting = Number.isNaN(this._crestTick);
-    inputs.set("oceanFoamStep", isRestarting ? 256 : arePast ? 0 : ticks, arePast ? ticks : 0, tiles.foamDriftU, tiles.foamDriftV);
+    const axis = tiles.axes[FOAM_TILE];
+    const driftU = fraction(axis[0] * tiles.driftX + axis[1] * tiles.driftZ);
+    const driftV = fraction(axis[0] * tiles.driftZ - axis[1] * tiles.driftX);
+    inputs.set("oceanFoamStep", isRestarting ? 256 : arePast ? 0 : ticks, arePast ? ticks : 0, driftU, driftV);
     if (!arePast) this._tick = tick;
     this._crestTick = tick;
     this._whitecaps.update(sea);

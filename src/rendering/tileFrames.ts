@@ -6,7 +6,7 @@ import type { SeaView } from "./seaView.js";
 import type { ShaderInputs } from "./shaderInputs.js";
 
 const GUST_SPEED = 0.8;
-const FOAM_TILE = 6;
+export const FOAM_TILE = 6;
 const GUST_TILE = 7;
 
 /** Tells the shaders where sea space's origin lies on each periodic tile. The large numbers cancel here, in 64 bits. */
@@ -15,18 +15,9 @@ export class TileFrames {
   public driftX = 0;
   public driftZ = 0;
   public time = 0;
-  private readonly _axes = tileAxes();
+  public readonly axes = tileAxes();
 
   public constructor(private readonly _inputs: ShaderInputs) {}
-
-  /** The drift on the foam's tile. */
-  public get foamDriftU(): number {
-    return fraction(this._axes[FOAM_TILE][0] * this.driftX + this._axes[FOAM_TILE][1] * this.driftZ);
-  }
-
-  public get foamDriftV(): number {
-    return fraction(this._axes[FOAM_TILE][0] * this.driftZ - this._axes[FOAM_TILE][1] * this.driftX);
-  }
 
   public updateView({ originX: x, originZ: z }: SeaView): void {
     const phases = this._inputs.vectors("oceanWarpPhases");
@@ -34,9 +25,9 @@ export class TileFrames {
       const { cyclesX, cyclesZ, phase } = WARP[index];
       phases[index] = TWO_PI * (fraction(cyclesX * x + cyclesZ * z + phase + 0.5) - 0.5);
     }
-    const origins = this._inputs.vectors("oceanTileOrigins", this._axes.length / 2);
-    for (let index = 0; index < this._axes.length; index++) {
-      const axis = this._axes[index];
+    const origins = this._inputs.vectors("oceanTileOrigins", this.axes.length / 2);
+    for (let index = 0; index < this.axes.length; index++) {
+      const axis = this.axes[index];
       const isAdrift = index >= BAND_COUNT && index <= FOAM_TILE;
       const fromX = isAdrift ? x - this.driftX : x;
       const fromZ = isAdrift ? z - this.driftZ : z;

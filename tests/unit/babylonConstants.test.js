@@ -12,6 +12,10 @@ test("names that only end alike are left alone", () => {
   expect(withInlinedConstants(code)).toBe(code);
 });
 
+test("a table that is also read by a variable name keeps its import", () => {
+  expect(withInlinedConstants(`${IMPORT}Constants.ALWAYS + Constants[name]`)).toContain(IMPORT);
+});
+
 test("a constant that Babylon lacks stops the build", () => {
   expect(() => withInlinedConstants("Constants.SOMETIMES")).toThrow("Constants.SOMETIMES is not a number");
 });
