@@ -50,7 +50,8 @@ const babylonFromGlobal = {
     bundler.onResolve({ filter: /^@babylonjs\/(addons|inspector|loaders|serializers)/ }, ({ path, kind, resolveDir }) =>
       resolveDir.startsWith(BABYLON_FOLDER) || `${resolveDir}/` === BABYLON_FOLDER ? undefined : bundler.resolve(path, { kind, resolveDir: BABYLON_FOLDER }),
     );
-    bundler.onLoad({ filter: /.*/, namespace: "global" }, () => ({ contents: "module.exports = BABYLON;" }));
+    // esbuild copies a module's own properties for each import of it, and Babylon has thousands.
+    bundler.onLoad({ filter: /.*/, namespace: "global" }, () => ({ contents: "module.exports = Object.create(BABYLON);" }));
   },
 };
 
