@@ -28,7 +28,8 @@ function limitsIn(wgsl: string): ShaderChunk[] {
 }
 
 export function shaderChunk(glsl: string, wgsl: string, ...needs: ShaderChunk[]): ShaderChunk {
-  return { glsl, wgsl, needs: [...limitsIn(wgsl), ...needs] };
+  // A fragment shader's integers have 16 bits on some drivers, unless it asks for more.
+  return { glsl: `precision highp int;\n${glsl}`, wgsl, needs: [...limitsIn(wgsl), ...needs] };
 }
 
 /** Declares each list of two to four numbers as a constant vector, `OCEAN_<name>`. */

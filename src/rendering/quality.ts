@@ -42,6 +42,8 @@ export function presetFor(style: SeaStyle, quality: QualityLevel): QualityPreset
 }
 
 export function setMipFilter(texture: ThinTexture, { anisotropy, blendsLevels }: MipFilter): void {
-  texture.anisotropicFilteringLevel = anisotropy;
+  // llvmpipe's anisotropic filter never ends a read whose mip level is given.
+  const engine = texture.getInternalTexture()?.getEngine() as { getGlInfo?(): { renderer: string } } | undefined;
+  texture.anisotropicFilteringLevel = engine?.getGlInfo?.().renderer.includes("llvmpipe") ? 1 : anisotropy;
   texture.updateSamplingMode(blendsLevels ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
 }
