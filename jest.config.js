@@ -3,6 +3,7 @@ import { ENTRY_POINTS } from "./scripts/entryPoints.js";
 const project = (name) => ({
   displayName: name,
   testMatch: [`<rootDir>/tests/${name}/**/*.test.js`],
+  testEnvironment: name === "unit" ? "node" : "<rootDir>/tests/support/sharedChromium.js",
   setupFiles: ["<rootDir>/tests/support/quietBanner.js"],
   extensionsToTreatAsEsm: [".ts", ".glsl", ".wgsl"],
   transform: { "\\.(ts|glsl|wgsl)$": "<rootDir>/tests/support/transform.js" },
@@ -12,4 +13,8 @@ const project = (name) => ({
   },
 });
 
-export default { projects: ["unit", "browser", "package"].map(project), testTimeout: 300_000 };
+export default {
+  projects: ["unit", "browser", "package"].map(project),
+  globalTeardown: "<rootDir>/tests/support/closeChromium.js",
+  testTimeout: 300_000,
+};

@@ -5,6 +5,20 @@ import { findChromium } from "./findChromium.js";
 
 const succeeds = (command) => spawnSync(command, { cwd: ROOT, shell: true, stdio: "inherit" }).status === 0;
 
+/** llvmpipe draws WebGL2 several times as fast as Chromium's own SwiftShader. */
+const MESA = ["libgl1-mesa-dri", "libegl1", "libegl-mesa0", "libgles2"];
+/** Firefox has WebGL only on a display, and reaches Mesa through GLX. */
+const FIREFOX = ["firefox-esr", "xvfb", "xauth", "libgl1", "libglx-mesa0"];
+
+/** Installs those of Debian's packages that are missing, where this user may. */
+function installWithApt(names) {
+  if (process.getuid?.() !== 0 || !existsSync("/usr/bin/apt-get")) return;
+  const missing = names.filter((name) => !/ok installed/.test(spawnSync("dpkg-query", ["--status", name]).stdout));
+  if (missing.length === 0) return;
+  const install = `DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${missing.join(" ")}`;
+  if (!succeeds(`apt-get update -qq && ${install}`)) console.warn(`Could not install ${missing.join(", ")}.`);
+}
+
 function fail(message) {
   console.error(message);
   process.exit(1);
@@ -16,8 +30,11 @@ if (packages.some((name) => !existsSync(`${ROOT}node_modules/${name}`))) {
 }
 
 if (process.argv.includes("--chromium") && !(await findChromium())) {
-  const canUseApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
-  if (canUseApt) succeeds("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium");
+  installWithApt(["chromium"]);
   if (!(await findChromium())) succeeds("npx playwright-core install chromium");
   if (!(await findChromium())) fail("No Chromium was found or could be installed. Install one, or set CHROMIUM_PATH.");
 }
+
+// The tests pass without these.
+if (process.argv.includes("--chromium")) installWithApt(MESA);
+if (process.argv.includes("--firefox")) installWithApt(FIREFOX);

@@ -1,10 +1,10 @@
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { BreakingWaveParticles, SurfZone } from "babylon-ocean";
 import { SeaModel, WaterSample } from "babylon-ocean/model";
-import { openBrowser } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
 import { FRIGATE, headlessOcean, launch, LAUNCH } from "../support/ships.js";
 import { scatter } from "../support/statistics.js";
+import { openBenchBrowser } from "./benchBrowser.js";
 import { frameAllocations } from "./frameAllocations.js";
 
 /** Bytes that one call takes from the heap, whether or not they are collected later. */
@@ -65,7 +65,7 @@ async function drawFrames(count) {
   return performance.memory.usedJSHeapSize;
 }
 
-const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
+const browser = await openBenchBrowser();
 for (const [name, isBusy] of [["a frame of open sea", false], ["a frame with a ship, its wake and the effects", true]]) {
   const page = await browser.openPage("webgl2", { width: 32, height: 18 });
   await page.run(setUp, isBusy);

@@ -1,6 +1,7 @@
 // The figures for the drawn surface in docs/validation.md. The browser tests check a few of these cases.
-import { BACKENDS, openBrowser } from "../support/browser.js";
+import { BACKENDS } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
+import { openBenchBrowser } from "./benchBrowser.js";
 
 async function worstHeightError({ beaufort, quality }) {
   let worst = 0;
@@ -13,7 +14,7 @@ async function worstHeightError({ beaufort, quality }) {
   return worst;
 }
 
-const browser = await openBrowser({ statistics: "tests/support/surfaceStatistics.js" });
+const browser = await openBenchBrowser({ statistics: "tests/support/surfaceStatistics.js" });
 for (const backend of process.argv[2] ? [process.argv[2]] : BACKENDS) {
   const page = await browser.openPage(backend, { width: 256, height: 256 });
   for (const quality of ["medium", "high"]) {

@@ -1,10 +1,11 @@
-import { BACKENDS, openBrowser } from "../support/browser.js";
+import { BACKENDS } from "../support/browser.js";
+import { openBenchBrowser } from "./benchBrowser.js";
 
 const option = (name) => process.argv.find((argument) => argument.startsWith(`--${name}=`))?.split("=")[1].split(",");
 
 /** Runs `measure` in a page for each backend and quality, or for those given as --backend=a,b and --quality=a,b. */
 export async function measureEachQuality(measure, show) {
-  const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
+  const browser = await openBenchBrowser();
   try {
     for (const backend of option("backend") ?? BACKENDS) {
       const page = await browser.openPage(backend, { width: 960, height: 540 });

@@ -1,5 +1,6 @@
-import { BACKENDS, openBrowser } from "../support/browser.js";
+import { BACKENDS } from "../support/browser.js";
 import { report } from "../support/report.js";
+import { openBenchBrowser } from "./benchBrowser.js";
 
 const EFFECTS = ["reflections", "refraction", "contactFoam", "shadows", "lamps", "underwater"];
 
@@ -17,7 +18,7 @@ function compareWithPlainSea(names) {
   return bench.compareFrames([create(null), create([]), ...names.map((name) => create([name])), create(names), create(["underwater"], -6)], 9);
 }
 
-const browser = await openBrowser({ bench: "tests/bench/benchScene.js" });
+const browser = await openBenchBrowser();
 for (const backend of BACKENDS) {
   const page = await browser.openPage(backend, { width: 960, height: 540 });
   const [, ...frames] = await page.run(compareWithPlainSea, EFFECTS);

@@ -23,7 +23,7 @@ export async function frameAllocations({ page, run }, drawFrames) {
 
   const madeIn = (file) => profile.samples.filter(({ nodeId }) => makers.get(nodeId)?.url.endsWith(file));
   const bytesAFrame = (samples) => samples.reduce((sum, { size }) => sum + size, 0) / FRAMES;
-  const own = madeIn("page.js");
+  const own = madeIn("ocean.js");
   const objectCounts = new Map();
   for (const { nodeId, size } of own.filter(({ size }) => size > BOX_BYTES)) {
     const kind = `${size} bytes in ${makers.get(nodeId).functionName}`;

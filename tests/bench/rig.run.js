@@ -4,10 +4,12 @@ import { ROOT } from "../../scripts/entryPoints.js";
 import { BACKENDS, launchChromium } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
 import { film, measureSeam, openChannel, startRigServer, stitch } from "../support/rig.js";
+import { BENCH_DRIVERS } from "./benchBrowser.js";
 
 mkdirSync(`${ROOT}shots`, { recursive: true });
 for (const engine of process.env.BACKEND ? [process.env.BACKEND] : BACKENDS) {
-  const [server, browser] = await Promise.all([startRigServer(), launchChromium()]);
+  const [server, browser] = await Promise.all([startRigServer(), launchChromium(BENCH_DRIVERS)]);
+  console.log(`     On ${browser.renderer}`);
   try {
     const channels = [];
     for (const name of ["1", "2", "3", "4"]) channels.push(await openChannel(browser, server.url, name, { width: 320, height: 270, engine, antialias: "off" }));

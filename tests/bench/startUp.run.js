@@ -1,8 +1,9 @@
 // The main thread's CPU time from `new OceanSystem` to the end of the first frame that shows the sea, in a fresh page of a running game.
 // Shader compilation is timed apart: it is what a Babylon Effect does with finished shader text, from its preprocessor to the browser's compiler.
-import { BACKENDS, openBrowser } from "../support/browser.js";
+import { BACKENDS } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
 import { median } from "../support/statistics.js";
+import { openBenchBrowser } from "./benchBrowser.js";
 
 const ROUNDS = 9;
 const SUMS = 50_000;
@@ -64,7 +65,7 @@ async function measure(browser, backend) {
   return { seconds, unit: median(units) };
 }
 
-const browser = await openBrowser({ cpuCost: "tests/support/cpuCost.js" });
+const browser = await openBenchBrowser({ cpuCost: "tests/support/cpuCost.js" });
 for (const backend of BACKENDS) {
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(browser, backend));

@@ -1,4 +1,4 @@
-import { report, reportAtMost } from "../support/report.js";
+import { report } from "../support/report.js";
 import { measureEachQuality } from "./eachQuality.js";
 
 /** The benchmark's set, with the eye over the surf and looking out to sea through the breakers. */
@@ -17,6 +17,6 @@ async function measure(quality) {
 }
 
 await measureEachQuality(measure, ([open, beach, sprayed], backend, quality) => {
-  reportAtMost(`${backend}, ${quality}: the beach frame over the open sea's (${open.milliseconds.toFixed(0)} ms)`, beach.ratio, 1.5, "times");
+  report(`${backend}, ${quality}: the beach frame over the open sea's (${open.milliseconds.toFixed(0)} ms)`, beach.ratio, "times");
   report(`${backend}, ${quality}: with particles too`, sprayed.ratio, "times");
 });

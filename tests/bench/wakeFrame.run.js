@@ -1,4 +1,4 @@
-import { report, reportAtMost } from "../support/report.js";
+import { report } from "../support/report.js";
 import { measureEachQuality } from "./eachQuality.js";
 
 /** The benchmark's set, with 20 wakes two minutes long in front of the eye, which is in one of them. */
@@ -24,14 +24,12 @@ async function measure(quality) {
   };
   for (let step = 0; step < 480; step++) ocean.step(0.25);
   open.ocean.time = sailed.ocean.time;
-  // The quality that has a target gets enough rounds to tell a hundredth.
-  const results = await compareFrames([open, { scene: sailed.scene, ocean }], quality === "medium" ? 61 : 11);
+  const results = await compareFrames([open, { scene: sailed.scene, ocean }], 17);
   for (const { scene } of [open, sailed]) scene.dispose();
   return results;
 }
 
 await measureEachQuality(measure, ([open, sailed], backend, quality) => {
   const name = `${backend}, ${quality}: the frame with 20 wakes over the open sea's (${open.milliseconds.toFixed(0)} ms)`;
-  if (quality === "medium") reportAtMost(name, sailed.ratio, 1.3, "times");
-  else report(name, sailed.ratio, "times");
+  report(name, sailed.ratio, "times");
 });

@@ -1,73 +1,17 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname } from "node:path";
-import { chromium } from "playwright-core";
-import { bundle } from "../../scripts/bundle.js";
-import { CORE_ENTRY_POINTS, ROOT } from "../../scripts/entryPoints.js";
-import { findChromium } from "../../scripts/findChromium.js";
+import { babylonScript, modulesScript, packageScript } from "./pageScripts.js";
 
 export const BACKENDS = ["webgl2", "webgpu"];
 
-// A software GPU gives the same picture on every machine. WebGPU loses its device without the Vulkan flags.
-const FLAGS = [
-  "--use-angle=swiftshader",
-  "--enable-unsafe-swiftshader",
-  "--enable-unsafe-webgpu",
-  "--enable-features=Vulkan",
-  "--use-vulkan=swiftshader",
-  "--use-webgpu-adapter=swiftshader",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-quic",
-  // Babylon fetches compilers from its CDN by default, and no test may leave this machine.
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-  "--enable-precise-memory-info",
-  "--js-flags=--expose-gc",
-];
-
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0"><canvas style="display:block"></canvas>
-<script src="babylon.js"></script><script src="page.js"></script>`;
+<script src="babylon.js"></script><script src="ocean.js"></script><script src="page.js"></script>`;
 
-/** The folder whose node_modules holds the Babylon under test. */
-const BABYLON_FOLDER = process.env.BABYLON_FOLDER ?? ROOT;
-
-/** All of Babylon as the global BABYLON. It is bundled once, so that only this package is bundled for each run. */
-async function babylonScript() {
-  const { version } = JSON.parse(readFileSync(`${BABYLON_FOLDER}/node_modules/@babylonjs/core/package.json`, "utf8"));
-  const outfile = `${ROOT}node_modules/.cache/babylon-ocean/babylon-${version}.js`;
-  if (!existsSync(outfile)) {
-    const modules = ["core", "gui", "materials/sky/index.js", "materials/water/index.js"];
-    const contents = modules.map((name) => `export * from "@babylonjs/${name}";`).join("\n");
-    await bundle({ stdin: { contents, resolveDir: BABYLON_FOLDER }, outfile, globalName: "BABYLON" });
-  }
-  return readFileSync(outfile);
-}
-
-const babylonFromGlobal = {
-  name: "babylon-from-global",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^@babylonjs\/(core|gui|materials)/ }, () => ({ path: "BABYLON", namespace: "global" }));
-    bundler.onResolve({ filter: /^@babylonjs\/(addons|inspector|loaders|serializers)/ }, ({ path, kind, resolveDir }) =>
-      resolveDir.startsWith(BABYLON_FOLDER) || `${resolveDir}/` === BABYLON_FOLDER ? undefined : bundler.resolve(path, { kind, resolveDir: BABYLON_FOLDER }),
-    );
-    // esbuild copies a module's own properties for each import of it, and Babylon has thousands.
-    bundler.onLoad({ filter: /.*/, namespace: "global" }, () => ({ contents: "module.exports = Object.create(BABYLON);" }));
-  },
-};
-
-/** The Inspector loads its editors on demand, and React's development build warns of the Inspector's own habits. */
-const INSPECTOR_BUNDLING = { external: ["@babylonjs/*-editor"], define: { "process.env.NODE_ENV": '"production"' } };
-
-async function pageScript(modules) {
-  const contents = [
-    ...Object.keys(CORE_ENTRY_POINTS).map((path, i) => `import * as entry${i} from "${path}";`),
-    `globalThis.Ocean = { ${Object.keys(CORE_ENTRY_POINTS).map((_, i) => `...entry${i}`)} };`,
-    'import { Stage } from "./tests/support/stage.js"; globalThis.Stage = Stage;',
-    ...Object.entries(modules).map(([name, path]) => `import * as ${name} from "./${path}"; globalThis.${name} = ${name};`),
-  ].join("\n");
-  const { outputFiles } = await bundle({ stdin: { contents, resolveDir: ROOT }, write: false, plugins: [babylonFromGlobal], ...INSPECTOR_BUNDLING });
-  return outputFiles[0].contents;
-}
+/** Under Jest, every file draws in the same browsers (see sharedChromium.js). */
+const isShared = "sharedChromium" in globalThis;
+const pool = isShared ? globalThis.sharedChromium : new (await import("./drivers.js")).ChromiumPool();
+let users = 0;
 
 /** Serves `files`, keyed by URL path, on loopback. A query's `policy` is sent back as the content security policy. */
 export async function serve(files) {
@@ -82,8 +26,32 @@ export async function serve(files) {
   return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close() };
 }
 
-export async function launchChromium() {
-  return chromium.launch({ executablePath: await findChromium(), args: FLAGS });
+/** Whether Chromium can draw on "gpu", "llvmpipe" or "swiftshader" here. */
+export async function hasDriver(driver) {
+  return (await pool.find(driver)) !== null;
+}
+
+/**
+ * A Chromium on the driver that GPU_DRIVER names, or else on the first of `drivers` that this machine has: by default, the fastest.
+ * `newPage` takes Playwright's options, and a `driver` for that page alone. `close` closes the pages that it opened.
+ */
+export async function launchChromium(drivers) {
+  const { driver, renderer } = await pool.first(process.env.GPU_DRIVER ? [process.env.GPU_DRIVER] : drivers);
+  const pages = [];
+  users++;
+  return {
+    driver,
+    renderer,
+    async newPage({ driver: own = driver, ...options } = {}) {
+      const page = await (await pool.first([own])).browser.newPage(options);
+      pages.push(page);
+      return page;
+    },
+    async close() {
+      await Promise.all(pages.splice(0).map((page) => page.context().close()));
+      if (--users === 0 && !isShared) await pool.close();
+    },
+  };
 }
 
 /** Collects a page's errors and warnings, which is where shader and GPU faults show. */
@@ -91,25 +59,35 @@ export function watchProblems(page) {
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.stack ?? error.message));
   page.on("console", (message) => {
-    const isProblem = ["error", "warning"].includes(message.type()) && !/GPU stall due to ReadPixels|No available adapters/.test(message.text());
-    if (isProblem) problems.push(message.text());
+    const isHarmless = /GPU stall due to ReadPixels|No available adapters/.test(message.text());
+    if (["error", "warning"].includes(message.type()) && !isHarmless) problems.push(message.text());
   });
   return problems;
 }
 
+/** Babylon follows a shader's error with long lists. */
+function summarize(problems) {
+  const causes = problems.filter((text) => !/\]: (Uniforms|Attributes|Defines):/.test(text));
+  return causes.slice(0, 6).map((text) => (text.length > 900 ? `${text.slice(0, 700)} ...` : text)).join("\n");
+}
+
 /**
  * Starts a browser. Its pages have the globals BABYLON, Ocean (every export of the package) and stage (see stage.js),
- * and one for each of `modules`, which maps a name to a path from the repository's root.
+ * and one for each of `modules`, which maps a name to a path from the repository's root. `drivers` is as for launchChromium.
  */
-export async function openBrowser(modules = {}) {
-  const server = await serve({ "/": PAGE, "/babylon.js": await babylonScript(), "/page.js": await pageScript(modules) });
-  const browser = await launchChromium();
+export async function openBrowser(modules = {}, drivers = undefined) {
+  const [babylon, ocean, own] = await Promise.all([babylonScript(), packageScript(), modulesScript(modules)]);
+  const browser = await launchChromium(drivers);
+  const server = await serve({ "/": PAGE, "/babylon.js": babylon, "/ocean.js": ocean, "/page.js": own });
   return {
-    async openPage(backend, { width = 480, height = 270, policy, ...engineOptions } = {}) {
-      const page = await browser.newPage({ viewport: { width, height } });
+    driver: browser.driver,
+    renderer: browser.renderer,
+    async openPage(backend, { width = 480, height = 270, policy, driver, ...engineOptions } = {}) {
+      const page = await browser.newPage({ viewport: { width, height }, driver });
       const problems = watchProblems(page);
       await page.goto(policy ? `${server.url}?${new URLSearchParams({ policy })}` : server.url);
-      await page.evaluate(async (options) => void (globalThis.stage = await globalThis.Stage.create(options)), { backend, width, height, engineOptions });
+      const options = { backend, width, height, engineOptions };
+      await page.evaluate(async (options) => void (globalThis.stage = await globalThis.Stage.create(options)), options);
       return {
         page,
         problems,
@@ -117,7 +95,7 @@ export async function openBrowser(modules = {}) {
         async run(work, argument) {
           const outcome = await page.evaluate(work, argument).then((value) => ({ value }), (error) => ({ error }));
           const found = [...problems.splice(0), ...(outcome.error ? [outcome.error.message] : [])];
-          if (found.length > 0) throw new Error(found.filter((text) => !/\]: (Uniforms|Attributes|Defines):/.test(text)).slice(0, 6).map((text) => (text.length > 900 ? `${text.slice(0, 700)} ...` : text)).join("\n"));
+          if (found.length > 0) throw new Error(summarize(found));
           return outcome.value;
         },
         /** Draws a frame of the stage's scene, and saves it. */

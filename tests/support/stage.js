@@ -10,6 +10,11 @@ export class Stage {
     return Object.assign(new Stage(), { canvas, engine });
   }
 
+  gpuName() {
+    const { vendor, renderer } = this.engine.getInfo();
+    return this.engine.isWebGPU ? `${vendor} ${renderer}` : renderer;
+  }
+
   /** Replaces the scene with one that has a camera and nothing else. */
   newScene({ eye = [0, 8, 0], target = [0, 0, 40], rightHanded = false, useFloatingOrigin } = {}) {
     this.scene?.dispose();

@@ -1,0 +1,4 @@
+// Jest's global teardown.
+import { pool } from "./sharedChromium.js";
+
+export default () => pool.close();
