@@ -1,3 +1,4 @@
+export type { LayerSample, SurfaceLayer } from "./model/layers/surfaceLayer.js";
 export { WaterSample } from "./model/waterSample.js";
 export * from "./components/oceanSystem/index.js";
 export * from "./components/surfZone/index.js";

@@ -1,6 +1,7 @@
 import "./shore/registerCoast.js";
 import "./wake/registerWakes.js";
 
+export type { LayerSample, SurfaceLayer } from "./layers/surfaceLayer.js";
 export type { XYZ } from "./math.js";
 export { SeaClock, type SeaClockOptions } from "./seaClock.js";
 export { SeaModel, type SeaTransition } from "./seaModel.js";

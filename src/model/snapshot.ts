@@ -1,6 +1,6 @@
+import { LAYER_READERS, type SavedLayer } from "./layers/savedLayer.js";
 import { numberOption, required, type OptionSchema, type OptionSpec } from "./options/optionSchema.js";
 import { invalidValue, isRecord, readOptions } from "./options/readOptions.js";
-import { LAYER_READERS, type SeaLayer } from "./seaLayer.js";
 import { changeSeaOptions, SEA_OPTIONS, type SeaOptions } from "./seaOptions.js";
 import { Weather } from "./surface/weather.js";
 import { WeatherTimeline } from "./surface/weatherTimeline.js";
@@ -61,7 +61,7 @@ const SNAPSHOT_FIELDS: OptionSchema = {
   },
 };
 
-export function writeSnapshot(timeline: WeatherTimeline, now: number, layers: readonly SeaLayer[]): unknown {
+export function writeSnapshot(timeline: WeatherTimeline, now: number, layers: readonly SavedLayer[]): unknown {
   const { target, sources, start, duration } = timeline;
   const snapshot: SeaSnapshot = { format: FORMAT, version: VERSION, time: now, options: target.options };
   if (sources.length > 0) {

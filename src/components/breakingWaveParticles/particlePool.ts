@@ -7,6 +7,7 @@ import "@babylonjs/core/Particles/particleSystemComponent.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { fraction, GRAVITY, Triple } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
+import { SurfacePoint } from "../../model/surface/surfacePoint.js";
 import { manageDepthMode } from "../../rendering/depthMode.js";
 import { isEyeSubmerged } from "../../rendering/submergedEye.js";
 import { SPRITE_TEXELS, SPRITES_PER_ROW } from "./sprayTexture.js";
@@ -58,6 +59,7 @@ export function isSpray(system: object): system is ParticleSystem {
 export class ParticlePool {
   public readonly system: ParticleSystem;
   private readonly _births: Float64Array;
+  private readonly _water = new SurfacePoint();
   private _pending = 0;
 
   /** With a template, its sizes, lives and colours hold, and a birth's size and colour multiply them. */
@@ -174,12 +176,12 @@ export class ParticlePool {
 
   private _float(sea: SeaModel): void {
     const { particles } = this.system;
-    const { _probe: water } = sea;
+    const { _water: water } = this;
     for (let index = 0; index < particles.length; index++) {
       const { position, size } = particles[index];
       water.x = position.x;
       water.z = position.z;
-      sea._locate();
+      sea._surface.locate(water);
       position.y = water.height + 0.08 * size;
     }
   }

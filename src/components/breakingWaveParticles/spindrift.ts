@@ -1,5 +1,6 @@
 import { clamp, GRAVITY, Triple, TWO_PI } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
+import { SurfacePoint } from "../../model/surface/surfacePoint.js";
 import { WaterSample } from "../../model/waterSample.js";
 import { toBreaker, type Breaker } from "./breaker.js";
 import type { Emitter } from "./emitter.js";
@@ -18,6 +19,7 @@ function blankWhitecap(): Breaker {
 /** Finds crests that are too sharp to stand, and lets the wind tear spray off them. */
 export class Spindrift {
   private readonly _sample = new WaterSample();
+  private readonly _point = new SurfacePoint();
   private readonly _place = new Triple();
   private _outwards = 0.5;
   private _round = 0.5;
@@ -32,8 +34,8 @@ export class Spindrift {
   ) {}
 
   public emit(peakThreshold: number | null): void {
-    const { _sea: sea, _emitter: emitter, _place: place, _sample: sample } = this;
-    const { whitecaps } = sea._probe;
+    const { _sea: sea, _emitter: emitter, _place: place, _point: point, _sample: sample } = this;
+    const { whitecaps } = sea._openSea;
     sea._openSea.updateWeather();
     whitecaps.update(sea._openSea);
     if (peakThreshold === null && whitecaps.onset > 1) return;
@@ -49,10 +51,10 @@ export class Spindrift {
       place.x = emitter.area.x + distance * Math.sin(angle);
       place.z = emitter.area.z + distance * Math.cos(angle);
       if (peakThreshold !== null && this._leastEigenvalue() >= peakThreshold) continue;
-      sea._probe.x = place.x;
-      sea._probe.z = place.z;
-      sea._sample(sample);
-      const strength = peakThreshold === null ? whitecaps.breakingAt(sea._probe) : 1;
+      point.x = place.x;
+      point.z = place.z;
+      sea._surface.sample(point, sample);
+      const strength = peakThreshold === null ? whitecaps.breakingAt(point) : 1;
       if (strength <= 0.3 || !(sample.depth > 0)) continue;
       emitter.seed(left);
       this._throw(strength);
@@ -61,16 +63,21 @@ export class Spindrift {
 
   /** A query solves for the rest position, whose Jacobian is the inverse of the displacement's. */
   private _leastEigenvalue(): number {
-    const { _sea: sea, _place: place } = this;
-    const probe = sea._probe;
-    sea.getHeightAt(place.x, place.z);
-    const { restOffsetX, restOffsetZ } = probe;
-    sea.getHeightAt(place.x + STEP, place.z);
-    const xx = 1 + (probe.restOffsetX - restOffsetX) / STEP;
-    const zx = (probe.restOffsetZ - restOffsetZ) / STEP;
-    sea.getHeightAt(place.x, place.z + STEP);
-    const shear = zx + (probe.restOffsetX - restOffsetX) / STEP;
-    const zz = 1 + (probe.restOffsetZ - restOffsetZ) / STEP;
+    const { _place: place, _point: point } = this;
+    const { _surface: surface } = this._sea;
+    point.x = place.x;
+    point.z = place.z;
+    surface.locate(point);
+    const { restOffsetX, restOffsetZ } = point;
+    point.x = place.x + STEP;
+    surface.locate(point);
+    const xx = 1 + (point.restOffsetX - restOffsetX) / STEP;
+    const zx = (point.restOffsetZ - restOffsetZ) / STEP;
+    point.x = place.x;
+    point.z = place.z + STEP;
+    surface.locate(point);
+    const shear = zx + (point.restOffsetX - restOffsetX) / STEP;
+    const zz = 1 + (point.restOffsetZ - restOffsetZ) / STEP;
     return 2 / (xx + zz + Math.sqrt((xx - zz) ** 2 + shear * shear));
   }
 

@@ -2,6 +2,8 @@ import { GRAVITY, smoothstep, Triple, TWO_PI } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { SITE_SPACING } from "../../model/shore/breakerSites.js";
 import { CrestFinder } from "../../model/shore/crestFinder.js";
+import { shoreOf } from "../../model/shore/shoreOf.js";
+import { SurfacePoint } from "../../model/surface/surfacePoint.js";
 import type { Breaker } from "./breaker.js";
 import type { Emitter } from "./emitter.js";
 
@@ -12,6 +14,7 @@ const LEAST_HEIGHT = 0.08;
 /** Follows each breaker's stretch of crest to the beach, and throws water from it. The rates and speeds are set by eye. */
 export class SurfSpray {
   private readonly _finder: CrestFinder;
+  private readonly _water = new SurfacePoint();
   /** `position` moves with the crest. `push` is what an observer added to its velocity. */
   private readonly _followed: { breaker: Breaker; position: Triple; push: { x: number; y: number; z: number } }[] = [];
   private _push = { x: 0.5, y: 0.5, z: 0.5 };
@@ -39,7 +42,7 @@ export class SurfSpray {
 
   public emit(): void {
     const { _followed: followed } = this;
-    if (!this._sea._shore) return this.clear();
+    if (!shoreOf(this._sea)) return this.clear();
     this._finder.prepare();
     for (let index = followed.length - 1; index >= 0; index--) {
       const { breaker, position, push } = followed[index];
@@ -140,10 +143,10 @@ export class SurfSpray {
     const veer = 0.12 * this._speed * (2 * dice[8] - 1);
     position.x = probe.x + this._ahead * alongX + aside * alongZ;
     position.z = probe.z + this._ahead * alongZ - aside * alongX;
-    const { _probe: water } = this._sea;
+    const { _water: water } = this;
     water.x = position.x;
     water.z = position.z;
-    this._sea._locate();
+    this._sea._surface.locate(water);
     position.y = water.height + this._over;
     velocity.x = this._forward * alongX + veer * alongZ + push.x;
     velocity.y = this._upward + push.y;

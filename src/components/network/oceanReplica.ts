@@ -189,7 +189,7 @@ export class OceanReplica {
   /** Until a worker has solved the surf, ships feel the old one, and lay wakes that are a little off. */
   private _awaitSurf(): void {
     const { model } = this.ocean;
-    if (this._isSolving || !model._shore?.coasts.some((coast) => coast["_solving"])) return;
+    if (this._isSolving || !model._isSolving) return;
     this._isSolving = true;
     const finish = (): void => {
       this._isSolving = false;

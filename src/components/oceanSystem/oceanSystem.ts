@@ -5,6 +5,7 @@ import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { DepthRenderer } from "@babylonjs/core/Rendering/depthRenderer.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import type { SurfaceLayer } from "../../model/layers/surfaceLayer.js";
 import type { XYZ } from "../../model/math.js";
 import { invalidValue, isRecord, readOptions, requireFinite } from "../../model/options/readOptions.js";
 import { SeaModel, type SeaTransition } from "../../model/seaModel.js";
@@ -237,6 +238,17 @@ export class OceanSystem {
   public intersectRayToRef(ray: RayLike, result: XYZ): boolean {
     this._requireAlive();
     return this.model.intersectRayToRef(ray, result);
+  }
+
+  /** Adds a game's own layer to the water that is queried and drawn. Presets and network messages do not carry it. */
+  public addLayer(layer: SurfaceLayer): void {
+    this._requireAlive();
+    this.model.addLayer(layer);
+  }
+
+  /** Does nothing if the sea does not have the layer. */
+  public removeLayer(layer: SurfaceLayer): void {
+    this.model.removeLayer(layer);
   }
 
   /** Starts raising `onEnterWaterObservable` and `onExitWaterObservable` for a mesh, camera or other node. */

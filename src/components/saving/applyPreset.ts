@@ -36,8 +36,7 @@ function rememberPlace(node: TransformNode): () => void {
 }
 
 function setTimeline(ocean: OceanSystem, timeline: WeatherTimeline, time: number): void {
-  ocean.model._openSea.timeline = timeline;
-  ocean.model._shore?.requestSolutions();
+  ocean.model._setTimeline(timeline);
   ocean._renderer?.followStyle();
   if (time !== ocean.time) ocean.time = time;
 }

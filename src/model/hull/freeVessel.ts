@@ -78,8 +78,9 @@ export class FreeVessel extends Vessel {
     theory.headway = 0;
     // In the surf the water's velocity holds the longshore current and the bores already.
     const { currentX, currentZ } = this.model._openSea.conditions;
-    theory.flow.x = water.flowX + currentX + (1 - water.surfShare) * (water.centre.drift.x - currentX);
-    theory.flow.z = water.flowZ + currentZ + (1 - water.surfShare) * (water.centre.drift.z - currentZ);
+    const { surfShare, centre } = water;
+    theory.flow.x = water.flowX + currentX + (1 - surfShare) * (centre.drift.x - currentX) + surfShare * water.layerFlowX;
+    theory.flow.z = water.flowZ + currentZ + (1 - surfShare) * (centre.drift.z - currentZ) + surfShare * water.layerFlowZ;
     this._integrate(clamp(now - (this.tick - 1) * TICK, 0, TICK), seconds);
     this.linear.expect(velocity);
     this.angular.expect(spin);

@@ -1,5 +1,6 @@
 import { GRAVITY, smoothstep } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
+import { SurfacePoint } from "../surface/surfacePoint.js";
 import { WaterSample } from "../waterSample.js";
 import type { Hull } from "./hull.js";
 import { pressureDecay, WavePressure } from "./wavePressure.js";
@@ -49,6 +50,9 @@ export class WaterPatch {
   /** The waves' level flow that the hull feels, in world axes. */
   public flowX = 0.5;
   public flowZ = 0.5;
+  /** The part of the drift that a game's own layers add. */
+  public layerFlowX = 0.5;
+  public layerFlowZ = 0.5;
   /** 1 in the surf, falling to 0 in deeper water. */
   public surfShare = 0.5;
   public level = 0.5;
@@ -60,7 +64,8 @@ export class WaterPatch {
   public lastBowZ = 0.5;
 
   private readonly _pressure: WavePressure;
-  private readonly _point = new WaterSample();
+  private readonly _point = new SurfacePoint();
+  private readonly _shallows = new WaterSample();
   private _shoreLoss = 0.5;
 
   public constructor(
@@ -106,11 +111,11 @@ export class WaterPatch {
   }
 
   private _sampleCentre(): void {
-    const { centre, _model: model } = this;
+    const { centre, _model: model, _point: point } = this;
     const { length, draft } = this._hull.hydrostatics;
-    model._probe.x = this.x;
-    model._probe.z = this.z;
-    model._sample(centre);
+    point.x = this.x;
+    point.z = this.z;
+    model._surface.sample(point, centre);
     this._pressure.update();
     const open = model._openSea.conditions;
     const isInshore = centre.depth !== open.depth;
@@ -123,14 +128,16 @@ export class WaterPatch {
     const decay = wavenumber > 0 ? pressureDecay(wavenumber, 0.7 * draft, Math.max(centre.depth, FILM)) : 1;
     const wavesAlong = 0.25 * wavenumber * length * (this.alongX * Math.sin(centre.waveDirection) + this.alongZ * Math.cos(centre.waveDirection));
     const share = decay / (1 + wavesAlong * wavesAlong);
-    this.flowX = share * (centre.velocity.x - open.currentX);
-    this.flowZ = share * (centre.velocity.z - open.currentZ);
+    this.flowX = share * (centre.velocity.x - open.currentX - point.layerFlowX);
+    this.flowZ = share * (centre.velocity.z - open.currentZ - point.layerFlowZ);
+    this.layerFlowX = point.layerFlowX;
+    this.layerFlowZ = point.layerFlowZ;
     this._shoreLoss = isInshore ? 1 - decay : 0;
   }
 
   private _sampleStrips(): void {
-    const { to, _model: model, _pressure: pressure, alongX, alongZ, level, isShallow } = this;
-    const { _probe: probe } = model;
+    const { to, _point: point, _shallows: shallows, _pressure: pressure, alongX, alongZ, level, isShallow } = this;
+    const { _surface: sea } = this._model;
     const { strips } = this._hull;
     for (let strip = 0, at = 0; strip < strips.length; strip++, at += ENTRIES) {
       const { section, sampleOffset } = strips[strip];
@@ -139,17 +146,17 @@ export class WaterPatch {
       let bed = 0;
       let bedSlope = 0;
       for (let side = -1; side <= 1; side += 2) {
-        probe.x = this.x + section.z * this.spread * alongX + side * sampleOffset * alongZ;
-        probe.z = this.z + section.z * this.spread * alongZ - side * sampleOffset * alongX;
-        if (isShallow) model._sample(this._point);
-        else model._locate();
-        const seen = isShallow ? this._point.height : probe.height;
-        const ground = isShallow ? level - Math.min(this._point.depth, 1e4) : 0;
+        point.x = this.x + section.z * this.spread * alongX + side * sampleOffset * alongZ;
+        point.z = this.z + section.z * this.spread * alongZ - side * sampleOffset * alongX;
+        if (isShallow) sea.sample(point, shallows);
+        else sea.locate(point);
+        const seen = point.height;
+        const ground = isShallow ? level - Math.min(shallows.depth, 1e4) : 0;
         let felt = seen;
         if (!isShallow || seen > ground + FILM) {
-          pressure.split(strip);
+          pressure.split(point, strip);
           // What the open sea does not account for is surf or wakes.
-          felt -= pressure.unfelt + this._shoreLoss * (seen - level - pressure.waves);
+          felt -= pressure.unfelt + this._shoreLoss * (seen - level - pressure.waves - point.layerHeight);
         }
         this.surface[2 * strip + ((side + 1) >> 1)] = seen;
         height += felt;

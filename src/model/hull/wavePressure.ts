@@ -1,6 +1,7 @@
 import { cosTurns, smoothstep } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import { BAND_COUNT } from "../surface/lattice.js";
+import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { Hull } from "./hull.js";
 
 /** The share of a wave's pressure that reaches `below` metres under the surface, in water of this depth. */
@@ -11,7 +12,7 @@ export function pressureDecay(wavenumber: number, below: number, depth: number):
 
 /**
  * Wave pressure dies away with depth, short waves' soonest (the Smith effect). So a strip floats on a smoother surface
- * than the one that is seen. This splits the last height that the model gave into its waves, and weighs each.
+ * than the one that is seen. This splits a point's height into its waves, and weighs each.
  */
 export class WavePressure {
   /** Of the last point: the height of all the open sea's waves, and the part of it that the strip does not feel. */
@@ -46,20 +47,19 @@ export class WavePressure {
     }
   }
 
-  public split(strip: number): void {
-    const { _probe: probe, _openSea: sea } = this._model;
-    const { live, count } = sea.trains;
+  public split(point: SurfacePoint, strip: number): void {
+    const { live, count } = this._model._openSea.trains;
     const first = strip * this._stride;
     let waves = 0;
     let unfelt = 0;
     for (let band = 0; band < BAND_COUNT; band++) {
-      waves += probe.bandHeights[band];
-      unfelt += probe.bandHeights[band] * this._losses[first + band];
+      waves += point.bandHeights[band];
+      unfelt += point.bandHeights[band] * this._losses[first + band];
     }
     for (let train = 0; train < count; train++) {
       const { wave, amplitude, reach, phase } = live[train];
-      const turns = wave.cyclesX * (probe.x + probe.restOffsetX) + wave.cyclesZ * (probe.z + probe.restOffsetZ) + phase;
-      const height = probe.trainGain * amplitude * (cosTurns(turns) + 0.5 * probe.trainGain * reach * wave.wavenumber);
+      const turns = wave.cyclesX * (point.x + point.restOffsetX) + wave.cyclesZ * (point.z + point.restOffsetZ) + phase;
+      const height = point.trainGain * amplitude * (cosTurns(turns) + 0.5 * point.trainGain * reach * wave.wavenumber);
       waves += height;
       unfelt += height * this._losses[first + BAND_COUNT + train];
     }

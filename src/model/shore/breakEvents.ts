@@ -2,6 +2,7 @@ import { TWO_PI, type XYZ } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import type { Bed } from "./bed/bed.js";
 import { BreakerSites, setProbeTime, SITE_SPACING, type Area, type SiteTile } from "./breakerSites.js";
+import { shoreOf } from "./shoreOf.js";
 import { SurfProbe } from "./surfProbe.js";
 import { Channel } from "./surfSolution.js";
 import { PLUNGING_FROM, SURGING_FROM } from "./waveShape.js";
@@ -51,7 +52,7 @@ export class BreakEvents {
 
   /** Calls `raise`, in order of time, for each crest in the area that started to break in the sea's last `seconds`. */
   public advance(seconds: number, area: Area, raise: (wave: BreakingWave, bed: Bed) => void): void {
-    if (!(seconds > 0) || !this._sea._shore) return;
+    if (!(seconds > 0) || !shoreOf(this._sea)) return;
     const now = this._sea.time;
     const { _searched: searched } = this;
     const hasMoved = !(Math.sqrt((area.x - searched.x) ** 2 + (area.z - searched.z) ** 2) + area.radius + SITE_SPACING <= searched.radius);
@@ -71,7 +72,7 @@ export class BreakEvents {
     Object.assign(this._searched, { x, z, radius: radius + AREA_SLACK + SITE_SPACING });
     this._sites.select(this._searched);
     this._queue = [];
-    const omegas = this._sea._shore!.coasts.flatMap(({ _state: { from, to } }) => [from, to].map((solution) => solution?.trains[0]?.carrier.wave.omega ?? 0));
+    const omegas = shoreOf(this._sea)!.coasts.flatMap(({ _state: { from, to } }) => [from, to].map((solution) => solution?.trains[0]?.carrier.wave.omega ?? 0));
     this._tick = Math.max(...omegas) > TWO_PI / 3 ? SHORT_WAVE_TICK : TICK;
     this._nextTick = Math.floor((this._until - MAX_OFFSET) / this._tick);
   }

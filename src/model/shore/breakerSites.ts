@@ -1,6 +1,7 @@
 import type { SeaModel } from "../seaModel.js";
 import type { WeatherTimeline } from "../surface/weatherTimeline.js";
 import type { CoastState } from "./liveSurf.js";
+import { shoreOf } from "./shoreOf.js";
 import { SurfProbe } from "./surfProbe.js";
 import { Channel } from "./surfSolution.js";
 
@@ -36,7 +37,7 @@ export function setProbeTime(probe: SurfProbe, sea: SeaModel, clock: { time: num
   const progress = timeline.progressAt(clock.time);
   probe.level = 0;
   for (let index = 0; index < timeline.weathers.length; index++) probe.level += timeline.weightOf(index, progress) * (timeline.weathers[index].options.level ?? 0);
-  probe.prepare(sea._shore!.coasts, timeline, clock);
+  probe.prepare(shoreOf(sea)!.coasts, timeline, clock);
 }
 
 /** The lattice's sites at which a wave could be breaking, found tile by tile as they are asked for. */
@@ -57,7 +58,7 @@ export class BreakerSites {
 
   /** Forgets the sites if a coast or the weather has changed, and says whether it did. */
   public refresh(): boolean {
-    const { coasts } = this._sea._shore!;
+    const { coasts } = shoreOf(this._sea)!;
     let isSame = this._timeline === this._sea._openSea.timeline && coasts.length === this._states.length;
     for (let index = 0; isSame && index < coasts.length; index++) isSame = coasts[index]._state === this._states[index];
     if (isSame) return false;

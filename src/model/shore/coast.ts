@@ -1,5 +1,5 @@
+import { LAYER_READERS, type SavedLayer } from "../layers/savedLayer.js";
 import { disposedError, isRecord, requireFinite } from "../options/readOptions.js";
-import { LAYER_READERS, type SeaLayer } from "../seaLayer.js";
 import type { SeaModel } from "../seaModel.js";
 import type { Weather } from "../surface/weather.js";
 import type { WeatherTimeline } from "../surface/weatherTimeline.js";
@@ -30,7 +30,7 @@ export function registerCoast(): void {
 }
 
 /** A beach or any other coast on a `SeaModel`, with its surf. It needs no engine: `SurfZone` is one of these, drawn. */
-export class Coast implements SeaLayer {
+export class Coast implements SavedLayer {
   /** @internal */
   public readonly _kind = KIND;
   /** @internal The bed of the latest options, which `_state` may not show yet. */
@@ -54,14 +54,14 @@ export class Coast implements SeaLayer {
     this._bed = createBed(this._options, stored.has(options) ? Infinity : this._level);
     this._shown = { bed: this._bed, from: null, to: null };
     registerCoast();
-    sea._layers.push(this);
-    (sea._shore ??= new Shore(sea)).add(this);
+    sea._savedLayers.push(this);
+    Shore.On(sea).add(this);
     this._requestSolutions();
   }
 
   /** The coasts of a sea, such as one that `SeaModel.Parse` gave. */
   public static AllOn(sea: SeaModel): Coast[] {
-    return sea._layers.filter((layer) => layer instanceof Coast);
+    return sea._savedLayers.filter((layer) => layer instanceof Coast);
   }
 
   /** The options as they were checked and repaired. A function has become a grid. Change them through `setOptions`. */
@@ -99,14 +99,19 @@ export class Coast implements SeaLayer {
     if (this._isDisposed) return;
     this._isDisposed = true;
     this._solver.stop();
-    this.sea._layers.splice(this.sea._layers.indexOf(this), 1);
-    this.sea._shore!.remove(this);
+    this.sea._savedLayers.splice(this.sea._savedLayers.indexOf(this), 1);
+    Shore.On(this.sea).remove(this);
   }
 
   /** @internal Where there is no worker, the first query after a change solves it. */
   public get _state(): CoastState {
     if (this._shownTimeline !== this.sea._openSea.timeline) this._updateState();
     return this._shown;
+  }
+
+  /** @internal */
+  public get _isSolving(): boolean {
+    return this._solving !== null;
   }
 
   /** @internal */

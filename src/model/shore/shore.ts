@@ -1,26 +1,33 @@
+import { LayerOrder } from "../layers/layerOrder.js";
+import type { ModelLayer, SurfaceBounds } from "../layers/modelLayer.js";
 import type { SeaModel } from "../seaModel.js";
 import { BAND_COUNT } from "../surface/lattice.js";
+import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { WaterSample } from "../waterSample.js";
 import type { Coast } from "./coast.js";
+import { shoreOf } from "./shoreOf.js";
 import { SurfProbe } from "./surfProbe.js";
 import { SurfSampler } from "./surfSampler.js";
 import { Channel } from "./surfSolution.js";
 
 /** Chop is held to this share of the mean depth, in standard deviations, so that it dies out at the water's edge. */
 export const CHOP_PER_DEPTH = 0.12;
+/** Surf reaches this much further from the still level than the open sea's waves do. */
+const SHOALING_REACH = 3;
 
-/** All the coasts of a sea. It answers the sea's queries: the open sea's waves, scaled, with the surf added. */
-export class Shore {
+/** All the coasts of a sea, as one layer: it scales the open sea's waves, and adds the surf and the ground. */
+export class Shore implements ModelLayer {
+  public readonly order = LayerOrder.shore;
   public readonly coasts: Coast[] = [];
   public readonly probe = new SurfProbe();
   private readonly _sampler = new SurfSampler(this.probe);
 
-  public constructor(private readonly _sea: SeaModel) {}
+  private constructor(private readonly _sea: SeaModel) {
+    _sea._surface.add(this);
+  }
 
-  public get highestGround(): number {
-    let highest = -Infinity;
-    for (const coast of this.coasts) highest = Math.max(highest, coast._state.bed.highest + 0.01);
-    return highest;
+  public static On(sea: SeaModel): Shore {
+    return shoreOf(sea) ?? new Shore(sea);
   }
 
   public add(coast: Coast): void {
@@ -29,13 +36,16 @@ export class Shore {
 
   public remove(coast: Coast): void {
     this.coasts.splice(this.coasts.indexOf(coast), 1);
-    if (this.coasts.length > 0) return;
-    this._openGains();
-    this._sea._shore = null;
+    if (this.coasts.length === 0) this._sea._surface.remove(this);
   }
 
-  public requestSolutions(): void {
+  public followWeather(): void {
     for (const coast of this.coasts) coast._requestSolutions();
+  }
+
+  public widen(bounds: SurfaceBounds): void {
+    bounds.shoaling = SHOALING_REACH;
+    for (const coast of this.coasts) bounds.highestGround = Math.max(bounds.highestGround, coast._state.bed.highest + 0.01);
   }
 
   /** Brings `probe` up to the sea's time. */
@@ -47,84 +57,53 @@ export class Shore {
     this.probe.prepare(this.coasts, sea.timeline, sea);
   }
 
-  /** As `SurfaceProbe.locate`. */
-  public locate(): void {
-    const open = this._sea._probe;
-    const isOnCoast = this._aim();
-    if (isOnCoast && this._isCalmedOut()) this._restOpenSea();
-    else open.locate();
-    if (isOnCoast) this._addSurf();
-  }
-
-  /** As `SurfaceProbe.sample`. */
-  public sample(result: WaterSample): void {
-    const open = this._sea._probe;
-    const isOnCoast = this._aim();
-    open.sample(result);
-    if (!isOnCoast) return;
-    this._addSurf();
-    result.height = open.height;
-    this._sampler.addTo(result, open, this._sea._openSea.conditions);
-  }
-
-  /** Gathers the surf at the open probe's point, and scales the open sea for it. False off every coast. */
-  private _aim(): boolean {
+  /** Also gathers the surf at the point, for the call that follows. */
+  public shelter(point: SurfacePoint): void {
     const { probe } = this;
-    const open = this._sea._probe;
     this.prepare();
-    probe.x = open.x;
-    probe.z = open.z;
+    probe.x = point.x;
+    probe.z = point.z;
     probe.gather();
     const { presence, values, chopBands } = probe;
-    if (presence === 0) {
-      this._openGains();
-      return false;
-    }
+    if (presence === 0) return;
     const { bands, trains } = this._sea._openSea;
+    const { bandGains: gains } = point;
     const handed = values[Channel.openGain];
     let variance = handed * handed * trains.variance;
     for (let band = 0; band < BAND_COUNT; band++) {
-      const gain = (open.bandGains[band] = handed + chopBands[band] * (values[Channel.chopGain] - handed));
+      const gain = (gains[band] = handed + chopBands[band] * (values[Channel.chopGain] - handed));
       variance += gain * gain * bands[band].variance;
     }
     // Where nothing has been handed over, the open sea is left as it is.
     const room = (CHOP_PER_DEPTH + handed) * Math.max(probe.shape.meanDepth, 0);
     const limit = room * room < variance ? room / Math.sqrt(variance) : 1;
-    for (let band = 0; band < BAND_COUNT; band++) open.bandGains[band] = Math.sqrt(1 - presence + presence * (limit * open.bandGains[band]) ** 2);
-    open.trainGain = Math.sqrt(1 - presence + presence * (limit * handed) ** 2);
-    return true;
+    for (let band = 0; band < BAND_COUNT; band++) gains[band] = Math.sqrt(1 - presence + presence * (limit * gains[band]) ** 2);
+    point.trainGain = Math.sqrt(1 - presence + presence * (limit * handed) ** 2);
+    point.isSheltered = true;
   }
 
-  /** True where none of the open sea is left, which saves building its tiles. */
-  private _isCalmedOut(): boolean {
-    const { bandGains, trainGain } = this._sea._probe;
-    const { bands, trains } = this._sea._openSea;
-    for (let band = 0; band < BAND_COUNT; band++) if (bandGains[band] * bands[band].variance > 0) return false;
-    return trainGain * trains.variance === 0;
-  }
-
-  private _restOpenSea(): void {
-    const open = this._sea._probe;
-    open.height = this.probe.level;
-    open.restOffsetX = open.restOffsetZ = 0;
-    for (let band = 0; band < BAND_COUNT; band++) open.bandHeights[band] = 0;
-  }
-
-  private _openGains(): void {
-    const open = this._sea._probe;
-    for (let band = 0; band < BAND_COUNT; band++) open.bandGains[band] = 1;
-    open.trainGain = 1;
-  }
-
-  private _addSurf(): void {
+  public applyToHeight(point: SurfacePoint): void {
     const { probe } = this;
     const { shape } = probe;
-    const open = this._sea._probe;
+    if (probe.presence === 0) return;
     probe.findAge();
     // The surf is carried sideways by the open sea's waves, as the drawn mesh is.
-    const age = shape.age - probe.cyclesX * open.restOffsetX - probe.cyclesZ * open.restOffsetZ;
+    const age = shape.age - probe.cyclesX * point.restOffsetX - probe.cyclesZ * point.restOffsetZ;
     shape.age = age - Math.floor(age);
     shape.trace();
-    open.height = probe.ground + Math.max(shape.waterDepth + (open.height - probe.level), 0);
+    point.ground = probe.ground;
+    point.meanDepth = point.wakeDepth = shape.meanDepth;
+    point.waterDepth = Math.max(shape.waterDepth + (point.height - probe.level), 0);
+    point.height = point.ground + point.waterDepth;
+  }
+
+  public applyToSample(point: SurfacePoint, result: WaterSample): void {
+    const { probe } = this;
+    if (probe.presence === 0) return;
+    this.applyToHeight(point);
+    result.height = point.height;
+    this._sampler.addTo(result, point, this._sea._openSea.conditions);
+    // The sampler has moved the probe to the water's rest position.
+    point.wakeDepth = probe.presence === 0 ? Infinity : probe.shape.meanDepth;
   }
 }

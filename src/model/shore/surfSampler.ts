@@ -1,6 +1,6 @@
 import { GRAVITY, TWO_PI } from "../math.js";
 import type { BlendedConditions } from "../surface/conditions.js";
-import type { SurfaceProbe } from "../surface/surfaceProbe.js";
+import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { WaterSample } from "../waterSample.js";
 import type { SurfProbe } from "./surfProbe.js";
 import { Channel } from "./surfSolution.js";
@@ -26,7 +26,7 @@ export class SurfSampler {
   public constructor(private readonly _probe: SurfProbe) {}
 
   /** The probe must hold the sample's point, with its shape traced. It is left elsewhere. */
-  public addTo(result: WaterSample, open: SurfaceProbe, conditions: BlendedConditions): void {
+  public addTo(result: WaterSample, open: SurfacePoint, conditions: BlendedConditions): void {
     const { _probe: probe } = this;
     const { shape, values, presence } = probe;
     const isDry = result.height <= probe.ground;
@@ -143,7 +143,7 @@ export class SurfSampler {
   }
 
   /** The slope of the surf's own surface, or of the ground. */
-  private _findSlope(open: SurfaceProbe, isDry: boolean): void {
+  private _findSlope(open: SurfacePoint, isDry: boolean): void {
     const { _probe: probe } = this;
     probe.x = open.x + (isDry ? 0 : open.restOffsetX);
     probe.z = open.z + (isDry ? 0 : open.restOffsetZ);

@@ -3,7 +3,7 @@ import { BlendedConditions } from "./conditions.js";
 import { BAND_COUNT, bandLattices } from "./lattice.js";
 import { TrainSet } from "./trainSet.js";
 import type { WeatherTimeline } from "./weatherTimeline.js";
-import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND } from "./whitecaps.js";
+import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "./whitecaps.js";
 
 let revisions = 0;
 
@@ -14,6 +14,7 @@ export class OpenSea {
   public readonly bands = bandLattices().map((lattice, index) => new Band(lattice, index, this.atlas));
   public readonly trains = new TrainSet();
   public readonly conditions = new BlendedConditions();
+  public readonly whitecaps = new Whitecaps();
   public time = 0;
   /** How fast the tide rises, in m/s. Set with the velocities. */
   public levelRate = 0;

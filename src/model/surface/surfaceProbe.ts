@@ -4,10 +4,11 @@ import type { Band } from "./band.js";
 import { BAND_COUNT } from "./lattice.js";
 import type { OpenSea } from "./openSea.js";
 import { KernelSolver } from "./simd/kernelSolver.js";
+import type { SurfacePoint } from "./surfacePoint.js";
 import { TileSample } from "./tileSample.js";
 import type { LiveTrain } from "./trainSet.js";
 import { WARP } from "./warp.js";
-import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "./whitecaps.js";
+import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND } from "./whitecaps.js";
 
 /** Newton's error is about the square of its last step, so this leaves a fraction of a millimetre. */
 const LAST_STEP = 0.1;
@@ -21,25 +22,9 @@ const MAX_RANGE = 1e13;
  * Finds the open sea's surface above a point. Waves carry each piece of water sideways from its rest position,
  * so the probe first solves for the rest position of the water that is there now.
  *
- * Inputs and results are fields, because numbers passed between functions would be allocated. They start as fractions so
- * that the engine stores them as doubles from the first.
+ * Its working numbers are fields, for the reason that `SurfacePoint` gives.
  */
 export class SurfaceProbe {
-  public x = 0.5;
-  public z = 0.5;
-  /** Scale each band, and all trains, at this place: 1 in open water. */
-  public readonly bandGains = new Float64Array(BAND_COUNT).fill(1);
-  public trainGain = 1;
-  public readonly whitecaps = new Whitecaps();
-
-  /** From the point to the rest position. */
-  public restOffsetX = 0.5;
-  public restOffsetZ = 0.5;
-  public height = 0.5;
-  /** Each band's part of `height`. */
-  public readonly bandHeights = new Float64Array(BAND_COUNT);
-  /** One less the least eigenvalue of the breaking bands' Jacobian. Set by `sample`. */
-  public compression = 0.5;
   // The warped point, and the warp's Jacobian. Set by `warp`.
   public warpedX = 0.5;
   public warpedZ = 0.5;
@@ -67,51 +52,70 @@ export class SurfaceProbe {
   }
 
   /** Brings the waves up to date. Null if the SIMD kernel is not to be used for the next few points. */
-  public prepareSolver(points: number): KernelSolver | null {
+  public prepareSolver(point: SurfacePoint, count: number): KernelSolver | null {
     this._sea.updateWaves();
-    return this._solver.prepare(points) ? this._solver : null;
+    return this._solver.prepare(point, count) ? this._solver : null;
   }
 
-  /** Sets the rest position and `height` for `x` and `z`. */
-  public locate(): void {
-    const solver = this.prepareSolver(1);
-    this.warp();
-    if (solver === null) return this._solve();
+  /** Sets the point's rest position and height. */
+  public locate(point: SurfacePoint): void {
+    if (point.isSheltered && this._isCalmedOut(point)) this._rest(point);
+    else this._locateInWaves(point);
+  }
+
+  /** True where none of the open sea is left, which saves building its tiles. */
+  private _isCalmedOut({ bandGains, trainGain }: SurfacePoint): boolean {
+    const { bands, trains } = this._sea;
+    this._sea.updateWeather();
+    for (let band = 0; band < BAND_COUNT; band++) if (bandGains[band] * bands[band].variance > 0) return false;
+    return trainGain * trains.variance === 0;
+  }
+
+  private _rest(point: SurfacePoint): void {
+    point.height = this._sea.conditions.level;
+    point.restOffsetX = point.restOffsetZ = 0;
+    for (let band = 0; band < BAND_COUNT; band++) point.bandHeights[band] = 0;
+  }
+
+  private _locateInWaves(point: SurfacePoint): void {
+    const solver = this.prepareSolver(point, 1);
+    this.warp(point);
+    if (solver === null) return this._solve(point);
     solver.put(0);
     solver.solve(1);
-    solver.take(0);
+    solver.take(0, point);
   }
 
   /** Has a twin in simd/kernels.wat, which must change with it. */
-  private _solve(): void {
-    this.restOffsetX = this.restOffsetZ = 0;
+  private _solve(point: SurfacePoint): void {
+    point.restOffsetX = point.restOffsetZ = 0;
     for (let step = 0; step < MAX_STEPS; step++) {
       // The first guess can be a whole short wave out, so the shortest band would only mislead it.
       this._clearStrain();
-      this._strainBands(step === 0 ? 1 : 0, BAND_COUNT - 1);
-      this._strainTrains();
-      const missX = this.restOffsetX + this._shiftX;
-      const missZ = this.restOffsetZ + this._shiftZ;
+      this._strainBands(point, step === 0 ? 1 : 0, BAND_COUNT - 1);
+      this._strainTrains(point);
+      const missX = point.restOffsetX + this._shiftX;
+      const missZ = point.restOffsetZ + this._shiftZ;
       const xx = 1 + this._strainXX;
       const zz = 1 + this._strainZZ;
       const determinant = xx * zz - this._strainXZ * this._strainZX;
       const isSafe = determinant > MIN_DETERMINANT && step < MAX_STEPS / 2;
       const stepX = isSafe ? (zz * missX - this._strainXZ * missZ) / determinant : missX;
       const stepZ = isSafe ? (xx * missZ - this._strainZX * missX) / determinant : missZ;
-      this.restOffsetX -= stepX;
-      this.restOffsetZ -= stepZ;
+      point.restOffsetX -= stepX;
+      point.restOffsetZ -= stepZ;
       if (step > 0 && stepX * stepX + stepZ * stepZ < (isSafe ? LAST_STEP * LAST_STEP : 1e-6)) break;
     }
-    this._sumHeights();
+    this._sumHeights(point);
   }
 
   /** As `locate`, and fills in the whole sample. */
-  public sample(result: WaterSample): void {
-    const { _sea: sea, whitecaps } = this;
-    const { conditions } = sea;
+  public sample(point: SurfacePoint, result: WaterSample): void {
+    const { _sea: sea } = this;
+    const { conditions, whitecaps } = sea;
     sea.updateVelocities();
-    this.locate();
-    result.height = this.height;
+    this._locateInWaves(point);
+    result.height = point.height;
     result.depth = conditions.depth;
     result.waveDirection = conditions.waveDirection;
     result.phaseSpeed = conditions.phaseSpeed;
@@ -120,34 +124,34 @@ export class SurfaceProbe {
     result.velocity.z = result.drift.z = conditions.currentZ;
     result.velocity.y = sea.levelRate;
     result.drift.y = 0;
-    this._addBandMotion(result);
-    this._addTrainMotion(result);
+    this._addBandMotion(point, result);
+    this._addTrainMotion(point, result);
 
     this._clearStrain();
-    this._strainBands(FIRST_BREAKING_BAND, LAST_BREAKING_BAND);
+    this._strainBands(point, FIRST_BREAKING_BAND, LAST_BREAKING_BAND);
     const shear = this._strainXZ + this._strainZX;
     const stretch = this._strainXX - this._strainZZ;
-    this.compression = 0.5 * (Math.sqrt(stretch * stretch + shear * shear) - this._strainXX - this._strainZZ);
-    this._strainBands(0, FIRST_BREAKING_BAND - 1);
-    this._strainBands(LAST_BREAKING_BAND + 1, BAND_COUNT - 1);
-    this._strainTrains();
+    point.compression = 0.5 * (Math.sqrt(stretch * stretch + shear * shear) - this._strainXX - this._strainZZ);
+    this._strainBands(point, 0, FIRST_BREAKING_BAND - 1);
+    this._strainBands(point, LAST_BREAKING_BAND + 1, BAND_COUNT - 1);
+    this._strainTrains(point);
     whitecaps.update(sea);
-    if (whitecaps.areTrainsBreaking) this.compression = -this._strainXX - this._strainZZ;
-    result.breaking = whitecaps.breakingAt(this);
+    if (whitecaps.areTrainsBreaking) point.compression = -this._strainXX - this._strainZZ;
+    result.breaking = whitecaps.breakingAt(point);
     this._findNormal(result.normal);
   }
 
   /** Adds the bands' velocity and drift, and sets the slope to theirs. */
-  private _addBandMotion({ velocity, drift }: WaterSample): void {
+  private _addBandMotion(point: SurfacePoint, { velocity, drift }: WaterSample): void {
     const tile = this._tile;
     let slopeX = 0;
     let slopeZ = 0;
     for (let index = 0; index < BAND_COUNT; index++) {
       const band = this._sea.bands[index];
-      const gain = this.bandGains[index];
+      const gain = point.bandGains[index];
       if (band.variance === 0 || gain === 0) continue;
       const { cos, sin } = band.lattice;
-      this._aimAt(band);
+      this._aimAt(point, band);
       tile.read(band.texels, 2);
       slopeX += gain * (tile.firstByU * cos - tile.firstByV * sin);
       slopeZ += gain * (tile.firstByU * sin + tile.firstByV * cos);
@@ -163,15 +167,15 @@ export class SurfaceProbe {
   }
 
   /** Adds the trains' velocity, drift and slope. */
-  private _addTrainMotion({ velocity, drift }: WaterSample): void {
-    const { trainGain } = this;
+  private _addTrainMotion(point: SurfacePoint, { velocity, drift }: WaterSample): void {
+    const { trainGain } = point;
     const { trains } = this._sea;
     drift.x += trainGain * trainGain * trains.stokesDriftX;
     drift.z += trainGain * trainGain * trains.stokesDriftZ;
     for (let index = 0; index < trains.count; index++) {
       const train = trains.live[index];
       const { wave, amplitude, reach } = train;
-      this._aimAtTrain(train);
+      this._aimAtTrain(point, train);
       const rise = trainGain * amplitude * this._angle.sin;
       const surge = trainGain * reach * wave.omega * this._angle.cos;
       this._slopeX -= rise * TWO_PI * wave.cyclesX;
@@ -193,9 +197,9 @@ export class SurfaceProbe {
     normal.z = z / length;
   }
 
-  public warp(): void {
-    const x = (this.warpedX = this.x = Math.min(Math.max(this.x, -MAX_RANGE), MAX_RANGE));
-    const z = (this.warpedZ = this.z = Math.min(Math.max(this.z, -MAX_RANGE), MAX_RANGE));
+  public warp(point: SurfacePoint): void {
+    const x = (this.warpedX = point.x = Math.min(Math.max(point.x, -MAX_RANGE), MAX_RANGE));
+    const z = (this.warpedZ = point.z = Math.min(Math.max(point.z, -MAX_RANGE), MAX_RANGE));
     this.warpXX = this.warpZZ = 1;
     this.warpXZ = this.warpZX = 0;
     for (let index = 0; index < WARP.length; index++) {
@@ -214,15 +218,15 @@ export class SurfaceProbe {
   }
 
   /** Points the tile reader at the rest position. Over so few metres, the warp is as good as linear. */
-  private _aimAt({ lattice }: Band): void {
-    const x = this.warpedX + this.warpXX * this.restOffsetX + this.warpXZ * this.restOffsetZ;
-    const z = this.warpedZ + this.warpZX * this.restOffsetX + this.warpZZ * this.restOffsetZ;
+  private _aimAt(point: SurfacePoint, { lattice }: Band): void {
+    const x = this.warpedX + this.warpXX * point.restOffsetX + this.warpXZ * point.restOffsetZ;
+    const z = this.warpedZ + this.warpZX * point.restOffsetX + this.warpZZ * point.restOffsetZ;
     this._tile.u = lattice.cos * x + lattice.sin * z;
     this._tile.v = lattice.cos * z - lattice.sin * x;
   }
 
-  private _aimAtTrain({ wave, phase }: LiveTrain): void {
-    this._angle.turns = wave.cyclesX * (this.x + this.restOffsetX) + wave.cyclesZ * (this.z + this.restOffsetZ) + phase;
+  private _aimAtTrain(point: SurfacePoint, { wave, phase }: LiveTrain): void {
+    this._angle.turns = wave.cyclesX * (point.x + point.restOffsetX) + wave.cyclesZ * (point.z + point.restOffsetZ) + phase;
     this._angle.update();
   }
 
@@ -231,7 +235,7 @@ export class SurfaceProbe {
   }
 
   /** Adds the shift and strain of a range of bands. */
-  private _strainBands(first: number, last: number): void {
+  private _strainBands(point: SurfacePoint, first: number, last: number): void {
     const tile = this._tile;
     let shiftX = 0;
     let shiftZ = 0;
@@ -241,9 +245,9 @@ export class SurfaceProbe {
     let zz = 0;
     for (let index = first; index <= last; index++) {
       const band = this._sea.bands[index];
-      const gain = this.bandGains[index];
+      const gain = point.bandGains[index];
       if (band.variance === 0 || gain === 0) continue;
-      this._aimAt(band);
+      this._aimAt(point, band);
       tile.read(band.texels, 0);
       const cos = gain * band.lattice.cos;
       const sin = gain * band.lattice.sin;
@@ -263,14 +267,14 @@ export class SurfaceProbe {
   }
 
   /** Adds the trains' shift and strain. */
-  private _strainTrains(): void {
+  private _strainTrains(point: SurfacePoint): void {
     const { live, count } = this._sea.trains;
     for (let index = 0; index < count; index++) {
       const train = live[index];
       const { wave, reach } = train;
-      this._aimAtTrain(train);
-      const shift = this.trainGain * reach * this._angle.sin;
-      const strain = this.trainGain * reach * wave.wavenumber * this._angle.cos;
+      this._aimAtTrain(point, train);
+      const shift = point.trainGain * reach * this._angle.sin;
+      const strain = point.trainGain * reach * wave.wavenumber * this._angle.cos;
       const shear = strain * wave.directionX * wave.directionZ;
       this._shiftX -= shift * wave.directionX;
       this._shiftZ -= shift * wave.directionZ;
@@ -281,22 +285,22 @@ export class SurfaceProbe {
     }
   }
 
-  private _sumHeights(): void {
+  private _sumHeights(point: SurfacePoint): void {
     const { bands, trains, conditions } = this._sea;
-    let height = conditions.level + this.trainGain * this.trainGain * trains.setDown;
+    let height = conditions.level + point.trainGain * point.trainGain * trains.setDown;
     for (let index = 0; index < BAND_COUNT; index++) {
       const band = bands[index];
-      const gain = this.bandGains[index];
-      this.bandHeights[index] = 0;
+      const gain = point.bandGains[index];
+      point.bandHeights[index] = 0;
       if (band.variance === 0 || gain === 0) continue;
-      this._aimAt(band);
+      this._aimAt(point, band);
       this._tile.read(band.texels, 2);
-      height += this.bandHeights[index] = gain * (this._tile.first + gain * band.setDown);
+      height += point.bandHeights[index] = gain * (this._tile.first + gain * band.setDown);
     }
     for (let index = 0; index < trains.count; index++) {
-      this._aimAtTrain(trains.live[index]);
-      height += this.trainGain * trains.live[index].amplitude * this._angle.cos;
+      this._aimAtTrain(point, trains.live[index]);
+      height += point.trainGain * trains.live[index].amplitude * this._angle.cos;
     }
-    this.height = height;
+    point.height = height;
   }
 }

@@ -46,7 +46,7 @@ export class Whitecaps {
     this.full = isBreaking ? this.onset + RAMP_WIDTH * deviation : 2e3;
   }
 
-  /** It takes the probe and calls no helper, because a number that is passed to a function may be allocated. */
+  /** It takes the point and calls no helper, because a number that is passed to a function may be allocated. */
   public breakingAt({ compression }: { compression: number }): number {
     return Math.min(Math.max((compression - this.onset) / (this.full - this.onset), 0), 1);
   }

@@ -1,7 +1,10 @@
+import { LayerOrder } from "../layers/layerOrder.js";
+import type { ModelLayer, SurfaceBounds } from "../layers/modelLayer.js";
+import { LAYER_READERS, type SavedLayer } from "../layers/savedLayer.js";
 import { clamp } from "../math.js";
 import { readOption } from "../options/readOptions.js";
-import { LAYER_READERS, type SeaLayer } from "../seaLayer.js";
 import type { SeaModel } from "../seaModel.js";
+import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { WaterSample } from "../waterSample.js";
 import { addDisturbance, highestOf, type Disturbance } from "./disturbance.js";
 import { Wake } from "./wake.js";
@@ -29,7 +32,8 @@ export function registerWakes(): void {
 }
 
 /** All the wakes and disturbances of one sea. They ride on its waves: each is a height over the water's rest position. */
-export class WakeField implements SeaLayer {
+export class WakeField implements ModelLayer, SavedLayer {
+  public readonly order = LayerOrder.wakes;
   public readonly _kind = KIND;
   public readonly wakes: Wake[] = [];
   public readonly disturbances: Disturbance[] = [];
@@ -37,11 +41,12 @@ export class WakeField implements SeaLayer {
 
   private constructor(private readonly _sea: SeaModel) {
     registerWakes();
-    _sea._layers.push(this);
+    _sea._savedLayers.push(this);
+    _sea._surface.add(this);
   }
 
   public static On(sea: SeaModel): WakeField {
-    return (sea._wakes ??= new WakeField(sea));
+    return (sea._surface.find(LayerOrder.wakes) as WakeField | null) ?? new WakeField(sea);
   }
 
   /** No crest is higher, nor any trough deeper. */
@@ -56,20 +61,22 @@ export class WakeField implements SeaLayer {
     return highest;
   }
 
-  /** Adds to the height that the sea's probe has just found. */
-  public addHeight(): void {
-    const { _sum: sum } = this;
-    const depthGain = this._aim();
-    sum.wantsFlow = false;
-    this._add();
-    this._sea._probe.height += depthGain * sum.height;
+  public widen(bounds: SurfaceBounds): void {
+    bounds.reach += this.highest;
   }
 
-  /** Adds to the sample that the sea's probe has just taken. */
-  public addSample(result: WaterSample): void {
+  public applyToHeight(point: SurfacePoint): void {
+    const { _sum: sum } = this;
+    const depthGain = this._aim(point);
+    sum.wantsFlow = false;
+    this._add();
+    point.height += depthGain * sum.height;
+  }
+
+  public applyToSample(point: SurfacePoint, result: WaterSample): void {
     const { _sum: sum } = this;
     const { normal, velocity } = result;
-    const gain = this._aim();
+    const gain = this._aim(point);
     sum.wantsFlow = true;
     this._add();
     const { height, flowX, flowZ, carriedX, carriedZ, rise } = sum;
@@ -82,7 +89,7 @@ export class WakeField implements SeaLayer {
     sum.z += NUDGE;
     this._add();
     const slopeZ = (gain * (sum.height - height)) / NUDGE;
-    result.height += gain * height;
+    result.height = point.height += gain * height;
     velocity.x += gain * flowX;
     velocity.y += gain * (rise - (spreadX + sum.carriedZ - carriedZ) / NUDGE);
     velocity.z += gain * flowZ;
@@ -96,8 +103,8 @@ export class WakeField implements SeaLayer {
 
   /** Takes itself off the sea, whose queries then cost what they did before. */
   public dispose(): void {
-    this._sea._layers.splice(this._sea._layers.indexOf(this), 1);
-    this._sea._wakes = null;
+    this._sea._savedLayers.splice(this._sea._savedLayers.indexOf(this), 1);
+    this._sea._surface.remove(this);
   }
 
   public _serialize(): StoredWakes {
@@ -109,12 +116,10 @@ export class WakeField implements SeaLayer {
   }
 
   /** Returns the share of the waves that the depth of water leaves. */
-  private _aim(): number {
-    const { _probe: probe, _shore: shore } = this._sea;
-    this._sum.x = probe.x + probe.restOffsetX;
-    this._sum.z = probe.z + probe.restOffsetZ;
-    if (shore === null || shore.probe.presence === 0) return 1;
-    return clamp(shore.probe.shape.meanDepth / FULL_DEPTH, 0, 1) ** 2;
+  private _aim(point: SurfacePoint): number {
+    this._sum.x = point.x + point.restOffsetX;
+    this._sum.z = point.z + point.restOffsetZ;
+    return point.wakeDepth >= FULL_DEPTH ? 1 : clamp(point.wakeDepth / FULL_DEPTH, 0, 1) ** 2;
   }
 
   private _add(): void {

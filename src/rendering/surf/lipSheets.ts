@@ -7,6 +7,7 @@ import { clamp, smoothstep } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { BreakerSites, SITE_SPACING, type Area } from "../../model/shore/breakerSites.js";
 import { CrestFinder } from "../../model/shore/crestFinder.js";
+import { shoreOf } from "../../model/shore/shoreOf.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
 import { accompany, createOwnedMesh, drawOnlyWhen } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
@@ -86,7 +87,7 @@ export class LipSheets {
     this._patches = 0;
     mesh.position.set(ANCHOR_STEP * Math.round(eye.x / ANCHOR_STEP), 0, ANCHOR_STEP * Math.round(eye.z / ANCHOR_STEP));
     // The pattern style draws flat water, which has no crest for a lip to leave.
-    if (this._sea._shore && this._sea._openSea.timeline.target.style !== "pattern") this._findLips(eye);
+    if (shoreOf(this._sea) && this._sea._openSea.timeline.target.style !== "pattern") this._findLips(eye);
     accompany(mesh, renderer.mesh);
     if (this._patches === 0) return;
     mesh.computeWorldMatrix(true);

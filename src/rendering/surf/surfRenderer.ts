@@ -3,6 +3,7 @@ import { WET_SAND_HOOK } from "../../blocks/surf/chunks.js";
 import { fraction } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import type { LiveSurf } from "../../model/shore/liveSurf.js";
+import { shoreOf } from "../../model/shore/shoreOf.js";
 import type { SeaExtension } from "../seaExtension.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
@@ -44,7 +45,7 @@ export class SurfRenderer implements SeaExtension {
 
   /** `eye` decides which coasts are drawn where there are too many, and where lips are. */
   public prepareFrame(eye: { x: number; z: number }): void {
-    const shore = this._sea._shore;
+    const shore = shoreOf(this._sea);
     const { inputs } = this._renderer;
     const { bands, trains, time } = this._sea._openSea;
     shore?.prepare();

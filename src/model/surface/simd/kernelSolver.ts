@@ -1,5 +1,6 @@
 import { BAND_COUNT } from "../lattice.js";
 import type { OpenSea } from "../openSea.js";
+import type { SurfacePoint } from "../surfacePoint.js";
 import type { SurfaceProbe } from "../surfaceProbe.js";
 import { ATLAS, POINTS } from "./kernelBytes.js";
 import { loadKernels } from "./kernels.js";
@@ -24,8 +25,8 @@ export class KernelSolver {
     private readonly _probe: SurfaceProbe,
   ) {}
 
-  /** Puts the sea and the probe's gains in the kernel's memory. Nothing else may be called if it returns false. */
-  public prepare(points: number): boolean {
+  /** Puts the sea and the point's gains in the kernel's memory. Nothing else may be called if it returns false. */
+  public prepare({ bandGains }: SurfacePoint, points: number): boolean {
     const { atlas, bands, trains, revision } = this._sea;
     if (!this._kernels || trains.count > 0) return false;
     const { numbers } = this._kernels;
@@ -40,7 +41,7 @@ export class KernelSolver {
         numbers[at + 5] = bands[band].setDown;
       }
     }
-    for (let band = 0; band < BAND_COUNT; band++) numbers[RECORD * band + GAIN] = bands[band].variance === 0 ? 0 : this._probe.bandGains[band];
+    for (let band = 0; band < BAND_COUNT; band++) numbers[RECORD * band + GAIN] = bands[band].variance === 0 ? 0 : bandGains[band];
     return true;
   }
 
@@ -61,15 +62,14 @@ export class KernelSolver {
     this._kernels.solve(POINTS + 8 * RECORD * (points - 1));
   }
 
-  /** Gives the probe a point's answer. */
-  public take(slot: number): void {
-    const { _probe: probe } = this;
+  /** Gives a slot's answer to the point. */
+  public take(slot: number, point: SurfacePoint): void {
     const { numbers } = this._kernels;
     const at = POINTS / 8 + RECORD * slot;
-    probe.restOffsetX = numbers[at + 6];
-    probe.restOffsetZ = numbers[at + 7];
+    point.restOffsetX = numbers[at + 6];
+    point.restOffsetZ = numbers[at + 7];
     let height = this._sea.conditions.level;
-    for (let band = 0; band < BAND_COUNT; band++) height += probe.bandHeights[band] = numbers[RECORD * band + GAIN] === 0 ? 0 : numbers[at + 8 + band];
-    probe.height = height;
+    for (let band = 0; band < BAND_COUNT; band++) height += point.bandHeights[band] = numbers[RECORD * band + GAIN] === 0 ? 0 : numbers[at + 8 + band];
+    point.height = height;
   }
 }

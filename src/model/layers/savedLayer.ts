@@ -1,9 +1,11 @@
-import type { SeaModel } from "./seaModel.js";
+import type { SeaModel } from "../seaModel.js";
 
 /** Something added to the open sea, such as a coast, that a snapshot must carry. */
-export interface SeaLayer {
+export interface SavedLayer {
   /** @internal Its key in `LAYER_READERS`. */
   readonly _kind: string;
+  /** @internal True while its answers are still being worked out off the main thread. */
+  readonly _isSolving?: boolean;
   /** @internal Plain JSON. */
   _serialize(): unknown;
   whenReadyAsync?(): Promise<void>;

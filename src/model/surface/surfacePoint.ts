@@ -1,0 +1,48 @@
+import { BAND_COUNT } from "./lattice.js";
+
+/**
+ * A place to ask a `LayeredSurface` about, and the answer. Whoever asks keeps one, sets `x` and `z`, and passes it again and again,
+ * because numbers passed between functions would be allocated. The fields start as fractions so that the engine stores doubles.
+ */
+export class SurfacePoint {
+  public x = 0.5;
+  public z = 0.5;
+  public height = 0.5;
+
+  /** From the point to the rest position of the water that is there now. */
+  public restOffsetX = 0.5;
+  public restOffsetZ = 0.5;
+  /** Each band's part of `height`. */
+  public readonly bandHeights = new Float64Array(BAND_COUNT);
+  /** One less the least eigenvalue of the breaking bands' Jacobian. Set with a whole sample. */
+  public compression = 0.5;
+
+  /** Scale each band, and all trains, at this place: 1 in open water. */
+  public readonly bandGains = new Float64Array(BAND_COUNT);
+  public trainGain = 0.5;
+  /** Some layer has lowered the gains. */
+  public isSheltered = false;
+
+  /** World Y of a coast's ground, or -Infinity. */
+  public ground = 0.5;
+  /** Of the water over that ground, now and on the mean. Infinity off every coast. */
+  public waterDepth = 0.5;
+  public meanDepth = 0.5;
+  /** The mean depth that fades wakes. A whole sample takes it at the water's rest position. */
+  public wakeDepth = 0.5;
+
+  /** The part of the height and of the flow that is no wave. It does not die away with depth, so a hull feels all of it. */
+  public layerHeight = 0.5;
+  public layerFlowX = 0.5;
+  public layerFlowZ = 0.5;
+
+  /** Makes it a point of the open sea, before any layer has acted. */
+  public reset(): void {
+    for (let band = 0; band < BAND_COUNT; band++) this.bandGains[band] = 1;
+    this.trainGain = 1;
+    this.isSheltered = false;
+    this.ground = -Infinity;
+    this.waterDepth = this.meanDepth = this.wakeDepth = Infinity;
+    this.layerHeight = this.layerFlowX = this.layerFlowZ = 0;
+  }
+}
