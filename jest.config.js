@@ -3,7 +3,7 @@ import { ENTRY_POINTS } from "./scripts/entryPoints.js";
 const project = (name) => ({
   displayName: name,
   testMatch: [`<rootDir>/tests/${name}/**/*.test.js`],
-  testEnvironment: name === "unit" ? "node" : "<rootDir>/tests/support/sharedChromium.js",
+  testEnvironment: `<rootDir>/tests/support/${name === "unit" ? "environment" : "sharedChromium"}.js`,
   setupFiles: ["<rootDir>/tests/support/quietBanner.js"],
   extensionsToTreatAsEsm: [".ts", ".glsl", ".wgsl"],
   transform: { "\\.(ts|glsl|wgsl)$": "<rootDir>/tests/support/transform.js" },

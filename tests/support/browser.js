@@ -86,6 +86,7 @@ export async function openBrowser(modules = {}, drivers = undefined) {
       const page = await browser.newPage({ viewport: { width, height }, driver });
       const problems = watchProblems(page);
       await page.goto(policy ? `${server.url}?${new URLSearchParams({ policy })}` : server.url);
+      if (!(await page.evaluate(() => "Stage" in globalThis))) throw new Error(`The page's scripts failed:\n${summarize(problems)}`);
       const options = { backend, width, height, engineOptions };
       await page.evaluate(async (options) => void (globalThis.stage = await globalThis.Stage.create(options)), options);
       return {

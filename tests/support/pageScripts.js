@@ -58,9 +58,11 @@ const fromRoot = (path) => relative(ROOT, path).replaceAll("\\", "/");
 const packageFromGlobal = {
   name: "package-from-global",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
-      isInPackageScript(fromRoot(path)) ? { contents: `module.exports = oceanModules["${fromRoot(path)}"]();` } : undefined,
+    bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) =>
+      isInPackageScript(fromRoot(path)) ? { contents: `export * from "shared:${fromRoot(path)}";` } : undefined,
     );
+    bundler.onResolve({ filter: /^shared:/ }, ({ path }) => ({ path: path.slice("shared:".length, -".ts".length), namespace: "shared" }));
+    bundler.onLoad({ filter: /.*/, namespace: "shared" }, ({ path }) => ({ contents: `module.exports = oceanModules["${path}.ts"]();` }));
   },
 };
 

@@ -1,10 +1,10 @@
 // Jest's environment for the tests that draw. It lives outside their sandboxes, so one Chromium serves file after file.
-import { TestEnvironment } from "jest-environment-node";
 import { ChromiumPool } from "./drivers.js";
+import Environment from "./environment.js";
 
 export const pool = new ChromiumPool();
 
-export default class extends TestEnvironment {
+export default class extends Environment {
   async setup() {
     await super.setup();
     this.global.sharedChromium = pool;
