@@ -104,6 +104,7 @@ export class Shore implements ModelLayer {
     result.height = point.height;
     this._sampler.addTo(result, point, this._sea._openSea.conditions);
     // The sampler has moved the probe to the water's rest position.
-    point.wakeDepth = probe.presence === 0 ? Infinity : probe.shape.meanDepth;
+    if (probe.presence === 0) point.wakeDepth = Infinity;
+    else point.wakeDepth = probe.shape.meanDepth;
   }
 }

@@ -98,9 +98,13 @@ export class WaveShape {
     this.waterDepth = Math.max(wave, sheet);
   }
 
+  /** It eases by hand, because the numbers passed to `ease` are allocated wherever the engine does not inline it. */
   public findBreaking(): void {
     const { age, front } = this;
-    const nearCrest = age < 1 - front ? 1 - ease(age / 0.14) : 1 - ease(((1 - age) / front - 0.6) / 0.4);
-    this.breaking = this.waterDepth > 0 ? ease(0.15 + this.stage / 0.6) * nearCrest * ease(this.height / (0.02 * this.unbrokenHeight + 1e-9)) : 0;
+    const far = Math.min(Math.max(age < 1 - front ? age / 0.14 : ((1 - age) / front - 0.6) / 0.4, 0), 1);
+    const broken = Math.min(Math.max(0.15 + this.stage / 0.6, 0), 1);
+    const left = Math.min(Math.max(this.height / (0.02 * this.unbrokenHeight + 1e-9), 0), 1);
+    const nearCrest = 1 - far * far * (3 - 2 * far);
+    this.breaking = this.waterDepth > 0 ? broken * broken * (3 - 2 * broken) * nearCrest * (left * left * (3 - 2 * left)) : 0;
   }
 }
