@@ -36,7 +36,16 @@ export default typescript.config(
   { files: ["tests/**", "scripts/shots.js"], languageOptions: { globals: { ...globals.jest, BABYLON: "readonly", Ocean: "readonly", stage: "readonly", pictures: "readonly" } } },
   {
     files: ["src/**"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "MemberExpression[computed=true]:matches([property.value=/^_/], [property.quasis.0.value.raw=/^_/])",
+          message: "Brackets get round `private`. Give the class an @internal member with a small interface.",
+        },
+      ],
+    },
   },
   ...layerRules,
   {

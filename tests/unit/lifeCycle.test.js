@@ -25,7 +25,7 @@ test("these tests know every class that can be disposed of", () => {
 });
 
 describe("a disposed component", () => {
-  const HARMLESS = ["constructor", "dispose", "getClassName", "getScene", "unwatch", "canAffectMesh", "inspectableCustomProperties"];
+  const HARMLESS = ["constructor", "dispose", "getClassName", "getScene", "unwatch", "removeLayer", "canAffectMesh", "inspectableCustomProperties"];
 
   /** Each public method and setter that the class itself adds, as a function that uses it. */
   function usesOf(component) {

@@ -62,7 +62,7 @@ export class BreakingWaveParticles implements OceanComponent {
     this._surf = new SurfSpray(ocean.model, this._emitter);
     this._whitecaps = new Spindrift(ocean.model, this._emitter, { hasObservers: () => this.onBreakerObservable.hasObservers(), accept: (breaker) => this._accept(breaker) });
     this._createPools();
-    ocean._addComponent(this);
+    ocean._addComponent(this, { type: "BreakingWaveParticles", component: this, schema: PARTICLE_OPTIONS, values: settings });
   }
 
   /** Spray, churn and foam, or the one copy of the template. They are replaced when `capacity` or `template` changes. */

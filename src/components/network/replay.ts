@@ -10,8 +10,8 @@ import { INSTANT, nextStop } from "./fixedSteps.js";
  */
 export function replayShips(ocean: OceanSystem, motions: readonly ShipMotion[], target: number): void {
   const { model } = ocean;
-  const ships = motions.map((motion) => motion["_ship"]);
-  const wakes = ocean._parts.filter(({ type }) => type === "WakeSequencer").map(({ component }) => (component as WakeSequencer)["_hull"]);
+  const ships = motions.map((motion) => motion._simulated);
+  const wakes = ocean._parts.filter(({ type }) => type === "WakeSequencer").map(({ component }) => (component as WakeSequencer)._maker);
   const hulls = wakes.filter(({ wake }) => ships.some(({ node }) => wake.belongsTo(node)));
   for (const hull of hulls) hull.settle();
   while (ships.length > 0 && model.time < target - INSTANT) {
@@ -22,13 +22,13 @@ export function replayShips(ocean: OceanSystem, motions: readonly ShipMotion[], 
     for (const ship of ships) {
       ship.readNode(seconds);
       model._ignoredSource = ship.node;
-      if (ship.drive.vessel.tick === tick - 1) ship.drive.vessel.step(stop);
+      if (ship.vessel.tick === tick - 1) ship.vessel.step(stop);
       model._ignoredSource = null;
     }
     model.time = stop;
     for (const ship of ships) {
       ship.show(seconds);
-      ship.drive.vessel.lookout.events.length = 0;
+      ship.vessel.lookout.events.length = 0;
     }
     for (const hull of hulls) hull.settle();
   }

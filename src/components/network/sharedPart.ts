@@ -1,5 +1,4 @@
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
-import { SteeredVessel } from "../../model/hull/steeredVessel.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import type { ShipMotion } from "../shipMotion/shipMotion.js";
 import type { SurfZone } from "../surfZone/surfZone.js";
@@ -9,7 +8,7 @@ import { SHARED_TYPES } from "./updateFormat.js";
 
 /** A ship on a physics body is left to the game, which has to share that body itself. */
 export function isShared({ type, component }: Part): boolean {
-  return type === "ShipMotion" ? (component as ShipMotion)["_ship"].drive.vessel instanceof SteeredVessel : SHARED_TYPES.includes(type);
+  return type === "ShipMotion" ? (component as ShipMotion)._simulated.isSteered : SHARED_TYPES.includes(type);
 }
 
 /** Values that stay the same, by identity, for as long as a replica could work the component out by itself. */
@@ -17,7 +16,7 @@ function marksOf({ type, component, values }: Part): unknown[] {
   if (type === "SurfZone") return [(component as SurfZone).coast.options];
   if (type === "WaterDisturbances") return [JSON.stringify((component as WaterDisturbances)._serializeState())];
   if (type === "ShipMotion") return Object.values(values);
-  const { wake } = (component as WakeSequencer)["_hull"];
+  const { wake } = (component as WakeSequencer)._maker;
   return [...Object.values(values), wake.openLeg, wake.legs.length];
 }
 

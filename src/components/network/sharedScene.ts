@@ -36,7 +36,9 @@ export class SharedScene {
       for (const { id } of update.removed) this._parts.delete(id);
       const kept = new Set(this._parts.values());
       for (const part of old.values()) if (!kept.has(part)) part.component.dispose();
-      for (const { type, component } of placed) if (type === "WakeSequencer") runBowWaveOn(component as WakeSequencer, shownTime - update.time);
+      for (const { type, component } of placed) {
+        if (type === "WakeSequencer") (component as WakeSequencer)._maker.runBowWaveOn(shownTime - update.time);
+      }
       return placed.filter(({ type }) => type === "ShipMotion").map(({ component }) => component as ShipMotion);
     } finally {
       this._dropUnusedNodes();
@@ -70,9 +72,4 @@ export class SharedScene {
 function isSame(a: unknown, b: unknown): boolean {
   const sorted = (_key: string, value: unknown): unknown => (isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([p], [q]) => (p < q ? -1 : 1))) : value);
   return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
-}
-
-function runBowWaveOn(wake: WakeSequencer, seconds: number): void {
-  const { pointer, isUnderWay } = wake["_hull"];
-  if (isUnderWay) pointer.jump(pointer.cycles * pointer.count + pointer.position + seconds * wake.rate);
 }

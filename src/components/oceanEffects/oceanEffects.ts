@@ -54,7 +54,7 @@ export class OceanEffects implements OceanComponent {
     });
     this._renderer = ocean._renderer && new EffectsRenderer(ocean._renderer, ocean.model, settings);
     this._watchNewCameras();
-    ocean._addComponent(this);
+    ocean._addComponent(this, { type: "OceanEffects", component: this, schema: EFFECT_OPTIONS, values: settings });
   }
 
   public get isDisposed(): boolean {

@@ -11,5 +11,6 @@ export interface OceanComponent {
   /** Once a frame, before any camera draws. Never called on an engine that draws nothing. */
   _prepareFrame?(): void;
   _whenReadyAsync?(): Promise<void>;
-  dispose(): void;
+  /** Called when the ocean is disposed of. Something that goes with another component has none. */
+  dispose?(): void;
 }

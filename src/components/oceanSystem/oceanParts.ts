@@ -1,6 +1,4 @@
 import type { OptionSchema } from "../../model/options/optionSchema.js";
-import { showInInspector } from "../inspectable/showInInspector.js";
-import type { OceanSystem } from "./oceanSystem.js";
 
 /** What every component has. Narrow it with `instanceof`. */
 export interface NamedComponent {
@@ -17,11 +15,4 @@ export interface Part {
   readonly schema: OptionSchema;
   /** Its options as they were given: null or missing where one is left to be worked out. */
   readonly values: object;
-}
-
-/** Lists a component on its ocean until it is disposed of. */
-export function addPart(ocean: OceanSystem, part: Part): void {
-  ocean._parts = [...ocean._parts, part];
-  part.component.onDisposeObservable.add(() => (ocean._parts = ocean._parts.filter((other) => other !== part)));
-  showInInspector(ocean, part);
 }

@@ -20,6 +20,7 @@ import { showInInspector } from "../inspectable/showInInspector.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import { SceneOceans } from "../saving/sceneOceans.js";
+import { ComponentList, type Member } from "./componentList.js";
 import { canDrawSea, warnIfUndrawable } from "./deviceSupport.js";
 import type { OceanComponent } from "./oceanComponent.js";
 import { OCEAN_DEFAULTS, OCEAN_OPTIONS, type OceanOptions, type OceanQuality, type OceanSettings } from "./oceanOptions.js";
@@ -63,14 +64,11 @@ export class OceanSystem {
 
   /** @internal Null where nothing is drawn. */
   public readonly _renderer: SeaRenderer | null;
-  /** @internal The components as the game knows them, oldest first. */
-  public _parts: readonly Part[] = [];
   private readonly _scene: Scene;
   private readonly _watcher: WaterWatcher;
   private readonly _autoQuality = new AutoQuality();
   private readonly _subscriptions: ({ remove(): void } | null)[];
-  /** Replaced rather than edited, so that an event can add or remove a component in mid-step. */
-  private _components: readonly OceanComponent[];
+  private _components = new ComponentList();
   private _isFramePrepared = false;
   private _isDisposed = false;
 
@@ -86,7 +84,6 @@ export class OceanSystem {
     this.model = new SeaModel(Object.fromEntries(given.filter(([option]) => option in SEA_OPTIONS)));
     this._scene = scene;
     this._watcher = new WaterWatcher(this.model);
-    this._components = [];
     this.onEnterWaterObservable = this._watcher.onEnter;
     this.onExitWaterObservable = this._watcher.onExit;
     defineLiveOptions(this, OCEAN_OPTIONS, settings, () => this._applySettings());
@@ -134,8 +131,8 @@ export class OceanSystem {
   public set time(time: number) {
     this._requireAlive();
     this.model.time = time;
-    for (const component of this._components) component._jump?.();
-    for (const component of this._components) component._follow?.(0);
+    for (const { hooks } of this._components.members) hooks._jump?.();
+    for (const { hooks } of this._components.members) hooks._follow?.(0);
     this._watcher._jump();
   }
 
@@ -190,11 +187,11 @@ export class OceanSystem {
     const wasTransitioning = this.model.isTransitioning;
     this.model.time += seconds;
     if (wasTransitioning && !this.model.isTransitioning) notifySafely(this.onTransitionEndedObservable, this);
-    const components = this._components;
-    for (let i = 0; i < components.length; i++) {
-      if (components === this._components || this._components.includes(components[i])) components[i]._advance?.(seconds);
-    }
-    for (let i = 0; i < this._components.length; i++) this._components[i]._follow?.(seconds);
+    const { members } = this._components;
+    for (let i = 0; i < members.length; i++) if (this._stillHas(members, i)) members[i].hooks._advance?.(seconds);
+    // Read again, because a ship's event may have added a wake.
+    const { members: followers } = this._components;
+    for (let i = 0; i < followers.length; i++) if (this._stillHas(followers, i)) followers[i].hooks._follow?.(seconds);
     this._watcher._advance();
   }
 
@@ -210,7 +207,7 @@ export class OceanSystem {
     this._requireAlive();
     // Lets the caller finish setting up the scene, whose sky and components decide what has to be compiled.
     await Promise.resolve();
-    await Promise.all([this.model.whenReadyAsync(), ...this._components.map((component) => component._whenReadyAsync?.())]);
+    await Promise.all([this.model.whenReadyAsync(), ...this._components.members.map(({ hooks }) => hooks._whenReadyAsync?.())]);
     while (!this._isDisposed && this._renderer?.checkReadyToDraw() === false) {
       await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
     }
@@ -271,9 +268,9 @@ export class OceanSystem {
   /** Disposes of the components on it too. */
   public dispose(): void {
     if (this._isDisposed) return;
-    for (const component of [...this._components].reverse()) component.dispose();
+    for (const { hooks } of [...this._components.members].reverse()) hooks.dispose?.();
     this._isDisposed = true;
-    this._components = [];
+    this._components = new ComponentList();
     for (const subscription of this._subscriptions) subscription?.remove();
     this._watcher.dispose();
     this._renderer?.dispose();
@@ -284,19 +281,30 @@ export class OceanSystem {
   /** @internal The model's options have changed. */
   public _announceSea(): void {
     this._renderer?.followStyle();
-    for (const component of this._components) component._seaChanged?.();
+    for (const { hooks } of this._components.members) hooks._seaChanged?.();
     notifySafely(this.onSeaChangedObservable, this);
   }
 
-  /** @internal */
-  public _addComponent(component: OceanComponent): void {
+  /** @internal The components as the game knows them, oldest first. */
+  public get _parts(): readonly Part[] {
+    return this._components.parts;
+  }
+
+  /** @internal The one way to join an ocean. With a `part`, it is also listed in `components`, saved and shown in the Inspector. */
+  public _addComponent(hooks: OceanComponent, part?: Part): void {
     this._requireAlive();
-    this._components = [...this._components, component];
+    this._components = this._components.with(hooks, part);
+    if (part) showInInspector(this, part);
   }
 
   /** @internal */
-  public _removeComponent(component: OceanComponent): void {
-    this._components = this._components.filter((other) => other !== component);
+  public _removeComponent(hooks: OceanComponent): void {
+    this._components = this._components.without(hooks);
+  }
+
+  /** An event may have removed a component since `members` was read. */
+  private _stillHas(members: readonly Member[], index: number): boolean {
+    return members === this._components.members || this._components.members.includes(members[index]);
   }
 
   private _requireAlive(): void {
@@ -326,8 +334,8 @@ export class OceanSystem {
   private _prepareFrame(): void {
     if (this._isFramePrepared || !this._renderer || this._isDisposed) return;
     this._isFramePrepared = true;
-    const components = this._components;
-    for (let i = 0; i < components.length; i++) components[i]._prepareFrame?.();
+    const { members } = this._components;
+    for (let i = 0; i < members.length; i++) members[i].hooks._prepareFrame?.();
     this._renderer.prepareFrame();
   }
 }

@@ -43,7 +43,7 @@ export function optionsOf({ type, component, schema, values }: Part): Record<str
 export function stateOf({ type, component }: Part): unknown {
   if (type === "WaterDisturbances") return (component as WaterDisturbances)._serializeState();
   // A physics body's state is its own.
-  if (type === "ShipMotion" && !("stateParts" in (component as ShipMotion)["_ship"].drive.vessel)) return undefined;
+  if (type === "ShipMotion" && !(component as ShipMotion)._simulated.isSteered) return undefined;
   return (component as Partial<ShipMotion>).serializeState?.();
 }
 

@@ -48,7 +48,8 @@ export class SeaSunLight extends DirectionalLight {
     apply();
     const aim = (): void => this._aim();
     this._component = { _advance: aim, _jump: aim, _seaChanged: aim, _prepareFrame: aim, dispose: () => this.dispose() };
-    ocean._addComponent(this._component);
+    const schema = { ...plain, elevation, rotationRate };
+    ocean._addComponent(this._component, { type: "SeaSunLight", component: this, schema, values: settings });
   }
 
   /** Above the horizon, in radians. Set null to follow the sea state. */

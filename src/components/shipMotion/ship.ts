@@ -3,6 +3,7 @@ import { Logger } from "@babylonjs/core/Misc/logger.js";
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
 import type { VesselEvent } from "../../model/hull/lookout.js";
 import { SteeredVessel } from "../../model/hull/steeredVessel.js";
+import type { Vessel } from "../../model/hull/vessel.js";
 import { TICK } from "../../model/hull/waterPatch.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { createDrive, namedBody } from "./createDrive.js";
@@ -11,13 +12,21 @@ import { Occlusion } from "./occlusion/occlusion.js";
 import { PhysicsDrive } from "./physicsDrive.js";
 import type { ShipSettings } from "./shipMotionOptions.js";
 
-export interface ShipOwner {
-  raise(event: VesselEvent): void;
-  dispose(): void;
+/** What saving, networking and the Inspector may know of a ship, and do with it. */
+export interface SimulatedShip {
+  readonly node: TransformNode;
+  /** A change of hull or of physics body replaces it. */
+  readonly vessel: Vessel;
+  /** False for a ship on a physics body, whose state is that body's. */
+  readonly isSteered: boolean;
+  /** Takes in any move that game code has made over the last `seconds`. */
+  readNode(seconds: number): void;
+  /** Puts the node where the vessel is at the model's time. */
+  show(seconds: number): void;
 }
 
 /** What the clock steps for one ShipMotion. It is apart from that class, whose live options make its fields slow to reach. */
-export class Ship {
+export class Ship implements SimulatedShip {
   public drive: Drive;
   public readonly occlusion: Occlusion;
   private _body: PhysicsBody | null;
@@ -28,12 +37,20 @@ export class Ship {
     public readonly node: TransformNode,
     private readonly _settings: ShipSettings,
     hasHeading: boolean,
-    public readonly owner: ShipOwner,
+    private readonly _raise: (event: VesselEvent) => void,
   ) {
     this._body = namedBody(node, _settings);
     this.occlusion = new Occlusion(_ocean, node, _settings);
     this.drive = this._build(hasHeading);
     this._settle();
+  }
+
+  public get vessel(): Vessel {
+    return this.drive.vessel;
+  }
+
+  public get isSteered(): boolean {
+    return this.drive.vessel instanceof SteeredVessel;
   }
 
   /** Works the hull out again. If that throws, the ship is as it was. */
@@ -64,7 +81,7 @@ export class Ship {
 
   public raiseEvents(): void {
     const { events } = this.drive.vessel.lookout;
-    while (events.length > 0 && !this._isDisposed) this.owner.raise(events.shift()!);
+    while (events.length > 0 && !this._isDisposed) this._raise(events.shift()!);
   }
 
   /** Stays where it is shown, and starts again on the water that is there now. */

@@ -86,10 +86,6 @@ export class ShipClock implements OceanComponent {
     await Promise.all(this._ships.map((ship) => ship.occlusion.whenReadyAsync()));
   }
 
-  public dispose(): void {
-    for (const ship of this._ships) ship.owner.dispose();
-  }
-
   private _skipTo(ship: Ship, tick: number): void {
     const { model } = this._ocean;
     const { vessel } = ship.drive;

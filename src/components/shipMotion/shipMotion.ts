@@ -17,7 +17,7 @@ import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { starboardOf } from "./drive.js";
 import type { LocalAxis } from "./hullFrame.js";
-import { Ship } from "./ship.js";
+import { Ship, type SimulatedShip } from "./ship.js";
 import { ShipClock } from "./shipClock.js";
 import { isNode, SHIP_DEFAULTS, SHIP_OPTIONS, type ShipMotionOptions, type ShipSettings } from "./shipMotionOptions.js";
 
@@ -86,8 +86,8 @@ export class ShipMotion {
     if (movedNodes.has(node)) throw new Error(`babylon-ocean: the node "${node.name}" already has a ShipMotion. Dispose of that one first.`);
     const given = readOptions<ShipMotionOptions>(SHIP_OPTIONS, options);
     this._settings = { ...SHIP_DEFAULTS, ...given };
-    const owner = { raise: (event: VesselEvent) => this._raise(event), dispose: () => this.dispose() };
-    this._ship = new Ship(ocean, node, this._settings, given.heading !== undefined, owner);
+    const raise = (event: VesselEvent): void => this._raise(event);
+    this._ship = new Ship(ocean, node, this._settings, given.heading !== undefined, raise);
     defineLiveOptions(this, SHIP_OPTIONS, this._settings, (option) => {
       const ship = this._liveShip;
       if (HULL_OPTIONS.includes(option)) this.remeasure();
@@ -95,54 +95,55 @@ export class ShipMotion {
     });
     movedNodes.add(node);
     ShipClock.Add(ocean, this._ship);
+    ocean._addComponent(this, { type: "ShipMotion", component: this, schema: SHIP_OPTIONS, values: this._settings });
     this._subscription = node.onDisposeObservable.add(() => this.dispose());
   }
 
   /** Metres above the rest position, amidships. */
   public get heave(): number {
-    return this._ship.drive.vessel.pose.heave;
+    return this._ship.vessel.pose.heave;
   }
 
   /** Bow up is positive. */
   public get pitch(): number {
-    return -this._ship.drive.vessel.pose.rotationX;
+    return -this._ship.vessel.pose.rotationX;
   }
 
   /** Starboard down is positive. */
   public get roll(): number {
-    return -starboardOf(this.node) * this._ship.drive.vessel.pose.rotationZ;
+    return -starboardOf(this.node) * this._ship.vessel.pose.rotationZ;
   }
 
   /** Metres ahead of its place on its track. A physics body has no track, so for one this is 0, as are `sway` and `yaw`. */
   public get surge(): number {
-    return this._ship.drive.vessel.pose.surge;
+    return this._ship.vessel.pose.surge;
   }
 
   /** Metres to starboard of its track. */
   public get sway(): number {
-    return starboardOf(this.node) * this._ship.drive.vessel.pose.sway;
+    return starboardOf(this.node) * this._ship.vessel.pose.sway;
   }
 
   /** From its course; bow to starboard is positive. */
   public get yaw(): number {
-    return starboardOf(this.node) * this._ship.drive.vessel.pose.yaw;
+    return starboardOf(this.node) * this._ship.vessel.pose.yaw;
   }
 
   /** The hull at rest, as it was given or measured. */
   public get hydrostatics(): Hydrostatics {
-    return this._ship.drive.vessel.hull.hydrostatics;
+    return this._ship.vessel.hull.hydrostatics;
   }
 
   public get isInLandingWindow(): boolean {
-    return this._ship.drive.vessel.lookout.isInLandingWindow;
+    return this._ship.vessel.lookout.isInLandingWindow;
   }
 
   public get isGrounded(): boolean {
-    return this._ship.drive.vessel.lookout.isGrounded;
+    return this._ship.vessel.lookout.isGrounded;
   }
 
   public get isCapsized(): boolean {
-    return this._ship.drive.vessel.lookout.isCapsized;
+    return this._ship.vessel.lookout.isCapsized;
   }
 
   /** The skirt, so that it can be given the hull's own material. Null without one, and where nothing is drawn. */
@@ -183,7 +184,7 @@ export class ShipMotion {
     readVesselSnapshot(snapshot, { ...stateParts, orders: [this._settings, ["speed", "heading"]] });
     body.updateAxes();
     this._ship.show(0);
-    this._ship.drive.vessel.lookout.events.length = 0;
+    this._ship.vessel.lookout.events.length = 0;
   }
 
   /** Leaves the node where it is. */
@@ -192,10 +193,16 @@ export class ShipMotion {
     this._isDisposed = true;
     this._subscription.remove(true);
     movedNodes.delete(this.node);
+    this.ocean._removeComponent(this);
     ShipClock.Remove(this.ocean, this._ship);
     this._ship.dispose();
     notifySafely(this.onDisposeObservable, this);
     for (const field of Object.values(this)) if (field instanceof Observable) field.clear();
+  }
+
+  /** @internal */
+  public get _simulated(): SimulatedShip {
+    return this._ship;
   }
 
   private get _liveShip(): Ship {

@@ -7,7 +7,7 @@ import type { Axis } from "../../model/shore/bed/axis.js";
 import type { Bed } from "../../model/shore/bed/bed.js";
 import { ShadowReceiver } from "../../rendering/shadowReceiver.js";
 import { createSandMaterial, type Rgb } from "../../rendering/surf/sandMaterial.js";
-import { addPart } from "../oceanSystem/oceanParts.js";
+import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { SurfZone } from "./surfZone.js";
 
 export interface BeachMeshOptions {
@@ -115,10 +115,13 @@ export function makeBeachMesh(getMesh: () => Mesh, zone: SurfZone, options: Beac
     zone.onDisposeObservable.add(() => mesh.dispose()),
     mesh.getScene().onBeforeRenderObservable.add(() => sand && shadows.follow(sand, mesh.receiveShadows ? renderer.sun : null)),
   ];
+  // It follows its zone, and needs nothing of the ocean.
+  const hooks: OceanComponent = {};
   mesh.onDisposeObservable.add(() => {
+    zone.ocean._removeComponent(hooks);
     for (const subscription of subscriptions) subscription.remove();
     sand?.dispose();
   });
-  addPart(zone.ocean, { type: "BeachMesh", component: mesh, schema: BEACH_MESH_OPTIONS, values: { ...settings, zone } });
+  zone.ocean._addComponent(hooks, { type: "BeachMesh", component: mesh, schema: BEACH_MESH_OPTIONS, values: { ...settings, zone } });
   return mesh;
 }

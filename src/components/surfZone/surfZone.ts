@@ -8,7 +8,6 @@ import { Coast } from "../../model/shore/coast.js";
 import { COAST_OPTIONS, type CoastChanges, type CoastOptions, type Sandbar } from "../../model/shore/coastOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
-import { addPart } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
 import { measureTerrain } from "./measureTerrain.js";
@@ -72,8 +71,7 @@ export class SurfZone implements OceanComponent {
       Object.defineProperty(this, option, { enumerable: true, configurable: true, get, set: (value: unknown) => this.setOptions({ [option]: value ?? null }) });
     }
     this._drawing = SurfDrawing.Acquire(ocean);
-    ocean._addComponent(this);
-    addPart(ocean, { type: "SurfZone", component: this, schema: SURF_ZONE_OPTIONS, values: this });
+    ocean._addComponent(this, { type: "SurfZone", component: this, schema: SURF_ZONE_OPTIONS, values: this });
   }
 
   /** Where `onWaveBreakObservable` is raised. Null, the default, is 200 m round the active camera. */

@@ -51,7 +51,7 @@ export class ThermalView implements OceanComponent {
     defineLiveOptions(this, THERMAL_OPTIONS, settings, () => this._requireAlive());
     thermalCameras.add(camera);
     this._subscription = camera.onDisposeObservable.add(() => this.dispose());
-    ocean._addComponent(this);
+    ocean._addComponent(this, { type: "ThermalView", component: this, schema: THERMAL_OPTIONS, values: settings });
   }
 
   public get isDisposed(): boolean {

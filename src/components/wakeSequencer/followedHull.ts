@@ -18,7 +18,15 @@ export interface HullOwner {
   step(index: number): void;
   cycle(cycles: number): void;
   underWay(isUnderWay: boolean): void;
-  dispose(): void;
+}
+
+/** What networking may know of a hull that leaves a wake, and do with it. */
+export interface WakeMaker {
+  readonly wake: Wake;
+  /** Takes the node as it is, with no events. */
+  settle(): void;
+  /** Moves the bow wave's pointer on, with no events. */
+  runBowWaveOn(seconds: number): void;
 }
 
 /** A wake starts above the first of these speeds and stops below the second, in m/s. */
@@ -28,7 +36,7 @@ const STOP_SPEED = 0.5;
 const FIXED_FROUDE = 0.35;
 
 /** What is stepped for one WakeSequencer. It is apart from that class, whose live options make its fields slow to reach. */
-export class FollowedHull implements DrawnWake {
+export class FollowedHull implements DrawnWake, WakeMaker {
   public readonly wake: Wake;
   public readonly bow = new BowWave();
   public readonly pointer: SequencePointer;
@@ -99,7 +107,11 @@ export class FollowedHull implements DrawnWake {
     if (this.isUnderWay) this.pointer.advance(seconds * this.settings.rate);
   }
 
-  /** Takes the node as it is, with no events. */
+  public runBowWaveOn(seconds: number): void {
+    const { pointer } = this;
+    if (this.isUnderWay) pointer.jump(pointer.cycles * pointer.count + pointer.position + seconds * this.settings.rate);
+  }
+
   public settle(): void {
     this._readNode();
     this._record();

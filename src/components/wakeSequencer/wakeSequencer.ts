@@ -9,7 +9,7 @@ import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
-import { FollowedHull } from "./followedHull.js";
+import { FollowedHull, type WakeMaker } from "./followedHull.js";
 import { WAKE_DEFAULTS, WAKE_OPTIONS, type WakeSequencerOptions, type WakeSequencerSettings } from "./wakeOptions.js";
 import { WakeStage } from "./wakeStage.js";
 
@@ -59,7 +59,6 @@ export class WakeSequencer {
       step: (index) => notifySafely(this.onStepObservable, index),
       cycle: (cycles) => notifySafely(this.onCycleObservable, cycles),
       underWay: (isUnderWay) => notifySafely(isUnderWay ? this.onWakeStartedObservable : this.onWakeStoppedObservable, this),
-      dispose: () => this.dispose(),
     });
     defineLiveOptions(this, WAKE_OPTIONS, settings, (option) => {
       const hull = this._liveHull;
@@ -72,6 +71,7 @@ export class WakeSequencer {
     this._hull.settle();
     this._stage = WakeStage.Acquire(ocean);
     this._stage.addHull(this._hull);
+    ocean._addComponent(this, { type: "WakeSequencer", component: this, schema: WAKE_OPTIONS, values: settings });
     this._subscription = node.onDisposeObservable.add(() => this.dispose());
   }
 
@@ -150,10 +150,16 @@ export class WakeSequencer {
     if (this._isDisposed) return;
     this._isDisposed = true;
     this._subscription.remove(true);
+    this.ocean._removeComponent(this);
     this._stage.removeHull(this._hull);
     this._stage.release();
     notifySafely(this.onDisposeObservable, this);
     for (const field of Object.values(this)) if (field instanceof Observable) field.clear();
+  }
+
+  /** @internal */
+  public get _maker(): WakeMaker {
+    return this._hull;
   }
 
   private get _liveHull(): FollowedHull {

@@ -79,7 +79,6 @@ export class WakeStage implements OceanComponent {
   public dispose(): void {
     if (stages.get(this._ocean) !== this) return;
     stages.delete(this._ocean);
-    for (const hull of this._hulls) hull.owner.dispose();
     this._users = 0;
     this._subscription.remove(true);
     this._ocean._removeComponent(this);

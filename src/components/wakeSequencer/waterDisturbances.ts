@@ -4,7 +4,6 @@ import { DISTURBANCE_OPTIONS, progressOf, type Disturbance } from "../../model/w
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
-import { addPart } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
 import { WakeStage } from "./wakeStage.js";
@@ -40,8 +39,7 @@ export class WaterDisturbances implements OceanComponent {
   ) {
     requireOcean(ocean);
     this._stage = WakeStage.Acquire(ocean);
-    ocean._addComponent(this);
-    addPart(ocean, { type: "WaterDisturbances", component: this, schema: {}, values: {} });
+    ocean._addComponent(this, { type: "WaterDisturbances", component: this, schema: {}, values: {} });
   }
 
   /** How many splashes and downwashes are on the water. */

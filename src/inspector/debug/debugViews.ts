@@ -57,12 +57,12 @@ export class DebugViews {
     const ships = this.showsHullStrips ? this._ocean.components.filter((component) => component instanceof ShipMotion) : [];
     for (const [ship, strips] of this._strips) {
       // A change of hull gives a ship a new vessel.
-      if (ships.includes(ship) && strips.vessel === ship["_ship"].drive.vessel) continue;
+      if (ships.includes(ship) && strips.vessel === ship._simulated.vessel) continue;
       strips.dispose();
       this._strips.delete(ship);
     }
     for (const ship of ships) {
-      if (!this._strips.has(ship)) this._strips.set(ship, new HullStrips(ship.name, ship["_ship"].drive.vessel, this._ocean.getScene()));
+      if (!this._strips.has(ship)) this._strips.set(ship, new HullStrips(ship.name, ship._simulated.vessel, this._ocean.getScene()));
       this._strips.get(ship)!.update();
     }
   }
