@@ -1,8 +1,8 @@
 import { PARTICLE_DEFAULTS } from "../components/breakingWaveParticles/particleOptions.js";
 import { OCEAN_DEFAULTS } from "../components/oceanSystem/oceanOptions.js";
 import type { OceanSystem } from "../components/oceanSystem/oceanSystem.js";
-import type { StoredComponent } from "../components/saving/presetFormat.js";
-import type { Reference } from "../components/saving/references.js";
+import type { StoredComponent } from "../components/oceanSystem/preset/presetFormat.js";
+import type { Reference } from "../components/oceanSystem/preset/references.js";
 import { SaveOceanPreset } from "../components/saving/savePreset.js";
 import { SEA_SUN_LIGHT_DEFAULTS } from "../components/seaSunLight/seaSunLightOptions.js";
 import { SHIP_DEFAULTS } from "../components/shipMotion/shipMotionOptions.js";

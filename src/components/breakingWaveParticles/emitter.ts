@@ -1,7 +1,7 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { TICK } from "../../model/hull/waterPatch.js";
 import { clamp, hash, smoothstep } from "../../model/math.js";
-import { INSTANT, stopsAtTicks } from "../network/fixedSteps.js";
+import { INSTANT, stopsAtTicks } from "../fixedSteps.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import type { Breaker } from "./breaker.js";
 import { Birth, type ParticlePool } from "./particlePool.js";

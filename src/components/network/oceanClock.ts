@@ -5,7 +5,7 @@ import { SEA_CLOCK_OPTIONS, SeaClock, type SeaClockOptions } from "../../model/s
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
-import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "./fixedSteps.js";
+import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "../fixedSteps.js";
 
 export interface OceanClockOptions extends SeaClockOptions {
   /** A steady local clock, in seconds. By default, `performance.now() / 1000`. */

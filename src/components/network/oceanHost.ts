@@ -6,9 +6,9 @@ import type { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
 import { notifySafely } from "../notifySafely.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { writeComponent } from "../saving/writePreset.js";
+import { writeComponent } from "../oceanSystem/preset/writePreset.js";
 import { requireOcean } from "../requireOcean.js";
-import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "./fixedSteps.js";
+import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "../fixedSteps.js";
 import { isShared, SharedPart } from "./sharedPart.js";
 import { FORMAT, SEA_TIME, VERSION, type OceanUpdate } from "./updateFormat.js";
 

@@ -7,7 +7,7 @@ import { SeaClock } from "../../model/seaClock.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
-import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "./fixedSteps.js";
+import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "../fixedSteps.js";
 import { functionOption, OCEAN_CLOCK_OPTIONS, steadySeconds, type OceanClockOptions } from "./oceanClock.js";
 import { replayShips } from "./replay.js";
 import { SharedScene } from "./sharedScene.js";

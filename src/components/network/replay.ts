@@ -2,7 +2,7 @@ import { TICK } from "../../model/hull/waterPatch.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import type { ShipMotion } from "../shipMotion/shipMotion.js";
 import type { WakeSequencer } from "../wakeSequencer/wakeSequencer.js";
-import { INSTANT, nextStop } from "./fixedSteps.js";
+import { INSTANT, nextStop } from "../fixedSteps.js";
 
 /**
  * Brings ships that hold the state of the model's time up to `target`, and lays their wakes again on the way. That time has been

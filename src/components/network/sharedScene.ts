@@ -6,7 +6,7 @@ import { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { applyComponents } from "../saving/applyPreset.js";
-import { objectsOf } from "../saving/references.js";
+import { objectsOf } from "../oceanSystem/preset/references.js";
 import type { ShipMotion } from "../shipMotion/shipMotion.js";
 import type { WakeSequencer } from "../wakeSequencer/wakeSequencer.js";
 import type { OceanUpdate } from "./updateFormat.js";

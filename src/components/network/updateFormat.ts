@@ -1,6 +1,6 @@
 import { flagOption, numberOption, required, type OptionSchema } from "../../model/options/optionSchema.js";
 import { isRecord, readOptions } from "../../model/options/readOptions.js";
-import type { StoredComponent } from "../saving/presetFormat.js";
+import type { StoredComponent } from "../oceanSystem/preset/presetFormat.js";
 import { anyJson, componentFields, MAX_COMPONENTS } from "../saving/readPreset.js";
 
 export const FORMAT = "babylon-ocean/update";

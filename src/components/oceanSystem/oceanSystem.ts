@@ -19,7 +19,7 @@ import { SeaRenderer } from "../../rendering/seaRenderer.js";
 import { showInInspector } from "../inspectable/showInInspector.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
-import { SceneOceans } from "../saving/sceneOceans.js";
+import { SceneOceans } from "./preset/sceneOceans.js";
 import { ComponentList, type Member } from "./componentList.js";
 import { canDrawSea, warnIfUndrawable } from "./deviceSupport.js";
 import type { OceanComponent } from "./oceanComponent.js";

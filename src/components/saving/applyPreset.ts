@@ -8,10 +8,10 @@ import { OCEAN_OPTIONS } from "../oceanSystem/oceanOptions.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { assignOptions, COMPONENT_KINDS, type Options } from "./componentKinds.js";
-import type { OceanPreset, StoredComponent } from "./presetFormat.js";
+import type { OceanPreset, StoredComponent } from "../oceanSystem/preset/presetFormat.js";
 import { decode } from "./readPreset.js";
-import type { Assets } from "./references.js";
-import { nodeOf, optionsOf, pick, stateOf } from "./writePreset.js";
+import type { Assets } from "../oceanSystem/preset/references.js";
+import { nodeOf, optionsOf, pick, stateOf } from "../oceanSystem/preset/writePreset.js";
 
 /** Adds to an error the part of the preset that caused it. */
 function within<T>(place: string, work: () => T): T {

@@ -19,7 +19,7 @@ import { SurfZone } from "../surfZone/surfZone.js";
 import { ThermalView } from "../thermalView/thermalView.js";
 import { WakeSequencer } from "../wakeSequencer/wakeSequencer.js";
 import { WaterDisturbances } from "../wakeSequencer/waterDisturbances.js";
-import { pick } from "./writePreset.js";
+import { pick } from "../oceanSystem/preset/writePreset.js";
 
 const HIGHEST_LEVEL = 1e5;
 

@@ -3,7 +3,7 @@ import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
 import { applyPreset, createFromPreset } from "./applyPreset.js";
 import { COMPONENT_KINDS } from "./componentKinds.js";
-import type { OceanPreset } from "./presetFormat.js";
+import type { OceanPreset } from "../oceanSystem/preset/presetFormat.js";
 import { readPreset } from "./readPreset.js";
 
 /**

@@ -2,8 +2,8 @@ import { numberOption, required, type OptionSchema, type OptionSpec } from "../.
 import { invalidValue, isRecord, readOptions } from "../../model/options/readOptions.js";
 import { SEA_OPTIONS } from "../../model/seaOptions.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { FORMAT, VERSION, type OceanPreset } from "./presetFormat.js";
-import { objectsOf, REFERENCE_KINDS, type Assets, type Reference, type SceneObject } from "./references.js";
+import { FORMAT, VERSION, type OceanPreset } from "../oceanSystem/preset/presetFormat.js";
+import { objectsOf, REFERENCE_KINDS, type Assets, type Reference, type SceneObject } from "../oceanSystem/preset/references.js";
 
 export const MAX_COMPONENTS = 10_000;
 /** No option nests deeper. */

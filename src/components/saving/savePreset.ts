@@ -2,8 +2,8 @@ import { flagOption } from "../../model/options/optionSchema.js";
 import { readOptions } from "../../model/options/readOptions.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
-import type { OceanPreset } from "./presetFormat.js";
-import { writePreset } from "./writePreset.js";
+import type { OceanPreset } from "../oceanSystem/preset/presetFormat.js";
+import { writePreset } from "../oceanSystem/preset/writePreset.js";
 
 /**
  * The options of an ocean and of all its components, as plain JSON with a format version. Nodes, lights and materials are

@@ -9,10 +9,10 @@ import { invalidValue } from "../../model/options/readOptions.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { createFromPreset } from "./applyPreset.js";
 import { COMPONENT_KINDS } from "./componentKinds.js";
-import { FORMAT, SCENE_FIELD, type OceanPreset } from "./presetFormat.js";
+import { FORMAT, SCENE_FIELD, type OceanPreset } from "../oceanSystem/preset/presetFormat.js";
 import { readPreset } from "./readPreset.js";
-import { COMPONENT_NAME, SceneOceans } from "./sceneOceans.js";
-import { pick } from "./writePreset.js";
+import { COMPONENT_NAME, SceneOceans } from "../oceanSystem/preset/sceneOceans.js";
+import { pick } from "../oceanSystem/preset/writePreset.js";
 
 /** What Babylon's loader sets on the scene itself, some of it before any other parser has had a look at the file. */
 const SCENE_SETTINGS = [

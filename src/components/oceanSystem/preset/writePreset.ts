@@ -1,13 +1,13 @@
 import { Logger } from "@babylonjs/core/Misc/logger.js";
-import { isRecord } from "../../model/options/readOptions.js";
-import { writeSnapshot } from "../../model/snapshot.js";
-import { OCEAN_OPTIONS } from "../oceanSystem/oceanOptions.js";
-import type { Part } from "../oceanSystem/oceanParts.js";
-import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import type { SeaSunLight } from "../seaSunLight/seaSunLight.js";
-import type { ShipMotion } from "../shipMotion/shipMotion.js";
-import type { SurfZone } from "../surfZone/surfZone.js";
-import type { WaterDisturbances } from "../wakeSequencer/waterDisturbances.js";
+import { isRecord } from "../../../model/options/readOptions.js";
+import { writeSnapshot } from "../../../model/snapshot.js";
+import { OCEAN_OPTIONS } from "../oceanOptions.js";
+import type { Part } from "../oceanParts.js";
+import type { OceanSystem } from "../oceanSystem.js";
+import type { SeaSunLight } from "../../seaSunLight/seaSunLight.js";
+import type { ShipMotion } from "../../shipMotion/shipMotion.js";
+import type { SurfZone } from "../../surfZone/surfZone.js";
+import type { WaterDisturbances } from "../../wakeSequencer/waterDisturbances.js";
 import { FORMAT, VERSION, type OceanPreset, type StoredComponent } from "./presetFormat.js";
 import { objectsOf, REFERENCE_KINDS, type Reference } from "./references.js";
 

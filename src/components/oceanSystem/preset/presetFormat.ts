@@ -1,4 +1,4 @@
-import type { SeaOptions } from "../../model/seaOptions.js";
+import type { SeaOptions } from "../../../model/seaOptions.js";
 
 export const FORMAT = "babylon-ocean/preset";
 export const VERSION = 1;

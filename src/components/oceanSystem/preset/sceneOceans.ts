@@ -3,7 +3,7 @@ import { AddParser, GetParser } from "@babylonjs/core/Loading/Plugins/babylonFil
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { ISceneSerializableComponent } from "@babylonjs/core/sceneComponent.js";
-import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import type { OceanSystem } from "../oceanSystem.js";
 import { SCENE_FIELD } from "./presetFormat.js";
 import { writePreset } from "./writePreset.js";
 

@@ -1,5 +1,5 @@
-import { TICK } from "../../model/hull/waterPatch.js";
-import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { TICK } from "../model/hull/waterPatch.js";
+import type { OceanSystem } from "./oceanSystem/oceanSystem.js";
 
 /** Seconds. A longer gap is not stepped through, because the frame would take too long. */
 export const LONGEST_GAP = 10;
