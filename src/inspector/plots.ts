@@ -3,7 +3,7 @@ import { lerp, TWO_PI } from "../model/math.js";
 import type { SeaModel } from "../model/seaModel.js";
 import { setProbeTime } from "../model/shore/breakerSites.js";
 import { SurfProbe } from "../model/shore/surfProbe.js";
-import { Channel } from "../model/shore/surfSolution.js";
+import { Channel } from "../model/shore/solver/channels.js";
 
 export interface Plot {
   xLabel: string;

@@ -4,7 +4,7 @@ import type { Bed } from "./bed/bed.js";
 import { BreakerSites, setProbeTime, SITE_SPACING, type Area, type SiteTile } from "./breakerSites.js";
 import { shoreOf } from "./shoreOf.js";
 import { SurfProbe } from "./surfProbe.js";
-import { Channel } from "./surfSolution.js";
+import { Channel } from "./solver/channels.js";
 import { PLUNGING_FROM, SURGING_FROM } from "./waveShape.js";
 
 /** A few metres of a crest, as it starts to break. */

@@ -3,7 +3,7 @@ import type { WeatherTimeline } from "../surface/weatherTimeline.js";
 import type { CoastState } from "./liveSurf.js";
 import { shoreOf } from "./shoreOf.js";
 import { SurfProbe } from "./surfProbe.js";
-import { Channel } from "./surfSolution.js";
+import { Channel } from "./solver/channels.js";
 
 /** Breakers are looked for on a lattice that is fixed in the world, so that what is found does not depend on who looks. */
 export const SITE_SPACING = 4;

@@ -8,7 +8,7 @@ import type { Coast } from "./coast.js";
 import { shoreOf } from "./shoreOf.js";
 import { SurfProbe } from "./surfProbe.js";
 import { SurfSampler } from "./surfSampler.js";
-import { Channel } from "./surfSolution.js";
+import { Channel } from "./solver/channels.js";
 
 /** Chop is held to this share of the mean depth, in standard deviations, so that it dies out at the water's edge. */
 export const CHOP_PER_DEPTH = 0.12;

@@ -5,7 +5,7 @@ import { BAND_COUNT } from "../surface/lattice.js";
 import type { WeatherTimeline } from "../surface/weatherTimeline.js";
 import type { Bed } from "./bed/bed.js";
 import { LiveSurf, type CoastState, type LiveCarrier } from "./liveSurf.js";
-import { Channel, CHANNELS } from "./surfSolution.js";
+import { Channel, CHANNELS } from "./solver/channels.js";
 import { WaveShape } from "./waveShape.js";
 
 /** Cusps: the run-up varies by these sines of (cycles per metre along u, along v, share). */

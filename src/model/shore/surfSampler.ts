@@ -3,7 +3,7 @@ import type { BlendedConditions } from "../surface/conditions.js";
 import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { WaterSample } from "../waterSample.js";
 import type { SurfProbe } from "./surfProbe.js";
-import { Channel } from "./surfSolution.js";
+import { Channel } from "./solver/channels.js";
 import { SWASH_THICKNESS } from "./waveShape.js";
 
 /** For slopes by finite differences, in metres. */

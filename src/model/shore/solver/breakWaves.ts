@@ -1,20 +1,24 @@
+import { GRAVITY, TWO_PI } from "../../math.js";
+import { Channel, CHANNELS } from "./channels.js";
 import type { Dispersion, Rays, SurfJob } from "./job.js";
+
+/** Dally's constants: a bore is stable at 0.4 of the depth where waves break at 0.78, and decays to that at this rate per depth. */
+const STABLE_SHARE = 0.4 / 0.78;
+const DECAY = 0.15;
 
 /**
  * Follows the highest wave along the strongest train's rays, by the model of Dally, Dean and Dalrymple (1985): it
  * starts to break at a share of the depth, loses energy until it is stable, and re-forms. No wave is higher than
  * that one, so it is the cap on all of them. Set-up and the size of the swash are carried along too.
  *
- * Fills in channels 2 to 6 and 8 to 11 of `shared` (see `Channel`), and returns the share of its height that the
- * highest wave has kept.
+ * Fills in all of `shared` but the gains and the ground, and returns the share of its height that the highest wave has kept.
  */
 export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, handover: Float32Array, shared: Float32Array): Float32Array {
-  const gravity = 9.80665;
   const { elevations, level, trains } = job;
   const { order, fromAlong, fromAcross, alongWeight, path } = rays[0];
   const { omega } = trains[0];
-  const deepWavelength = (2 * Math.PI * gravity) / (omega * omega);
-  const toDeepWater = Math.sqrt((dispersion.openGroupSpeed * 2 * omega) / gravity);
+  const deepWavelength = (TWO_PI * GRAVITY) / (omega * omega);
+  const toDeepWater = Math.sqrt((dispersion.openGroupSpeed * 2 * omega) / GRAVITY);
   // Four deviations of a random sea, and crest to trough of a regular wave.
   const nominalSquares = trains.map((train) => (train.isRegular ? 4 : 8) * train.amplitude ** 2);
   const openHeight = Math.sqrt(nominalSquares.reduce((sum, square) => sum + square));
@@ -28,9 +32,7 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
   const slopingLimit = singleLimit + randomShare * Math.min(0.5 + 0.4 * Math.tanh((33 * steepness) / Math.SQRT2) - singleLimit, 0);
   // On a level bed, such as a bar's top, a wave breaks in about twice its height, and the highest of a random sea at 0.55.
   const levelLimit = 0.45 + 0.06 * randomShare;
-  // Dally's constants: a bore is stable at 0.4 of the depth where waves break at 0.78.
-  const stableRatio = (0.4 / 0.78) * slopingLimit;
-  const decay = 0.15;
+  const stableRatio = STABLE_SHARE * slopingLimit;
   const thinnest = 0.04 * openHeight;
 
   const count = order.length;
@@ -40,7 +42,7 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
   const carried = new Float32Array(4 * count);
   for (let i = 0; i < count; i++) {
     const node = order[i];
-    const at = 12 * node;
+    const at = CHANNELS * node;
     const a = fromAlong[node];
     const b = fromAcross[node];
     const wa = alongWeight[node];
@@ -60,18 +62,18 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
       incidentSquare += nominalSquares[index] * rays[index].flux[node];
     }
     const unbroken = regular + 2 * Math.sqrt(randomSquare) + 1e-9;
-    shared[at + 11] = Math.sqrt(square) / 2;
+    shared[at + Channel.amplitude] = Math.sqrt(square) / 2;
     if (length === 0) {
       kept[node] = carried[4 * node + 2] = 1;
       carried[4 * node] = square;
       carried[4 * node + 3] = Math.min(ground, 0);
-      shared[at + 2] = slopingLimit;
-      shared[at + 3] = -4;
-      shared[at + 4] = 0.1;
+      shared[at + Channel.capRatio] = slopingLimit;
+      shared[at + Channel.stage] = -4;
+      shared[at + Channel.stageRate] = 0.1;
       continue;
     }
 
-    let setUp = wa * shared[12 * a + 8] + wb * shared[12 * b + 8];
+    let setUp = wa * shared[CHANNELS * a + Channel.setUp] + wb * shared[CHANNELS * b + Channel.setUp];
     const depth = Math.max(setUp - ground, thinnest);
     const slope = (elevations[node] - wa * elevations[a] - wb * elevations[b]) / length;
     const incident = Math.sqrt(incidentSquare) * toDeepWater;
@@ -86,20 +88,20 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
     const stable = stableRatio * felt;
 
     const keptBefore = wa * kept[a] + wb * kept[b];
-    const stageBefore = wa * shared[12 * a + 3] + wb * shared[12 * b + 3];
+    const stageBefore = wa * shared[CHANNELS * a + Channel.stage] + wb * shared[CHANNELS * b + Channel.stage];
     let highest = keptBefore * unbroken;
     // One stage is the time that a crest takes to fall.
-    const stages = (length * dispersion.wavenumber[node]) / omega / (2.6 * Math.sqrt(Math.max(highest, thinnest) / gravity));
+    const stages = (length * dispersion.wavenumber[node]) / omega / (2.6 * Math.sqrt(Math.max(highest, thinnest) / GRAVITY));
     let stage = Math.max(Math.log(highest / limit) / stageRate, -4);
     if (handover[node] === 0) stage = Math.min(stage, 0);
     else if (depth === thinnest) {
-      highest = Math.min(highest, (wa * shared[12 * a + 2] + wb * shared[12 * b + 2]) * depth);
+      highest = Math.min(highest, (wa * shared[CHANNELS * a + Channel.capRatio] + wb * shared[CHANNELS * b + Channel.capRatio]) * depth);
       stage = 3;
     } else if (stage >= 0 || stageBefore > 0) {
       // Where only the odd wave of a random sea breaks, its bore's decay must not drag the others down.
       const common = 1 - randomShare + randomShare * Math.min(Math.exp(-((highest * highest) / (square + 1e-12))) / 0.25, 1) ** 1.5;
       const goesOn = highest > 1.03 * stable;
-      if (highest > stable) highest = Math.sqrt(stable * stable + (highest * highest - stable * stable) * Math.exp((-common * decay * length) / depth));
+      if (highest > stable) highest = Math.sqrt(stable * stable + (highest * highest - stable * stable) * Math.exp((-common * DECAY * length) / depth));
       highest = Math.min(highest, slopingLimit * felt);
       stage = Math.min(Math.max(stage, stageBefore <= 0 ? 0 : stageBefore + (goesOn ? stages : -0.7 * stages)), 3);
     } else stage = Math.max(stage, stageBefore - stages);
@@ -117,7 +119,7 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
 
     let reaching = stage < 0 ? Math.min(2.5 * kept[node], 1) : wa * carried[4 * a + 2] + wb * carried[4 * b + 2];
     if (ground > -thinnest && Math.abs(slope) < 0.004) reaching *= Math.exp(-length / (30 * openHeight));
-    // Stockdon et al. (2006), for the 2 % run-up and for its infragravity part.
+    // Stockdon et al. (2006), for the 2 % run-up and for its infraGRAVITY part.
     const foreshore = Math.min(Math.max(recentSlope, 0.005), 0.25);
     const scale = Math.sqrt(incident * deepWavelength);
     const runUp = Math.min(1.1 * scale * (0.35 * foreshore + Math.sqrt(0.563 * foreshore * foreshore + 0.004) / 2), 2.5 * incident);
@@ -131,16 +133,16 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
     carried[4 * node + 1] = recentSlope;
     carried[4 * node + 2] = reaching;
     carried[4 * node + 3] = barrier;
-    shared[at + 2] = Math.min(cap / depth, slopingLimit);
-    shared[at + 3] = stage;
-    shared[at + 4] = stageRate;
-    shared[at + 5] = Math.min(Math.max(recentSlope, 0) * Math.sqrt(deepWavelength / (incident + 1e-9)), 20);
+    shared[at + Channel.capRatio] = Math.min(cap / depth, slopingLimit);
+    shared[at + Channel.stage] = stage;
+    shared[at + Channel.stageRate] = stageRate;
+    shared[at + Channel.iribarren] = Math.min(Math.max(recentSlope, 0) * Math.sqrt(deepWavelength / (incident + 1e-9)), 20);
     // What the breakers stir up, foam and current alike, is carried on past them.
-    const stirred = (wa * shared[12 * a + 6] + wb * shared[12 * b + 6]) * Math.exp(-length / (9 * openHeight));
-    shared[at + 6] = Math.max(isBreaking * (randomShare * cut + (1 - randomShare) * Math.min(1.5 * (1 - kept[node]) + 0.3, 1)), stirred);
-    shared[at + 8] = setUp;
-    shared[at + 9] = swash * handover[node];
-    shared[at + 10] = (beat * handover[node]) / (1 + Math.max(-ground, 0) / (0.35 * openHeight));
+    const stirred = (wa * shared[CHANNELS * a + Channel.breakingShare] + wb * shared[CHANNELS * b + Channel.breakingShare]) * Math.exp(-length / (9 * openHeight));
+    shared[at + Channel.breakingShare] = Math.max(isBreaking * (randomShare * cut + (1 - randomShare) * Math.min(1.5 * (1 - kept[node]) + 0.3, 1)), stirred);
+    shared[at + Channel.setUp] = setUp;
+    shared[at + Channel.swash] = swash * handover[node];
+    shared[at + Channel.beat] = (beat * handover[node]) / (1 + Math.max(-ground, 0) / (0.35 * openHeight));
     // The next node's logarithm needs a height above zero.
     kept[node] = Math.max(kept[node], 1e-6);
   }

@@ -1,5 +1,4 @@
-// Every function in this folder that a worker runs is sent to it as source text. So each one uses nothing but its
-// arguments and the language's globals: no import, no constant of its module, no class.
+// A job and its fields are plain data, so that they can be posted to and from any thread.
 
 export interface JobTrain {
   omega: number;

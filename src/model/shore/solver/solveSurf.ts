@@ -1,5 +1,7 @@
+import { smoothstep } from "../../math.js";
 import { blur } from "./blur.js";
 import { breakWaves } from "./breakWaves.js";
+import { Channel, CHANNELS } from "./channels.js";
 import { disperse } from "./disperse.js";
 import type { SurfFields, SurfJob } from "./job.js";
 import { marchFronts } from "./marchFronts.js";
@@ -23,25 +25,24 @@ function waveDepths(job: SurfJob): { depths: Float32Array; inside: Float32Array 
   return { depths, inside };
 }
 
-/** The solver's parts. They are handed to it, because a worker has no imports. */
-export const SOLVER_STEPS = { waveDepths, disperse, marchFronts, orderNodes, traceRays, breakWaves, blur };
+function finestStep(positions: Float64Array): number {
+  return positions.reduce((least, at, i) => (i > 0 ? Math.min(least, at - positions[i - 1]) : least), Infinity);
+}
 
 /** Solves one coast for one weather. */
-export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields {
+export function solveSurf(job: SurfJob): SurfFields {
   const { us, vs, trains, elevations, level, chopVariance } = job;
   const columns = us.length;
   const count = elevations.length;
-  const shared = new Float32Array(12 * count);
-  const smooth = (t: number): number => (t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t));
-  for (let node = 0; node < count; node++) shared[12 * node + 7] = elevations[node];
-  const finestStep = (positions: Float64Array): number => positions.reduce((least, at, i) => (i > 0 ? Math.min(least, at - positions[i - 1]) : least), Infinity);
+  const shared = new Float32Array(CHANNELS * count);
+  for (let node = 0; node < count; node++) shared[CHANNELS * node + Channel.ground] = elevations[node];
   if (trains.length === 0) return { shared, trains: [] };
 
-  const { depths, inside } = steps.waveDepths(job);
-  const dispersions = trains.map((train) => steps.disperse(train.omega, depths, job.openDepth));
+  const { depths, inside } = waveDepths(job);
+  const dispersions = trains.map((train) => disperse(train.omega, depths, job.openDepth));
   const rays = trains.map((train, index) => {
-    const fronts = steps.marchFronts(job, train, dispersions[index]);
-    return steps.traceRays(job, train, dispersions[index], fronts, steps.orderNodes(fronts.phase, columns, train));
+    const fronts = marchFronts(job, train, dispersions[index]);
+    return traceRays(job, train, dispersions[index], fronts, orderNodes(fronts.phase, columns, train));
   });
 
   // The shore takes over where the bed starts to shorten the waves, and keeps them from there on. A regular
@@ -71,14 +72,14 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
     const carried = trains[0].isRegular ? before : Math.min(before, 1) - path[node] / (4 * rampLength);
     handover[node] = Math.min(Math.max(handover[node], carried), 1, (job.isBeach ? 4 : 1.3) * inside[node]);
   }
-  if (!trains[0].isRegular) steps.blur(handover, 0, 1, columns, 2, 0);
+  if (!trains[0].isRegular) blur(handover, 0, 1, columns, 2, 0);
 
   const variance = trains.reduce((sum, train) => sum + train.amplitude ** 2 / 2, 0);
   const chopDepth = 14 * Math.sqrt(chopVariance) + 1e-6;
   for (let node = 0; node < count; node++) {
     const depth = Math.max(level - elevations[node], 0) / chopDepth;
-    handover[node] = smooth(handover[node]);
-    shared[12 * node + 1] = 1 + handover[node] * (depth / Math.sqrt(1 + depth * depth) - 1);
+    handover[node] = smoothstep(0, 1, handover[node]);
+    shared[CHANNELS * node + Channel.chopGain] = 1 + handover[node] * (depth / Math.sqrt(1 + depth * depth) - 1);
   }
   trains.forEach((train, index) => {
     const { flux, field } = rays[index];
@@ -91,25 +92,25 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
         }
       };
       addPlain(-1);
-      steps.blur(field, 2, 4, columns, 8, job.isBeach ? 0 : 8);
+      blur(field, 2, 4, columns, 8, job.isBeach ? 0 : 8);
       addPlain(1);
     }
     // Directional spread and diffraction soften the shadows that rays cast.
     const spread = flux.slice();
     const reach = ((train.isRegular ? 0.15 : 0.5) * 2 * Math.PI) / dispersions[index].openWavenumber;
-    steps.blur(spread, 0, 1, columns, reach / finestStep(us), job.isBeach ? 0 : reach / finestStep(vs));
-    steps.blur(flux, 0, 1, columns, 2, job.isBeach ? 0 : 2);
+    blur(spread, 0, 1, columns, reach / finestStep(us), job.isBeach ? 0 : reach / finestStep(vs));
+    blur(flux, 0, 1, columns, 2, job.isBeach ? 0 : 2);
     for (let node = 0; node < count; node++) {
       flux[node] = Math.max(0.5 * (flux[node] + spread[node]) * (1 + handover[node] * (train.onshoreShare - 1)), 0.008);
       // Chop that fades in the shallows leaves its energy to the carriers.
-      const inherited = train.isRegular ? 0 : Math.min(chopVariance / variance, 0.25) * (1 - shared[12 * node + 1] ** 2);
+      const inherited = train.isRegular ? 0 : Math.min(chopVariance / variance, 0.25) * (1 - shared[CHANNELS * node + Channel.chopGain] ** 2);
       field[4 * node + 3] = train.amplitude * Math.sqrt(((1 + inherited) * flux[node] * openGroupSpeed) / groupSpeed[node]);
     }
   });
 
-  const kept = steps.breakWaves(job, rays, dispersions[0], handover, shared);
-  steps.blur(shared, 8, 12, columns, 4, job.isBeach ? 0 : 2);
-  steps.blur(shared, 6, 12, columns, 3, 2);
+  const kept = breakWaves(job, rays, dispersions[0], handover, shared);
+  blur(shared, Channel.setUp, CHANNELS, columns, 4, job.isBeach ? 0 : 2);
+  blur(shared, Channel.breakingShare, CHANNELS, columns, 3, 2);
 
   // Blend so as to keep the variance. Random seas are unrelated; a regular wave is in step with its open-sea self.
   for (let row = 0, node = 0; row < vs.length; row++) {
@@ -123,9 +124,9 @@ export function solveSurf(job: SurfJob, steps: typeof SOLVER_STEPS): SurfFields 
         correlation += (Math.max(Math.cos(2 * Math.PI * (rays[index].field[4 * node] - originPhase) - openPhase), 0) * amplitude ** 2) / (2 * variance);
       }
       const norm = 1 / Math.sqrt(1 - 2 * share * (1 - share) * (1 - correlation));
-      const gain = shared[12 * node + 11] / Math.sqrt(2 * variance);
-      shared[12 * node] = (1 - share) * norm * gain;
-      shared[12 * node + 1] *= Math.min(0.45 + 0.6 * gain, 1) * (0.4 + 0.6 * kept[node]);
+      const gain = shared[CHANNELS * node + Channel.amplitude] / Math.sqrt(2 * variance);
+      shared[CHANNELS * node + Channel.openGain] = (1 - share) * norm * gain;
+      shared[CHANNELS * node + Channel.chopGain] *= Math.min(0.45 + 0.6 * gain, 1) * (0.4 + 0.6 * kept[node]);
       for (let index = 0; index < trains.length; index++) rays[index].field[4 * node + 3] *= share * norm;
     }
   }

@@ -1,14 +1,6 @@
 import type { SurfFields, SurfJob } from "./job.js";
-import { SOLVER_STEPS, solveSurf } from "./solveSurf.js";
-
-/** The worker is made from the solver's own source text, so no bundler has to know of it. */
-function workerSource(): string {
-  const steps = Object.entries(SOLVER_STEPS).map(([name, step]) => `${name}: ${String(step)}`);
-  return `onmessage = ({ data }) => {
-    const fields = (${String(solveSurf)})(data, { ${steps.join(",\n")} });
-    postMessage(fields, [fields.shared.buffer, ...fields.trains.map((field) => field.buffer)]);
-  };`;
-}
+import { solveSurf } from "./solveSurf.js";
+import { SURF_WORKER_TEXT } from "./surfWorkerText.js";
 
 /** Solves one job at a time in a worker. Where none can run, it says so, and the caller solves on its own thread. */
 export class SurfSolver {
@@ -22,10 +14,10 @@ export class SurfSolver {
   }
 
   public solveNow(job: SurfJob): SurfFields {
-    return solveSurf(job, SOLVER_STEPS);
+    return solveSurf(job);
   }
 
-  /** Null if the worker was stopped, or cannot run: a content security policy or a transpiler's helpers can prevent it. */
+  /** Null if the worker was stopped, or cannot run: a content security policy can prevent it. */
   public solveInWorker(job: SurfJob): Promise<SurfFields | null> {
     return new Promise((resolve) => {
       this._finish = resolve;
@@ -46,7 +38,7 @@ export class SurfSolver {
   }
 
   private _start(): Worker {
-    this._url = URL.createObjectURL(new Blob([workerSource()], { type: "text/javascript" }));
+    this._url = URL.createObjectURL(new Blob([SURF_WORKER_TEXT], { type: "text/javascript" }));
     const worker = new Worker(this._url);
     worker.onmessage = ({ data }: MessageEvent<SurfFields>) => this._finish?.(data);
     worker.onerror = (event) => {

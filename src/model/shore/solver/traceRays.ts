@@ -1,5 +1,8 @@
 import type { Dispersion, Fronts, JobTrain, Rays, SurfJob } from "./job.js";
 
+/** Real caustics are softened by diffraction, which rays know nothing of. */
+const MAX_FLUX = 2.2;
+
 /** Carries group delay, a label for each ray, and energy flux along the rays. Flux is conserved across the cells' faces. */
 export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion, fronts: Fronts, order: Int32Array): Rays {
   const { us, vs, isBeach } = job;
@@ -17,8 +20,6 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
   const path = new Float32Array(count);
   const flux = new Float32Array(count);
   const field = new Float32Array(4 * count);
-  // Real caustics are softened by diffraction, which rays know nothing of.
-  const mostFlux = 2.2;
 
   for (let i = 0; i < count; i++) {
     const node = order[i];
@@ -75,7 +76,7 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
         inlet += opening / k;
       }
     }
-    flux[node] = Math.min(inflow / Math.max(outlet, 0.5 * inlet), mostFlux);
+    flux[node] = Math.min(inflow / Math.max(outlet, 0.5 * inlet), MAX_FLUX);
   }
   return { order, fromAlong, fromAcross, alongWeight, path, flux, field };
 }

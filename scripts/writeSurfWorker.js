@@ -1,0 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { surfWorkerModule } from "./surfWorkerModule.js";
+
+const { path, text } = await surfWorkerModule();
+writeFileSync(path, text);
