@@ -70,8 +70,9 @@ export class CustomLayer implements ModelLayer {
     } catch (error) {
       this.circle.radius = 0;
       this._fault(error);
+    } finally {
+      isInGameCode = wasInGameCode;
     }
-    isInGameCode = wasInGameCode;
     return this.circle.radius > 0;
   }
 
@@ -159,8 +160,9 @@ export class CustomLayer implements ModelLayer {
       values.flowZ = fade * given.flowZ;
     } catch (error) {
       this._fault(error);
+    } finally {
+      isInGameCode = wasInGameCode;
     }
-    isInGameCode = wasInGameCode;
     return values;
   }
 
