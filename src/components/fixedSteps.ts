@@ -34,7 +34,11 @@ export function stepTo(ocean: OceanSystem, target: number, afterStep?: () => voi
 
 /** Turns `autoUpdate` off, and calls `update` at the start of each frame. Returns what undoes that. */
 export function takeOverClock(ocean: OceanSystem, update?: () => void): () => void {
-  if (takenOver.has(ocean)) throw new Error(`babylon-ocean: the ocean "${ocean.name}" already has an OceanClock, OceanHost or OceanReplica. Dispose of that one first.`);
+  if (takenOver.has(ocean)) {
+    throw new Error(
+      `babylon-ocean: the ocean "${ocean.name}" already has an OceanClock, OceanHost or OceanReplica. Dispose of that one first.`,
+    );
+  }
   takenOver.add(ocean);
   const { autoUpdate } = ocean;
   ocean.autoUpdate = false;

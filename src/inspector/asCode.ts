@@ -29,8 +29,10 @@ function lookUp({ ref, name = "", index = 0 }: Reference): string {
   if (ref === "sea") return "ocean.mesh";
   const list = { light: "scene.lights", material: "scene.materials", particles: "scene.particleSystems" }[ref as string];
   const objects = list ?? "[...scene.transformNodes, ...scene.meshes, ...scene.cameras]";
-  const getter = { light: "getLightByName", material: "getMaterialByName", particles: undefined }[ref as string] ?? (list ? undefined : "getNodeByName");
-  const found = getter && index === 0 ? `scene.${getter}(${quote(name)})` : `${objects}.filter(({ name }) => name === ${quote(name)})[${index}]`;
+  const getter =
+    { light: "getLightByName", material: "getMaterialByName", particles: undefined }[ref as string] ?? (list ? undefined : "getNodeByName");
+  const found =
+    getter && index === 0 ? `scene.${getter}(${quote(name)})` : `${objects}.filter(({ name }) => name === ${quote(name)})[${index}]`;
   return ref === "position" ? `${found}.position` : found;
 }
 
@@ -40,12 +42,17 @@ function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   if (!isRecord(value)) return String(value);
   if ("ref" in value) return lookUp(value as unknown as Reference);
-  const fields = typeof value.elevations === "string" ? { ...value, elevations: [...unpackHeights(value.elevations, "elevations")] } : value;
-  return `{ ${Object.entries(fields).map(([name, field]) => `${name}: ${literal(field)}`).join(", ")} }`;
+  const fields =
+    typeof value.elevations === "string" ? { ...value, elevations: [...unpackHeights(value.elevations, "elevations")] } : value;
+  return `{ ${Object.entries(fields)
+    .map(([name, field]) => `${name}: ${literal(field)}`)
+    .join(", ")} }`;
 }
 
 function call(callee: string, type: string, name: string, rest: string[], options: Record<string, unknown>): string {
-  const changed = Object.entries(options).filter(([option, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(DEFAULTS[type] ?? {}, option)));
+  const changed = Object.entries(options).filter(
+    ([option, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(DEFAULTS[type] ?? {}, option)),
+  );
   const lines = changed.map(([option, value]) => `  ${option}: ${literal(value)},\n`);
   return `${callee}(${[quote(name), ...rest, ...(lines.length > 0 ? [`{\n${lines.join("")}}`] : [])].join(", ")});`;
 }
@@ -68,7 +75,12 @@ function componentCode({ type, name, node, options }: StoredComponent, variable:
 
 /** JavaScript that makes this ocean and its components again, given `scene`. Options at their defaults are left out. */
 export function oceanAsCode(ocean: OceanSystem): string {
-  const { name, sea, options: { material, ...options }, components } = SaveOceanPreset(ocean);
+  const {
+    name,
+    sea,
+    options: { material, ...options },
+    components,
+  } = SaveOceanPreset(ocean);
   const imports = new Set(["OceanSystem", ...components.map(({ type }) => (type === "BeachMesh" ? "CreateBeachMesh" : type))]);
   const counts: Record<string, number> = {};
   return [

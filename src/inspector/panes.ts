@@ -13,7 +13,10 @@ import { plotView } from "./plotView.js";
 import { changesFor, WEATHERS } from "./weathers.js";
 
 // The Inspector exports these, but takes their declarations from a package that it does not ship.
-const { ButtonLine, FileUploadLine, StringDropdownPropertyLine, SwitchPropertyLine } = Inspector as unknown as Record<string, ComponentType<Record<string, unknown>>>;
+const { ButtonLine, FileUploadLine, StringDropdownPropertyLine, SwitchPropertyLine } = Inspector as unknown as Record<
+  string,
+  ComponentType<Record<string, unknown>>
+>;
 
 /** Draws a pane again when its owner changes, and once more when the surf has caught up. */
 function useChanges<T>(ocean: OceanSystem, changed?: Observable<T>): void {
@@ -49,7 +52,11 @@ export function PresetsPane({ ocean }: { ocean: OceanSystem }): ReactElement {
       setOutcome((error as Error).message.replace(/^babylon-ocean: /, ""));
     }
   };
-  const save = (): void => Tools.Download(new Blob([JSON.stringify(SaveOceanPreset(ocean), null, 2)], { type: "application/json" }), `${ocean.name || "ocean"}.json`);
+  const save = (): void =>
+    Tools.Download(
+      new Blob([JSON.stringify(SaveOceanPreset(ocean), null, 2)], { type: "application/json" }),
+      `${ocean.name || "ocean"}.json`,
+    );
   const load = async (file: File): Promise<void> => ApplyOceanPreset(ocean, new Uint8Array(await file.arrayBuffer()));
   return createElement(
     Fragment,
@@ -61,8 +68,15 @@ export function PresetsPane({ ocean }: { ocean: OceanSystem }): ReactElement {
       onChange: (name: string) => void attempt(() => ocean.setSea(changesFor(WEATHERS[name], ocean.model.options)), ""),
     }),
     createElement(ButtonLine, { label: "Save preset", onClick: () => void attempt(save, "") }),
-    createElement(FileUploadLine, { label: "Load preset", accept: ".json", onClick: (files: FileList) => void attempt(() => load(files[0]), `Loaded ${files[0].name}.`) }),
-    createElement(ButtonLine, { label: "Copy as code", onClick: () => void attempt(() => navigator.clipboard.writeText(oceanAsCode(ocean)), "Copied.") }),
+    createElement(FileUploadLine, {
+      label: "Load preset",
+      accept: ".json",
+      onClick: (files: FileList) => void attempt(() => load(files[0]), `Loaded ${files[0].name}.`),
+    }),
+    createElement(ButtonLine, {
+      label: "Copy as code",
+      onClick: () => void attempt(() => navigator.clipboard.writeText(oceanAsCode(ocean)), "Copied."),
+    }),
     createElement("div", { role: "status" }, outcome),
   );
 }
@@ -91,6 +105,10 @@ export function DebugPane({ views }: { views: DebugViews }): ReactElement {
       onChange: (view: SurfaceView | "shaded") => change({ surface: view === "shaded" ? null : view }),
     }),
     createElement("div", null, SURFACE_VIEWS[surface].legend),
-    createElement(SwitchPropertyLine, { label: "Hull strips", value: views.showsHullStrips, onChange: (showsHullStrips: boolean) => change({ showsHullStrips }) }),
+    createElement(SwitchPropertyLine, {
+      label: "Hull strips",
+      value: views.showsHullStrips,
+      onChange: (showsHullStrips: boolean) => change({ showsHullStrips }),
+    }),
   );
 }

@@ -22,7 +22,8 @@ export function plotView(title: string, color: string, { xLabel, yLabel, points,
   const across = (x: number): number => left + ((right - left) * (x - xMin)) / (xMax - xMin);
   const up = (y: number): number => bottom - ((bottom - top) * (y - yMin)) / (yMax - yMin);
   const path = (d: string, style: object): ReactElement => createElement("path", { d, fill: "none", ...style });
-  const text = (words: string | number, x: number, y: number, textAnchor = "middle"): ReactElement => createElement("text", { x, y, textAnchor }, words);
+  const text = (words: string | number, x: number, y: number, textAnchor = "middle"): ReactElement =>
+    createElement("text", { x, y, textAnchor }, words);
   const curve = points.map(({ x, y }) => `L${across(x).toFixed(1)},${up(y).toFixed(1)}`).join("");
   return createElement(
     "svg",
@@ -32,7 +33,10 @@ export function plotView(title: string, color: string, { xLabel, yLabel, points,
     path(`M${left},${top}V${bottom}H${right}`, { stroke: "currentColor" }),
     ...ticks(xMin, xMax).map((x) => text(x, across(x), bottom + 12)),
     ...ticks(yMin, yMax).map((y) => text(y, left - 4, up(y) + 3, "end")),
-    ...marks.flatMap(({ x, label }) => [path(`M${across(x)},${top}V${bottom}`, { stroke: "#e5603c", strokeDasharray: "4 3" }), text(label, across(x), top - 5)]),
+    ...marks.flatMap(({ x, label }) => [
+      path(`M${across(x)},${top}V${bottom}`, { stroke: "#e5603c", strokeDasharray: "4 3" }),
+      text(label, across(x), top - 5),
+    ]),
     text(xLabel, (left + right) / 2, HEIGHT - 5),
     text(yLabel, 2, top - 8, "start"),
   );

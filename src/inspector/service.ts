@@ -30,7 +30,9 @@ function nodesOf(components: readonly object[]): Node[] {
 function addOceanSection(explorer: Explorer, scene: Scene): Registration {
   // The scene announces a node as it is made, which is before it stands for a component.
   const later = (events: { add(callback: (node: Node) => void): { remove(): void } }[]): object[] =>
-    events.map((event) => ({ add: (callback: (node: Node) => void) => event.add((node) => queueMicrotask(() => componentShownBy(node) && callback(node))) }));
+    events.map((event) => ({
+      add: (callback: (node: Node) => void) => event.add((node) => queueMicrotask(() => componentShownBy(node) && callback(node))),
+    }));
   return explorer.addSection({
     displayName: "Ocean",
     order: EXPLORER_ORDER,
@@ -41,10 +43,18 @@ function addOceanSection(explorer: Explorer, scene: Scene): Registration {
   });
 }
 
-function addPane<T>(properties: Properties, section: string, owner: new (...parameters: never[]) => T, draw: (component: T) => ReactElement): Registration[] {
+function addPane<T>(
+  properties: Properties,
+  section: string,
+  owner: new (...parameters: never[]) => T,
+  draw: (component: T) => ReactElement,
+): Registration[] {
   const predicate = (entity: Node): boolean => componentShownBy(entity) instanceof owner;
   const component = ({ context }: { context: Node }): ReactElement => draw(componentShownBy(context) as T);
-  return [properties.addSection({ identity: section, order: PANE_ORDER }), properties.addSectionContent({ key: section, predicate, content: [{ section, component }] })];
+  return [
+    properties.addSection({ identity: section, order: PANE_ORDER }),
+    properties.addSectionContent({ key: section, predicate, content: [{ section, component }] }),
+  ];
 }
 
 /** Give it to the Inspector as `ShowInspector(scene, { serviceDefinitions: [OceanInspectorService] })`. */

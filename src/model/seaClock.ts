@@ -36,7 +36,9 @@ class RecentBest {
 
   /** A reading goes only when the next is `memory` old, so that a burst of stale ones after a stall cannot push out the last good one. */
   public add(reading: Reading, memory: number): void {
-    this._readings = [...this._readings, reading].filter((_, index, all) => index === all.length - 1 || all[index + 1].arrival > reading.arrival - memory);
+    this._readings = [...this._readings, reading].filter(
+      (_, index, all) => index === all.length - 1 || all[index + 1].arrival > reading.arrival - memory,
+    );
     this.value = this._readings.reduce((best, { value }) => Math.max(best, value), -Infinity);
   }
 }
@@ -90,7 +92,9 @@ export class SeaClock {
     const { error } = this;
     this.hasJumped = this._least.value !== undefined && (!this._isLocked || Math.abs(error) > jumpThreshold);
     this._isLocked ||= this.hasJumped;
-    this._time += this.hasJumped ? error : clamp(error * (1 - Math.exp(-seconds / SETTLING_SECONDS)), -maxSlew * seconds, maxSlew * seconds);
+    this._time += this.hasJumped
+      ? error
+      : clamp(error * (1 - Math.exp(-seconds / SETTLING_SECONDS)), -maxSlew * seconds, maxSlew * seconds);
     return this._time;
   }
 

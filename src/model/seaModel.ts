@@ -61,7 +61,9 @@ export class SeaModel {
   }
 
   public set time(time: number) {
-    if (!Number.isFinite(time) || Math.abs(time) > MAX_TIME) throw invalidValue("time", "a finite number of seconds, within 1e14 of 0", time);
+    if (!Number.isFinite(time) || Math.abs(time) > MAX_TIME) {
+      throw invalidValue("time", "a finite number of seconds, within 1e14 of 0", time);
+    }
     this._openSea.time = time;
   }
 

@@ -82,12 +82,24 @@ const SPECTRUM_VALUES = '"jonswap", "pierson-moskowitz", "phillips" or an object
 
 const height = numberOption(0, 30, "m", "Four standard deviations of the wind sea's surface.");
 const period = numberOption(MIN_PEAK_PERIOD, MAX_PEAK_PERIOD, "s", "Period of the wind sea's most energetic waves.");
-const spread = numberOption(0, Math.PI, "rad", "Standard deviation of wave direction; 0 gives long crests. By default it widens away from the peak.");
+const spread = numberOption(
+  0,
+  Math.PI,
+  "rad",
+  "Standard deviation of wave direction; 0 gives long crests. By default it widens away from the peak.",
+);
 const direction = required(angleOption("Where it goes to."));
 
 export const SEA_OPTIONS: OptionSchema = {
-  style: { kind: "choice", choices: ["spectral", "gerstner", "pattern"], description: 'How the sea is made and drawn. Default "spectral".' },
-  seed: { ...numberOption(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "", "Picks one of the many seas with these statistics. Default 0."), integer: true },
+  style: {
+    kind: "choice",
+    choices: ["spectral", "gerstner", "pattern"],
+    description: 'How the sea is made and drawn. Default "spectral".',
+  },
+  seed: {
+    ...numberOption(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "", "Picks one of the many seas with these statistics. Default 0."),
+    integer: true,
+  },
   beaufort: numberOption(0, 12, "", "Wind force; sets wind, height and period. Default 4 when nothing else sets them."),
   seaState: numberOption(0, 9, "", "Open-ocean sea state, in place of `beaufort`."),
   windSpeed: numberOption(0, 70, "m/s", "Wind at 10 m. Drives whitecaps and ripples, and the height when nothing else does."),
@@ -158,7 +170,10 @@ export function changeSeaOptions(options: SeaOptions, changes: SeaChanges): SeaO
   if (result.depth === Infinity) delete result.depth;
 
   const spectrum = result.spectrum ?? "jonswap";
-  for (const [name, owner] of [["fetch", "jonswap"], ["phillips", "phillips"]] as const) {
+  for (const [name, owner] of [
+    ["fetch", "jonswap"],
+    ["phillips", "phillips"],
+  ] as const) {
     if (given[name] !== undefined && spectrum !== owner) {
       throw new RangeError(`babylon-ocean: "${name}" applies only when "spectrum" is "${owner}".`);
     }

@@ -27,7 +27,11 @@ const options: OptionSpec = { kind: "group", fields: SEA_OPTIONS, required: true
 
 function readLayerKind(kind: unknown, path: string): unknown {
   if (LAYER_READERS.has(kind as string)) return kind;
-  throw invalidValue(path, `a kind of layer that "babylon-ocean/model" has registered (${[...LAYER_READERS.keys()].join(", ") || "import it first"})`, kind);
+  throw invalidValue(
+    path,
+    `a kind of layer that "babylon-ocean/model" has registered (${[...LAYER_READERS.keys()].join(", ") || "import it first"})`,
+    kind,
+  );
 }
 
 const SNAPSHOT_FIELDS: OptionSchema = {
@@ -87,5 +91,9 @@ export function readSnapshot(value: unknown): { timeline: WeatherTimeline; time:
     throw new RangeError('babylon-ocean: the weights of "snapshot.transition.from" must add up to 1.');
   }
   const sources = from.map((source) => ({ weather: weatherOf(source.options), weight: source.weight }));
-  return { timeline: new WeatherTimeline(weatherOf(snapshot.options), sources, start, duration), time: snapshot.time, layers: snapshot.layers ?? [] };
+  return {
+    timeline: new WeatherTimeline(weatherOf(snapshot.options), sources, start, duration),
+    time: snapshot.time,
+    layers: snapshot.layers ?? [],
+  };
 }

@@ -123,7 +123,9 @@ test("a layer adds nothing on land and stops at the bed, whichever was added fir
   const [mound, hollow] = [3, -50].map((height) => seaWith(layerOf({ height, flowX: 1, foam: 1 }, 1000)));
   const [coast] = [mound, hollow].map((sea) => new Coast(sea, { slope: 0.05 }));
   expect(coast.getGroundAt(0, 20)).toBeGreaterThan(0);
-  for (const sea of [mound, hollow]) expect(sampleAt(sea, 0, 20)).toMatchObject({ height: coast.getGroundAt(0, 20), breaking: 0, drift: { x: 0 } });
+  for (const sea of [mound, hollow]) {
+    expect(sampleAt(sea, 0, 20)).toMatchObject({ height: coast.getGroundAt(0, 20), breaking: 0, drift: { x: 0 } });
+  }
   expect(mound.getHeightAt(0, -200)).toBeCloseTo(3, 6);
   expect(mound.getHeightAt(0, -20)).toBeCloseTo(3 * (coast.getGroundAt(0, -20) / 2) ** 2, 6);
   expect(hollow.getHeightAt(0, -200)).toBe(coast.getGroundAt(0, -200));

@@ -60,7 +60,10 @@ export class BreakingWaveParticles implements OceanComponent {
     });
     this._events = new BreakEvents(ocean.model);
     this._surf = new SurfSpray(ocean.model, this._emitter);
-    this._whitecaps = new Spindrift(ocean.model, this._emitter, { hasObservers: () => this.onBreakerObservable.hasObservers(), accept: (breaker) => this._accept(breaker) });
+    this._whitecaps = new Spindrift(ocean.model, this._emitter, {
+      hasObservers: () => this.onBreakerObservable.hasObservers(),
+      accept: (breaker) => this._accept(breaker),
+    });
     this._createPools();
     ocean._addComponent(this, { type: "BreakingWaveParticles", component: this, schema: PARTICLE_OPTIONS, values: settings });
   }

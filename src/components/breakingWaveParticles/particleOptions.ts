@@ -9,7 +9,10 @@ export interface BreakingWaveParticlesOptions {
   density?: number;
   /** The most particles alive at once; 6000 by default. */
   capacity?: number;
-  /** A crest throws spray where the least eigenvalue of the displacement's Jacobian is below this. Null, the default, follows the whitecaps. */
+  /**
+   * A crest throws spray where the least eigenvalue of the displacement's Jacobian is below this. Null, the default, follows the
+   * whitecaps.
+   */
   peakThreshold?: number | null;
   /** Whether sharp crests throw spray, in any depth; true by default. */
   spindrift?: boolean;
@@ -40,7 +43,8 @@ export const PARTICLE_OPTIONS: OptionSchema = {
   peakThreshold: {
     kind: "custom",
     takes: "a number from -1 to 1, or null",
-    description: "The least eigenvalue of the Jacobian below which a crest throws spray; flat water has 1. Default null, which follows the whitecaps.",
+    description:
+      "The least eigenvalue of the Jacobian below which a crest throws spray; flat water has 1. Default null, which follows the whitecaps.",
     read: (value, path) => (value === null ? null : readOption(threshold, value, path)),
   },
   spindrift: flagOption("Whether sharp crests throw spray, in any depth. Default true."),

@@ -28,8 +28,26 @@ export interface ParticleKind {
   floats: boolean;
 }
 
-export const SPRAY: ParticleKind = { name: "spray", share: 0.35, row: 0, weight: 0.55, drag: 1.3, growth: 2.4, opacity: 0.42, floats: false };
-export const CHURN: ParticleKind = { name: "churn", share: 0.55, row: 1, weight: 0.8, drag: 0.1, growth: 0.7, opacity: 0.95, floats: false };
+export const SPRAY: ParticleKind = {
+  name: "spray",
+  share: 0.35,
+  row: 0,
+  weight: 0.55,
+  drag: 1.3,
+  growth: 2.4,
+  opacity: 0.42,
+  floats: false,
+};
+export const CHURN: ParticleKind = {
+  name: "churn",
+  share: 0.55,
+  row: 1,
+  weight: 0.8,
+  drag: 0.1,
+  growth: 0.7,
+  opacity: 0.95,
+  floats: false,
+};
 export const FOAM: ParticleKind = { name: "foam", share: 0.1, row: 1, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
 
 /** Position, velocity, size, life, colour and variety. */
@@ -71,7 +89,8 @@ export class ParticlePool {
     private readonly _look: { template: ParticleSystem } | { texture: BaseTexture },
   ) {
     this._births = new Float64Array(BIRTH_FLOATS * capacity);
-    const system = (this.system = "template" in _look ? copyOf(_look.template, name, capacity, scene) : new ParticleSystem(name, capacity, scene, null, true));
+    const system = (this.system =
+      "template" in _look ? copyOf(_look.template, name, capacity, scene) : new ParticleSystem(name, capacity, scene, null, true));
     if ("texture" in _look) {
       system.particleTexture = _look.texture;
       system.blendMode = ParticleSystem.BLENDMODE_STANDARD;
@@ -80,7 +99,14 @@ export class ParticlePool {
       system.startPositionFunction = system.startDirectionFunction = () => {};
       system.applyFog = true;
     }
-    Object.assign(system, { emitter: Vector3.Zero(), isLocal: false, doNotSerialize: true, disposeOnStop: false, preWarmCycles: 0, preWarmStepOffset: 1 });
+    Object.assign(system, {
+      emitter: Vector3.Zero(),
+      isLocal: false,
+      doNotSerialize: true,
+      disposeOnStop: false,
+      preWarmCycles: 0,
+      preWarmStepOffset: 1,
+    });
     Object.assign(system, { manualEmitCount: 0, updateSpeed: 0, targetStopDuration: 0, startDelay: 0 });
     system.render = () => (isEyeSubmerged(scene) ? 0 : ParticleSystem.prototype.render.call(system));
     spraySystems.add(system);

@@ -22,13 +22,16 @@ function waterField(seed: number, isSpray: boolean): Float32Array {
     const x = (2 * (texel % SPRITE_TEXELS)) / SPRITE_TEXELS - 1;
     const y = (2 * Math.floor(texel / SPRITE_TEXELS)) / SPRITE_TEXELS - 1;
     let noise = 0;
-    for (let octave = 0; octave < 5; octave++) noise += 0.72 ** octave * valueNoise(8 * seed + octave, 2.6 * 2 ** octave * x, (isSpray ? 1.5 : 2.6) * 2 ** octave * y);
+    for (let octave = 0; octave < 5; octave++) {
+      noise += 0.72 ** octave * valueNoise(8 * seed + octave, 2.6 * 2 ** octave * x, (isSpray ? 1.5 : 2.6) * 2 ** octave * y);
+    }
     const radius = Math.hypot(x, y);
     field[texel] = Math.max(0.95 - 1.35 * radius + 0.62 * noise, 0) * (isSpray ? 0.55 : 1.9) * (1 - smoothstep(0.75, 0.97, radius));
   }
   for (let drop = 0; drop < (isSpray ? DROPS : DROPS / 3); drop++) {
     const [radius, angle] = [0.46 * SPRITE_TEXELS * hash(seed, 100, drop) ** 0.8, 2 * Math.PI * hash(seed, 101, drop)];
-    const texel = Math.round(SPRITE_TEXELS / 2 + radius * Math.sin(angle)) * SPRITE_TEXELS + Math.round(SPRITE_TEXELS / 2 + radius * Math.cos(angle));
+    const texel =
+      Math.round(SPRITE_TEXELS / 2 + radius * Math.sin(angle)) * SPRITE_TEXELS + Math.round(SPRITE_TEXELS / 2 + radius * Math.cos(angle));
     const weight = 0.25 + hash(seed, 102, drop) ** 3;
     field[texel] += weight;
     field[texel + SPRITE_TEXELS] += 0.5 * weight;
@@ -58,7 +61,15 @@ let sheet: Uint8Array | undefined;
 
 export function createSprayTexture(scene: Scene): RawTexture {
   const [width, height] = [SPRITES_PER_ROW * SPRITE_TEXELS, 2 * SPRITE_TEXELS];
-  const texture = RawTexture.CreateRGBATexture((sheet ??= drawSheet()), width, height, scene, true, false, Constants.TEXTURE_TRILINEAR_SAMPLINGMODE);
+  const texture = RawTexture.CreateRGBATexture(
+    (sheet ??= drawSheet()),
+    width,
+    height,
+    scene,
+    true,
+    false,
+    Constants.TEXTURE_TRILINEAR_SAMPLINGMODE,
+  );
   texture.name = "ocean spray";
   texture.hasAlpha = true;
   return texture;

@@ -33,7 +33,9 @@ export class SurfSpray {
   }
 
   public add(breaker: Breaker, push: { x: number; y: number; z: number }): void {
-    if (this._followed.length < MAX_BREAKERS) this._followed.push({ breaker, position: new Triple(breaker.position.x, 0, breaker.position.z), push });
+    if (this._followed.length < MAX_BREAKERS) {
+      this._followed.push({ breaker, position: new Triple(breaker.position.x, 0, breaker.position.z), push });
+    }
   }
 
   public clear(): void {
@@ -74,7 +76,9 @@ export class SurfSpray {
     position.x = probe.x;
     position.z = probe.z;
     this._speed = probe.shape.omega / (TWO_PI * cycles);
-    return probe.shape.stage > -0.3 && probe.shape.height > LEAST_HEIGHT && (probe.x - area.x) ** 2 + (probe.z - area.z) ** 2 < area.radius ** 2;
+    return (
+      probe.shape.stage > -0.3 && probe.shape.height > LEAST_HEIGHT && (probe.x - area.x) ** 2 + (probe.z - area.z) ** 2 < area.radius ** 2
+    );
   }
 
   private _throw(): void {

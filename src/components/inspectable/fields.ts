@@ -42,7 +42,9 @@ function statedDefault({ description }: OptionSpec): string | number | undefined
 function numberTaken(spec: OptionSpec): NumberOption | undefined {
   if (spec.kind !== "custom") return spec.kind === "number" ? spec : undefined;
   const [, whole, min, max, unit] = /^a (whole )?number from (\S+) to ([^\s,]+) ?([^,]*), or /.exec(spec.takes) ?? [];
-  return min === undefined ? undefined : { kind: "number", min: +min, max: +max, unit, integer: Boolean(whole), description: spec.description };
+  return min === undefined
+    ? undefined
+    : { kind: "number", min: +min, max: +max, unit, integer: Boolean(whole), description: spec.description };
 }
 
 function numberField(label: string, spec: NumberOption, { given, effective, set }: Access): Field {
@@ -75,7 +77,12 @@ function numberField(label: string, spec: NumberOption, { given, effective, set 
 
 /** Ticked while an option is left to be worked out. Unticking it keeps the value shown. */
 function automaticField(label: string, { given, set }: Access, manual: Field): Field {
-  return { label: `${label}: auto`, type: CONTROL.checkbox, get: () => (given() ?? null) === null, set: (isAuto: boolean) => (isAuto ? set(null) : manual.set(manual.get() as never)) };
+  return {
+    label: `${label}: auto`,
+    type: CONTROL.checkbox,
+    get: () => (given() ?? null) === null,
+    set: (isAuto: boolean) => (isAuto ? set(null) : manual.set(manual.get() as never)),
+  };
 }
 
 function choiceField(label: string, spec: OptionSpec, choices: readonly (string | boolean)[], { given, set }: Access): Field {
@@ -112,7 +119,9 @@ function jsonField(label: string, spec: OptionSpec, { given, set }: Access): Fie
   const toJson = (): string => {
     const value = given() ?? null;
     const items = [value].flat();
-    if (items.some((item) => isRecord(item) && "uniqueId" in item)) return `(${items.map((item) => (item as { name: string }).name).join(", ")})`;
+    if (items.some((item) => isRecord(item) && "uniqueId" in item)) {
+      return `(${items.map((item) => (item as { name: string }).name).join(", ")})`;
+    }
     if (isRecord(value) && "elevations" in value) return `(a grid of ${String(value.columns)} by ${String(value.rows)})`;
     const json = value === null ? "" : JSON.stringify(isRecord(value) && "_isDirty" in value ? { x: value.x, z: value.z } : value);
     return json.length > LONGEST_TEXT ? "(too long to show)" : json;
@@ -137,9 +146,15 @@ function jsonField(label: string, spec: OptionSpec, { given, set }: Access): Fie
 
 function groupFields(label: string, fields: OptionSchema, { given, effective, set }: Access): Field[] {
   const current = (): object => (given() ?? effective() ?? {}) as object;
-  const blanks = Object.entries(fields).flatMap(([name, spec]) => (spec.required && spec.kind === "number" ? [[name, clamp(0, spec.min, spec.max)]] : []));
+  const blanks = Object.entries(fields).flatMap(([name, spec]) =>
+    spec.required && spec.kind === "number" ? [[name, clamp(0, spec.min, spec.max)]] : [],
+  );
   return Object.entries(fields).flatMap(([name, spec]) => {
-    const access = { given: () => Reflect.get(current(), name) as unknown, effective: () => undefined, set: (value: unknown) => set({ ...Object.fromEntries(blanks), ...current(), [name]: value ?? undefined }) };
+    const access = {
+      given: () => Reflect.get(current(), name) as unknown,
+      effective: () => undefined,
+      set: (value: unknown) => set({ ...Object.fromEntries(blanks), ...current(), [name]: value ?? undefined }),
+    };
     return fieldsOf(`${label} ${labelOf(name).toLowerCase()}`, spec, access, !spec.required);
   });
 }
@@ -152,7 +167,9 @@ export function fieldsOf(name: string, spec: OptionSpec, access: Access, isOptio
   const number = numberTaken(spec);
   if (number) {
     const field = numberField(label, number, access);
-    if (takesNull || (isOptional && spec.kind === "number" && statedDefault(spec) === undefined)) return [automaticField(label, access, field), field];
+    if (takesNull || (isOptional && spec.kind === "number" && statedDefault(spec) === undefined)) {
+      return [automaticField(label, access, field), field];
+    }
     return /or a list/.test(takes) ? [field, jsonField(label, spec, access)] : [field];
   }
   if (spec.kind === "choice") return [choiceField(label, spec, spec.choices, access)];
@@ -162,7 +179,16 @@ export function fieldsOf(name: string, spec: OptionSpec, access: Access, isOptio
   }
   if (spec.kind === "group") return groupFields(label, spec.fields, access);
   if (takes.startsWith("true, false")) return [choiceField(label, spec, [true, false], access)];
-  if (takes.startsWith('"')) return [choiceField(label, spec, [...takes.matchAll(/"([^"]+)"/g)].map(([, word]) => word), access)];
+  if (takes.startsWith('"')) {
+    return [
+      choiceField(
+        label,
+        spec,
+        [...takes.matchAll(/"([^"]+)"/g)].map(([, word]) => word),
+        access,
+      ),
+    ];
+  }
   // What takes only lights, meshes and the like is set in code.
   return takes.includes("object") || takes.includes("{") ? [jsonField(label, spec, access)] : [];
 }

@@ -100,5 +100,9 @@ export function showInInspector(ocean: OceanSystem, part: Part): void {
     component.onDisposeObservable.add(() => subscription.remove());
     return bound.inspectables;
   };
-  Object.defineProperty(host, "inspectableCustomProperties", { configurable: true, get: () => (inspectables ??= build()), set: (list: IInspectable[]) => (inspectables = list) });
+  Object.defineProperty(host, "inspectableCustomProperties", {
+    configurable: true,
+    get: () => (inspectables ??= build()),
+    set: (list: IInspectable[]) => (inspectables = list),
+  });
 }

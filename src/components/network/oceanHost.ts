@@ -17,7 +17,9 @@ export interface OceanHostOptions {
   interval?: number;
 }
 
-export const HOST_OPTIONS: OptionSchema = { interval: /* @__PURE__ */ numberOption(0.05, 5, "s", "Between the updates that carry the time and every ship's state. Default 1.") };
+export const HOST_OPTIONS: OptionSchema = {
+  interval: /* @__PURE__ */ numberOption(0.05, 5, "s", "Between the updates that carry the time and every ship's state. Default 1."),
+};
 
 const newEpoch = (): number => Math.floor(Math.random() * 2 ** 31);
 
@@ -53,7 +55,9 @@ export class OceanHost {
   public advanceTo(time: number): void {
     this._requireAlive();
     const { ocean } = this;
-    if (readOption<number>(SEA_TIME, time, "time") < ocean.time - INSTANT) throw invalidValue("time", `a time no earlier than the ocean's, ${ocean.time}`, time);
+    if (readOption<number>(SEA_TIME, time, "time") < ocean.time - INSTANT) {
+      throw invalidValue("time", `a time no earlier than the ocean's, ${ocean.time}`, time);
+    }
     if (time - ocean.time > LONGEST_GAP) ocean.time = time;
     this._announce();
     // A ship takes in a move of its node at the next step, so it is sent after that.
@@ -99,7 +103,10 @@ export class OceanHost {
     this._noteChanges();
     const all = [...this._shared.values()];
     const hasJumped = time !== this._time;
-    const hasWaterChanged = this._hasSeaChanged || this._removed.length > 0 || all.some(({ part, hasChanged }) => hasChanged && ["SurfZone", "WakeSequencer"].includes(part.type));
+    const hasWaterChanged =
+      this._hasSeaChanged ||
+      this._removed.length > 0 ||
+      all.some(({ part, hasChanged }) => hasChanged && ["SurfZone", "WakeSequencer"].includes(part.type));
     const sendsShips = hasJumped || hasWaterChanged || time >= this._refreshTime + this._interval - INSTANT;
     const sent = all.filter(({ part, hasChanged }) => hasJumped || hasChanged || (sendsShips && part.type === "ShipMotion"));
     if (!sendsShips && sent.length === 0) return;
@@ -121,6 +128,8 @@ export class OceanHost {
     const components = sent.map(({ id, part }) => ({ id, ...writeComponent(ocean, part) }));
     // Where a zone raises its events is each machine's own choice.
     for (const { options } of components) delete options.areaOfInterest;
-    return JSON.parse(JSON.stringify({ format: FORMAT, version: VERSION, epoch, sequence, time, isSnapshot, sea, components, removed })) as OceanUpdate;
+    return JSON.parse(
+      JSON.stringify({ format: FORMAT, version: VERSION, epoch, sequence, time, isSnapshot, sea, components, removed }),
+    ) as OceanUpdate;
   }
 }

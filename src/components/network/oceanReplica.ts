@@ -22,8 +22,14 @@ export interface OceanReplicaOptions extends OceanClockOptions {
 
 export const REPLICA_OPTIONS: OptionSchema = {
   ...OCEAN_CLOCK_OPTIONS,
-  createNode: /* @__PURE__ */ functionOption("In an OceanReplica: takes the name of a ship's node that the scene lacks, and returns a new node."),
-  autoUpdate: { kind: "choice", choices: [true, false], description: "In an OceanReplica: whether each frame calls `update`. Default true." },
+  createNode: /* @__PURE__ */ functionOption(
+    "In an OceanReplica: takes the name of a ship's node that the scene lacks, and returns a new node.",
+  ),
+  autoUpdate: {
+    kind: "choice",
+    choices: [true, false],
+    description: "In an OceanReplica: whether each frame calls `update`. Default true.",
+  },
 };
 
 /** An unanswered request for a snapshot is raised again after this many seconds. */

@@ -31,7 +31,9 @@ export class SharedScene {
       for (const { node } of components) this._provideNode(node);
       // Ids hold within one host's run. A snapshot may come from another, so it goes by name.
       const taken = new Set(isSnapshot ? [] : old.values());
-      const placed = applyComponents(ocean, timeline, components, (index) => ocean._parts.filter((part) => !taken.has(part) || part === old.get(components[index].id)));
+      const placed = applyComponents(ocean, timeline, components, (index) =>
+        ocean._parts.filter((part) => !taken.has(part) || part === old.get(components[index].id)),
+      );
       this._parts = new Map([...(isSnapshot ? [] : old), ...components.map(({ id }, index) => [id, placed[index]] as const)]);
       for (const { id } of update.removed) this._parts.delete(id);
       const kept = new Set(this._parts.values());
@@ -50,7 +52,12 @@ export class SharedScene {
     const { timeline: live } = this._ocean.model._openSea;
     const { target, sources, start, duration } = readSnapshot(stored).timeline;
     const known = (weather: Weather): Weather => live.weathers.find(({ options }) => isSame(options, weather.options)) ?? weather;
-    const timeline = new WeatherTimeline(known(target), sources.map(({ weather, weight }) => ({ weather: known(weather), weight })), start, duration);
+    const timeline = new WeatherTimeline(
+      known(target),
+      sources.map(({ weather, weight }) => ({ weather: known(weather), weight })),
+      start,
+      duration,
+    );
     return isSame(writeSnapshot(timeline, 0, []), writeSnapshot(live, 0, [])) ? undefined : timeline;
   }
 
@@ -70,6 +77,7 @@ export class SharedScene {
 
 /** Compares plain JSON, whatever the order of its keys. */
 function isSame(a: unknown, b: unknown): boolean {
-  const sorted = (_key: string, value: unknown): unknown => (isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([p], [q]) => (p < q ? -1 : 1))) : value);
+  const sorted = (_key: string, value: unknown): unknown =>
+    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([p], [q]) => (p < q ? -1 : 1))) : value;
   return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
 }

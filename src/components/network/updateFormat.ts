@@ -31,10 +31,15 @@ export const SEA_TIME = /* @__PURE__ */ numberOption(-1e10, 1e10, "s", "");
 /** Checks an update's format, version and outline. Each component checks its own options. */
 export function readUpdate(given: unknown): OceanUpdate {
   if (!isRecord(given) || given.format !== FORMAT) {
-    throw new TypeError(`babylon-ocean: this is not an ocean update. Pass the object that an OceanHost gave, whose "format" is "${FORMAT}".`);
+    throw new TypeError(
+      `babylon-ocean: this is not an ocean update. Pass the object that an OceanHost gave, whose "format" is "${FORMAT}".`,
+    );
   }
   if (given.version !== VERSION) {
-    throw new RangeError(`babylon-ocean: the update's version is ${JSON.stringify(given.version)}, but this release reads version ${VERSION}. Use one release on the server and its clients.`);
+    throw new RangeError(
+      `babylon-ocean: the update's version is ${JSON.stringify(given.version)}, but this release reads version ${VERSION}. ` +
+        "Use one release on the server and its clients.",
+    );
   }
   const count = required({ ...numberOption(0, Number.MAX_SAFE_INTEGER, "", ""), integer: true });
   const list = { kind: "list", maxLength: MAX_COMPONENTS, required: true, description: "" } as const;

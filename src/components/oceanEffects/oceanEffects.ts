@@ -44,7 +44,11 @@ export class OceanEffects implements OceanComponent {
     requireOcean(ocean);
     const settings: EffectSettings = { ...EFFECT_DEFAULTS, ...readOptions<OceanEffectsOptions>(EFFECT_OPTIONS, options) };
     const other = ocean.components.find((component) => component instanceof OceanEffects);
-    if (other) throw new Error(`babylon-ocean: the ocean "${ocean.name}" already has the effects "${other.name}". Change those, or dispose of them first.`);
+    if (other) {
+      throw new Error(
+        `babylon-ocean: the ocean "${ocean.name}" already has the effects "${other.name}". Change those, or dispose of them first.`,
+      );
+    }
     this._watcher = new WaterWatcher(ocean.model);
     this.onCameraEnterWaterObservable = this._watcher.onEnter;
     this.onCameraExitWaterObservable = this._watcher.onExit;

@@ -275,7 +275,9 @@ export class OceanSystem {
     this._watcher.dispose();
     this._renderer?.dispose();
     notifySafely(this.onDisposeObservable, this);
-    for (const event of [this.onReadyObservable, this.onSeaChangedObservable, this.onTransitionEndedObservable, this.onDisposeObservable]) event.clear();
+    for (const event of [this.onReadyObservable, this.onSeaChangedObservable, this.onTransitionEndedObservable, this.onDisposeObservable]) {
+      event.clear();
+    }
   }
 
   /** @internal The model's options have changed. */

@@ -21,6 +21,12 @@ export function makePickable(mesh: Mesh, model: SeaModel): void {
     const isDryLand = water.height - (level - water.depth) < 1e-3;
     if (isDryLand && !isFlat) return pick;
     const normal = isFlat ? Vector3.Up() : new Vector3(water.normal.x, water.normal.y, water.normal.z);
-    return Object.assign(pick, { hit: true, pickedMesh: mesh, pickedPoint: point, distance: Vector3.Distance(ray.origin, point), getNormal: () => normal });
+    return Object.assign(pick, {
+      hit: true,
+      pickedMesh: mesh,
+      pickedPoint: point,
+      distance: Vector3.Distance(ray.origin, point),
+      getNormal: () => normal,
+    });
   };
 }

@@ -128,7 +128,9 @@ class Application {
     const kind = COMPONENT_KINDS[stored.type];
     const options = this._decode<Options>(stored.options);
     const node = this._decode<TransformNode | undefined>(stored.node);
-    if (stored.type === "BeachMesh") options.zone = this._placed.filter(({ type }) => type === "SurfZone")[options.zone as number]?.component;
+    if (stored.type === "BeachMesh") {
+      options.zone = this._placed.filter(({ type }) => type === "SurfZone")[options.zone as number]?.component;
+    }
     const isMatch = ({ type, component }: Part): boolean =>
       type === stored.type && component.name === stored.name && nodeOf(component) === node;
     const existing = candidates.find((part) => isMatch(part) && !this._placed.includes(part));
@@ -163,7 +165,12 @@ export function applyPreset(ocean: OceanSystem, preset: OceanPreset, assets: Ass
 }
 
 /** Sets a weather and some components at the model's time, and leaves the ocean's own options alone. Returns the part of each. */
-export function applyComponents(ocean: OceanSystem, timeline: WeatherTimeline | undefined, components: StoredComponent[], choose: Chooser): Part[] {
+export function applyComponents(
+  ocean: OceanSystem,
+  timeline: WeatherTimeline | undefined,
+  components: StoredComponent[],
+  choose: Chooser,
+): Part[] {
   return new Application(ocean, ocean.getScene()).runShared(timeline, components, choose);
 }
 

@@ -86,10 +86,16 @@ function splitLight(options: Options): [shine: Shine, own: Options] {
   const amount = numberOption(-Number.MAX_VALUE, Number.MAX_VALUE, "", "");
   const color: OptionSpec = { kind: "group", description: "", fields: { r: required(amount), g: required(amount), b: required(amount) } };
   const schema = { intensity: amount, diffuse: color, specular: color, enabled: flagOption("") };
-  return [readOptions(schema, pick(options, Object.keys(schema))), Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(schema, name)))];
+  return [
+    readOptions(schema, pick(options, Object.keys(schema))),
+    Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(schema, name))),
+  ];
 }
 
-function applyShine(light: SeaSunLight, { intensity = light.intensity, diffuse = light.diffuse, specular = light.specular, enabled = true }: Shine): SeaSunLight {
+function applyShine(
+  light: SeaSunLight,
+  { intensity = light.intensity, diffuse = light.diffuse, specular = light.specular, enabled = true }: Shine,
+): SeaSunLight {
   light.intensity = intensity;
   light.diffuse = light.diffuse.clone().set(diffuse.r, diffuse.g, diffuse.b);
   light.specular = light.specular.clone().set(specular.r, specular.g, specular.b);
@@ -100,7 +106,11 @@ function applyShine(light: SeaSunLight, { intensity = light.intensity, diffuse =
 function restoreDisturbances(component: NamedComponent, state: unknown): void {
   const kind: OptionSpec = { kind: "choice", choices: ["splash", "downwash"], required: true, description: "" };
   const start = required(numberOption(-Number.MAX_VALUE, Number.MAX_VALUE, "s", ""));
-  const stored = readOption<Disturbance[]>({ kind: "list", maxLength: 1e5, description: "", fields: { kind, start, ...DISTURBANCE_OPTIONS } }, state, "state");
+  const stored = readOption<Disturbance[]>(
+    { kind: "list", maxLength: 1e5, description: "", fields: { kind, start, ...DISTURBANCE_OPTIONS } },
+    state,
+    "state",
+  );
   (component as WaterDisturbances)._restoreState(stored);
 }
 
@@ -119,7 +129,10 @@ export const COMPONENT_KINDS: Readonly<Record<string, ComponentKind>> = {
       applyShine(part.component as SeaSunLight, shine);
     },
   },
-  SurfZone: { create: (name, ocean, options) => atHighTide(ocean, () => new SurfZone(name, ocean, unpackBed(options))), update: updateZone },
+  SurfZone: {
+    create: (name, ocean, options) => atHighTide(ocean, () => new SurfZone(name, ocean, unpackBed(options))),
+    update: updateZone,
+  },
   BeachMesh: {
     create(name, _ocean, { zone, ...options }, node) {
       if (!node) return CreateBeachMesh(name, zone as SurfZone, options);
@@ -132,8 +145,23 @@ export const COMPONENT_KINDS: Readonly<Record<string, ComponentKind>> = {
   },
   BreakingWaveParticles: { create: (name, ocean, options) => new BreakingWaveParticles(name, ocean, options), update: updateLiveOptions },
   OceanEffects: { create: (name, ocean, options) => new OceanEffects(name, ocean, options), update: updateLiveOptions },
-  ShipMotion: { create: (name, ocean, options, node) => new ShipMotion(name, ocean, node!, options), update: updateLiveOptions, restoreState: restoreOwnState },
-  WakeSequencer: { create: (name, ocean, options, node) => new WakeSequencer(name, ocean, node!, options), update: updateLiveOptions, restoreState: restoreOwnState },
-  ThermalView: { create: (name, ocean, options, camera) => new ThermalView(name, ocean, camera as unknown as Camera, options), update: updateLiveOptions },
-  WaterDisturbances: { create: (name, ocean) => new WaterDisturbances(name, ocean), update: updateLiveOptions, restoreState: restoreDisturbances },
+  ShipMotion: {
+    create: (name, ocean, options, node) => new ShipMotion(name, ocean, node!, options),
+    update: updateLiveOptions,
+    restoreState: restoreOwnState,
+  },
+  WakeSequencer: {
+    create: (name, ocean, options, node) => new WakeSequencer(name, ocean, node!, options),
+    update: updateLiveOptions,
+    restoreState: restoreOwnState,
+  },
+  ThermalView: {
+    create: (name, ocean, options, camera) => new ThermalView(name, ocean, camera as unknown as Camera, options),
+    update: updateLiveOptions,
+  },
+  WaterDisturbances: {
+    create: (name, ocean) => new WaterDisturbances(name, ocean),
+    update: updateLiveOptions,
+    restoreState: restoreDisturbances,
+  },
 };

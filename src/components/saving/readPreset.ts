@@ -62,23 +62,33 @@ export function readPreset(given: unknown, types: readonly string[]): OceanPrese
   }
   if (preset.version !== VERSION) {
     const advice = (preset.version as number) > VERSION ? " Update babylon-ocean." : "";
-    throw new RangeError(`babylon-ocean: the preset's version is ${JSON.stringify(preset.version)}, but this release reads version ${VERSION}.${advice}`);
+    throw new RangeError(
+      `babylon-ocean: the preset's version is ${JSON.stringify(preset.version)}, but this release reads version ${VERSION}.${advice}`,
+    );
   }
   return readOptions<OceanPreset>(presetFields(types), { ...preset }, "preset.");
 }
 
 function find(stored: unknown, ocean: OceanSystem, assets: Assets): unknown {
   const count = { ...numberOption(0, Number.MAX_SAFE_INTEGER, "", ""), integer: true };
-  const fields: OptionSchema = { ref: { kind: "choice", choices: REFERENCE_KINDS, description: "" }, name: text(), index: count, uniqueId: count };
+  const fields: OptionSchema = {
+    ref: { kind: "choice", choices: REFERENCE_KINDS, description: "" },
+    name: text(),
+    index: count,
+    uniqueId: count,
+  };
   const { ref, name, index = 0, uniqueId } = readOptions<Reference>(fields, stored, "reference.");
   if (ref === "sea") return ocean.mesh ?? undefined;
   const named = objectsOf(assets, ref).filter((object) => object.name === name);
   // The loader gives everything a new id, and keeps the file's in one of these.
-  const idInFile = (object: SceneObject): unknown => Reflect.get(object, "_waitingParsedUniqueId") ?? Reflect.get(object, "_loadedUniqueId");
+  const idInFile = (object: SceneObject): unknown =>
+    Reflect.get(object, "_waitingParsedUniqueId") ?? Reflect.get(object, "_loadedUniqueId");
   const found = (uniqueId === undefined ? undefined : named.find((object) => idInFile(object) === uniqueId)) ?? named[index];
   if (found) return ref === "position" ? found.position : found;
   const noun = { node: "node", position: "node", light: "light", material: "material", particles: "particle system" }[ref];
-  throw new RangeError(`babylon-ocean: the scene has ${named.length === 0 ? `no ${noun}` : `too few ${noun}s`} named ${JSON.stringify(name)}.`);
+  throw new RangeError(
+    `babylon-ocean: the scene has ${named.length === 0 ? `no ${noun}` : `too few ${noun}s`} named ${JSON.stringify(name)}.`,
+  );
 }
 
 /** Turns a stored value back into what its option takes. The sea's mesh, where there is none, drops out of a list. */

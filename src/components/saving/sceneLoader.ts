@@ -73,7 +73,10 @@ function parseOceans(file: Record<string, unknown>, scene: Scene, container: Ass
 }
 
 /** Puts the scene's own settings back if a file's ocean is refused, and fails the load: Babylon's would carry on as if all were well. */
-function guard<T>(load: (scene: Scene, data: unknown, rootUrl: string, onError?: (message: string, error?: unknown) => void) => T, isAppending: boolean): typeof load {
+function guard<T>(
+  load: (scene: Scene, data: unknown, rootUrl: string, onError?: (message: string, error?: unknown) => void) => T,
+  isAppending: boolean,
+): typeof load {
   return (scene, data, rootUrl, onError) => {
     const settings = pick(scene, SCENE_SETTINGS);
     const outer = reading;
@@ -84,7 +87,9 @@ function guard<T>(load: (scene: Scene, data: unknown, rootUrl: string, onError?:
     try {
       const result = load(scene, data, rootUrl, (message, error) => {
         // A fault in the rest of the file stops the loader before it comes to the ocean.
-        if (String(data).includes(FORMAT)) current.error ??= new Error(`babylon-ocean: the file's ocean was not reached. ${String(error)}`, { cause: error });
+        if (String(data).includes(FORMAT)) {
+          current.error ??= new Error(`babylon-ocean: the file's ocean was not reached. ${String(error)}`, { cause: error });
+        }
         onError?.(message, error);
       });
       if (current.error) throw current.error;
@@ -92,7 +97,9 @@ function guard<T>(load: (scene: Scene, data: unknown, rootUrl: string, onError?:
     } finally {
       reading = outer;
       NodeMaterial.UseNativeShaderLanguageOfEngine = UseNativeShaderLanguageOfEngine;
-      for (const name of current.error ? SCENE_SETTINGS : []) if (Reflect.get(scene, name) !== settings[name]) Reflect.set(scene, name, settings[name]);
+      for (const name of current.error ? SCENE_SETTINGS : []) {
+        if (Reflect.get(scene, name) !== settings[name]) Reflect.set(scene, name, settings[name]);
+      }
     }
   };
 }
@@ -106,5 +113,9 @@ export function RegisterOceanLoader(): void {
   isRegistered = true;
   AddParser(COMPONENT_NAME, parseOceans);
   const plugin = SceneLoader.GetPluginForExtension(".babylon") as ISceneLoaderPlugin;
-  RegisterSceneLoaderPlugin({ ...plugin, load: guard(plugin.load.bind(plugin), true), loadAssetContainer: guard(plugin.loadAssetContainer.bind(plugin), false) });
+  RegisterSceneLoaderPlugin({
+    ...plugin,
+    load: guard(plugin.load.bind(plugin), true),
+    loadAssetContainer: guard(plugin.loadAssetContainer.bind(plugin), false),
+  });
 }

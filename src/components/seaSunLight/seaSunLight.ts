@@ -89,7 +89,11 @@ export class SeaSunLight extends DirectionalLight {
     const sun = this.followsSun ? (ocean.sun ?? findSun(this.getScene().lights, false)) : null;
     if (sun) {
       const { x, y, z } = directionToLight(sun, direction);
-      sunVectorToRef(clamp(Math.asin(y) + this.elevationOffset, -Math.PI / 2, Math.PI / 2), Math.atan2(x, z) + this.azimuthOffset, direction);
+      sunVectorToRef(
+        clamp(Math.asin(y) + this.elevationOffset, -Math.PI / 2, Math.PI / 2),
+        Math.atan2(x, z) + this.azimuthOffset,
+        direction,
+      );
     } else {
       sunVectorToRef(this.elevation, this.azimuth + this.rotationRate * ocean.time, direction);
     }

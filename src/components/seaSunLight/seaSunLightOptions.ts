@@ -30,8 +30,12 @@ export const SEA_SUN_LIGHT_DEFAULTS: Readonly<SeaSunLightSettings> = {
 };
 
 export const SEA_SUN_LIGHT_OPTIONS: OptionSchema = {
-  elevation: /* @__PURE__ */ orNull(/* @__PURE__ */ numberOption(0, Math.PI / 2, "rad", "Above the horizon; lower gives more contrast. Default null: by sea state.")),
-  rotationRate: /* @__PURE__ */ orNull(/* @__PURE__ */ numberOption(-1000, 1000, "rad/s", "How fast it circles. Default null: by sea state.")),
+  elevation: /* @__PURE__ */ orNull(
+    /* @__PURE__ */ numberOption(0, Math.PI / 2, "rad", "Above the horizon; lower gives more contrast. Default null: by sea state."),
+  ),
+  rotationRate: /* @__PURE__ */ orNull(
+    /* @__PURE__ */ numberOption(-1000, 1000, "rad/s", "How fast it circles. Default null: by sea state."),
+  ),
   azimuth: /* @__PURE__ */ angleOption("The bearing that it stands over at time 0. Default 0."),
   followsSun: /* @__PURE__ */ flagOption("Stands where the scene's sun does, moved by the offsets. Default false."),
   azimuthOffset: /* @__PURE__ */ angleOption("From the scene's sun. Default 0."),

@@ -17,7 +17,9 @@ export function namedBody(node: TransformNode, { body }: ShipSettings): PhysicsB
 function bodyToPush(node: TransformNode, settings: ShipSettings): PhysicsBody | null {
   const body = namedBody(node, settings);
   if (!body) return null;
-  if (body.transformNode !== node) throw new RangeError(`babylon-ocean: "body" belongs to the node "${body.transformNode.name}", not to "${node.name}".`);
+  if (body.transformNode !== node) {
+    throw new RangeError(`babylon-ocean: "body" belongs to the node "${body.transformNode.name}", not to "${node.name}".`);
+  }
   if (body.getMotionType() === DYNAMIC && body.getMassProperties().mass! > 0) return body;
   if (settings.body === "auto") return null;
   throw new RangeError('babylon-ocean: "body" must be dynamic, with a mass above zero, for the sea to move it.');

@@ -35,9 +35,18 @@ export class SteeredDrive implements Drive {
   public readonly vessel: SteeredVessel;
   private readonly _placer: NodePlacer;
 
-  public constructor(model: SeaModel, node: TransformNode, hull: Hull, public readonly frame: HullFrame, settings: VesselSettings, hasHeading: boolean) {
+  public constructor(
+    model: SeaModel,
+    node: TransformNode,
+    hull: Hull,
+    public readonly frame: HullFrame,
+    settings: VesselSettings,
+    hasHeading: boolean,
+  ) {
     this._placer = new NodePlacer(node, frame);
-    if (!Number.isFinite(this._placer.x + this._placer.z)) throw new RangeError(`babylon-ocean: the position of the node "${node.name}" is not a number.`);
+    if (!Number.isFinite(this._placer.x + this._placer.z)) {
+      throw new RangeError(`babylon-ocean: the position of the node "${node.name}" is not a number.`);
+    }
     if (!hasHeading) settings.heading = this._placer.heading;
     this.vessel = new SteeredVessel(model, hull, settings, starboardOf(node));
     // A new heading turns the node about its own origin.
@@ -56,7 +65,8 @@ export class SteeredDrive implements Drive {
     }
     const { movedX, movedZ, turned } = placer;
     vessel.displace(movedX, movedZ, turned);
-    const isTeleport = Math.abs(turned) > 0.5 + 3 * seconds || movedX * movedX + movedZ * movedZ > (MAX_SPEED * Math.max(seconds, 1 / 60)) ** 2;
+    const isTeleport =
+      Math.abs(turned) > 0.5 + 3 * seconds || movedX * movedX + movedZ * movedZ > (MAX_SPEED * Math.max(seconds, 1 / 60)) ** 2;
     if (isTeleport) vessel.needsSettling = true;
     else if (seconds > 0) track.notePush(movedX, movedZ, turned, seconds);
   }

@@ -34,9 +34,13 @@ export class HullFrame {
   public readonly bow: Vector3;
 
   public constructor(node: TransformNode, bowAxis: LocalAxis, upAxis: LocalAxis) {
-    if (bowAxis[1] === upAxis[1]) throw new RangeError(`babylon-ocean: "bowAxis" (${bowAxis}) and "upAxis" (${upAxis}) must be different axes.`);
+    if (bowAxis[1] === upAxis[1]) {
+      throw new RangeError(`babylon-ocean: "bowAxis" (${bowAxis}) and "upAxis" (${upAxis}) must be different axes.`);
+    }
     const world = freshWorldMatrix(node).clone().setTranslationFromFloats(0, 0, 0);
-    if (!(Math.abs(world.determinant()) > 0)) throw new RangeError(`babylon-ocean: the node "${node.name}" has a scale of zero, or one that is not a number.`);
+    if (!(Math.abs(world.determinant()) > 0)) {
+      throw new RangeError(`babylon-ocean: the node "${node.name}" has a scale of zero, or one that is not a number.`);
+    }
     this.bow = axisVector(bowAxis);
     const bow = Vector3.TransformNormal(this.bow, world).normalize();
     const side = Vector3.Cross(Vector3.TransformNormal(axisVector(upAxis), world), bow).normalize();

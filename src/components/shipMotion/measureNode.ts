@@ -50,7 +50,9 @@ export function trianglesOf(meshes: readonly AbstractMesh[], space: TransformNod
 export function surveyNode(source: TransformNode, space: TransformNode, frame: HullFrame): SurveyedHull {
   const triangles = trianglesOf(meshesOf(source), space, frame.toHull);
   if (triangles.length > 0) return new SurveyedHull(triangles);
-  throw new RangeError(`babylon-ocean: the node "${source.name}" has no mesh to measure. Wait for its model to load, or give "hull" as particulars.`);
+  throw new RangeError(
+    `babylon-ocean: the node "${source.name}" has no mesh to measure. Wait for its model to load, or give "hull" as particulars.`,
+  );
 }
 
 /** The frame of a node whose hull is not measured. */
@@ -65,7 +67,10 @@ function proportionsOf(hull: SurveyedHull): { slenderness: number; bowFullness: 
   const widths = Array.from({ length: SLICES }, (_, slice) => hull.widthAt(slice, y));
   const sum = (part: number[]): number => part.reduce((total, width) => total + width, 0);
   const { start, end } = hull.survey.slices;
-  return { slenderness: (end - start) / Math.max(...widths), bowFullness: sum(widths.slice(-SLICES / 4)) / sum(widths.slice(0, SLICES / 4)) };
+  return {
+    slenderness: (end - start) / Math.max(...widths),
+    bowFullness: sum(widths.slice(-SLICES / 4)) / sum(widths.slice(0, SLICES / 4)),
+  };
 }
 
 /** Chooses the axes of a model, and surveys it along them. */
@@ -91,7 +96,12 @@ function orient(source: TransformNode, space: TransformNode, axes: Axes): { fram
  * Measures the meshes of `source` as the hull of `node`. A source that is not the node or a part of it stands for the node:
  * its origin and its axes are taken to be the node's.
  */
-export function measureNode(node: TransformNode, source: TransformNode, axes: Axes, loading: Loading = {}): MeasuredHull & { frame: HullFrame } {
+export function measureNode(
+  node: TransformNode,
+  source: TransformNode,
+  axes: Axes,
+  loading: Loading = {},
+): MeasuredHull & { frame: HullFrame } {
   const isPart = source === node || source.isDescendantOf(node);
   const oriented = orient(source, isPart ? node : source, axes);
   const frame = isPart ? oriented.frame : plainFrame(node, { bowAxis: "auto", upAxis: "auto" });

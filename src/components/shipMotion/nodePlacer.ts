@@ -11,7 +11,9 @@ function rotationOfToRef(matrix: Matrix, scaling: Vector3, result: Quaternion): 
   const { rows, other } = scratch!;
   for (let row = 0; row < 3; row++) {
     const sign = Math.sign(row === 0 ? scaling.x : row === 1 ? scaling.y : scaling.z);
-    Vector3.FromArrayToRef(matrix.m, 4 * row, rows[row]).normalize().scaleInPlace(sign);
+    Vector3.FromArrayToRef(matrix.m, 4 * row, rows[row])
+      .normalize()
+      .scaleInPlace(sign);
   }
   Matrix.FromXYZAxesToRef(rows[0], rows[1], rows[2], other);
   return Quaternion.FromRotationMatrixToRef(other, result).normalize();
@@ -40,7 +42,13 @@ export class NodePlacer {
     private readonly _node: TransformNode,
     private readonly _frame: HullFrame,
   ) {
-    scratch ??= { matrix: new Matrix(), other: new Matrix(), rotation: new Quaternion(), vector: new Vector3(), rows: [0, 1, 2].map(() => new Vector3()) };
+    scratch ??= {
+      matrix: new Matrix(),
+      other: new Matrix(),
+      rotation: new Quaternion(),
+      vector: new Vector3(),
+      rows: [0, 1, 2].map(() => new Vector3()),
+    };
     this._rest = rotationOfToRef(_frame.toHull, _node.scaling, new Quaternion());
     this._isRestPlain = Math.abs(this._rest.w) > 1 - 1e-12;
     this._hasOffset = _frame.origin.lengthSquared() > 0;
@@ -69,7 +77,15 @@ export class NodePlacer {
     const rotation = quaternion ?? node.rotation;
     if (!this._hadParent) {
       const isInPlace = !node.parent && position.x === written[0] && position.z === written[1];
-      if (isInPlace && rotation.x === written[2] && rotation.y === written[3] && rotation.z === written[4] && (quaternion?.w ?? 2) === written[5]) return false;
+      if (
+        isInPlace &&
+        rotation.x === written[2] &&
+        rotation.y === written[3] &&
+        rotation.z === written[4] &&
+        (quaternion?.w ?? 2) === written[5]
+      ) {
+        return false;
+      }
     }
     const { x, z, heading } = this;
     this.read();

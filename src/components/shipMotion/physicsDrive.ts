@@ -27,9 +27,15 @@ interface SleepControl {
 
 /** A body's mass, its centre and its radii of gyration, in the hull's frame. */
 export function massPropertiesOf(body: PhysicsBody, node: TransformNode, frame: HullFrame): MassProperties {
-  const { mass = 0, centerOfMass = Vector3.Zero(), inertia = Vector3.One(), inertiaOrientation = Quaternion.Identity() } = body.getMassProperties();
+  const {
+    mass = 0,
+    centerOfMass = Vector3.Zero(),
+    inertia = Vector3.One(),
+    inertiaOrientation = Quaternion.Identity(),
+  } = body.getMassProperties();
   const fromWorld = Matrix.Invert(freshWorldMatrix(node)).multiply(frame.toHull);
-  const toHull = (vector: Vector3): Vector3 => Vector3.TransformNormal(vector.applyRotationQuaternion(node.absoluteRotationQuaternion), fromWorld);
+  const toHull = (vector: Vector3): Vector3 =>
+    Vector3.TransformNormal(vector.applyRotationQuaternion(node.absoluteRotationQuaternion), fromWorld);
   const squares = Vector3.Zero();
   // Havok's inertia is that of a unit mass, about its own principal axes.
   inertia.asArray().forEach((moment, index) => {
@@ -136,7 +142,9 @@ export class PhysicsDrive implements Drive {
   private _push(seconds: number): void {
     const { _body: physicsBody, _vector: vector, vessel } = this;
     if (physicsBody.isDisposed || physicsBody.getMotionType() !== DYNAMIC) return;
-    if (++this._steps % STEPS_PER_WEIGHING === 0) this.isStale = Math.abs(physicsBody.getMassProperties().mass! / vessel.hull.mass - 1) > 1e-3;
+    if (++this._steps % STEPS_PER_WEIGHING === 0) {
+      this.isStale = Math.abs(physicsBody.getMassProperties().mass! / vessel.hull.mass - 1) > 1e-3;
+    }
     this.readNode();
     // Havok spreads gravity over its substeps. Against buoyancy that comes as one impulse, a body at rest would report a velocity.
     if (physicsBody.getGravityFactor() !== 0) {
@@ -156,6 +164,8 @@ export class PhysicsDrive implements Drive {
     const x = spin.x - seconds * spinRate.x;
     const y = spin.y - seconds * spinRate.y;
     const z = spin.z - seconds * spinRate.z;
-    physicsBody.setAngularVelocity(vector.set(x * side.x + y * up.x + z * bow.x, x * side.y + y * up.y + z * bow.y, x * side.z + y * up.z + z * bow.z));
+    physicsBody.setAngularVelocity(
+      vector.set(x * side.x + y * up.x + z * bow.x, x * side.y + y * up.y + z * bow.y, x * side.z + y * up.z + z * bow.z),
+    );
   }
 }

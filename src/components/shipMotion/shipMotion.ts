@@ -83,7 +83,9 @@ export class ShipMotion {
     if (typeof ocean?._addComponent !== "function") throw invalidValue("ocean", "an OceanSystem", ocean);
     if (ocean.isDisposed) throw new Error(`babylon-ocean: the ocean "${ocean.name}" has been disposed of.`);
     if (!isNode(node) || node.isDisposed()) throw invalidValue("node", "a TransformNode or mesh that has not been disposed of", node);
-    if (movedNodes.has(node)) throw new Error(`babylon-ocean: the node "${node.name}" already has a ShipMotion. Dispose of that one first.`);
+    if (movedNodes.has(node)) {
+      throw new Error(`babylon-ocean: the node "${node.name}" already has a ShipMotion. Dispose of that one first.`);
+    }
     const given = readOptions<ShipMotionOptions>(SHIP_OPTIONS, options);
     this._settings = { ...SHIP_DEFAULTS, ...given };
     const raise = (event: VesselEvent): void => this._raise(event);
@@ -220,6 +222,11 @@ export class ShipMotion {
     if (event.kind === "landingWindow") notifySafely(this.onLandingWindowObservable, event.isOpen);
     else if (event.kind === "slam") notifySafely(this.onBowSlamObservable, event.impact);
     else if (event.kind === "deckWet") notifySafely(this.onDeckWetObservable, event.impact);
-    else notifySafely({ grounded: this.onGroundedObservable, afloat: this.onAfloatObservable, capsized: this.onCapsizedObservable }[event.kind], this);
+    else {
+      notifySafely(
+        { grounded: this.onGroundedObservable, afloat: this.onAfloatObservable, capsized: this.onCapsizedObservable }[event.kind],
+        this,
+      );
+    }
   }
 }

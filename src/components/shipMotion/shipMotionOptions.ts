@@ -140,7 +140,11 @@ function describeOptions(): OptionSchema {
     heading: angleOption("Like rotation.y. By default, the way the node points."),
     acceleration: orNull(numberOption(1e-4, 1e3, "m/s²", "How fast a new speed is taken up. Default null: at once.")),
     turnRate: orNull(numberOption(1e-5, 100, "rad/s", "How fast a new heading is taken up. Default null: at once.")),
-    drifts: { kind: "choice", choices: ["surf", "always", "never"], description: 'Where the water\'s drift carries the ship. Default "surf".' },
+    drifts: {
+      kind: "choice",
+      choices: ["surf", "always", "never"],
+      description: 'Where the water\'s drift carries the ship. Default "surf".',
+    },
     amphibious: flagOption("Whether it drives on over the bed. Default false."),
     canCapsize: flagOption("Whether it may turn over. Default false: it is pushed back from 40° of tilt on."),
     script: orNull(group("Motions in place of the waves', each { amplitude, period, phase }. Default null.", motions)),
@@ -154,7 +158,11 @@ function describeOptions(): OptionSchema {
     throttle: numberOption(-1, 1, "", "For a body: the share of maxThrust. Default 0."),
     rudder: numberOption(-MAX_RUDDER, MAX_RUDDER, "rad", "For a body. Positive turns it to a greater heading. Default 0."),
     maxThrust: orNull(numberOption(0, 1e12, "N", "For a body. Default null: enough for a brisk speed.")),
-    seaMask: custom("true, false or a mesh", "Keeps the sea out of an open hull. Default false.", (value) => typeof value === "boolean" || isNode(value)),
+    seaMask: custom(
+      "true, false or a mesh",
+      "Keeps the sea out of an open hull. Default false.",
+      (value) => typeof value === "boolean" || isNode(value),
+    ),
     skirt: flagOption("Fills the gap under a waterline model. Default false."),
     priority: flagOption("The sea never hides what is above the ship's waterline. Default false."),
   };

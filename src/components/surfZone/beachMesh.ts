@@ -11,7 +11,10 @@ import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { SurfZone } from "./surfZone.js";
 
 export interface BeachMeshOptions {
-  /** How far the dry land runs inland of a straight shore's origin. By default it follows the bed for 600 m, and runs on level to the horizon. */
+  /**
+   * How far the dry land runs inland of a straight shore's origin. By default it follows the bed for 600 m, and runs on level to the
+   * horizon.
+   */
   dryWidth?: number;
   /** The transition zone, where the mesh is finest, lies within this height of the level; 4 by default. */
   transitionHeight?: number;
@@ -26,10 +29,23 @@ export interface BeachMeshOptions {
 }
 
 export const BEACH_MESH_OPTIONS: OptionSchema = {
-  dryWidth: numberOption(0, 1e5, "m", "How far the dry land runs inland of a straight shore's origin. Default: the bed for 600 m, then a level plain to the horizon."),
-  transitionHeight: numberOption(0.1, 100, "m", "The transition zone, where the mesh is finest, lies within this height of the level. Default 4."),
+  dryWidth: numberOption(
+    0,
+    1e5,
+    "m",
+    "How far the dry land runs inland of a straight shore's origin. Default: the bed for 600 m, then a level plain to the horizon.",
+  ),
+  transitionHeight: numberOption(
+    0.1,
+    100,
+    "m",
+    "The transition zone, where the mesh is finest, lies within this height of the level. Default 4.",
+  ),
   rampDepth: numberOption(0.1, 1000, "m", "A straight shore's ramp zone runs down to this depth. Default 40."),
-  maxCells: { ...numberOption(2, 2048, "", "The most cells along a side of a grid's mesh, or along a straight shore. Default 256."), integer: true },
+  maxCells: {
+    ...numberOption(2, 2048, "", "The most cells along a side of a grid's mesh, or along a straight shore. Default 256."),
+    integer: true,
+  },
   sandColor: colorOption("Of dry sand."),
   landColor: colorOption("Of scrub on the land above the transition zone. Default none."),
 };
@@ -58,7 +74,12 @@ function spanOf(axis: Axis, half: number, margin: number, maxCells: number): num
 }
 
 /** The rows of a straight shore: ramp, transition and dry land. */
-function beachRows(bed: Bed, groundAt: (u: number, v: number) => number, level: number, { dryWidth, transitionHeight, rampDepth }: Settings): number[] {
+function beachRows(
+  bed: Bed,
+  groundAt: (u: number, v: number) => number,
+  level: number,
+  { dryWidth, transitionHeight, rampDepth }: Settings,
+): number[] {
   const end = dryWidth ?? PLAIN_START;
   const rows = [...bed.across.positions].filter((v) => v < end);
   const heights = rows.map((v) => groundAt(0, v) - level);
@@ -80,11 +101,20 @@ function buildGeometry(mesh: Mesh, zone: SurfZone, settings: Settings): void {
   const levelFrom = bed.isBeach && settings.dryWidth === undefined ? PLAIN_START : Infinity;
 
   const data = new VertexData();
-  const positions = (data.positions = vs.flatMap((v) => us.flatMap((u) => [u * cos + v * sin, groundAt(u, Math.min(v, levelFrom)), v * cos - u * sin])));
+  const positions = (data.positions = vs.flatMap((v) =>
+    us.flatMap((u) => [u * cos + v * sin, groundAt(u, Math.min(v, levelFrom)), v * cos - u * sin]),
+  ));
   data.uvs = vs.flatMap((v) => us.flatMap((u) => [u, v]));
   const row = us.length;
   const corners = vs.slice(1).flatMap((_, near) => us.slice(1).map((_, left) => near * row + left));
-  const indices = (data.indices = corners.flatMap((corner) => [corner, corner + 1, corner + row + 1, corner, corner + row + 1, corner + row]));
+  const indices = (data.indices = corners.flatMap((corner) => [
+    corner,
+    corner + 1,
+    corner + row + 1,
+    corner,
+    corner + row + 1,
+    corner + row,
+  ]));
   VertexData.ComputeNormals(positions, indices, (data.normals = []));
   if (mesh.getScene().useRightHandedSystem) indices.reverse();
   data.applyToMesh(mesh);
@@ -101,13 +131,16 @@ export function CreateBeachMesh(name: string, zone: SurfZone, options: BeachMesh
 
 /** The scene loader passes the mesh that it has loaded, which may have a material of the game's. */
 export function makeBeachMesh(getMesh: () => Mesh, zone: SurfZone, options: BeachMeshOptions): Mesh {
-  if (zone?.getClassName?.() !== "SurfZone" || zone.isDisposed) throw invalidValue("zone", "a SurfZone that has not been disposed of", zone);
+  if (zone?.getClassName?.() !== "SurfZone" || zone.isDisposed) {
+    throw invalidValue("zone", "a SurfZone that has not been disposed of", zone);
+  }
   const settings = { ...DEFAULTS, ...readOptions<BeachMeshOptions>(BEACH_MESH_OPTIONS, options) };
   const mesh = getMesh();
   buildGeometry(mesh, zone, settings);
   const { sandColor, landColor, transitionHeight } = settings;
   const renderer = zone.ocean._renderer;
-  const sand = renderer && createSandMaterial(`${mesh.name} sand`, renderer, sandColor, landColor ?? sandColor, landColor ? transitionHeight : 1e9);
+  const sand =
+    renderer && createSandMaterial(`${mesh.name} sand`, renderer, sandColor, landColor ?? sandColor, landColor ? transitionHeight : 1e9);
   mesh.material ??= sand;
   const shadows = new ShadowReceiver();
   const subscriptions = [

@@ -13,7 +13,9 @@ function worldTriangles(terrain: AbstractMesh): Vector3[] {
     const positions = mesh.getVerticesData?.("position");
     if (!positions) return [];
     const world = mesh.computeWorldMatrix(true);
-    const vertices = Array.from({ length: positions.length / 3 }, (_, i) => Vector3.TransformCoordinates(Vector3.FromArray(positions, 3 * i), world));
+    const vertices = Array.from({ length: positions.length / 3 }, (_, i) =>
+      Vector3.TransformCoordinates(Vector3.FromArray(positions, 3 * i), world),
+    );
     const indices = mesh.getIndices();
     return indices?.length ? Array.from(indices, (index) => vertices[index]) : vertices;
   });
@@ -28,7 +30,10 @@ export function measureTerrain(terrain: AbstractMesh): CoastOptions {
     throw new RangeError(`babylon-ocean: "terrain" (the mesh "${terrain.name}") covers no ground. If it is still loading, wait for it.`);
   }
   // Twice as fine as the mesh, which puts a node on every vertex of an even grid.
-  const step = Math.max(Math.max(size.x, size.z) / MAX_CELLS, Math.min(Math.sqrt((6 * size.x * size.z) / corners.length) / 2, Math.max(size.x, size.z) / 128));
+  const step = Math.max(
+    Math.max(size.x, size.z) / MAX_CELLS,
+    Math.min(Math.sqrt((6 * size.x * size.z) / corners.length) / 2, Math.max(size.x, size.z) / 128),
+  );
   const [columns, rows] = [size.x, size.z].map((extent) => Math.max(Math.round(extent / step), 1) + 1);
   const cellSize = { x: size.x / (columns - 1), z: size.z / (rows - 1) };
   const elevations = new Float32Array(columns * rows).fill(NaN);
@@ -52,5 +57,9 @@ export function measureTerrain(terrain: AbstractMesh): CoastOptions {
       }
     }
   }
-  return { origin: { x: least.x + size.x / 2, z: least.z + size.z / 2 }, direction: 0, bathymetry: { columns, rows, cellSize, elevations } };
+  return {
+    origin: { x: least.x + size.x / 2, z: least.z + size.z / 2 },
+    direction: 0,
+    bathymetry: { columns, rows, cellSize, elevations },
+  };
 }

@@ -13,7 +13,13 @@ import { requireOcean } from "../requireOcean.js";
 import { measureTerrain } from "./measureTerrain.js";
 import { findObserver } from "../findObserver.js";
 import { SurfDrawing } from "./surfDrawing.js";
-import { MAX_SEARCH_RADIUS, SURF_ZONE_OPTIONS, type AreaOfInterest, type SurfZoneChanges, type SurfZoneOptions } from "./surfZoneOptions.js";
+import {
+  MAX_SEARCH_RADIUS,
+  SURF_ZONE_OPTIONS,
+  type AreaOfInterest,
+  type SurfZoneChanges,
+  type SurfZoneOptions,
+} from "./surfZoneOptions.js";
 
 const DEFAULT_RADIUS = 200;
 
@@ -25,7 +31,9 @@ function splitChanges(changes: SurfZoneChanges): { coast: CoastChanges; terrain?
   const own = readOptions<SurfZoneOptions>(SURF_ZONE_OPTIONS, { ...names, terrain: terrain ?? undefined, areaOfInterest });
   if (!own.terrain) return { coast, area: own.areaOfInterest };
   const rival = Object.entries(coast).find(([, value]) => value !== undefined && value !== null);
-  if (rival) throw new RangeError(`babylon-ocean: "terrain" and "${rival[0]}" contradict each other: the mesh gives the whole coast and its place.`);
+  if (rival) {
+    throw new RangeError(`babylon-ocean: "terrain" and "${rival[0]}" contradict each other: the mesh gives the whole coast and its place.`);
+  }
   return { coast: measureTerrain(own.terrain), terrain: own.terrain, area: own.areaOfInterest };
 }
 
@@ -68,7 +76,12 @@ export class SurfZone implements OceanComponent {
     this._events = new BreakEvents(ocean.model);
     for (const option of Object.keys(COAST_OPTIONS) as (keyof CoastOptions)[]) {
       const get = (): unknown => this.coast.options[option] ?? this._defaults[option];
-      Object.defineProperty(this, option, { enumerable: true, configurable: true, get, set: (value: unknown) => this.setOptions({ [option]: value ?? null }) });
+      Object.defineProperty(this, option, {
+        enumerable: true,
+        configurable: true,
+        get,
+        set: (value: unknown) => this.setOptions({ [option]: value ?? null }),
+      });
     }
     this._drawing = SurfDrawing.Acquire(ocean);
     ocean._addComponent(this, { type: "SurfZone", component: this, schema: SURF_ZONE_OPTIONS, values: this });
@@ -144,6 +157,12 @@ export class SurfZone implements OceanComponent {
 
   private get _defaults(): CoastOptions {
     const { profile, bathymetry } = this.coast.options;
-    return { origin: { x: 0, z: 0 }, direction: 0, length: bathymetry ? 2 * this.coast._bed.halfLength : DEFAULT_LENGTH, sandbars: [], slope: profile || bathymetry ? undefined : DEFAULT_SLOPE };
+    return {
+      origin: { x: 0, z: 0 },
+      direction: 0,
+      length: bathymetry ? 2 * this.coast._bed.halfLength : DEFAULT_LENGTH,
+      sandbars: [],
+      slope: profile || bathymetry ? undefined : DEFAULT_SLOPE,
+    };
   }
 }

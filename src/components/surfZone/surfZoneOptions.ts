@@ -24,7 +24,11 @@ export type SurfZoneChanges = { [Name in keyof SurfZoneOptions]?: SurfZoneOption
 export const MAX_SEARCH_RADIUS = 2500;
 
 const coordinate = required(numberOption(-1e8, 1e8, "m", "Of the centre."));
-const AREA: GroupOption = { kind: "group", description: "", fields: { x: coordinate, z: coordinate, radius: required(numberOption(0, Infinity, "m", "")) } };
+const AREA: GroupOption = {
+  kind: "group",
+  description: "",
+  fields: { x: coordinate, z: coordinate, radius: required(numberOption(0, Infinity, "m", "")) },
+};
 
 export const SURF_ZONE_OPTIONS: OptionSchema = {
   ...COAST_OPTIONS,

@@ -47,7 +47,10 @@ export interface ThermalBody {
 
 export type ThermalSettings = Required<ThermalViewOptions>;
 
-export const THERMAL_DEFAULTS: Readonly<ThermalSettings> = /* @__PURE__ */ Object.assign({ sunWarmth: 5, level: 14, span: 16, blackHot: false }, CLIMATE_DEFAULTS);
+export const THERMAL_DEFAULTS: Readonly<ThermalSettings> = /* @__PURE__ */ Object.assign(
+  { sunWarmth: 5, level: 14, span: 16, blackHot: false },
+  CLIMATE_DEFAULTS,
+);
 export const DEFAULT_EMISSIVITY = 0.93;
 export const MAX_HOT_SPOTS = 4;
 
@@ -69,7 +72,12 @@ const coordinate = /* @__PURE__ */ required(numberOption(-Number.MAX_VALUE, Numb
 
 export const BODY_OPTIONS: OptionSchema = {
   temperature: temperature("In the shade. By default, the air's."),
-  emissivity: numberOption(0, 1, "", "Default 0.93, which suits paint and sand. What is not emitted is reflected from the sky and the sea."),
+  emissivity: numberOption(
+    0,
+    1,
+    "",
+    "Default 0.93, which suits paint and sand. What is not emitted is reflected from the sky and the sea.",
+  ),
   hotSpots: {
     kind: "list",
     maxLength: MAX_HOT_SPOTS,

@@ -8,7 +8,14 @@ import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
 import { ThermalBodies } from "./thermalBodies.js";
-import { BODY_OPTIONS, THERMAL_DEFAULTS, THERMAL_OPTIONS, type ThermalBody, type ThermalSettings, type ThermalViewOptions } from "./thermalOptions.js";
+import {
+  BODY_OPTIONS,
+  THERMAL_DEFAULTS,
+  THERMAL_OPTIONS,
+  type ThermalBody,
+  type ThermalSettings,
+  type ThermalViewOptions,
+} from "./thermalOptions.js";
 import { ThermalPass } from "./thermalPass.js";
 
 const READY_POLL_MILLISECONDS = 10;
@@ -44,7 +51,9 @@ export class ThermalView implements OceanComponent {
   ) {
     requireOcean(ocean);
     if (!ocean.getScene().cameras.includes(camera)) throw invalidValue("camera", "a camera of the ocean's scene", camera);
-    if (thermalCameras.has(camera)) throw new Error(`babylon-ocean: the camera "${camera.name}" already has a ThermalView. Dispose of that one first.`);
+    if (thermalCameras.has(camera)) {
+      throw new Error(`babylon-ocean: the camera "${camera.name}" already has a ThermalView. Dispose of that one first.`);
+    }
     const settings: ThermalSettings = { ...THERMAL_DEFAULTS, ...readOptions<ThermalViewOptions>(THERMAL_OPTIONS, options) };
     this._bodies = new ThermalBodies(settings);
     this._pass = ocean._renderer && new ThermalPass(ocean, ocean._renderer, camera, settings, this._bodies);
@@ -67,7 +76,9 @@ export class ThermalView implements OceanComponent {
     this._requireAlive();
     if (typeof node?.getWorldMatrix !== "function") throw invalidValue("node", "a Babylon node", node);
     if (body === null) this._bodies.given.delete(node);
-    else this._bodies.given.set(node, readOptions<ThermalBody>(BODY_OPTIONS, typeof body === "object" ? body : { temperature: body ?? NaN }));
+    else {
+      this._bodies.given.set(node, readOptions<ThermalBody>(BODY_OPTIONS, typeof body === "object" ? body : { temperature: body ?? NaN }));
+    }
   }
 
   /** The camera sees in colour again. */
@@ -84,7 +95,9 @@ export class ThermalView implements OceanComponent {
 
   /** @internal */
   public async _whenReadyAsync(): Promise<void> {
-    while (!this._isDisposed && this._pass?.checkReady() === false) await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
+    while (!this._isDisposed && this._pass?.checkReady() === false) {
+      await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
+    }
   }
 
   private _requireAlive(): void {

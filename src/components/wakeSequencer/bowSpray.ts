@@ -60,7 +60,11 @@ export class BowSpray {
     const distance = Math.sqrt((bow.x - emitter.area.x) ** 2 + (bow.z - emitter.area.z) ** 2);
     // Far away, a few particles fill the same pixels as many.
     const slamCount = (SLAM_RATE * slam * (hull.burst > 0 ? 0.4 : emitter.seconds)) / (1 + (distance / (CREST_RANGE * beam)) ** 2);
-    const crestCount = CREST_RATE * (1 - smoothstep(0.4, 1, distance / (CREST_RANGE * beam))) * emitter.seconds * clamp((10 * bow.height) / beam - 0.6, 0, 1);
+    const crestCount =
+      CREST_RATE *
+      (1 - smoothstep(0.4, 1, distance / (CREST_RANGE * beam))) *
+      emitter.seconds *
+      clamp((10 * bow.height) / beam - 0.6, 0, 1);
     const count = Math.floor(settings.spray * (slamCount + crestCount) * Math.min((3 * pool.room) / pool.capacity, 1) + emitter.random());
     hull.burst = 0;
     this._style.tint = settings.color;

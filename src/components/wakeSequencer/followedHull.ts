@@ -66,7 +66,8 @@ export class FollowedHull implements DrawnWake, WakeMaker {
     public readonly owner: HullOwner,
   ) {
     this.wake = new Wake(_sea, { hull: { length: 1, beam: 1, draft: 1 }, duration: settings.duration, waveHeight: settings.waveHeight });
-    this.wake.belongsTo = (source) => source === node || node.isDescendantOf(source as TransformNode) || (source as TransformNode).isDescendantOf?.(node);
+    this.wake.belongsTo = (source) =>
+      source === node || node.isDescendantOf(source as TransformNode) || (source as TransformNode).isDescendantOf?.(node);
     this.pointer = new SequencePointer(1, owner);
     this.measure();
     this.reshape();
@@ -76,7 +77,9 @@ export class FollowedHull implements DrawnWake, WakeMaker {
   public measure(): void {
     const { node } = this;
     const { hull } = this.settings;
-    const { particulars, frame } = hull ? { particulars: hull, frame: plainFrame(node, { bowAxis: "auto", upAxis: "auto" }) } : measureParticulars(node);
+    const { particulars, frame } = hull
+      ? { particulars: hull, frame: plainFrame(node, { bowAxis: "auto", upAxis: "auto" }) }
+      : measureParticulars(node);
     this._frame = frame;
     this._placer = new NodePlacer(node, frame);
     this.wake.settings.hull = particulars;

@@ -40,7 +40,9 @@ type Show = (index: number, next: number, share: number) => void;
 function showNodes(nodes: readonly Node[]): Show {
   const stranger = nodes.findIndex((node) => typeof node?.setEnabled !== "function");
   if (stranger >= 0) throw invalidValue(`shapes[${stranger}]`, "a Babylon node", nodes[stranger]);
-  const meshes = nodes.map((node) => [node as AbstractMesh, ...node.getChildMeshes()].filter((mesh) => "visibility" in mesh && !mesh.isAnInstance));
+  const meshes = nodes.map((node) =>
+    [node as AbstractMesh, ...node.getChildMeshes()].filter((mesh) => "visibility" in mesh && !mesh.isAnInstance),
+  );
   const visibilities = meshes.map((list) => list.map((mesh) => mesh.visibility));
   return (index, next, share) => {
     for (let shape = 0; shape < nodes.length; shape++) {
@@ -98,10 +100,18 @@ export class SequencePlayer {
     options: SequencePlayerOptions = {},
   ) {
     if (typeof scene?.getEngine !== "function") throw invalidValue("scene", "a Babylon Scene", scene);
-    const settings = { rate: 15, blend: false, loop: true, autoUpdate: true, ...readOptions<SequencePlayerOptions>(PLAYER_OPTIONS, options) };
+    const settings = {
+      rate: 15,
+      blend: false,
+      loop: true,
+      autoUpdate: true,
+      ...readOptions<SequencePlayerOptions>(PLAYER_OPTIONS, options),
+    };
     const mesh = isRecord(shapes) && typeof (shapes.mesh as Mesh)?.setVerticesData === "function" ? (shapes.mesh as Mesh) : null;
     const list: unknown = mesh ? (shapes as { positions: unknown }).positions : shapes;
-    if (!Array.isArray(list) || list.length === 0) throw invalidValue("shapes", "a list of nodes, or { mesh, positions }, with at least one shape", shapes);
+    if (!Array.isArray(list) || list.length === 0) {
+      throw invalidValue("shapes", "a list of nodes, or { mesh, positions }, with at least one shape", shapes);
+    }
     this._show = mesh ? showPositions(mesh, list) : showNodes([...list]);
     this._pointer = new SequencePointer(list.length, {
       step: (index) => notifySafely(this.onStepObservable, index),
@@ -112,7 +122,9 @@ export class SequencePlayer {
       this._update();
     });
     this._subscriptions = [
-      scene.onBeforeRenderObservable.add(() => this.autoUpdate && this.step(scene.useConstantAnimationDeltaTime ? 0.016 : scene.getEngine().getDeltaTime() / 1000)),
+      scene.onBeforeRenderObservable.add(
+        () => this.autoUpdate && this.step(scene.useConstantAnimationDeltaTime ? 0.016 : scene.getEngine().getDeltaTime() / 1000),
+      ),
       scene.onDisposeObservable.add(() => this.dispose()),
       ...(mesh ? [mesh.onDisposeObservable.add(() => this.dispose())] : []),
     ];
@@ -127,7 +139,9 @@ export class SequencePlayer {
   public set index(index: number) {
     this._requireAlive();
     const { count } = this._pointer;
-    if (!Number.isInteger(index) || index < 0 || index >= count) throw invalidValue("index", `a whole number from 0 to ${count - 1}`, index);
+    if (!Number.isInteger(index) || index < 0 || index >= count) {
+      throw invalidValue("index", `a whole number from 0 to ${count - 1}`, index);
+    }
     this._pointer.position = index;
     this._hasEnded = false;
     this._update();

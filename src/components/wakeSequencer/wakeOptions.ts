@@ -60,7 +60,12 @@ function readShapes(value: unknown, path: string): unknown {
   if (!Number.isInteger(count) || (count as number) < 1 || (count as number) > MAX_SHAPES) throw invalidValue(path, SHAPES, value);
   if (!Array.isArray(value)) return value;
   const coordinate = required(numberOption(-100, 100, "", "In sizes of the bow wave."));
-  const crest: OptionSpec = { kind: "list", maxLength: 1000, fields: { x: coordinate, y: coordinate, z: coordinate }, description: "A shape." };
+  const crest: OptionSpec = {
+    kind: "list",
+    maxLength: 1000,
+    fields: { x: coordinate, y: coordinate, z: coordinate },
+    description: "A shape.",
+  };
   return Array.from(value, (shape, index) => {
     const points = readOption<XYZ[]>(crest, shape, `${path}[${index}]`);
     if (points.length < 2) throw invalidValue(`${path}[${index}]`, "a list of two or more points { x, y, z }", shape);

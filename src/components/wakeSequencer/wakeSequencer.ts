@@ -15,7 +15,9 @@ import { WakeStage } from "./wakeStage.js";
 
 const FORMAT = "babylon-ocean/wake";
 
-/** The bow wave, white water and Kelvin waves of one hull. It follows the node, whatever moves it, and its waves are part of every query. */
+/**
+ * The bow wave, white water and Kelvin waves of one hull. It follows the node, whatever moves it, and its waves are part of every query.
+ */
 export class WakeSequencer {
   /** Raised with the index of each shape that the bow wave's pointer reaches. */
   public readonly onStepObservable = new Observable<number>();
@@ -53,7 +55,9 @@ export class WakeSequencer {
     options: WakeSequencerOptions = {},
   ) {
     requireOcean(ocean);
-    if (typeof node?.getAbsolutePosition !== "function" || node.isDisposed()) throw invalidValue("node", "a TransformNode or mesh that has not been disposed of", node);
+    if (typeof node?.getAbsolutePosition !== "function" || node.isDisposed()) {
+      throw invalidValue("node", "a TransformNode or mesh that has not been disposed of", node);
+    }
     const settings: WakeSequencerSettings = { ...WAKE_DEFAULTS, ...readOptions<WakeSequencerOptions>(WAKE_OPTIONS, options) };
     this._hull = new FollowedHull(ocean.model, node, settings, {
       step: (index) => notifySafely(this.onStepObservable, index),
@@ -133,7 +137,9 @@ export class WakeSequencer {
   /** Takes what `serializeState` gave. Set the ocean's time and place the node first. */
   public restoreState(snapshot: unknown): void {
     const hull = this._liveHull;
-    if (!isRecord(snapshot) || snapshot.format !== FORMAT) throw invalidValue("snapshot", "the object that a wake's serializeState() gave", snapshot);
+    if (!isRecord(snapshot) || snapshot.format !== FORMAT) {
+      throw invalidValue("snapshot", "the object that a wake's serializeState() gave", snapshot);
+    }
     const fields: OptionSchema = {
       format: { kind: "choice", choices: [FORMAT], description: "Tells a snapshot from other JSON." },
       version: storedVersion(),

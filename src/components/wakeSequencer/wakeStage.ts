@@ -62,7 +62,9 @@ export class WakeStage implements OceanComponent {
     const { _hulls: hulls } = this;
     if (this._hasJumped) this._followJump();
     else {
-      for (let index = 0; index < hulls.length; index++) if (hulls === this._hulls || this._hulls.includes(hulls[index])) hulls[index].advance(seconds);
+      for (let index = 0; index < hulls.length; index++) {
+        if (hulls === this._hulls || this._hulls.includes(hulls[index])) hulls[index].advance(seconds);
+      }
       this._spray?.advance(this._hulls, seconds);
     }
     this._lastTime = this._ocean.time;
@@ -73,7 +75,9 @@ export class WakeStage implements OceanComponent {
   }
 
   public async _whenReadyAsync(): Promise<void> {
-    while (this._users > 0 && this._renderer?.checkReady() === false) await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
+    while (this._users > 0 && this._renderer?.checkReady() === false) {
+      await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
+    }
   }
 
   public dispose(): void {

@@ -82,7 +82,9 @@ export class WaterDisturbances implements OceanComponent {
 
   /** @internal */
   public _advance(): void {
-    for (let index = this._own.length - 1; index >= 0; index--) if (progressOf(this._own[index], this.ocean.time) >= 1) this._remove(this._own[index]);
+    for (let index = this._own.length - 1; index >= 0; index--) {
+      if (progressOf(this._own[index], this.ocean.time) >= 1) this._remove(this._own[index]);
+    }
   }
 
   /** @internal */
@@ -104,7 +106,14 @@ export class WaterDisturbances implements OceanComponent {
   private _add(kind: Disturbance["kind"], radius: number, options: DisturbanceOptions): Disturbance {
     if (this._isDisposed) throw new Error(`babylon-ocean: the disturbances "${this.name}" have been disposed of.`);
     const given = readOptions<DisturbanceOptions>(DISTURBANCE_OPTIONS, options);
-    const disturbance = { kind, x: given.x, z: given.z, radius: given.radius ?? radius, strength: given.strength ?? 1, start: this.ocean.time };
+    const disturbance = {
+      kind,
+      x: given.x,
+      z: given.z,
+      radius: given.radius ?? radius,
+      strength: given.strength ?? 1,
+      start: this.ocean.time,
+    };
     this._own.push(disturbance);
     this._stage.field.disturbances.push(disturbance);
     return disturbance;

@@ -17,7 +17,10 @@ export class DebugViews {
   private readonly _subscriptions: { remove(defer?: boolean): void }[];
 
   public constructor(private readonly _ocean: OceanSystem) {
-    this._subscriptions = [_ocean.getScene().onBeforeRenderObservable.add(() => this._update()), _ocean.onDisposeObservable.add(() => this.dispose())];
+    this._subscriptions = [
+      _ocean.getScene().onBeforeRenderObservable.add(() => this._update()),
+      _ocean.onDisposeObservable.add(() => this.dispose()),
+    ];
   }
 
   public dispose(): void {

@@ -25,9 +25,15 @@ export class HullStrips {
     scene: Scene,
   ) {
     this._outlines = vessel.hull.strips.map(({ outline, section }) =>
-      Array.from({ length: outline.length / 2 + 1 }, (_, corner) => new Vector3(outline[(2 * corner) % outline.length], outline[(2 * corner + 1) % outline.length], section.z)),
+      Array.from(
+        { length: outline.length / 2 + 1 },
+        (_, corner) => new Vector3(outline[(2 * corner) % outline.length], outline[(2 * corner + 1) % outline.length], section.z),
+      ),
     );
-    const lines = (this._lines = [...this._outlines.map((outline) => outline.map(() => new Vector3())), ...this._outlines.map(() => [new Vector3(), new Vector3()])]);
+    const lines = (this._lines = [
+      ...this._outlines.map((outline) => outline.map(() => new Vector3())),
+      ...this._outlines.map(() => [new Vector3(), new Vector3()]),
+    ]);
     const colors = lines.map((line, index) => line.map(() => (index < this._outlines.length ? HULL_COLOR : WATER_COLOR)));
     // With vertex alpha, it is drawn among the transparent meshes, which follow the sea.
     this._mesh = CreateLineSystem(`${name} strips`, { lines, colors, updatable: true, useVertexAlpha: true }, scene);

@@ -51,7 +51,8 @@ export class BedContact {
         const offsetX = x * side.x + y * up.x + z * bow.x;
         const offsetZ = x * side.z + y * up.z + z * bow.z;
         const bedOffset =
-          to[at + BED_ACROSS] * (offsetX * along.z - offsetZ * along.x) + to[at + BED_ALONG] * (offsetX * along.x + offsetZ * along.z - z * water.spread);
+          to[at + BED_ACROSS] * (offsetX * along.z - offsetZ * along.x) +
+          to[at + BED_ALONG] * (offsetX * along.x + offsetZ * along.z - z * water.spread);
         const sunk = from[at + BED] + share * TICK * bedRise + bedOffset - (origin.y + x * side.y + y * up.y + z * bow.y);
         if (sunk <= 0) continue;
         // The torque of a unit upward force here.

@@ -121,7 +121,8 @@ export class FreeVessel extends Vessel {
     }
     // Out of the water or capsized, propeller and rudder have nothing to bite on.
     const bite = clamp(3 * wetness, 0, 1) * clamp(2 * up.y, 0, 1);
-    const lift = 0.5 * WATER_DENSITY * RUDDER_LIFT * length * draft * throughWater * Math.abs(throughWater) + PROPELLER_WASH * Math.max(thrust, 0);
+    const lift =
+      0.5 * WATER_DENSITY * RUDDER_LIFT * length * draft * throughWater * Math.abs(throughWater) + PROPELLER_WASH * Math.max(thrust, 0);
     const sideways = -bite * lift * rudder;
     force.x += bite * thrust * bow.x + sideways * side.x;
     force.y += bite * thrust * bow.y + sideways * side.y;

@@ -99,7 +99,11 @@ export class Hull {
   /** Strip theory's terms for forward speed stop growing here. Beyond it a real hull planes, and the theory would flip it. */
   public readonly topTheorySpeed: number;
 
-  public constructor(particulars: HullParticulars, form: HullForm = formFromParticulars(particulars), { body, gravityHeight }: Weights = {}) {
+  public constructor(
+    particulars: HullParticulars,
+    form: HullForm = formFromParticulars(particulars),
+    { body, gravityHeight }: Weights = {},
+  ) {
     const { length, beam, draft } = particulars;
     const { spacing } = form;
     const strips = (this.strips = form.sections.map((section) => new Strip(section, spacing, beam)));
@@ -110,7 +114,8 @@ export class Hull {
     const buoyancyZ = total((strip) => strip.volume * strip.section.z) / volume;
     const flotationZ = total((strip) => strip.waterplaneArea * strip.section.z) / area;
     const rollMetacentre = buoyancyY + total((strip) => strip.waterplaneInertia) / volume;
-    const pitchMetacentre = buoyancyY + total((strip) => strip.waterplaneArea * ((strip.section.z - flotationZ) ** 2 + spacing ** 2 / 12)) / volume;
+    const pitchMetacentre =
+      buoyancyY + total((strip) => strip.waterplaneArea * ((strip.section.z - flotationZ) ** 2 + spacing ** 2 / 12)) / volume;
     const freeboard = particulars.freeboard ?? strips[strips.length / 2 - 1].section.deck;
 
     // Boats are stiffer for their beam than ships are. A raft is stiffer still, as its weight cannot be above its deck.
@@ -129,7 +134,9 @@ export class Hull {
     const weight = WATER_DENSITY * GRAVITY * volume;
     const metacentricHeight = rollMetacentre - this.centre.y;
     const pitchStiffness = weight * Math.max(pitchMetacentre - this.centre.y, 0.01 * length);
-    const pitchFrequency = Math.sqrt(pitchStiffness / (this.inertia.x + 0.8 * total((strip) => strip.heaveMass * (strip.section.z - flotationZ) ** 2)));
+    const pitchFrequency = Math.sqrt(
+      pitchStiffness / (this.inertia.x + 0.8 * total((strip) => strip.heaveMass * (strip.section.z - flotationZ) ** 2)),
+    );
     // A raft has far more than a ship: that of a flat ellipse.
     const raftInertia = total(({ heaveMass, section: { halfBeam, keel, twinOffset } }) => {
       return heaveMass * (twinOffset ** 2 + (Math.max(halfBeam ** 2 - keel ** 2, 0) / halfBeam) ** 2 / 8);

@@ -30,7 +30,16 @@ const DRAINING_SECONDS = 1;
 
 /** Watches one vessel, and lists what happens to it. */
 export class Lookout {
-  public static readonly State = ["isInLandingWindow", "isGrounded", "isCapsized", "clearFor", "dryFor", "bowDepth", "deckDepth", "hasHistory"];
+  public static readonly State = [
+    "isInLandingWindow",
+    "isGrounded",
+    "isCapsized",
+    "clearFor",
+    "dryFor",
+    "bowDepth",
+    "deckDepth",
+    "hasHistory",
+  ];
 
   /** Not yet raised. */
   public readonly events: VesselEvent[] = [];

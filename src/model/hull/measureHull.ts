@@ -38,17 +38,25 @@ export class SurveyedHull {
     if (!Number.isFinite(size)) throw new RangeError("babylon-ocean: the hull's mesh has a position that is not a finite number.");
     let survey = new HullSurvey(triangles, bounds);
     if (!(Math.max(...survey.planAreas) > 1e-6 * size * size) || max.y - min.y < 1e-6 * size) {
-      throw new RangeError('babylon-ocean: the hull\'s mesh is flat, so it encloses no volume. Give "hull" as particulars, or use a solid mesh.');
+      throw new RangeError(
+        'babylon-ocean: the hull\'s mesh is flat, so it encloses no volume. Give "hull" as particulars, or use a solid mesh.',
+      );
     }
     // Masts and a bowsprit would take up most of the table, so a second survey leaves them out.
     const deck = deckLevelOf(survey);
-    const spans = Array.from({ length: SLICES }, (_, slice) => Math.max(...Array.from({ length: deck + 1 }, (_, level) => survey.span(slice, level))));
+    const spans = Array.from({ length: SLICES }, (_, slice) =>
+      Math.max(...Array.from({ length: deck + 1 }, (_, level) => survey.span(slice, level))),
+    );
     const widest = Math.max(...spans);
     const isHull = spans.map((span) => span > 0.02 * widest);
     const { slices, levels } = survey;
     survey = new HullSurvey(triangles, {
       min: { ...min, z: Math.max(slices.centre(isHull.indexOf(true) - 1), min.z) },
-      max: { ...max, y: Math.min(min.y + 1.5 * (deck + 1) * levels.step, max.y), z: Math.min(slices.centre(isHull.lastIndexOf(true) + 1), max.z) },
+      max: {
+        ...max,
+        y: Math.min(min.y + 1.5 * (deck + 1) * levels.step, max.y),
+        z: Math.min(slices.centre(isHull.lastIndexOf(true) + 1), max.z),
+      },
     });
     this.survey = survey;
     this.deckLevel = deckLevelOf(survey);
@@ -155,9 +163,21 @@ function sectionOf(hull: SurveyedHull, from: number, to: number, origin: XYZ): H
   }
   const widest = Math.max(...widths);
   const heightOf = (level: number): number => levels.start + level * levels.step - origin.y;
-  const areaBelow = (y: number): number => widths.reduce((sum, width, level) => sum + width * clamp(y - heightOf(level), 0, levels.step), 0);
-  const bottom = heightOf(Math.max(widths.findIndex((width) => width > 0.02 * widest), 0));
-  const top = heightOf(LEVELS - Math.max([...widths].reverse().findIndex((width) => width > 0.3 * widest), 0));
+  const areaBelow = (y: number): number =>
+    widths.reduce((sum, width, level) => sum + width * clamp(y - heightOf(level), 0, levels.step), 0);
+  const bottom = heightOf(
+    Math.max(
+      widths.findIndex((width) => width > 0.02 * widest),
+      0,
+    ),
+  );
+  const top = heightOf(
+    LEVELS -
+      Math.max(
+        [...widths].reverse().findIndex((width) => width > 0.3 * widest),
+        0,
+      ),
+  );
 
   const isWet = waterline > 0.02 * widest && bottom < 0 && areaBelow(0) > 0;
   const waist = isWet ? 0 : (bottom + top) / 2;
@@ -191,7 +211,9 @@ export function measureHull(hull: SurveyedHull, loading: Loading = {}): Measured
   const { length, beam, area, origin } = waterplaneAt(hull, waterline);
   if (!(length >= MIN_HULL_LENGTH && length <= MAX_HULL_LENGTH && area > 0)) {
     const measured = area > 0 ? length.toPrecision(3) : 0;
-    throw new RangeError(`babylon-ocean: the hull's mesh is ${measured} m long, but must be from ${MIN_HULL_LENGTH} to ${MAX_HULL_LENGTH} m. Scale its node.`);
+    throw new RangeError(
+      `babylon-ocean: the hull's mesh is ${measured} m long, but must be from ${MIN_HULL_LENGTH} to ${MAX_HULL_LENGTH} m. Scale its node.`,
+    );
   }
   const shared = { length, beam, waterplaneCoefficient: Math.min(area / (length * beam), 1), freeboard: hull.deckHeight - waterline };
   if (loading.isWaterlineModel) {
@@ -200,7 +222,9 @@ export function measureHull(hull: SurveyedHull, loading: Loading = {}): Measured
   }
   const draft = loading.draft ?? Math.max(waterline - hull.keelHeight, (waterline - levels.start) / 4);
   const count = stripCount(length, beam);
-  const sections = Array.from({ length: count }, (_, index) => sectionOf(hull, (index * SLICES) / count, ((index + 1) * SLICES) / count, origin));
+  const sections = Array.from({ length: count }, (_, index) =>
+    sectionOf(hull, (index * SLICES) / count, ((index + 1) * SLICES) / count, origin),
+  );
   return {
     particulars: { ...shared, draft, blockCoefficient: Math.min(hull.volumeBelow(waterline) / (length * beam * draft), 1) },
     form: { sections, spacing: (hull.survey.slices.step * SLICES) / count },

@@ -11,7 +11,8 @@ export function fitRestPose({ strips }: Hull, { to, isShallow }: WaterPatch, bod
     return { z: section.z, weight: waterplaneArea, height: Math.max(onBed, afloat), onBed, slope };
   });
   const area = rests.reduce((sum, { weight }) => sum + weight, 0);
-  const mean = (of: (rest: (typeof rests)[number]) => number): number => rests.reduce((sum, rest) => sum + rest.weight * of(rest), 0) / area;
+  const mean = (of: (rest: (typeof rests)[number]) => number): number =>
+    rests.reduce((sum, rest) => sum + rest.weight * of(rest), 0) / area;
   const centre = mean(({ z }) => z);
   const gradient = mean(({ z, height }) => (z - centre) * height) / (mean(({ z }) => (z - centre) ** 2) + 1e-9);
   const fitted = mean(({ height }) => height) - gradient * centre;

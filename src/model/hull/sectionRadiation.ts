@@ -81,7 +81,8 @@ export function heaveCoefficients({ scale, a1, a3 }: LewisForm, omega: number): 
     multipoles.forEach((flow, index) => {
       const n = 2 * index + 2;
       const waveFree = (wave: (angle: number) => number): number =>
-        wave(n * angle) + k * (wave((n - 1) * angle) / (n - 1) + (a1 * wave((n + 1) * angle)) / (n + 1) - (3 * a3 * wave((n + 3) * angle)) / (n + 3));
+        wave(n * angle) +
+        k * (wave((n - 1) * angle) / (n - 1) + (a1 * wave((n + 1) * angle)) / (n + 1) - (3 * a3 * wave((n + 3) * angle)) / (n + 3));
       flow[i] = waveFree(Math.sin);
       flow[POINTS] += waveFree(Math.cos) * width;
     });

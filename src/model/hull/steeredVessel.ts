@@ -147,7 +147,10 @@ export class SteeredVessel extends Vessel {
     force.x -= hull.mass * hold * (hold * origin.x + 1.4 * velocity.x);
     force.z -= hull.mass * hold * (hold * origin.z + 1.4 * velocity.z);
     const yaw = Math.atan2(along.x, along.z);
-    const helm = Math.min(Math.max(0.5 * Math.sqrt(GRAVITY / length), HOLDING_FREQUENCY) * Math.sqrt(1 + 25 * yaw * yaw), 0.4 / this.theory.seconds);
+    const helm = Math.min(
+      Math.max(0.5 * Math.sqrt(GRAVITY / length), HOLDING_FREQUENCY) * Math.sqrt(1 + 25 * yaw * yaw),
+      0.4 / this.theory.seconds,
+    );
     const authority = this.bed.resistsTurning ? Math.max(1 - 2 * this.bed.load, 0) : 1;
     const steering = -authority * helm * (helm * yaw + 1.6 * (spin.x * side.y + spin.y * up.y + spin.z * bow.y));
     torque.x += hull.inertia.x * steering * side.y;

@@ -158,7 +158,8 @@ export class StripTheory {
       const { gain, decay, stiffness } = strip.memory;
       const remembered = memory[2 * index];
       const lastRate = memory[2 * index + 1];
-      const rate = (lastRate * (1 - 0.5 * seconds * decay) + seconds * (wet * inflowY - stiffness * remembered)) / (1 + 0.5 * seconds * decay);
+      const rate =
+        (lastRate * (1 - 0.5 * seconds * decay) + seconds * (wet * inflowY - stiffness * remembered)) / (1 + 0.5 * seconds * decay);
       memory[2 * index] = remembered + seconds * rate;
       memory[2 * index + 1] = rate;
       // Water that a strip meets on its way in has to be brought up to its speed (von Kármán's impact).

@@ -14,7 +14,19 @@ const MAX_SOUNDINGS = 2000;
 
 /** The smooth path that a ship would take on flat water. The waves move it about this. */
 export class Track {
-  public static readonly State = ["x", "z", "course", "speed", "turnRate", "velocityX", "velocityZ", "pushX", "pushZ", "pushTurn", "isBraked"];
+  public static readonly State = [
+    "x",
+    "z",
+    "course",
+    "speed",
+    "turnRate",
+    "velocityX",
+    "velocityZ",
+    "pushX",
+    "pushZ",
+    "pushTurn",
+    "isBraked",
+  ];
 
   public x = 0.5;
   public z = 0.5;

@@ -21,7 +21,10 @@ const MAX_PHASE_STEP = 0.45;
 const MAX_STEPS = 32;
 /** The share of its weight on the bed at which a hull counts as touching. */
 const TOUCHING = 0.002;
-/** In m/s and rad/s. A hull of absurd proportions can outrun the time step. It is put back at rest before it overflows and stops the sea's clock. */
+/**
+ * In m/s and rad/s. A hull of absurd proportions can outrun the time step. It is put back at rest before it overflows and stops the sea's
+ * clock.
+ */
 const RUNAWAY = 1e4;
 
 /** A hull on the sea, whatever moves it along. */
@@ -110,7 +113,12 @@ export abstract class Vessel {
       body.coast(theory.seconds);
     }
     const { velocity, spin } = body;
-    if (Math.abs(velocity.x) + Math.abs(velocity.y) + Math.abs(velocity.z) + Math.abs(spin.x) + Math.abs(spin.y) + Math.abs(spin.z) < RUNAWAY) return;
+    if (
+      Math.abs(velocity.x) + Math.abs(velocity.y) + Math.abs(velocity.z) + Math.abs(spin.x) + Math.abs(spin.y) + Math.abs(spin.z) <
+      RUNAWAY
+    ) {
+      return;
+    }
     body.place(water.level, 0, 0);
     theory.reset();
     bed.load = 0;

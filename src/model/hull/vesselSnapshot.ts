@@ -35,10 +35,14 @@ export function writeVesselSnapshot(parts: StateParts): unknown {
 /** Throws, and changes nothing, unless the whole snapshot fits. */
 export function readVesselSnapshot(snapshot: unknown, parts: StateParts): void {
   if (!isRecord(snapshot) || snapshot.format !== FORMAT) {
-    throw new TypeError(`babylon-ocean: this is not a ship snapshot. Pass the object that serializeState() gave, whose "format" is "${FORMAT}".`);
+    throw new TypeError(
+      `babylon-ocean: this is not a ship snapshot. Pass the object that serializeState() gave, whose "format" is "${FORMAT}".`,
+    );
   }
   if (snapshot.version !== VERSION) {
-    throw new RangeError(`babylon-ocean: the ship snapshot's version is ${String(snapshot.version)}, but this release reads version ${VERSION}.`);
+    throw new RangeError(
+      `babylon-ocean: the ship snapshot's version is ${String(snapshot.version)}, but this release reads version ${VERSION}.`,
+    );
   }
   const entries = Object.entries(parts).flatMap(([name, [holder, fields]]) =>
     fields.map((field) => {

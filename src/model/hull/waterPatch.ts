@@ -105,7 +105,8 @@ export class WaterPatch {
       // What the ship's advance over a sloping surface adds to the change of height is no motion of the water.
       const advance = this.samples > 1 ? 0.5 * this.speed * (from[at + SLOPE_ALONG] + to[at + SLOPE_ALONG]) : 0;
       const rise = Math.min(Math.max((to[at] - from[at]) / TICK - advance, -MAX_RISE), MAX_RISE);
-      this.acceleration[strip] = this.samples > 2 ? Math.min(Math.max((rise - this.rise[strip]) / TICK, -MAX_ACCELERATION), MAX_ACCELERATION) : 0;
+      this.acceleration[strip] =
+        this.samples > 2 ? Math.min(Math.max((rise - this.rise[strip]) / TICK, -MAX_ACCELERATION), MAX_ACCELERATION) : 0;
       this.rise[strip] = rise;
     }
   }
@@ -126,7 +127,8 @@ export class WaterPatch {
     const omega = open.phaseSpeed > 0 ? GRAVITY / open.phaseSpeed : 0;
     const wavenumber = omega / Math.max(centre.phaseSpeed, 0.5);
     const decay = wavenumber > 0 ? pressureDecay(wavenumber, 0.7 * draft, Math.max(centre.depth, FILM)) : 1;
-    const wavesAlong = 0.25 * wavenumber * length * (this.alongX * Math.sin(centre.waveDirection) + this.alongZ * Math.cos(centre.waveDirection));
+    const wavesAlong =
+      0.25 * wavenumber * length * (this.alongX * Math.sin(centre.waveDirection) + this.alongZ * Math.cos(centre.waveDirection));
     const share = decay / (1 + wavesAlong * wavesAlong);
     this.flowX = share * (centre.velocity.x - open.currentX - point.layerFlowX);
     this.flowZ = share * (centre.velocity.z - open.currentZ - point.layerFlowZ);
@@ -177,7 +179,8 @@ export class WaterPatch {
     const span = 2 * this._hull.spacing * this.spread;
     for (let at = 0; at <= last; at += ENTRIES) {
       const behind = at > 0 ? to[at - ENTRIES + height] : 3 * (to[height] - to[ENTRIES + height]) + to[2 * ENTRIES + height];
-      const ahead = at < last ? to[at + ENTRIES + height] : 3 * (to[last + height] - to[last - ENTRIES + height]) + to[last - 2 * ENTRIES + height];
+      const ahead =
+        at < last ? to[at + ENTRIES + height] : 3 * (to[last + height] - to[last - ENTRIES + height]) + to[last - 2 * ENTRIES + height];
       to[at + slope] = Math.min(Math.max((ahead - behind) / span, -MAX_SLOPE), MAX_SLOPE);
     }
   }

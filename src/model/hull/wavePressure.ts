@@ -42,7 +42,8 @@ export class WavePressure {
       // A wave as short as a strip cancels along the hull, but sampled once a strip it would look like a long one.
       const resolved = 1 - smoothstep(2.5, 5, wavenumber * spacing);
       for (let strip = 0; strip < strips.length; strip++) {
-        this._losses[strip * stride + wave] = wavenumber > 0 ? 1 - resolved * pressureDecay(wavenumber, strips[strip].pressureDepth, conditions.depth) : 0;
+        this._losses[strip * stride + wave] =
+          wavenumber > 0 ? 1 - resolved * pressureDecay(wavenumber, strips[strip].pressureDepth, conditions.depth) : 0;
       }
     }
   }

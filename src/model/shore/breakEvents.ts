@@ -72,7 +72,9 @@ export class BreakEvents {
     Object.assign(this._searched, { x, z, radius: radius + AREA_SLACK + SITE_SPACING });
     this._sites.select(this._searched);
     this._queue = [];
-    const omegas = shoreOf(this._sea)!.coasts.flatMap(({ _state: { from, to } }) => [from, to].map((solution) => solution?.trains[0]?.carrier.wave.omega ?? 0));
+    const omegas = shoreOf(this._sea)!.coasts.flatMap(({ _state: { from, to } }) =>
+      [from, to].map((solution) => solution?.trains[0]?.carrier.wave.omega ?? 0),
+    );
     this._tick = Math.max(...omegas) > TWO_PI / 3 ? SHORT_WAVE_TICK : TICK;
     this._nextTick = Math.floor((this._until - MAX_OFFSET) / this._tick);
   }
@@ -89,7 +91,9 @@ export class BreakEvents {
         tile.stamp = edge;
       }
     }
-    if (this._queue.length > queued) this._queue.sort(({ wave: a }, { wave: b }) => b.time - a.time || b.position.x - a.position.x || b.position.z - a.position.z);
+    if (this._queue.length > queued) {
+      this._queue.sort(({ wave: a }, { wave: b }) => b.time - a.time || b.position.x - a.position.x || b.position.z - a.position.z);
+    }
   }
 
   private _searchTile({ points, notes }: SiteTile, hasLastAges: boolean): void {

@@ -36,7 +36,9 @@ export function setProbeTime(probe: SurfProbe, sea: SeaModel, clock: { time: num
   const { timeline } = sea._openSea;
   const progress = timeline.progressAt(clock.time);
   probe.level = 0;
-  for (let index = 0; index < timeline.weathers.length; index++) probe.level += timeline.weightOf(index, progress) * (timeline.weathers[index].options.level ?? 0);
+  for (let index = 0; index < timeline.weathers.length; index++) {
+    probe.level += timeline.weightOf(index, progress) * (timeline.weathers[index].options.level ?? 0);
+  }
   probe.prepare(shoreOf(sea)!.coasts, timeline, clock);
 }
 
@@ -97,7 +99,9 @@ export class BreakerSites {
         if (!found.has(site) && this._canBreak()) found.set(site, [probe.x, probe.z]);
       }
     }
-    return found.size === 0 ? NO_SITES : { points: Float64Array.from([...found.values()].flat()), notes: new Float64Array(found.size), stamp: NaN };
+    return found.size === 0
+      ? NO_SITES
+      : { points: Float64Array.from([...found.values()].flat()), notes: new Float64Array(found.size), stamp: NaN };
   }
 
   private _canBreak(): boolean {

@@ -70,13 +70,27 @@ function candidates({ options, systems, medium, trains }: Weather): Carrier[] {
   const random = systems.map(({ significantHeight, peakPeriod, direction, spread = NATURAL_SPREAD }, index): Carrier => {
     const wave = waveTrain(0, TWO_PI / peakPeriod, direction, 0, medium);
     const terms = envelope(medium.seed, index, wave, spread);
-    return { key: keyOf(wave, medium.seed, index, spread, medium.depth), wave, isRegular: false, spread, variance: (significantHeight / 4) ** 2, terms };
+    return {
+      key: keyOf(wave, medium.seed, index, spread, medium.depth),
+      wave,
+      isRegular: false,
+      spread,
+      variance: (significantHeight / 4) ** 2,
+      terms,
+    };
   });
   const regular = new Map<string, Carrier>();
   for (const wave of trains.slice(0, options.waves?.length ?? 0)) {
     const key = keyOf(wave);
     const amplitude = wave.amplitude + Math.sqrt(2 * (regular.get(key)?.variance ?? 0));
-    regular.set(key, { key, wave, isRegular: true, spread: 0, variance: amplitude ** 2 / 2, terms: [{ detune: 0, lateral: 0, phase: wave.phase }] });
+    regular.set(key, {
+      key,
+      wave,
+      isRegular: true,
+      spread: 0,
+      variance: amplitude ** 2 / 2,
+      terms: [{ detune: 0, lateral: 0, phase: wave.phase }],
+    });
   }
   return [...random, ...regular.values()].filter(({ variance }) => variance > 1e-12);
 }
@@ -88,7 +102,10 @@ export function planHandover(weather: Weather): Handover {
   const wavelength = ({ wave }: Carrier): number => TWO_PI / wavenumberOf(wave.omega, weather.medium.depth);
   all.sort((a, b) => power(b) - power(a));
   const isChop = (carrier: Carrier): boolean =>
-    !carrier.isRegular && carrier.spread >= 0.1 && wavelength(carrier) < Math.min(LONGEST_CHOP, 0.4 * wavelength(all[0])) && power(carrier) < 0.15 * power(all[0]);
+    !carrier.isRegular &&
+    carrier.spread >= 0.1 &&
+    wavelength(carrier) < Math.min(LONGEST_CHOP, 0.4 * wavelength(all[0])) &&
+    power(carrier) < 0.15 * power(all[0]);
   const carriers = all.filter((carrier) => !isChop(carrier)).slice(0, MAX_CARRIERS);
 
   const shortest = Math.min(...carriers.filter(({ isRegular }) => !isRegular).map(wavelength), ...carriers.slice(0, 1).map(wavelength));

@@ -22,7 +22,9 @@ const stored = /* @__PURE__ */ new WeakSet<object>();
 export function registerCoast(): void {
   LAYER_READERS.set(KIND, (sea, data, path) => {
     const grid = isRecord(data) && isRecord(data.bathymetry) ? data.bathymetry : null;
-    const unpacked = grid ? { ...(data as object), bathymetry: { ...grid, elevations: unpackHeights(grid.elevations, `${path}.bathymetry.elevations`) } } : data;
+    const unpacked = grid
+      ? { ...(data as object), bathymetry: { ...grid, elevations: unpackHeights(grid.elevations, `${path}.bathymetry.elevations`) } }
+      : data;
     const options = changeCoastOptions({}, unpacked as CoastOptions, `${path}.`);
     stored.add(options);
     new Coast(sea, options);
@@ -164,7 +166,10 @@ export class Coast implements SavedLayer {
     const solutions = timeline.weathers.map((weather) => this._solutions.get(weather) ?? standIn);
     if (solutions.includes(null)) return;
     const to = solutions.at(-1)!;
-    const from = timeline.sources.length > 0 ? mixSolutions(timeline.sources.map(({ weight }, index) => ({ solution: solutions[index]!, weight }))) : to;
+    const from =
+      timeline.sources.length > 0
+        ? mixSolutions(timeline.sources.map(({ weight }, index) => ({ solution: solutions[index]!, weight })))
+        : to;
     this._shown = { bed: this._bed, from, to };
   }
 }

@@ -42,7 +42,12 @@ const distance = required(numberOption(-1e6, 1e6, "m", "Seaward of the origin.")
 const extent = required(numberOption(0.01, 1e6, "m", "Size."));
 const slope = required(numberOption(0.001, 2, "", "Rise over run."));
 
-const SLOPE_ZONES: ListOption = { kind: "list", maxLength: 64, description: "", fields: { slope, width: { ...extent, max: Infinity, min: 0 } } };
+const SLOPE_ZONES: ListOption = {
+  kind: "list",
+  maxLength: 64,
+  description: "",
+  fields: { slope, width: { ...extent, max: Infinity, min: 0 } },
+};
 const PROFILE_POINTS: ListOption = {
   kind: "list",
   maxLength: 100_000,
@@ -55,7 +60,10 @@ function readSlope(value: unknown, path: string): unknown {
   const zones = readOption<{ slope: number; width: number }[]>(SLOPE_ZONES, value, path);
   if (zones.length === 0) throw invalidValue(path, "at least one zone", value);
   // The last zone's width is not used, and JSON has no Infinity.
-  return zones.map((zone, i) => ({ ...zone, width: i < zones.length - 1 ? readOption(extent, zone.width, `${path}[${i}].width`) : Math.min(zone.width, 1e6) }));
+  return zones.map((zone, i) => ({
+    ...zone,
+    width: i < zones.length - 1 ? readOption(extent, zone.width, `${path}[${i}].width`) : Math.min(zone.width, 1e6),
+  }));
 }
 
 /** Sorts the points and drops repeats. */
@@ -71,7 +79,11 @@ function readProfile(value: unknown, path: string): unknown {
 }
 
 export const COAST_OPTIONS: OptionSchema = {
-  origin: { kind: "group", description: "A point on the shoreline, or the centre of `bathymetry`. Default (0, 0).", fields: { x: coordinate, z: coordinate } },
+  origin: {
+    kind: "group",
+    description: "A point on the shoreline, or the centre of `bathymetry`. Default (0, 0).",
+    fields: { x: coordinate, z: coordinate },
+  },
   direction: angleOption("From the sea towards the land. Default 0, which puts the land at +Z."),
   length: numberOption(1, 1e6, "m", "Along the shore, centred on the origin. Default 3000."),
   slope: {
@@ -110,7 +122,11 @@ export const COAST_OPTIONS: OptionSchema = {
 export function changeCoastOptions(options: CoastOptions, changes: CoastChanges, prefix = ""): CoastOptions {
   if (!isRecord(changes)) throw invalidValue(prefix.slice(0, -1) || "options", "an object", changes);
   const entries = Object.entries(changes);
-  const given = readOptions<CoastOptions>(COAST_OPTIONS, Object.fromEntries(entries.map(([name, value]) => [name, value ?? undefined])), prefix);
+  const given = readOptions<CoastOptions>(
+    COAST_OPTIONS,
+    Object.fromEntries(entries.map(([name, value]) => [name, value ?? undefined])),
+    prefix,
+  );
   const [source, rival] = BED_SOURCES.filter((name) => given[name] !== undefined);
   if (rival) throw new RangeError(`babylon-ocean: "${source}" and "${rival}" contradict each other. Give one of them.`);
   const result = { ...options, ...given };

@@ -45,7 +45,9 @@ export class LiveCarrier {
     // A regular wave fades as it does in the open sea. Unrelated random seas add by variance.
     this.gain = isRegular ? before + after : Math.sqrt((before + after) / terms.length);
     this.variance = before * (this._from?.carrier.variance ?? 0) + after * (this._to?.carrier.variance ?? 0);
-    for (let index = 0; index < terms.length; index++) this.terms[3 * index + 2] = fraction(terms[index].phase - (wave.frequency + terms[index].detune) * time);
+    for (let index = 0; index < terms.length; index++) {
+      this.terms[3 * index + 2] = fraction(terms[index].phase - (wave.frequency + terms[index].detune) * time);
+    }
   }
 }
 
@@ -63,7 +65,8 @@ export class LiveSurf {
 
   public constructor(public readonly state: CoastState) {
     const [before, after] = [state.from?.trains ?? [], state.to?.trains ?? []];
-    const twinIn = (trains: readonly SolvedTrain[], { carrier }: SolvedTrain): SolvedTrain | undefined => trains.find((other) => other.carrier.key === carrier.key);
+    const twinIn = (trains: readonly SolvedTrain[], { carrier }: SolvedTrain): SolvedTrain | undefined =>
+      trains.find((other) => other.carrier.key === carrier.key);
     this.carriers = [
       ...after.map((train) => new LiveCarrier(twinIn(before, train), train)),
       ...before.filter((train) => !twinIn(after, train)).map((train) => new LiveCarrier(train, undefined)),
@@ -78,7 +81,9 @@ export class LiveSurf {
     this.omega = 1;
     if (!from || !to || this.variance === 0) return;
     this.energyMix = (progress * to.variance) / this.variance;
-    for (let band = 0; band < BAND_COUNT; band++) this.chopBands[band] = from.chopBands[band] + this.energyMix * (to.chopBands[band] - from.chopBands[band]);
+    for (let band = 0; band < BAND_COUNT; band++) {
+      this.chopBands[band] = from.chopBands[band] + this.energyMix * (to.chopBands[band] - from.chopBands[band]);
+    }
     let total = 1e-30;
     let random = 1e-30;
     let omega = 1e-30;

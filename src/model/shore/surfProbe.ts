@@ -147,7 +147,9 @@ export class SurfProbe {
     this._lengthMix = 1 - surf.progress;
     if (surf.progress < 1) this._addShared(bed, from!.shared);
     for (let band = 0; band < BAND_COUNT; band++) this.chopBands[band] += weight * surf.chopBands[band];
-    for (let index = 0; index < surf.carriers.length; index++) if (surf.carriers[index].gain > 0) this._addCarrier(bed, surf.carriers[index]);
+    for (let index = 0; index < surf.carriers.length; index++) {
+      if (surf.carriers[index].gain > 0) this._addCarrier(bed, surf.carriers[index]);
+    }
     for (let i = 0; i < CUSPS.length; i += 3) {
       this._angle.turns = CUSPS[i] * bed.u + CUSPS[i + 1] * bed.v;
       this._angle.update();
@@ -164,7 +166,11 @@ export class SurfProbe {
     const w00 = 1 - along.share - w01;
     for (let channel = 0; channel < CHANNELS; channel++) {
       const isHeld = channel === Channel.capRatio || channel === Channel.breakingShare || channel === Channel.swash;
-      const value = w00 * shared[near + channel] + w10 * shared[near + CHANNELS + channel] + w01 * shared[far + channel] + w11 * shared[far + CHANNELS + channel];
+      const value =
+        w00 * shared[near + channel] +
+        w10 * shared[near + CHANNELS + channel] +
+        w01 * shared[far + channel] +
+        w11 * shared[far + CHANNELS + channel];
       this.values[channel] += this._weight * (channel < Channel.setUp ? this._mix : this._lengthMix) * (isHeld ? this._held : 1) * value;
     }
   }

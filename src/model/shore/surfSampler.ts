@@ -80,7 +80,10 @@ export class SurfSampler {
     for (let step = 0; step < 3; step++) tanh = Math.tanh((kh -= (kh * tanh - deepKh) / (tanh + kh * (1 - tanh * tanh))));
     const speed = (omega * depth) / kh;
     const open = (1 - presence) * Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ);
-    result.waveDirection = Math.atan2(presence * cyclesX + open * Math.sin(result.waveDirection), presence * cyclesZ + open * Math.cos(result.waveDirection));
+    result.waveDirection = Math.atan2(
+      presence * cyclesX + open * Math.sin(result.waveDirection),
+      presence * cyclesZ + open * Math.cos(result.waveDirection),
+    );
     result.phaseSpeed += presence * (speed - result.phaseSpeed);
     result.groupSpeed += presence * (0.5 * speed * (1 + (kh * (1 - tanh * tanh)) / tanh) - result.groupSpeed);
   }

@@ -40,7 +40,15 @@ function jobTrain({ wave, isRegular, spread, variance }: Carrier, bed: Bed): Job
   const originTurns = wave.cyclesX * bed.originX + wave.cyclesZ * bed.originZ;
   const originPhase = originTurns - Math.floor(originTurns);
   const amplitude = Math.sqrt(2 * variance);
-  return { omega: wave.omega, alongShare: Math.sin(incidence), acrossShare: Math.cos(incidence), originPhase, amplitude, isRegular, onshoreShare };
+  return {
+    omega: wave.omega,
+    alongShare: Math.sin(incidence),
+    acrossShare: Math.cos(incidence),
+    originPhase,
+    amplitude,
+    isRegular,
+    onshoreShare,
+  };
 }
 
 /** The job for a coast in a weather, and how to make a solution of its result. */
@@ -79,7 +87,8 @@ function addScaled(sum: Float32Array, values: Float32Array, scale: number): void
 /** Lengths mix by weight. Ratios mix by energy, so that a calm has no say in them. */
 export function mixSolutions(parts: readonly { solution: SurfSolution; weight: number }[]): SurfSolution {
   if (parts.length === 1) return parts[0].solution;
-  const mean = (of: (solution: SurfSolution) => number): number => parts.reduce((sum, { solution, weight }) => sum + weight * of(solution), 0);
+  const mean = (of: (solution: SurfSolution) => number): number =>
+    parts.reduce((sum, { solution, weight }) => sum + weight * of(solution), 0);
   const variance = mean((solution) => solution.variance);
   const energyOf = (solution: SurfSolution): number => (variance > 0 ? solution.variance / variance : 1);
   const shared = new Float32Array(parts[0].solution.shared.length);
@@ -89,7 +98,8 @@ export function mixSolutions(parts: readonly { solution: SurfSolution; weight: n
     for (let i = 0; i < shared.length; i++) shared[i] += (i % CHANNELS < Channel.setUp ? energy : weight) * solution.shared[i];
     for (const train of solution.trains) byKey.set(train.carrier.key, [...(byKey.get(train.carrier.key) ?? []), { ...train, weight }]);
   }
-  const powerOf = (alike: SolvedTrain[]): number => alike.reduce((sum, { carrier, weight }) => sum + (weight * carrier.variance * TWO_PI) / carrier.wave.omega, 0);
+  const powerOf = (alike: SolvedTrain[]): number =>
+    alike.reduce((sum, { carrier, weight }) => sum + (weight * carrier.variance * TWO_PI) / carrier.wave.omega, 0);
   const strongest = [...byKey.values()].sort((a, b) => powerOf(b) - powerOf(a)).slice(0, MAX_MIXED_CARRIERS);
   const trains = strongest.map((alike): SolvedTrain => {
     const weight = alike.reduce((sum, train) => sum + train.weight, 0);

@@ -18,7 +18,11 @@ function readColumn(value: unknown, path: string, min: number, max: number, leng
   const isList = Array.isArray(value) || ArrayBuffer.isView(value);
   const count = isList ? (value as ArrayLike<number>).length : 0;
   if (length === undefined ? !(count >= 2 && count <= MAX_BANDS) : count !== length) {
-    throw invalidValue(path, length === undefined ? `a list of 2 to ${MAX_BANDS} numbers` : `${length} numbers, one for each frequency`, value);
+    throw invalidValue(
+      path,
+      length === undefined ? `a list of 2 to ${MAX_BANDS} numbers` : `${length} numbers, one for each frequency`,
+      value,
+    );
   }
   return Array.from(value as ArrayLike<unknown>, (item, index) => {
     if (typeof item === "number" && item >= min && item <= max) return item;

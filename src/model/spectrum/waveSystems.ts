@@ -144,6 +144,8 @@ function swellSystem({ significantHeight, peakPeriod, direction, spread = SWELL_
 export function waveSystems(options: SeaOptions, sea: WindSea): WaveSystem[] {
   const { spectrum, swells = [] } = options;
   const wind =
-    typeof spectrum === "object" ? measuredSystem(options, sea, spectrum) : (spectrum === "phillips" ? phillipsSystem : windSystem)(options, sea);
+    typeof spectrum === "object"
+      ? measuredSystem(options, sea, spectrum)
+      : (spectrum === "phillips" ? phillipsSystem : windSystem)(options, sea);
   return [wind, ...swells.map(swellSystem)];
 }

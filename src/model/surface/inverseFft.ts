@@ -4,7 +4,10 @@ import { loadKernels } from "./simd/kernels.js";
 
 const ANGLES = 128;
 /** cos, cos, -sin, sin of each angle, which is how the SIMD kernel multiplies by it. */
-const TWIDDLES = /* @__PURE__ */ Float64Array.from({ length: 4 * ANGLES }, (_, i) => (i % 4 === 2 ? -1 : 1) * (i & 2 ? Math.sin : Math.cos)((TWO_PI * (i >> 2)) / ANGLES));
+const TWIDDLES = /* @__PURE__ */ Float64Array.from(
+  { length: 4 * ANGLES },
+  (_, i) => (i % 4 === 2 ? -1 : 1) * (i & 2 ? Math.sin : Math.cos)((TWO_PI * (i >> 2)) / ANGLES),
+);
 
 /**
  * A square inverse FFT for band-limited spectra. It turns two real fields at once, as the real and imaginary
@@ -26,7 +29,9 @@ export class InverseFft {
     maxCycles: number,
   ) {
     this._pitch = 2 * (_size + 1);
-    this.data = this._kernels ? new Float64Array(this._kernels.numbers.buffer, FFT_DATA, this._pitch * _size) : new Float64Array(this._pitch * _size);
+    this.data = this._kernels
+      ? new Float64Array(this._kernels.numbers.buffer, FFT_DATA, this._pitch * _size)
+      : new Float64Array(this._pitch * _size);
     this._kernels?.numbers.set(TWIDDLES, FFT_COSINES / 8);
     for (let index = 1; index < _size; index++) this._reversed[index] = (this._reversed[index >> 1] + (index & 1) * _size) >> 1;
     this._occupiedColumns = Int32Array.from({ length: 2 * maxCycles + 1 }, (_, i) => this.slotOf(i - maxCycles, 0));

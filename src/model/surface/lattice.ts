@@ -36,7 +36,11 @@ export class Lattice {
   public constructor(public readonly shape: LatticeShape) {
     const { texels, length, rotation, minWavelength, maxWavelength, denseCycles = texels } = shape;
     const maxCycles = Math.floor(length / minWavelength);
-    const [longest, shortest, dense] = [Math.floor((length / maxWavelength) ** 2) + 1, Math.floor((length / minWavelength) ** 2), denseCycles ** 2];
+    const [longest, shortest, dense] = [
+      Math.floor((length / maxWavelength) ** 2) + 1,
+      Math.floor((length / minWavelength) ** 2),
+      denseCycles ** 2,
+    ];
     // A byte each for v and u, under the squared length, so that a plain sort puts them in order.
     const keys: number[] = [];
     for (let v = 0; v <= maxCycles; v++) {
@@ -87,7 +91,13 @@ const BAND_2_LENGTH = 541;
 const BAND_2_ROTATION = 0.41;
 export const BAND_SHAPES: readonly LatticeShape[] = [
   { texels: BAND_TEXELS, length: 31.1, rotation: 1.07, minWavelength: 1.6, maxWavelength: 6.56 },
-  { texels: BAND_TEXELS, length: BAND_2_LENGTH / Math.sqrt(17), rotation: BAND_2_ROTATION + Math.atan2(1, 4), minWavelength: 6.56, maxWavelength: 27 },
+  {
+    texels: BAND_TEXELS,
+    length: BAND_2_LENGTH / Math.sqrt(17),
+    rotation: BAND_2_ROTATION + Math.atan2(1, 4),
+    minWavelength: 6.56,
+    maxWavelength: 27,
+  },
   { texels: BAND_TEXELS, length: BAND_2_LENGTH, rotation: BAND_2_ROTATION, minWavelength: 27, maxWavelength: 110 },
   { texels: BAND_TEXELS, length: 2213, rotation: 0.13, minWavelength: 110, maxWavelength: 1600 },
 ];

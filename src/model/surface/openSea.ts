@@ -79,7 +79,10 @@ export class OpenSea {
     if (this._velocitiesRevision === this.revision) return;
     for (let band = 0; band < BAND_COUNT; band++) if (this.bands[band].variance > 0) this.bands[band].synthesizeVelocities();
     const { levelChange } = this.conditions;
-    this.levelRate = levelChange === 0 ? 0 : (levelChange * (this._timeline.progressAt(this.time + 1e-3) - this._timeline.progressAt(this.time - 1e-3))) / 2e-3;
+    this.levelRate =
+      levelChange === 0
+        ? 0
+        : (levelChange * (this._timeline.progressAt(this.time + 1e-3) - this._timeline.progressAt(this.time - 1e-3))) / 2e-3;
     this._velocitiesRevision = this.revision;
   }
 }

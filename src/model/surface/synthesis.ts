@@ -14,9 +14,21 @@ export interface FieldPair {
   secondPhasors: Float64Array;
 }
 
-export function fieldPair(firstPhasors: Float64Array, isFirstQuadrature: boolean, isSecondQuadrature: boolean, secondPhasors = firstPhasors): FieldPair {
+export function fieldPair(
+  firstPhasors: Float64Array,
+  isFirstQuadrature: boolean,
+  isSecondQuadrature: boolean,
+  secondPhasors = firstPhasors,
+): FieldPair {
   const count = firstPhasors.length / 2;
-  return { first: new Float64Array(count), second: new Float64Array(count), isFirstQuadrature, isSecondQuadrature, firstPhasors, secondPhasors };
+  return {
+    first: new Float64Array(count),
+    second: new Float64Array(count),
+    isFirstQuadrature,
+    isSecondQuadrature,
+    firstPhasors,
+    secondPhasors,
+  };
 }
 
 /** Sums the modes into both fields with one FFT, and writes them to `target` from `offset`, `stride` apart. */

@@ -51,7 +51,8 @@ export class TileSample {
       const belowRow = b + wLeft * bLeft + wRight * bRight - middleRow;
       const aboveRow = a + wLeft * aLeft + wRight * aRight - middleRow;
       const value = middleRow + wBelow * belowRow + wAbove * aboveRow;
-      const byU = dLeft * (wBelow * bLeft + wMiddle * mLeft + wAbove * aLeft) + dRight * (wBelow * bRight + wMiddle * mRight + wAbove * aRight);
+      const byU =
+        dLeft * (wBelow * bLeft + wMiddle * mLeft + wAbove * aLeft) + dRight * (wBelow * bRight + wMiddle * mRight + wAbove * aRight);
       const byV = dBelow * belowRow + dAbove * aboveRow;
       if (c === 0) {
         this.first = value;

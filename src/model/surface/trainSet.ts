@@ -53,7 +53,9 @@ export class TrainSet {
     this.count = this.variance = this.slopeVariance = this.strainVariance = this.setDown = this.stokesDriftX = this.stokesDriftZ = 0;
     for (const train of this._all) {
       train.amplitude = 0;
-      for (let index = 0; index < train.amplitudes.length; index++) train.amplitude += timeline.weightOf(index, progress) * train.amplitudes[index];
+      for (let index = 0; index < train.amplitudes.length; index++) {
+        train.amplitude += timeline.weightOf(index, progress) * train.amplitudes[index];
+      }
       if (train.amplitude === 0) continue;
       const { wavenumber, omega, aspect, directionX, directionZ } = train.wave;
       const variance = train.amplitude ** 2 / 2;

@@ -31,7 +31,9 @@ function sum(values: ArrayLike<number>): number {
 function requirePossible(heightName: string, height: number, periodName: string, period: number, depth: number): void {
   const limit = (MAX_STEEPNESS * GRAVITY * period ** 2) / TWO_PI;
   const refuse = (cause: string, most: number): never => {
-    throw new RangeError(`babylon-ocean: "${heightName}" of ${+height.toFixed(2)} m contradicts ${cause}, where it takes at most ${most.toFixed(2)} m.`);
+    throw new RangeError(
+      `babylon-ocean: "${heightName}" of ${+height.toFixed(2)} m contradicts ${cause}, where it takes at most ${most.toFixed(2)} m.`,
+    );
   };
   if (height > limit) refuse(`"${periodName}" of ${+period.toFixed(2)} s`, limit);
   if (height > depth) refuse(`"depth" of ${depth} m`, depth);
@@ -56,20 +58,30 @@ export class Weather {
   public constructor(public readonly options: SeaOptions) {
     const { seed = 0, depth = Infinity, current = { speed: 0, direction: 0 }, waves = [], swells = [] } = options;
     this.style = options.style ?? "spectral";
-    this.medium = { seed, depth, currentX: current.speed * Math.sin(current.direction), currentZ: current.speed * Math.cos(current.direction) };
+    this.medium = {
+      seed,
+      depth,
+      currentX: current.speed * Math.sin(current.direction),
+      currentZ: current.speed * Math.cos(current.direction),
+    };
     this.windSea = resolveWindSea(options);
     requirePossible("significantHeight", this.windSea.significantHeight, "peakPeriod", this.windSea.peakPeriod, depth);
-    swells.forEach((swell, i) => requirePossible(`swells[${i}].significantHeight`, swell.significantHeight, "peakPeriod", swell.peakPeriod, depth));
+    swells.forEach((swell, i) =>
+      requirePossible(`swells[${i}].significantHeight`, swell.significantHeight, "peakPeriod", swell.peakPeriod, depth),
+    );
     waves.forEach((wave, i) => requirePossible(`waves[${i}].height`, wave.height, "period", wave.period, depth));
 
     this.systems = waveSystems(options, this.windSea);
     this.variances = bandLattices().map((lattice) => new Float64Array(lattice.count));
-    const regular = waves.map((wave) => waveTrain(wave.height / 2, TWO_PI / wave.period, wave.direction, (wave.phase ?? 0) / TWO_PI, this.medium));
+    const regular = waves.map((wave) =>
+      waveTrain(wave.height / 2, TWO_PI / wave.period, wave.direction, (wave.phase ?? 0) / TWO_PI, this.medium),
+    );
     const fitted: WaveTrain[] = [];
     this.systems.forEach((system, index) => {
       if (system.significantHeight < MIN_HEIGHT) return;
-      if (this.style === "gerstner") fitted.push(...fitTrains(system, index, this.medium, index === 0 ? GERSTNER_WIND_SEA : GERSTNER_SWELL));
-      else if ((system.spread ?? Infinity) < MIN_LATTICE_SPREAD) fitted.push(...fitTrains(system, index, this.medium, LONG_CRESTED));
+      if (this.style === "gerstner") {
+        fitted.push(...fitTrains(system, index, this.medium, index === 0 ? GERSTNER_WIND_SEA : GERSTNER_SWELL));
+      } else if ((system.spread ?? Infinity) < MIN_LATTICE_SPREAD) fitted.push(...fitTrains(system, index, this.medium, LONG_CRESTED));
       else this._addToLattices(system);
     });
     this.trains = [...regular, ...fitted];
@@ -97,7 +109,9 @@ export class Weather {
       const variances = this.variances[band];
       let total = 0;
       for (let mode = 0, gain = 0; mode < variances.length; mode++) {
-        if (mode === 0 || wavenumber[mode] !== wavenumber[mode - 1]) gain = (wavenumber[mode] * orbitAspect(wavenumber[mode], this.medium.depth)) ** 2;
+        if (mode === 0 || wavenumber[mode] !== wavenumber[mode - 1]) {
+          gain = (wavenumber[mode] * orbitAspect(wavenumber[mode], this.medium.depth)) ** 2;
+        }
         total += variances[mode] * gain;
       }
       return total;
@@ -108,7 +122,11 @@ export class Weather {
 
   private _findDominant(): Weather["dominant"] {
     const candidates = [
-      ...this.systems.map(({ significantHeight, peakPeriod, direction }) => ({ variance: significantHeight ** 2 / 16, period: peakPeriod, direction })),
+      ...this.systems.map(({ significantHeight, peakPeriod, direction }) => ({
+        variance: significantHeight ** 2 / 16,
+        period: peakPeriod,
+        direction,
+      })),
       ...(this.options.waves ?? []).map(({ height, period, direction }) => ({ variance: height ** 2 / 8, period, direction })),
     ];
     const { period, direction } = candidates.reduce((best, next) => (next.variance > best.variance ? next : best));

@@ -39,7 +39,9 @@ export class WeatherTimeline {
     // Styles are drawn in different ways, so there is nothing between two of them.
     if (duration === 0 || target.style !== this.target.style) return new WeatherTimeline(target);
     const progress = this.progressAt(time);
-    const sources = this.weathers.map((weather, index) => ({ weather, weight: this.weightOf(index, progress) })).filter(({ weight }) => weight > 0);
+    const sources = this.weathers
+      .map((weather, index) => ({ weather, weight: this.weightOf(index, progress) }))
+      .filter(({ weight }) => weight > 0);
     if (sources.length > MAX_SOURCES) {
       // Its weight goes to the next in time, which is the weather most like it. The newest stays, or nothing would ever change.
       const faintest = sources.slice(0, -1).reduce((least, { weight }, index) => (weight < sources[least].weight ? index : least), 0);

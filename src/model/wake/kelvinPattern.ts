@@ -52,7 +52,13 @@ export class KelvinPattern {
     const lengthShare = 1.5 / (1 + divergent * divergent);
     const nearCusp = across * across * across * across;
     const first = edge * middleAmplitude * (1 + 0.3 * nearCusp) * cosTurns((transversePhase - BOW_PHASE) / TWO_PI);
-    const second = edge * cuspAmplitude * lengthShare * (1.6 - 0.6 * lengthShare) * smoothstep(0.25, 0.6, across) * cosTurns((divergentPhase - BOW_PHASE) / TWO_PI);
+    const second =
+      edge *
+      cuspAmplitude *
+      lengthShare *
+      (1.6 - 0.6 * lengthShare) *
+      smoothstep(0.25, 0.6, across) *
+      cosTurns((divergentPhase - BOW_PHASE) / TWO_PI);
     const frequency = Math.sqrt(GRAVITY * wavenumber);
     this.height = first + second;
     this.flowAhead = frequency * (first + second);

@@ -53,7 +53,8 @@ export class KelvinRows {
       const behind = (2 * run) / 3;
       const speedLimit = (0.1 * speed * speed) / GRAVITY;
       const life = passage.presence * smoothstep(LEAST_SPEED, 2 * LEAST_SPEED, speed) * (1 - smoothstep(0.5, 1, age / duration));
-      const amplitude = (waveHeight * life * smoothstep(0, 1.5 * hull.beam, behind) * speedLimit * sectionLimit) / (speedLimit + sectionLimit);
+      const amplitude =
+        (waveHeight * life * smoothstep(0, 1.5 * hull.beam, behind) * speedLimit * sectionLimit) / (speedLimit + sectionLimit);
       const spreading = 1 + behind / hull.length;
       rows[at + X] = passage.x + passage.axisX * halfLength + (courseX * run) / 3;
       rows[at + Z] = passage.z + passage.axisZ * halfLength + (courseZ * run) / 3;
@@ -124,7 +125,10 @@ export class KelvinRows {
         const phase = Math.abs(rows[next + WAVENUMBER] * rows[next + BEHIND] - rows[at + WAVENUMBER] * rows[at + BEHIND]);
         if (gap > 1e-6) {
           const crowding = (turn * patternHalfWidth(rows[next + BEHIND], 0)) / gap;
-          weight = smoothstep(0.7, 0.9, facing) * (1 - smoothstep(0.55, 0.95, crowding)) * (1 - smoothstep(2.2, 4, phase / (rows[at + WAVENUMBER] * gap)));
+          weight =
+            smoothstep(0.7, 0.9, facing) *
+            (1 - smoothstep(0.55, 0.95, crowding)) *
+            (1 - smoothstep(2.2, 4, phase / (rows[at + WAVENUMBER] * gap)));
         }
       }
       rows[at + CUSP] *= Math.min(last, weight);
@@ -139,7 +143,8 @@ export class KelvinRows {
     this.maxX = this.maxZ = -Infinity;
     this.highest = 0;
     for (let at = 0; at < rows.length; at += ROW_FLOATS) {
-      const near = rows[Math.max(at - ROW_FLOATS, 0) + CUSP] + rows[at + CUSP] + rows[Math.min(at + ROW_FLOATS, rows.length - ROW_FLOATS) + CUSP];
+      const near =
+        rows[Math.max(at - ROW_FLOATS, 0) + CUSP] + rows[at + CUSP] + rows[Math.min(at + ROW_FLOATS, rows.length - ROW_FLOATS) + CUSP];
       if (near === 0) continue;
       const halfWidth = 1.1 * patternHalfWidth(rows[at + BEHIND], rows[at + CUSP]);
       const reachX = halfWidth * Math.abs(rows[at + COURSE_Z]);

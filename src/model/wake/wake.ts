@@ -71,7 +71,9 @@ export class Wake {
   }
 
   private _build(): void {
-    for (let index = 0; index < this.legs.length; index++) (this._waves[index] ??= new KelvinRows()).build(this.sea, this.legs[index], this.settings);
+    for (let index = 0; index < this.legs.length; index++) {
+      (this._waves[index] ??= new KelvinRows()).build(this.sea, this.legs[index], this.settings);
+    }
     this._builtTime = this.sea._openSea.time;
     this._builtWeather = this.sea._openSea.weatherRevision;
   }
@@ -81,7 +83,8 @@ export class Wake {
     const { _last: last } = this;
     last.time = leg.head;
     leg.read(last);
-    const speed = leg.count > 1 ? Math.min(Math.max(2 * Math.sqrt(leg.velocityX ** 2 + leg.velocityZ ** 2), SUDDEN_SPEED), TOP_SPEED) : TOP_SPEED;
+    const speed =
+      leg.count > 1 ? Math.min(Math.max(2 * Math.sqrt(leg.velocityX ** 2 + leg.velocityZ ** 2), SUDDEN_SPEED), TOP_SPEED) : TOP_SPEED;
     // The slack lets a network move the node in jerks.
     const reach = Math.max(3, 0.1 * this.settings.hull.length) + speed * (point.time - last.time);
     point.heading = last.heading + wrapAngle(point.heading - last.heading);

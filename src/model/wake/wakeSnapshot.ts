@@ -19,7 +19,9 @@ export interface StoredWakes {
 const POINTS = "a list of time, x, z, heading and contact for each point of a track, as it was serialized";
 
 function readPoints(value: unknown, path: string): number[] {
-  if (!Array.isArray(value) || value.length === 0 || value.length % POINT_FLOATS !== 0 || !value.every(Number.isFinite)) throw invalidValue(path, POINTS, value);
+  if (!Array.isArray(value) || value.length === 0 || value.length % POINT_FLOATS !== 0 || !value.every(Number.isFinite)) {
+    throw invalidValue(path, POINTS, value);
+  }
   const points = value as number[];
   const firstTick = Math.floor(points[0] / TRACK_STEP);
   for (let at = POINT_FLOATS; at < points.length; at += POINT_FLOATS) {
@@ -30,20 +32,34 @@ function readPoints(value: unknown, path: string): number[] {
   return points;
 }
 
-const allRequired = (schema: OptionSchema): OptionSchema => Object.fromEntries(Object.entries(schema).map(([name, spec]) => [name, required(spec)]));
-const list = (fields: OptionSchema, maxLength: number): OptionSpec => ({ kind: "list", fields: allRequired(fields), maxLength, required: true, description: "" });
+const allRequired = (schema: OptionSchema): OptionSchema =>
+  Object.fromEntries(Object.entries(schema).map(([name, spec]) => [name, required(spec)]));
+const list = (fields: OptionSchema, maxLength: number): OptionSpec => ({
+  kind: "list",
+  fields: allRequired(fields),
+  maxLength,
+  required: true,
+  description: "",
+});
 
 export const storedVersion = (): OptionSpec => required(numberOption(1, 1, "", "Of the format."));
 
 export function storedLegs(): OptionSpec {
-  return list({ isOpen: flagOption("The hull is still laying it."), points: { kind: "custom", takes: POINTS, description: "", read: readPoints } }, MAX_LEGS);
+  return list(
+    { isOpen: flagOption("The hull is still laying it."), points: { kind: "custom", takes: POINTS, description: "", read: readPoints } },
+    MAX_LEGS,
+  );
 }
 
 export function storedWakes(): OptionSpec {
   const kind: OptionSpec = { kind: "choice", choices: ["splash", "downwash"], description: "" };
   const start = numberOption(-Number.MAX_VALUE, Number.MAX_VALUE, "s", "Sea time.");
   const wakes = list({ ...WAKE_SETTINGS, legs: storedLegs() }, 1e5);
-  return { kind: "group", description: "", fields: { version: storedVersion(), wakes, disturbances: list({ kind, ...DISTURBANCE_OPTIONS, start }, 1e5) } };
+  return {
+    kind: "group",
+    description: "",
+    fields: { version: storedVersion(), wakes, disturbances: list({ kind, ...DISTURBANCE_OPTIONS, start }, 1e5) },
+  };
 }
 
 export function writeLegs({ legs }: Wake): StoredLeg[] {

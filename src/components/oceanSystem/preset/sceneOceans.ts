@@ -10,7 +10,9 @@ import { writePreset } from "./writePreset.js";
 export const COMPONENT_NAME = "BabylonOcean";
 
 function warnOfUnreadOceans(file: Record<string, unknown>): void {
-  if (file[SCENE_FIELD]) Logger.Warn("babylon-ocean: this file holds an ocean, which was left out. Call RegisterOceanLoader() before loading it.");
+  if (file[SCENE_FIELD]) {
+    Logger.Warn("babylon-ocean: this file holds an ocean, which was left out. Call RegisterOceanLoader() before loading it.");
+  }
 }
 
 /** The oceans of one scene. SceneSerializer and asset containers reach them through this. */

@@ -77,12 +77,24 @@ class PresetWriter {
     // A scene's file holds a beach mesh itself, with whatever the game has done to it.
     const node = type === "BeachMesh" && this._purpose === "scene" ? component : nodeOf(component);
     const options = this._encodeOptions(component.name, optionsOf(part));
-    if (type === "BeachMesh") options.zone = this._ocean._parts.filter((other) => other.type === "SurfZone").findIndex((other) => other.component === Reflect.get(part.values, "zone"));
-    return { type, name: component.name, node: this._encode(node), options, state: this._purpose === "settings" ? undefined : stateOf(part) };
+    if (type === "BeachMesh")
+      {options.zone = this._ocean._parts
+        .filter((other) => other.type === "SurfZone")
+        .findIndex((other) => other.component === Reflect.get(part.values, "zone"));}
+    return {
+      type,
+      name: component.name,
+      node: this._encode(node),
+      options,
+      state: this._purpose === "settings" ? undefined : stateOf(part),
+    };
   }
 
   private _encodeOptions(owner: string, options: Record<string, unknown>): Record<string, unknown> {
-    const encoded = Object.entries(options).map(([name, value]) => [name, this._unlessUnsaved(`"${name}" of "${owner}"`, () => this._encode(value))]);
+    const encoded = Object.entries(options).map(([name, value]) => [
+      name,
+      this._unlessUnsaved(`"${name}" of "${owner}"`, () => this._encode(value)),
+    ]);
     return Object.fromEntries(encoded) as Record<string, unknown>;
   }
 

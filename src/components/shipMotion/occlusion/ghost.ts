@@ -26,7 +26,9 @@ export class Ghost {
   }
 
   public async whenReadyAsync(): Promise<void> {
-    while (!this._mesh.isDisposed() && !this._mesh.isReady(true)) await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
+    while (!this._mesh.isDisposed() && !this._mesh.isReady(true)) {
+      await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
+    }
   }
 
   public dispose(): void {

@@ -31,7 +31,11 @@ function underwaterBox(node: TransformNode, frame: HullFrame): Float32Array | nu
   const { min, max } = boundsOf(trianglesOf(meshesOf(node), node, frame.toHull));
   const margin = 0.002 * (max.z - min.z);
   if (!(min.y < frame.origin.y - margin)) return null;
-  const [xs, ys, zs] = [[min.x - margin, max.x + margin], [min.y - margin, frame.origin.y], [min.z - margin, max.z + margin]];
+  const [xs, ys, zs] = [
+    [min.x - margin, max.x + margin],
+    [min.y - margin, frame.origin.y],
+    [min.z - margin, max.z + margin],
+  ];
   const corners = BOX.map((bits) => new Vector3(xs[bits & 1], ys[(bits >> 1) & 1], zs[bits >> 2]));
   return Float32Array.from(corners.flatMap((corner) => Vector3.TransformNormal(corner, frame.fromHull).asArray()));
 }
@@ -48,7 +52,9 @@ export class Priority {
   /** Unless `isSeenFromAbove`, the surface hides the ship as usual. */
   public constructor(sea: Mesh, node: TransformNode, frame: HullFrame, isSeenFromAbove: () => boolean) {
     const engine = sea.getEngine();
-    if (!engine.isStencilEnable) Logger.Warn("babylon-ocean: a ship's priority needs a stencil buffer. Create the engine with { stencil: true }.", 1);
+    if (!engine.isStencilEnable) {
+      Logger.Warn("babylon-ocean: a ship's priority needs a stencil buffer. Create the engine with { stencil: true }.", 1);
+    }
     const use = (mesh: Mesh, state: MaterialStencilState): { remove(): void } =>
       mesh.onBeforeBindObservable.add(() => {
         if (mesh !== sea || isSeenFromAbove()) engine.stencilStateComposer.stencilMaterial = state;
@@ -56,7 +62,10 @@ export class Priority {
     const sources = new Set(meshesOf(node).map((mesh) => (mesh as InstancedMesh).sourceMesh ?? (mesh as Mesh)));
     const drawn = [...sources].flatMap((mesh) => [mesh, ...mesh.getLODLevels().flatMap((level) => level.mesh ?? [])]);
     const mark = setStencil(new MaterialStencilState(), Constants.ALWAYS, SHIP_BIT, SHIP_BIT);
-    this._subscriptions = [use(sea, setStencil(new MaterialStencilState(), Constants.NOTEQUAL, SHIP_BIT, 0)), ...drawn.map((mesh) => use(mesh, mark))];
+    this._subscriptions = [
+      use(sea, setStencil(new MaterialStencilState(), Constants.NOTEQUAL, SHIP_BIT, 0)),
+      ...drawn.map((mesh) => use(mesh, mark)),
+    ];
 
     const box = underwaterBox(node, frame);
     this._box = box && new Ghost("underwater box", sea, node, box);

@@ -11,10 +11,14 @@ import { Ghost } from "./ghost.js";
 /** Triangles across the hull from gunwale to gunwale, in the node's local space. */
 export function lidOf(hull: SurveyedHull, frame: HullFrame): Float32Array {
   const ribs = sheerOf(hull);
-  const edges = ribs.map(({ left, right, y, z }) => [left, right].map((x) => Vector3.TransformNormal(new Vector3(x, y, z), frame.fromHull)));
+  const edges = ribs.map(({ left, right, y, z }) =>
+    [left, right].map((x) => Vector3.TransformNormal(new Vector3(x, y, z), frame.fromHull)),
+  );
   // A face across a step, as from a transom up to an outboard motor, would stand in the open air.
   const isStep = (index: number): boolean => ribs[index].z === ribs[index + 1].z;
-  const corners = edges.slice(1).flatMap(([left, right], index) => (isStep(index) ? [] : [...edges[index], left, left, edges[index][1], right]));
+  const corners = edges
+    .slice(1)
+    .flatMap(([left, right], index) => (isStep(index) ? [] : [...edges[index], left, left, edges[index][1], right]));
   return Float32Array.from(corners.flatMap((corner) => corner.asArray()));
 }
 

@@ -31,11 +31,18 @@ export class Skirt {
     frame: HullFrame,
   ) {
     const outline = outlineAt(hull, frame.origin.y);
-    const ribs = outline.filter((_, index) => index % SLICES_PER_CORNER === 0 || Math.min(index, outline.length - 1 - index) < SLICES_PER_CORNER);
-    const ring = [...ribs.map(({ right, y, z }) => new Vector3(right, y, z)), ...ribs.map(({ left, y, z }) => new Vector3(left, y, z)).reverse()];
+    const ribs = outline.filter(
+      (_, index) => index % SLICES_PER_CORNER === 0 || Math.min(index, outline.length - 1 - index) < SLICES_PER_CORNER,
+    );
+    const ring = [
+      ...ribs.map(({ right, y, z }) => new Vector3(right, y, z)),
+      ...ribs.map(({ left, y, z }) => new Vector3(left, y, z)).reverse(),
+    ];
     const normals = ring.flatMap((_, index) => {
       const tangent = ring[(index + 1) % ring.length].subtract(ring.at(index - 1)!);
-      const normal = Vector3.TransformNormal(new Vector3(tangent.z, 0, -tangent.x), frame.toHull.transpose()).normalize().asArray();
+      const normal = Vector3.TransformNormal(new Vector3(tangent.z, 0, -tangent.x), frame.toHull.transpose())
+        .normalize()
+        .asArray();
       return [...normal, ...normal];
     });
     const corners = ring.map((corner) => Vector3.TransformNormal(corner, frame.fromHull).asArray());

@@ -53,19 +53,36 @@ export class BeachBed extends Bed {
   /** The distance at which the open sea's depth starts to take over. */
   private readonly _apronStart: number;
 
-  public constructor({ origin = { x: 0, z: 0 }, direction = 0, length = DEFAULT_LENGTH, slope = DEFAULT_SLOPE, profile, sandbars = [] }: CoastOptions) {
+  public constructor({
+    origin = { x: 0, z: 0 },
+    direction = 0,
+    length = DEFAULT_LENGTH,
+    slope = DEFAULT_SLOPE,
+    profile,
+    sandbars = [],
+  }: CoastOptions) {
     super(origin.x, origin.z, direction);
-    const [distances, elevations] = profile ? [profile.map((point) => point.distance), profile.map((point) => point.elevation)] : slopeProfile(slope);
+    const [distances, elevations] = profile
+      ? [profile.map((point) => point.distance), profile.map((point) => point.elevation)]
+      : slopeProfile(slope);
     this._distances = Float64Array.from(distances);
     this._elevations = Float64Array.from(elevations);
     this.endsAtOpenDepth = !profile;
     this.halfLength = length / 2;
     this.lowest = elevations.reduce((least, elevation) => Math.min(least, elevation));
     this.highest = elevations.reduce((most, elevation) => Math.max(most, elevation), 0);
-    this._bars = sandbars.map((bar) => ({ offset: 0, ...bar, ramp: Math.max(BAR_RUN * (-bar.depth - this.sectionAt(bar.distance)), bar.width / 4) }));
+    this._bars = sandbars.map((bar) => ({
+      offset: 0,
+      ...bar,
+      ramp: Math.max(BAR_RUN * (-bar.depth - this.sectionAt(bar.distance)), bar.width / 4),
+    }));
 
     // A profile may be drawn about any datum, so its heights count from the point nearest to Y = 0.
-    const datum = clamp(0, this.lowest, elevations.reduce((most, elevation) => Math.max(most, elevation)));
+    const datum = clamp(
+      0,
+      this.lowest,
+      elevations.reduce((most, elevation) => Math.max(most, elevation)),
+    );
     const [nearest, furthest] = this._span(datum + FINE_HIGHEST, datum + FINE_DEEPEST);
     const [landward, seaward] = profile ? [distances[0], distances.at(-1)!] : this._span(HIGHEST, DEEPEST);
     const outer = this._bars.reduce((most, bar) => Math.max(most, bar.distance + bar.width / 2 + bar.ramp), furthest);

@@ -54,8 +54,13 @@ function requireSize(columns: number, rows: number, path: string): void {
 function fillHoles({ columns, elevations }: CheckedGrid, path: string): void {
   const count = elevations.length;
   const neighbours = (at: number): number[] =>
-    [at - columns, at + columns, at % columns > 0 ? at - 1 : -1, (at + 1) % columns > 0 ? at + 1 : -1].filter((other) => other >= 0 && other < count);
-  const known = (at: number): number[] => neighbours(at).map((other) => elevations[other]).filter((height) => !Number.isNaN(height));
+    [at - columns, at + columns, at % columns > 0 ? at - 1 : -1, (at + 1) % columns > 0 ? at + 1 : -1].filter(
+      (other) => other >= 0 && other < count,
+    );
+  const known = (at: number): number[] =>
+    neighbours(at)
+      .map((other) => elevations[other])
+      .filter((height) => !Number.isNaN(height));
   if (elevations.every(Number.isNaN)) throw new RangeError(`babylon-ocean: "${path}" is all holes: none of its heights is a number.`);
   let ring: number[] = [];
   for (let at = 0; at < count; at++) if (Number.isNaN(elevations[at]) && known(at).length > 0) ring.push(at);
@@ -66,11 +71,19 @@ function fillHoles({ columns, elevations }: CheckedGrid, path: string): void {
   }
 }
 
-function readHeights(columns: number, rows: number, cellSize: CheckedGrid["cellSize"], heightAt: (at: number) => unknown, path: string): CheckedGrid {
+function readHeights(
+  columns: number,
+  rows: number,
+  cellSize: CheckedGrid["cellSize"],
+  heightAt: (at: number) => unknown,
+  path: string,
+): CheckedGrid {
   const elevations = new Float32Array(columns * rows);
   for (let at = 0; at < elevations.length; at++) {
     const height = heightAt(at) ?? NaN;
-    if (typeof height !== "number") throw invalidValue(`${path} (column ${at % columns}, row ${Math.floor(at / columns)})`, "a number", height);
+    if (typeof height !== "number") {
+      throw invalidValue(`${path} (column ${at % columns}, row ${Math.floor(at / columns)})`, "a number", height);
+    }
     elevations[at] = height > DEEPEST_BED && height < MAX_ELEVATION ? height : NaN;
   }
   const grid = { columns, rows, cellSize, elevations };
@@ -86,7 +99,8 @@ function sampleFunction(value: unknown, path: string): CheckedGrid {
   const [columns, rows] = [size.x, size.z].map((extent) => Math.max(Math.round(extent / step), 1) + 1);
   requireSize(columns, rows, path);
   const cell = { x: size.x / (columns - 1), z: size.z / (rows - 1) };
-  const heightAt = (at: number): number => given.elevationAt((at % columns) * cell.x - size.x / 2, Math.floor(at / columns) * cell.z - size.z / 2);
+  const heightAt = (at: number): number =>
+    given.elevationAt((at % columns) * cell.x - size.x / 2, Math.floor(at / columns) * cell.z - size.z / 2);
   return readHeights(columns, rows, cell, heightAt, `${path}.elevationAt`);
 }
 

@@ -1,5 +1,12 @@
 /** Smooths one channel in place, by a two-sided exponential filter that reaches about `reach` nodes along and across. */
-export function blur(values: Float32Array, channel: number, stride: number, columns: number, alongReach: number, acrossReach: number): void {
+export function blur(
+  values: Float32Array,
+  channel: number,
+  stride: number,
+  columns: number,
+  alongReach: number,
+  acrossReach: number,
+): void {
   const rowLength = columns * stride;
   const keepAlong = columns > 2 ? alongReach / (1 + alongReach) : 0;
   const keepAcross = acrossReach / (1 + acrossReach);
@@ -10,5 +17,7 @@ export function blur(values: Float32Array, channel: number, stride: number, colu
   }
   if (keepAcross === 0) return;
   for (let at = channel + rowLength; at < values.length; at += stride) values[at] += keepAcross * (values[at - rowLength] - values[at]);
-  for (let at = values.length - stride + channel - rowLength; at >= 0; at -= stride) values[at] += keepAcross * (values[at + rowLength] - values[at]);
+  for (let at = values.length - stride + channel - rowLength; at >= 0; at -= stride) {
+    values[at] += keepAcross * (values[at + rowLength] - values[at]);
+  }
 }

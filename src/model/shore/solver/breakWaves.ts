@@ -101,7 +101,9 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
       // Where only the odd wave of a random sea breaks, its bore's decay must not drag the others down.
       const common = 1 - randomShare + randomShare * Math.min(Math.exp(-((highest * highest) / (square + 1e-12))) / 0.25, 1) ** 1.5;
       const goesOn = highest > 1.03 * stable;
-      if (highest > stable) highest = Math.sqrt(stable * stable + (highest * highest - stable * stable) * Math.exp((-common * DECAY * length) / depth));
+      if (highest > stable) {
+        highest = Math.sqrt(stable * stable + (highest * highest - stable * stable) * Math.exp((-common * DECAY * length) / depth));
+      }
       highest = Math.min(highest, slopingLimit * felt);
       stage = Math.min(Math.max(stage, stageBefore <= 0 ? 0 : stageBefore + (goesOn ? stages : -0.7 * stages)), 3);
     } else stage = Math.max(stage, stageBefore - stages);
@@ -115,7 +117,8 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
     const isBreaking = Math.min(Math.max(stage, 0), 1);
     const lost = Math.max(wa * carried[4 * a] + wb * carried[4 * b] - meanSquare, 0);
     // Set-up balances the fall in radiation stress, 3/16 g H² in shallow water, and drains away where nothing breaks.
-    setUp += (isBreaking * (3 / 16) * lost) / (depth + 0.1 * openHeight) - ((1 - isBreaking) * setUp * length) / (length + 200 * openHeight);
+    setUp +=
+      (isBreaking * (3 / 16) * lost) / (depth + 0.1 * openHeight) - ((1 - isBreaking) * setUp * length) / (length + 200 * openHeight);
 
     let reaching = stage < 0 ? Math.min(2.5 * kept[node], 1) : wa * carried[4 * a + 2] + wb * carried[4 * b + 2];
     if (ground > -thinnest && Math.abs(slope) < 0.004) reaching *= Math.exp(-length / (30 * openHeight));
@@ -138,8 +141,13 @@ export function breakWaves(job: SurfJob, rays: Rays[], dispersion: Dispersion, h
     shared[at + Channel.stageRate] = stageRate;
     shared[at + Channel.iribarren] = Math.min(Math.max(recentSlope, 0) * Math.sqrt(deepWavelength / (incident + 1e-9)), 20);
     // What the breakers stir up, foam and current alike, is carried on past them.
-    const stirred = (wa * shared[CHANNELS * a + Channel.breakingShare] + wb * shared[CHANNELS * b + Channel.breakingShare]) * Math.exp(-length / (9 * openHeight));
-    shared[at + Channel.breakingShare] = Math.max(isBreaking * (randomShare * cut + (1 - randomShare) * Math.min(1.5 * (1 - kept[node]) + 0.3, 1)), stirred);
+    const stirred =
+      (wa * shared[CHANNELS * a + Channel.breakingShare] + wb * shared[CHANNELS * b + Channel.breakingShare]) *
+      Math.exp(-length / (9 * openHeight));
+    shared[at + Channel.breakingShare] = Math.max(
+      isBreaking * (randomShare * cut + (1 - randomShare) * Math.min(1.5 * (1 - kept[node]) + 0.3, 1)),
+      stirred,
+    );
     shared[at + Channel.setUp] = setUp;
     shared[at + Channel.swash] = swash * handover[node];
     shared[at + Channel.beat] = (beat * handover[node]) / (1 + Math.max(-ground, 0) / (0.35 * openHeight));

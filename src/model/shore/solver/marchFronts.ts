@@ -70,7 +70,9 @@ export function marchFronts(job: SurfJob, train: JobTrain, dispersion: Dispersio
     for (let step = 1, at = forward > 0 ? 1 : positions.length - 2; step < positions.length; step++, at += forward) {
       const node = corner + step * stride;
       const k = wavenumber[node];
-      phase[node] = phase[node - stride] + Math.abs(positions[at] - positions[at - forward]) * Math.sqrt(Math.max(k * k - sideways * sideways, 1e-12 * k * k));
+      phase[node] =
+        phase[node - stride] +
+        Math.abs(positions[at] - positions[at - forward]) * Math.sqrt(Math.max(k * k - sideways * sideways, 1e-12 * k * k));
       isEntry[node] = job.isBeach ? 0 : 1;
       push(node);
     }

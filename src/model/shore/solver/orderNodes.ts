@@ -14,7 +14,8 @@ export function orderNodes(phase: Float64Array, columns: number, train: JobTrain
   let listed = 0;
   for (let scanRow = 0; scanRow < rows; scanRow++) {
     for (let scanColumn = 0; scanColumn < columns; scanColumn++) {
-      const start = (train.acrossShare >= 0 ? scanRow : rows - 1 - scanRow) * columns + (train.alongShare >= 0 ? scanColumn : columns - 1 - scanColumn);
+      const start =
+        (train.acrossShare >= 0 ? scanRow : rows - 1 - scanRow) * columns + (train.alongShare >= 0 ? scanColumn : columns - 1 - scanColumn);
       if (isListed[start] === 0) order[--waiting] = start;
       while (waiting < count) {
         const node = order[waiting];
@@ -23,8 +24,9 @@ export function orderNodes(phase: Float64Array, columns: number, train: JobTrain
         if (column > 0 && isListed[node - 1] === 0 && phase[node - 1] < here) order[--waiting] = node - 1;
         else if (column < columns - 1 && isListed[node + 1] === 0 && phase[node + 1] < here) order[--waiting] = node + 1;
         else if (node >= columns && isListed[node - columns] === 0 && phase[node - columns] < here) order[--waiting] = node - columns;
-        else if (node < count - columns && isListed[node + columns] === 0 && phase[node + columns] < here) order[--waiting] = node + columns;
-        else {
+        else if (node < count - columns && isListed[node + columns] === 0 && phase[node + columns] < here) {
+          order[--waiting] = node + columns;
+        } else {
           waiting++;
           isListed[node] = 1;
           order[listed++] = node;

@@ -11,7 +11,10 @@ import { traceRays } from "./traceRays.js";
 /** The depth that waves feel at each node. On land they run on at the speed of swash. */
 function waveDepths(job: SurfJob): { depths: Float32Array; inside: Float32Array } {
   const { elevations, openUs, openVs, level, openDepth } = job;
-  const swashDepth = Math.max(Math.sqrt(job.trains.reduce((sum, train) => sum + (train.isRegular ? 0.4 : 0.9) * train.amplitude ** 2, 0)), 1e-3);
+  const swashDepth = Math.max(
+    Math.sqrt(job.trains.reduce((sum, train) => sum + (train.isRegular ? 0.4 : 0.9) * train.amplitude ** 2, 0)),
+    1e-3,
+  );
   const depths = new Float32Array(elevations.length);
   const inside = new Float32Array(elevations.length);
   for (let row = 0, node = 0; row < openVs.length; row++) {
@@ -103,7 +106,9 @@ export function solveSurf(job: SurfJob): SurfFields {
     for (let node = 0; node < count; node++) {
       flux[node] = Math.max(0.5 * (flux[node] + spread[node]) * (1 + handover[node] * (train.onshoreShare - 1)), 0.008);
       // Chop that fades in the shallows leaves its energy to the carriers.
-      const inherited = train.isRegular ? 0 : Math.min(chopVariance / variance, 0.25) * (1 - shared[CHANNELS * node + Channel.chopGain] ** 2);
+      const inherited = train.isRegular
+        ? 0
+        : Math.min(chopVariance / variance, 0.25) * (1 - shared[CHANNELS * node + Channel.chopGain] ** 2);
       field[4 * node + 3] = train.amplitude * Math.sqrt(((1 + inherited) * flux[node] * openGroupSpeed) / groupSpeed[node]);
     }
   });
@@ -121,7 +126,8 @@ export function solveSurf(job: SurfJob): SurfFields {
         const { alongShare, acrossShare, originPhase, amplitude, isRegular } = trains[index];
         if (!isRegular) continue;
         const openPhase = dispersions[index].openWavenumber * (alongShare * us[column] + acrossShare * vs[row]);
-        correlation += (Math.max(Math.cos(2 * Math.PI * (rays[index].field[4 * node] - originPhase) - openPhase), 0) * amplitude ** 2) / (2 * variance);
+        correlation +=
+          (Math.max(Math.cos(2 * Math.PI * (rays[index].field[4 * node] - originPhase) - openPhase), 0) * amplitude ** 2) / (2 * variance);
       }
       const norm = 1 / Math.sqrt(1 - 2 * share * (1 - share) * (1 - correlation));
       const gain = shared[CHANNELS * node + Channel.amplitude] / Math.sqrt(2 * variance);

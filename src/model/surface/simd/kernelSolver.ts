@@ -69,7 +69,9 @@ export class KernelSolver {
     point.restOffsetX = numbers[at + 6];
     point.restOffsetZ = numbers[at + 7];
     let height = this._sea.conditions.level;
-    for (let band = 0; band < BAND_COUNT; band++) height += point.bandHeights[band] = numbers[RECORD * band + GAIN] === 0 ? 0 : numbers[at + 8 + band];
+    for (let band = 0; band < BAND_COUNT; band++) {
+      height += point.bandHeights[band] = numbers[RECORD * band + GAIN] === 0 ? 0 : numbers[at + 8 + band];
+    }
     point.height = height;
   }
 }
