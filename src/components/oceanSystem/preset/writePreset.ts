@@ -77,10 +77,11 @@ class PresetWriter {
     // A scene's file holds a beach mesh itself, with whatever the game has done to it.
     const node = type === "BeachMesh" && this._purpose === "scene" ? component : nodeOf(component);
     const options = this._encodeOptions(component.name, optionsOf(part));
-    if (type === "BeachMesh")
-      {options.zone = this._ocean._parts
+    if (type === "BeachMesh") {
+      options.zone = this._ocean._parts
         .filter((other) => other.type === "SurfZone")
-        .findIndex((other) => other.component === Reflect.get(part.values, "zone"));}
+        .findIndex((other) => other.component === Reflect.get(part.values, "zone"));
+    }
     return {
       type,
       name: component.name,
