@@ -1,7 +1,7 @@
 import { TWO_PI } from "../model/math.js";
-import { BAND_SHAPES, type LatticeShape } from "../model/surface/lattice.js";
+import { CASCADE_SHAPES, type LatticeShape } from "../model/surface/lattice.js";
 import { WARP } from "../model/surface/warp.js";
-import { LAST_BREAKING_BAND } from "../model/surface/whitecaps.js";
+import { LAST_BREAKING_CASCADE } from "../model/surface/whitecaps.js";
 import { constantsChunk, type ShaderChunk } from "./shaderChunk.js";
 
 export type TileShape = Pick<LatticeShape, "length" | "rotation">;
@@ -16,7 +16,7 @@ export const GUST_SHAPE: TileShape = { length: 3700, rotation: 0.67 };
 
 /** Each tile's u axis over its length: the bands, shortest first, then the two of the ripples, the foam's history and the gusts. */
 export function tileAxes(): [number, number][] {
-  const shapes = [...BAND_SHAPES, ...RIPPLE_SHAPES, BAND_SHAPES[LAST_BREAKING_BAND], GUST_SHAPE];
+  const shapes = [...CASCADE_SHAPES, ...RIPPLE_SHAPES, CASCADE_SHAPES[LAST_BREAKING_CASCADE], GUST_SHAPE];
   return shapes.map(({ length, rotation }) => [Math.cos(rotation) / length, Math.sin(rotation) / length]);
 }
 
@@ -28,9 +28,9 @@ export function layoutChunk(): ShaderChunk {
     LONG_AXES: axes.slice(4, 8),
     RIPPLE_AXES: axes.slice(8, 12),
     FOAM_AND_GUST_AXES: axes.slice(12),
-    BAND_LENGTHS: BAND_SHAPES.map(({ length }) => length),
+    BAND_LENGTHS: CASCADE_SHAPES.map(({ length }) => length),
     RIPPLE_LENGTHS: RIPPLE_SHAPES.map(({ length }) => length),
-    SHORTEST_WAVES: BAND_SHAPES.map(({ minWavelength }) => minWavelength),
+    SHORTEST_WAVES: CASCADE_SHAPES.map(({ minWavelength }) => minWavelength),
     WARP_BY_X: WARP.map(({ cyclesX }) => TWO_PI * cyclesX),
     WARP_BY_Z: WARP.map(({ cyclesZ }) => TWO_PI * cyclesZ),
     WARP_SHIFTS_X: WARP.map(({ shiftX }) => shiftX),

@@ -2,7 +2,7 @@ import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js"
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import { fraction } from "../model/math.js";
 import type { OpenSea } from "../model/surface/openSea.js";
-import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "../model/surface/whitecaps.js";
+import { FIRST_BREAKING_CASCADE, LAST_BREAKING_CASCADE, Whitecaps } from "../model/surface/whitecaps.js";
 import { BAND_STRAIN_PASS, FOAM_HISTORY_PASS } from "./chunks.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import type { QualityPreset } from "./quality.js";
@@ -73,12 +73,12 @@ export class FoamHistory {
     this._crestTick = tick;
     this._whitecaps.update(sea);
 
-    for (let band = FIRST_BREAKING_BAND; band <= LAST_BREAKING_BAND; band++) {
+    for (let band = FIRST_BREAKING_CASCADE; band <= LAST_BREAKING_CASCADE; band++) {
       inputs.set("oceanPassBand", band);
-      passes.run(this._strainPass, this._strains[band - FIRST_BREAKING_BAND]);
+      passes.run(this._strainPass, this._strains[band - FIRST_BREAKING_CASCADE]);
     }
-    const shortSpan = BYTE_SPAN * Math.sqrt(sea.bands[FIRST_BREAKING_BAND].strainVariance);
-    const longSpan = BYTE_SPAN * Math.sqrt(sea.bands[LAST_BREAKING_BAND].strainVariance);
+    const shortSpan = BYTE_SPAN * Math.sqrt(sea.cascades[FIRST_BREAKING_CASCADE].strainVariance);
+    const longSpan = BYTE_SPAN * Math.sqrt(sea.cascades[LAST_BREAKING_CASCADE].strainVariance);
     inputs.set("oceanBreaking", shortSpan, longSpan, this._whitecaps.onset, this._whitecaps.full);
     inputs.setTexture("oceanPreviousFoam", this._histories[this._current]);
     this._current = 1 - this._current;

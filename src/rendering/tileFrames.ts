@@ -1,6 +1,6 @@
 import { GUST_SHAPE, tileAxes } from "../blocks/tileLayout.js";
 import { fraction, TWO_PI } from "../model/math.js";
-import { BAND_COUNT } from "../model/surface/lattice.js";
+import { CASCADE_COUNT } from "../model/surface/lattice.js";
 import { WARP } from "../model/surface/warp.js";
 import type { SeaView } from "./seaView.js";
 import type { ShaderInputs } from "./shaderInputs.js";
@@ -28,7 +28,7 @@ export class TileFrames {
     const origins = this._inputs.vectors("oceanTileOrigins", this.axes.length / 2);
     for (let index = 0; index < this.axes.length; index++) {
       const axis = this.axes[index];
-      const isAdrift = index >= BAND_COUNT && index <= FOAM_TILE;
+      const isAdrift = index >= CASCADE_COUNT && index <= FOAM_TILE;
       const fromX = isAdrift ? x - this.driftX : x;
       const fromZ = isAdrift ? z - this.driftZ : z;
       const blown = index === GUST_TILE ? (this.time * GUST_SPEED) / GUST_SHAPE.length : 0;

@@ -1,17 +1,17 @@
 import type { ThinEngine } from "@babylonjs/core/Engines/thinEngine.js";
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { fraction } from "../model/math.js";
-import { BAND_FLOATS } from "../model/surface/band.js";
-import { BAND_TEXELS } from "../model/surface/lattice.js";
+import { CASCADE_FLOATS } from "../model/surface/cascade.js";
+import { CASCADE_TEXELS } from "../model/surface/lattice.js";
 import type { OpenSea } from "../model/surface/openSea.js";
-import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND } from "../model/surface/whitecaps.js";
+import { FIRST_BREAKING_CASCADE, LAST_BREAKING_CASCADE } from "../model/surface/whitecaps.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import { ORIGIN_STEP, type SeaView } from "./seaView.js";
 import { setVector } from "./shaderInputs.js";
 
 const TRAINS_PER_ROW = 16;
 const MAX_TRAINS = 512;
-const ROW_FLOATS = 4 * BAND_TEXELS;
+const ROW_FLOATS = 4 * CASCADE_TEXELS;
 const DIGIT = 64;
 
 /** The model's tiles and trains, as the texture that atlas.glsl describes. */
@@ -29,7 +29,7 @@ export class WaveAtlas {
   ) {
     this._data = new Float32Array(_sea.atlas.length + (ROW_FLOATS * MAX_TRAINS) / TRAINS_PER_ROW);
     this._trains = this._data.subarray(_sea.atlas.length);
-    this._texture = _passes.createData("oceanAtlas", this._data, BAND_TEXELS, 4);
+    this._texture = _passes.createData("oceanAtlas", this._data, CASCADE_TEXELS, 4);
   }
 
   public upload(): void {
@@ -51,8 +51,8 @@ export class WaveAtlas {
   public uploadBreaking(): void {
     const { _sea: sea } = this;
     sea.updateBreaking();
-    const start = FIRST_BREAKING_BAND * BAND_FLOATS;
-    this._uploadRows(sea.atlas.subarray(start, (LAST_BREAKING_BAND + 1) * BAND_FLOATS), start);
+    const start = FIRST_BREAKING_CASCADE * CASCADE_FLOATS;
+    this._uploadRows(sea.atlas.subarray(start, (LAST_BREAKING_CASCADE + 1) * CASCADE_FLOATS), start);
   }
 
   public updateView({ originX, originZ }: SeaView): void {
@@ -73,7 +73,7 @@ export class WaveAtlas {
     const count = Math.min(sea.trains.count, MAX_TRAINS);
     for (let index = 0; index < count; index++) {
       const { wave, amplitude, reach, phase } = sea.trains.live[index];
-      const texel = BAND_TEXELS * Math.floor(index / TRAINS_PER_ROW) + 3 * (index % TRAINS_PER_ROW);
+      const texel = CASCADE_TEXELS * Math.floor(index / TRAINS_PER_ROW) + 3 * (index % TRAINS_PER_ROW);
       const x = wave.cyclesX * ORIGIN_STEP;
       const z = wave.cyclesZ * ORIGIN_STEP;
       setVector(data, texel, wave.cyclesX, wave.cyclesZ, amplitude, reach);
@@ -87,6 +87,6 @@ export class WaveAtlas {
   /** `start` counts floats. */
   private _uploadRows(rows: Float32Array, start: number): void {
     const engine = this._passes.scene.getEngine() as ThinEngine;
-    engine.updateTextureData(this._texture.getInternalTexture()!, rows, 0, start / ROW_FLOATS, BAND_TEXELS, rows.length / ROW_FLOATS);
+    engine.updateTextureData(this._texture.getInternalTexture()!, rows, 0, start / ROW_FLOATS, CASCADE_TEXELS, rows.length / ROW_FLOATS);
   }
 }

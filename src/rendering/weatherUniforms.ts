@@ -1,8 +1,8 @@
 import { smoothstep } from "../model/math.js";
 import { coxMunkSlopeVariance, monahanCover } from "../model/spectrum/windSea.js";
-import { BAND_SHAPES } from "../model/surface/lattice.js";
+import { CASCADE_SHAPES } from "../model/surface/lattice.js";
 import type { OpenSea } from "../model/surface/openSea.js";
-import { LAST_BREAKING_BAND } from "../model/surface/whitecaps.js";
+import { LAST_BREAKING_CASCADE } from "../model/surface/whitecaps.js";
 import { setVector, type ShaderInputs } from "./shaderInputs.js";
 
 /** A byte's range spans this many standard deviations of a slope or a strain. normal.glsl has the same figure. */
@@ -14,9 +14,9 @@ const FINE_RIPPLE_SHARE = 0.42;
 const STREAK_REPEATS = 6;
 
 /** The standard deviation of the whole surface. */
-export function surfaceDeviation({ bands, trains }: OpenSea): number {
+export function surfaceDeviation({ cascades, trains }: OpenSea): number {
   let variance = trains.variance;
-  for (let i = 0; i < bands.length; i++) variance += bands[i].variance;
+  for (let i = 0; i < cascades.length; i++) variance += cascades[i].variance;
   return Math.sqrt(variance);
 }
 
@@ -32,9 +32,9 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const deviation = surfaceDeviation(sea);
   let slopeVariance = 0;
   let steepest = 1e-9;
-  for (let index = 0; index < sea.bands.length; index++) steepest = Math.max(steepest, Math.sqrt(sea.bands[index].slopeVariance));
-  for (let index = 0; index < sea.bands.length; index++) {
-    const band = sea.bands[index];
+  for (let index = 0; index < sea.cascades.length; index++) steepest = Math.max(steepest, Math.sqrt(sea.cascades[index].slopeVariance));
+  for (let index = 0; index < sea.cascades.length; index++) {
+    const band = sea.cascades[index];
     const { cos, sin } = band.lattice;
     const slope = Math.sqrt(band.slopeVariance);
     slopeVariance += band.slopeVariance;
@@ -49,7 +49,7 @@ export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
   inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
   const galeFoam = smoothstep(10, 15, windSpeed) * Math.min(monahanCover(windSpeed), 0.3) * smoothstep(0, 0.05, deviation);
-  const windOnTile = windDirection + BAND_SHAPES[LAST_BREAKING_BAND].rotation;
+  const windOnTile = windDirection + CASCADE_SHAPES[LAST_BREAKING_CASCADE].rotation;
   inputs.set("oceanStreaks", Math.round(STREAK_REPEATS * Math.cos(windOnTile)), Math.round(-STREAK_REPEATS * Math.sin(windOnTile)), 1.35 * Math.sqrt(galeFoam));
   inputs.vectors("oceanFoamShape")[1] = 0.45 * galeFoam;
   inputs.vectors("oceanFoamShape")[2] = 0.25 / (deviation + 0.01);

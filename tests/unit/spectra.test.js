@@ -117,7 +117,7 @@ test("the sea does not repeat at the period of any tile", () => {
   const sea = new SeaModel({ beaufort: 5 });
   const points = scatter(4000, 8000);
   const here = heightsAt(sea, points);
-  for (const { lattice: { shape } } of sea._openSea.bands.slice(2)) {
+  for (const { lattice: { shape } } of sea._openSea.cascades.slice(2)) {
     const there = heightsAt(sea, points.map((value, i) => value + shape.length * (i % 2 ? Math.sin(shape.rotation) : Math.cos(shape.rotation))));
     expect(Math.abs(mean(here.map((height, i) => height * there[i]))) / rms(here) ** 2).toBeLessThan(0.3);
   }

@@ -1,6 +1,6 @@
 import { cosTurns, smoothstep } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
-import { BAND_COUNT } from "../surface/lattice.js";
+import { CASCADE_COUNT } from "../surface/lattice.js";
 import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { Hull } from "./hull.js";
 
@@ -19,7 +19,7 @@ export class WavePressure {
   public waves = 0.5;
   public unfelt = 0.5;
 
-  /** For each strip, the unfelt share of each band and then of each train. */
+  /** For each strip, the unfelt share of each cascade and then of each train. */
   private _losses = new Float64Array(0);
   private _stride = 0;
   private _weatherRevision = -1;
@@ -31,14 +31,14 @@ export class WavePressure {
 
   /** Follows the weather. Call it after a query at the present time. */
   public update(): void {
-    const { bands, trains, conditions, weatherRevision } = this._model._openSea;
+    const { cascades, trains, conditions, weatherRevision } = this._model._openSea;
     if (weatherRevision === this._weatherRevision) return;
     this._weatherRevision = weatherRevision;
     const { strips, spacing } = this._hull;
-    const stride = (this._stride = BAND_COUNT + trains.count);
+    const stride = (this._stride = CASCADE_COUNT + trains.count);
     if (this._losses.length < stride * strips.length) this._losses = new Float64Array(stride * strips.length);
     for (let wave = 0; wave < stride; wave++) {
-      const wavenumber = wave < BAND_COUNT ? bands[wave].meanWavenumber : trains.live[wave - BAND_COUNT].wave.wavenumber;
+      const wavenumber = wave < CASCADE_COUNT ? cascades[wave].meanWavenumber : trains.live[wave - CASCADE_COUNT].wave.wavenumber;
       // A wave as short as a strip cancels along the hull, but sampled once a strip it would look like a long one.
       const resolved = 1 - smoothstep(2.5, 5, wavenumber * spacing);
       for (let strip = 0; strip < strips.length; strip++) {
@@ -53,16 +53,16 @@ export class WavePressure {
     const first = strip * this._stride;
     let waves = 0;
     let unfelt = 0;
-    for (let band = 0; band < BAND_COUNT; band++) {
-      waves += point.bandHeights[band];
-      unfelt += point.bandHeights[band] * this._losses[first + band];
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      waves += point.cascadeHeights[cascade];
+      unfelt += point.cascadeHeights[cascade] * this._losses[first + cascade];
     }
     for (let train = 0; train < count; train++) {
       const { wave, amplitude, reach, phase } = live[train];
       const turns = wave.cyclesX * (point.x + point.restOffsetX) + wave.cyclesZ * (point.z + point.restOffsetZ) + phase;
       const height = point.trainGain * amplitude * (cosTurns(turns) + 0.5 * point.trainGain * reach * wave.wavenumber);
       waves += height;
-      unfelt += height * this._losses[first + BAND_COUNT + train];
+      unfelt += height * this._losses[first + CASCADE_COUNT + train];
     }
     this.waves = waves;
     this.unfelt = unfelt;

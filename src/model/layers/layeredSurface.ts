@@ -93,7 +93,7 @@ export class LayeredSurface {
     const { _bounds: bounds, _layers: layers, _sea: sea } = this;
     sea.updateWeather();
     let variance = sea.trains.variance;
-    for (let band = 0; band < sea.bands.length; band++) variance += sea.bands[band].variance;
+    for (let cascade = 0; cascade < sea.cascades.length; cascade++) variance += sea.cascades[cascade].variance;
     bounds.reach = EXTREME_DEVIATIONS * Math.sqrt(variance);
     bounds.shoaling = 1;
     bounds.highestGround = -Infinity;

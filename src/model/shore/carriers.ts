@@ -1,6 +1,6 @@
 import { hash, TWO_PI } from "../math.js";
 import { wavenumberOf } from "../spectrum/dispersion.js";
-import { bandLattices } from "../surface/lattice.js";
+import { cascadeLattices } from "../surface/lattice.js";
 import { waveTrain, type WaveTrain } from "../surface/waveTrain.js";
 import type { Weather } from "../surface/weather.js";
 
@@ -15,7 +15,7 @@ const SWELL_BANDWIDTH = 0.075;
 const NATURAL_SPREAD = 0.42;
 /** Long waves are better aligned than the spectrum as a whole, and they make the surf. */
 const SURF_SPREAD_SHARE = 0.7;
-/** A band this much shorter than every carrier is not handed over: it stays on the surf as chop. */
+/** A cascade this much shorter than every carrier is not handed over: it stays on the surf as chop. */
 const CHOP_WAVELENGTH_SHARE = 0.4;
 /** A weak system stays as chop altogether if it is shorter than this, in metres. */
 const LONGEST_CHOP = 30;
@@ -42,8 +42,8 @@ export interface Carrier {
 export interface Handover {
   /** Strongest first. */
   carriers: Carrier[];
-  /** For each band, 1 if it stays as chop and 0 if it is handed over. */
-  chopBands: number[];
+  /** For each cascade, 1 if it stays as chop and 0 if it is handed over. */
+  chopCascades: number[];
   chopVariance: number;
 }
 
@@ -110,8 +110,8 @@ export function planHandover(weather: Weather): Handover {
 
   const shortest = Math.min(...carriers.filter(({ isRegular }) => !isRegular).map(wavelength), ...carriers.slice(0, 1).map(wavelength));
   const hasOnlyChop = all.every((carrier) => carrier.isRegular || isChop(carrier));
-  const chopBands = bandLattices().map(({ shape }) => +(hasOnlyChop || shape.maxWavelength < CHOP_WAVELENGTH_SHARE * shortest));
-  const chopVariance = weather.variances.reduce((sum, band, index) => sum + chopBands[index] * band.reduce((a, b) => a + b, 0), 0);
+  const chopCascades = cascadeLattices().map(({ shape }) => +(hasOnlyChop || shape.maxWavelength < CHOP_WAVELENGTH_SHARE * shortest));
+  const chopVariance = weather.variances.reduce((sum, cascade, index) => sum + chopCascades[index] * cascade.reduce((a, b) => a + b, 0), 0);
 
   // Random carriers take up whatever is neither chop nor a carried regular wave.
   const total = (list: Carrier[]): number => list.reduce((sum, { variance }) => sum + variance, 0);
@@ -119,5 +119,5 @@ export function planHandover(weather: Weather): Handover {
   const takers = random.length > 0 ? random : carriers;
   const scale = Math.max(1 + (total(all) - total(carriers) - chopVariance) / total(takers), 0.25);
   for (const carrier of takers) carrier.variance *= scale;
-  return { carriers, chopBands, chopVariance };
+  return { carriers, chopCascades, chopVariance };
 }

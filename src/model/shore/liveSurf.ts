@@ -1,5 +1,5 @@
 import { fraction } from "../math.js";
-import { BAND_COUNT } from "../surface/lattice.js";
+import { CASCADE_COUNT } from "../surface/lattice.js";
 import type { Bed } from "./bed/bed.js";
 import type { Carrier } from "./carriers.js";
 import type { SolvedTrain, SurfSolution } from "./surfSolution.js";
@@ -60,7 +60,7 @@ export class LiveSurf {
   public variance = 0.5;
   /** The mean of the carriers' angular frequencies, by energy. */
   public omega = 0.5;
-  public readonly chopBands = new Float64Array(BAND_COUNT);
+  public readonly chopCascades = new Float64Array(CASCADE_COUNT);
   public readonly carriers: readonly LiveCarrier[];
 
   public constructor(public readonly state: CoastState) {
@@ -81,8 +81,8 @@ export class LiveSurf {
     this.omega = 1;
     if (!from || !to || this.variance === 0) return;
     this.energyMix = (progress * to.variance) / this.variance;
-    for (let band = 0; band < BAND_COUNT; band++) {
-      this.chopBands[band] = from.chopBands[band] + this.energyMix * (to.chopBands[band] - from.chopBands[band]);
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      this.chopCascades[cascade] = from.chopCascades[cascade] + this.energyMix * (to.chopCascades[cascade] - from.chopCascades[cascade]);
     }
     let total = 1e-30;
     let random = 1e-30;

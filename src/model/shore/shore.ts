@@ -1,7 +1,7 @@
 import { LayerOrder } from "../layers/layerOrder.js";
 import type { ModelLayer, SurfaceBounds } from "../layers/modelLayer.js";
 import type { SeaModel } from "../seaModel.js";
-import { BAND_COUNT } from "../surface/lattice.js";
+import { CASCADE_COUNT } from "../surface/lattice.js";
 import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { WaterSample } from "../waterSample.js";
 import type { Coast } from "./coast.js";
@@ -64,20 +64,22 @@ export class Shore implements ModelLayer {
     probe.x = point.x;
     probe.z = point.z;
     probe.gather();
-    const { presence, values, chopBands } = probe;
+    const { presence, values, chopCascades } = probe;
     if (presence === 0) return;
-    const { bands, trains } = this._sea._openSea;
-    const { bandGains: gains } = point;
+    const { cascades, trains } = this._sea._openSea;
+    const { cascadeGains: gains } = point;
     const handed = values[Channel.openGain];
     let variance = handed * handed * trains.variance;
-    for (let band = 0; band < BAND_COUNT; band++) {
-      const gain = (gains[band] = handed + chopBands[band] * (values[Channel.chopGain] - handed));
-      variance += gain * gain * bands[band].variance;
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      const gain = (gains[cascade] = handed + chopCascades[cascade] * (values[Channel.chopGain] - handed));
+      variance += gain * gain * cascades[cascade].variance;
     }
     // Where nothing has been handed over, the open sea is left as it is.
     const room = (CHOP_PER_DEPTH + handed) * Math.max(probe.shape.meanDepth, 0);
     const limit = room * room < variance ? room / Math.sqrt(variance) : 1;
-    for (let band = 0; band < BAND_COUNT; band++) gains[band] = Math.sqrt(1 - presence + presence * (limit * gains[band]) ** 2);
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      gains[cascade] = Math.sqrt(1 - presence + presence * (limit * gains[cascade]) ** 2);
+    }
     point.trainGain = Math.sqrt(1 - presence + presence * (limit * handed) ** 2);
     point.isSheltered = true;
   }

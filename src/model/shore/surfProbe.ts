@@ -1,7 +1,7 @@
 // shaders/surf/surfFields.glsl is this file's twin: keep the two alike.
 
 import { Angle, TWO_PI } from "../math.js";
-import { BAND_COUNT } from "../surface/lattice.js";
+import { CASCADE_COUNT } from "../surface/lattice.js";
 import type { WeatherTimeline } from "../surface/weatherTimeline.js";
 import type { Bed } from "./bed/bed.js";
 import { LiveSurf, type CoastState, type LiveCarrier } from "./liveSurf.js";
@@ -33,7 +33,7 @@ export class SurfProbe {
   public ground = 0.5;
   public bed: Bed | null = null;
   public readonly values = new Float64Array(CHANNELS);
-  public readonly chopBands = new Float64Array(BAND_COUNT);
+  public readonly chopCascades = new Float64Array(CASCADE_COUNT);
   /** The complex amplitude. A crest is where it is real and positive. */
   public real = 0.5;
   public imaginary = 0.5;
@@ -99,7 +99,7 @@ export class SurfProbe {
     if (this.presence === 0) return;
     const { values, shape } = this;
     for (let channel = 0; channel < CHANNELS; channel++) values[channel] = 0;
-    for (let band = 0; band < BAND_COUNT; band++) this.chopBands[band] = 0;
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) this.chopCascades[cascade] = 0;
     this.real = this.imaginary = this.cyclesX = this.cyclesZ = this._beat = this._cusps = shape.omega = 0;
     this._energy = 1e-30;
     for (let index = 0; index < this.surfs.length; index++) {
@@ -146,7 +146,7 @@ export class SurfProbe {
     this._mix = 1 - surf.energyMix;
     this._lengthMix = 1 - surf.progress;
     if (surf.progress < 1) this._addShared(bed, from!.shared);
-    for (let band = 0; band < BAND_COUNT; band++) this.chopBands[band] += weight * surf.chopBands[band];
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) this.chopCascades[cascade] += weight * surf.chopCascades[cascade];
     for (let index = 0; index < surf.carriers.length; index++) {
       if (surf.carriers[index].gain > 0) this._addCarrier(bed, surf.carriers[index]);
     }

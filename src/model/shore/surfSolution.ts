@@ -21,7 +21,7 @@ export interface SurfSolution {
   shared: Float32Array;
   /** Strongest first. None in a flat calm. */
   trains: readonly SolvedTrain[];
-  chopBands: readonly number[];
+  chopCascades: readonly number[];
   variance: number;
   /** No swash gets higher than this over the level. */
   reach: number;
@@ -53,7 +53,7 @@ function jobTrain({ wave, isRegular, spread, variance }: Carrier, bed: Bed): Job
 
 /** The job for a coast in a weather, and how to make a solution of its result. */
 export function planSolution(bed: Bed, weather: Weather): { job: SurfJob; finish(fields: SurfFields): SurfSolution } {
-  const { carriers, chopBands, chopVariance } = planHandover(weather);
+  const { carriers, chopCascades, chopVariance } = planHandover(weather);
   const level = weather.options.level ?? 0;
   const job: SurfJob = {
     us: bed.along.positions,
@@ -75,7 +75,13 @@ export function planSolution(bed: Bed, weather: Weather): { job: SurfJob; finish
       const height = shared[at + Channel.setUp] + 3 * shared[at + Channel.beat] + 2.6 * shared[at + Channel.swash];
       if (height > reach && Math.abs(shared[at + Channel.ground] - level) < 2 * height) reach = height;
     }
-    return { shared, trains: carriers.map((carrier, index) => ({ carrier, field: trains[index], weight: 1 })), chopBands, variance, reach };
+    return {
+      shared,
+      trains: carriers.map((carrier, index) => ({ carrier, field: trains[index], weight: 1 })),
+      chopCascades,
+      variance,
+      reach,
+    };
   };
   return { job, finish };
 }
@@ -108,6 +114,8 @@ export function mixSolutions(parts: readonly { solution: SurfSolution; weight: n
     const meanVariance = alike.reduce((sum, train) => sum + (train.weight / weight) * train.carrier.variance, 0);
     return { carrier: { ...alike[0].carrier, variance: meanVariance }, field, weight };
   });
-  const chopBands = parts[0].solution.chopBands.map((_, band) => mean((solution) => energyOf(solution) * solution.chopBands[band]));
-  return { shared, trains, chopBands, variance, reach: mean((solution) => solution.reach) };
+  const chopCascades = parts[0].solution.chopCascades.map((_, cascade) =>
+    mean((solution) => energyOf(solution) * solution.chopCascades[cascade]),
+  );
+  return { shared, trains, chopCascades, variance, reach: mean((solution) => solution.reach) };
 }

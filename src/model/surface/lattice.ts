@@ -82,29 +82,29 @@ export class Lattice {
   }
 }
 
-export const BAND_COUNT = 4;
-export const BAND_TEXELS = 64;
+export const CASCADE_COUNT = 4;
+export const CASCADE_TEXELS = 64;
 
-// Band 1's tile is band 2's divided by the complex number 4 + i. So the two bands that raise whitecaps
+// Cascade 1's tile is cascade 2's divided by the complex number 4 + i. So the two cascades that raise whitecaps
 // share a period, and one texture can hold the history of their foam. The other tiles are incommensurate.
-const BAND_2_LENGTH = 541;
-const BAND_2_ROTATION = 0.41;
-export const BAND_SHAPES: readonly LatticeShape[] = [
-  { texels: BAND_TEXELS, length: 31.1, rotation: 1.07, minWavelength: 1.6, maxWavelength: 6.56 },
+const CASCADE_2_LENGTH = 541;
+const CASCADE_2_ROTATION = 0.41;
+export const CASCADE_SHAPES: readonly LatticeShape[] = [
+  { texels: CASCADE_TEXELS, length: 31.1, rotation: 1.07, minWavelength: 1.6, maxWavelength: 6.56 },
   {
-    texels: BAND_TEXELS,
-    length: BAND_2_LENGTH / Math.sqrt(17),
-    rotation: BAND_2_ROTATION + Math.atan2(1, 4),
+    texels: CASCADE_TEXELS,
+    length: CASCADE_2_LENGTH / Math.sqrt(17),
+    rotation: CASCADE_2_ROTATION + Math.atan2(1, 4),
     minWavelength: 6.56,
     maxWavelength: 27,
   },
-  { texels: BAND_TEXELS, length: BAND_2_LENGTH, rotation: BAND_2_ROTATION, minWavelength: 27, maxWavelength: 110 },
-  { texels: BAND_TEXELS, length: 2213, rotation: 0.13, minWavelength: 110, maxWavelength: 1600 },
+  { texels: CASCADE_TEXELS, length: CASCADE_2_LENGTH, rotation: CASCADE_2_ROTATION, minWavelength: 27, maxWavelength: 110 },
+  { texels: CASCADE_TEXELS, length: 2213, rotation: 0.13, minWavelength: 110, maxWavelength: 1600 },
 ];
 
-let bandLatticeCache: readonly Lattice[] | undefined;
+let cascadeLatticeCache: readonly Lattice[] | undefined;
 
-/** The lattices of the bands that move the surface, shortest waves first. Every sea shares them. */
-export function bandLattices(): readonly Lattice[] {
-  return (bandLatticeCache ??= BAND_SHAPES.map((shape) => new Lattice(shape)));
+/** The lattices of the cascades that move the surface, shortest waves first. Every sea shares them. */
+export function cascadeLattices(): readonly Lattice[] {
+  return (cascadeLatticeCache ??= CASCADE_SHAPES.map((shape) => new Lattice(shape)));
 }

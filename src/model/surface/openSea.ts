@@ -1,17 +1,17 @@
-import { Band, BAND_FLOATS } from "./band.js";
+import { Cascade, CASCADE_FLOATS } from "./cascade.js";
 import { BlendedConditions } from "./conditions.js";
-import { BAND_COUNT, bandLattices } from "./lattice.js";
+import { CASCADE_COUNT, cascadeLattices } from "./lattice.js";
 import { TrainSet } from "./trainSet.js";
 import type { WeatherTimeline } from "./weatherTimeline.js";
-import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND, Whitecaps } from "./whitecaps.js";
+import { FIRST_BREAKING_CASCADE, LAST_BREAKING_CASCADE, Whitecaps } from "./whitecaps.js";
 
 let revisions = 0;
 
 /** The deep-water waves at one time. Each part is computed when first asked for. */
 export class OpenSea {
-  /** Every band's texels, one tile after another. The GPU draws from these same numbers. */
-  public readonly atlas = new Float32Array(BAND_COUNT * BAND_FLOATS);
-  public readonly bands = bandLattices().map((lattice, index) => new Band(lattice, index, this.atlas));
+  /** Every cascade's texels, one tile after another. The GPU draws from these same numbers. */
+  public readonly atlas = new Float32Array(CASCADE_COUNT * CASCADE_FLOATS);
+  public readonly cascades = cascadeLattices().map((lattice, index) => new Cascade(lattice, index, this.atlas));
   public readonly trains = new TrainSet();
   public readonly conditions = new BlendedConditions();
   public readonly whitecaps = new Whitecaps();
@@ -38,12 +38,12 @@ export class OpenSea {
 
   public set timeline(timeline: WeatherTimeline) {
     this._timeline = timeline;
-    for (const band of this.bands) band.setTimeline(timeline);
+    for (const cascade of this.cascades) cascade.setTimeline(timeline);
     this.trains.setTimeline(timeline);
     this._blendedProgress = this._wavesTime = NaN;
   }
 
-  /** Brings `conditions`, and the statistics of the bands and trains, up to `time`. */
+  /** Brings `conditions`, and the statistics of the cascades and trains, up to `time`. */
   public updateWeather(): void {
     // A settled sea skips the call, which would box the time.
     const progress = this._timeline.sources.length === 0 ? 1 : this._timeline.progressAt(this.time);
@@ -51,7 +51,9 @@ export class OpenSea {
     this._blendedProgress = progress;
     this._wavesTime = NaN;
     this.conditions.blend(this._timeline, progress);
-    for (let band = 0; band < BAND_COUNT; band++) this.bands[band].blend(this._timeline, progress, this.conditions.choppiness);
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      this.cascades[cascade].blend(this._timeline, progress, this.conditions.choppiness);
+    }
     this.trains.blend(this._timeline, progress, this.conditions.choppiness);
     this.weatherRevision++;
   }
@@ -60,7 +62,9 @@ export class OpenSea {
   public updateWaves(): void {
     if (this.time === this._wavesTime) return;
     this.updateWeather();
-    for (let band = 0; band < BAND_COUNT; band++) if (this.bands[band].variance > 0) this.bands[band].synthesize(this.time);
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      if (this.cascades[cascade].variance > 0) this.cascades[cascade].synthesize(this.time);
+    }
     this.trains.setTime(this.time);
     this._wavesTime = this.time;
     this.revision = ++revisions;
@@ -69,7 +73,9 @@ export class OpenSea {
   /** Brings only what shows where crests break up to `time`, at a quarter of the cost. The rest of the atlas is left stale. */
   public updateBreaking(): void {
     this.updateWeather();
-    for (let band = FIRST_BREAKING_BAND; band <= LAST_BREAKING_BAND; band++) this.bands[band].synthesizeDisplacement(this.time);
+    for (let cascade = FIRST_BREAKING_CASCADE; cascade <= LAST_BREAKING_CASCADE; cascade++) {
+      this.cascades[cascade].synthesizeDisplacement(this.time);
+    }
     this._wavesTime = NaN;
   }
 
@@ -77,7 +83,9 @@ export class OpenSea {
   public updateVelocities(): void {
     this.updateWaves();
     if (this._velocitiesRevision === this.revision) return;
-    for (let band = 0; band < BAND_COUNT; band++) if (this.bands[band].variance > 0) this.bands[band].synthesizeVelocities();
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      if (this.cascades[cascade].variance > 0) this.cascades[cascade].synthesizeVelocities();
+    }
     const { levelChange } = this.conditions;
     this.levelRate =
       levelChange === 0

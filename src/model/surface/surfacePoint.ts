@@ -1,4 +1,4 @@
-import { BAND_COUNT } from "./lattice.js";
+import { CASCADE_COUNT } from "./lattice.js";
 
 /**
  * A place to ask a `LayeredSurface` about, and the answer. Whoever asks keeps one, sets `x` and `z`, and passes it again and again,
@@ -12,13 +12,13 @@ export class SurfacePoint {
   /** From the point to the rest position of the water that is there now. */
   public restOffsetX = 0.5;
   public restOffsetZ = 0.5;
-  /** Each band's part of `height`. */
-  public readonly bandHeights = new Float64Array(BAND_COUNT);
-  /** One less the least eigenvalue of the breaking bands' Jacobian. Set with a whole sample. */
+  /** Each cascade's part of `height`. */
+  public readonly cascadeHeights = new Float64Array(CASCADE_COUNT);
+  /** One less the least eigenvalue of the breaking cascades' Jacobian. Set with a whole sample. */
   public compression = 0.5;
 
-  /** Scale each band, and all trains, at this place: 1 in open water. */
-  public readonly bandGains = new Float64Array(BAND_COUNT);
+  /** Scale each cascade, and all trains, at this place: 1 in open water. */
+  public readonly cascadeGains = new Float64Array(CASCADE_COUNT);
   public trainGain = 0.5;
   /** Some layer has lowered the gains. */
   public isSheltered = false;
@@ -38,7 +38,7 @@ export class SurfacePoint {
 
   /** Makes it a point of the open sea, before any layer has acted. */
   public reset(): void {
-    for (let band = 0; band < BAND_COUNT; band++) this.bandGains[band] = 1;
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) this.cascadeGains[cascade] = 1;
     this.trainGain = 1;
     this.isSheltered = false;
     this.ground = -Infinity;

@@ -1,14 +1,14 @@
 import { Angle, TWO_PI, type XYZ } from "../math.js";
 import type { WaterSample } from "../waterSample.js";
-import type { Band } from "./band.js";
-import { BAND_COUNT } from "./lattice.js";
+import type { Cascade } from "./cascade.js";
+import { CASCADE_COUNT } from "./lattice.js";
 import type { OpenSea } from "./openSea.js";
 import { KernelSolver } from "./simd/kernelSolver.js";
 import type { SurfacePoint } from "./surfacePoint.js";
 import { TileSample } from "./tileSample.js";
 import type { LiveTrain } from "./trainSet.js";
 import { WARP } from "./warp.js";
-import { FIRST_BREAKING_BAND, LAST_BREAKING_BAND } from "./whitecaps.js";
+import { FIRST_BREAKING_CASCADE, LAST_BREAKING_CASCADE } from "./whitecaps.js";
 
 /** Newton's error is about the square of its last step, so this leaves a fraction of a millimetre. */
 const LAST_STEP = 0.1;
@@ -64,17 +64,17 @@ export class SurfaceProbe {
   }
 
   /** True where none of the open sea is left, which saves building its tiles. */
-  private _isCalmedOut({ bandGains, trainGain }: SurfacePoint): boolean {
-    const { bands, trains } = this._sea;
+  private _isCalmedOut({ cascadeGains, trainGain }: SurfacePoint): boolean {
+    const { cascades, trains } = this._sea;
     this._sea.updateWeather();
-    for (let band = 0; band < BAND_COUNT; band++) if (bandGains[band] * bands[band].variance > 0) return false;
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) if (cascadeGains[cascade] * cascades[cascade].variance > 0) return false;
     return trainGain * trains.variance === 0;
   }
 
   private _rest(point: SurfacePoint): void {
     point.height = this._sea.conditions.level;
     point.restOffsetX = point.restOffsetZ = 0;
-    for (let band = 0; band < BAND_COUNT; band++) point.bandHeights[band] = 0;
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) point.cascadeHeights[cascade] = 0;
   }
 
   private _locateInWaves(point: SurfacePoint): void {
@@ -90,9 +90,9 @@ export class SurfaceProbe {
   private _solve(point: SurfacePoint): void {
     point.restOffsetX = point.restOffsetZ = 0;
     for (let step = 0; step < MAX_STEPS; step++) {
-      // The first guess can be a whole short wave out, so the shortest band would only mislead it.
+      // The first guess can be a whole short wave out, so the shortest cascade would only mislead it.
       this._clearStrain();
-      this._strainBands(point, step === 0 ? 1 : 0, BAND_COUNT - 1);
+      this._strainCascades(point, step === 0 ? 1 : 0, CASCADE_COUNT - 1);
       this._strainTrains(point);
       const missX = point.restOffsetX + this._shiftX;
       const missZ = point.restOffsetZ + this._shiftZ;
@@ -124,16 +124,16 @@ export class SurfaceProbe {
     result.velocity.z = result.drift.z = conditions.currentZ;
     result.velocity.y = sea.levelRate;
     result.drift.y = 0;
-    this._addBandMotion(point, result);
+    this._addCascadeMotion(point, result);
     this._addTrainMotion(point, result);
 
     this._clearStrain();
-    this._strainBands(point, FIRST_BREAKING_BAND, LAST_BREAKING_BAND);
+    this._strainCascades(point, FIRST_BREAKING_CASCADE, LAST_BREAKING_CASCADE);
     const shear = this._strainXZ + this._strainZX;
     const stretch = this._strainXX - this._strainZZ;
     point.compression = 0.5 * (Math.sqrt(stretch * stretch + shear * shear) - this._strainXX - this._strainZZ);
-    this._strainBands(point, 0, FIRST_BREAKING_BAND - 1);
-    this._strainBands(point, LAST_BREAKING_BAND + 1, BAND_COUNT - 1);
+    this._strainCascades(point, 0, FIRST_BREAKING_CASCADE - 1);
+    this._strainCascades(point, LAST_BREAKING_CASCADE + 1, CASCADE_COUNT - 1);
     this._strainTrains(point);
     whitecaps.update(sea);
     if (whitecaps.areTrainsBreaking) point.compression = -this._strainXX - this._strainZZ;
@@ -141,26 +141,26 @@ export class SurfaceProbe {
     this._findNormal(result.normal);
   }
 
-  /** Adds the bands' velocity and drift, and sets the slope to theirs. */
-  private _addBandMotion(point: SurfacePoint, { velocity, drift }: WaterSample): void {
+  /** Adds the cascades' velocity and drift, and sets the slope to theirs. */
+  private _addCascadeMotion(point: SurfacePoint, { velocity, drift }: WaterSample): void {
     const tile = this._tile;
     let slopeX = 0;
     let slopeZ = 0;
-    for (let index = 0; index < BAND_COUNT; index++) {
-      const band = this._sea.bands[index];
-      const gain = point.bandGains[index];
-      if (band.variance === 0 || gain === 0) continue;
-      const { cos, sin } = band.lattice;
-      this._aimAt(point, band);
-      tile.read(band.texels, 2);
+    for (let index = 0; index < CASCADE_COUNT; index++) {
+      const cascade = this._sea.cascades[index];
+      const gain = point.cascadeGains[index];
+      if (cascade.variance === 0 || gain === 0) continue;
+      const { cos, sin } = cascade.lattice;
+      this._aimAt(point, cascade);
+      tile.read(cascade.texels, 2);
       slopeX += gain * (tile.firstByU * cos - tile.firstByV * sin);
       slopeZ += gain * (tile.firstByU * sin + tile.firstByV * cos);
       velocity.y += gain * tile.second;
-      tile.read(band.velocities, 0);
+      tile.read(cascade.velocities, 0);
       velocity.x += gain * tile.first;
       velocity.z += gain * tile.second;
-      drift.x += gain * gain * band.stokesDriftX;
-      drift.z += gain * gain * band.stokesDriftZ;
+      drift.x += gain * gain * cascade.stokesDriftX;
+      drift.z += gain * gain * cascade.stokesDriftZ;
     }
     this._slopeX = slopeX * this.warpXX + slopeZ * this.warpZX;
     this._slopeZ = slopeX * this.warpXZ + slopeZ * this.warpZZ;
@@ -218,7 +218,7 @@ export class SurfaceProbe {
   }
 
   /** Points the tile reader at the rest position. Over so few metres, the warp is as good as linear. */
-  private _aimAt(point: SurfacePoint, { lattice }: Band): void {
+  private _aimAt(point: SurfacePoint, { lattice }: Cascade): void {
     const x = this.warpedX + this.warpXX * point.restOffsetX + this.warpXZ * point.restOffsetZ;
     const z = this.warpedZ + this.warpZX * point.restOffsetX + this.warpZZ * point.restOffsetZ;
     this._tile.u = lattice.cos * x + lattice.sin * z;
@@ -234,8 +234,8 @@ export class SurfaceProbe {
     this._shiftX = this._shiftZ = this._strainXX = this._strainXZ = this._strainZX = this._strainZZ = 0;
   }
 
-  /** Adds the shift and strain of a range of bands. */
-  private _strainBands(point: SurfacePoint, first: number, last: number): void {
+  /** Adds the shift and strain of a range of cascades. */
+  private _strainCascades(point: SurfacePoint, first: number, last: number): void {
     const tile = this._tile;
     let shiftX = 0;
     let shiftZ = 0;
@@ -244,13 +244,13 @@ export class SurfaceProbe {
     let zx = 0;
     let zz = 0;
     for (let index = first; index <= last; index++) {
-      const band = this._sea.bands[index];
-      const gain = point.bandGains[index];
-      if (band.variance === 0 || gain === 0) continue;
-      this._aimAt(point, band);
-      tile.read(band.texels, 0);
-      const cos = gain * band.lattice.cos;
-      const sin = gain * band.lattice.sin;
+      const cascade = this._sea.cascades[index];
+      const gain = point.cascadeGains[index];
+      if (cascade.variance === 0 || gain === 0) continue;
+      this._aimAt(point, cascade);
+      tile.read(cascade.texels, 0);
+      const cos = gain * cascade.lattice.cos;
+      const sin = gain * cascade.lattice.sin;
       shiftX += gain * tile.first;
       shiftZ += gain * tile.second;
       xx += tile.firstByU * cos - tile.firstByV * sin;
@@ -286,16 +286,16 @@ export class SurfaceProbe {
   }
 
   private _sumHeights(point: SurfacePoint): void {
-    const { bands, trains, conditions } = this._sea;
+    const { cascades, trains, conditions } = this._sea;
     let height = conditions.level + point.trainGain * point.trainGain * trains.setDown;
-    for (let index = 0; index < BAND_COUNT; index++) {
-      const band = bands[index];
-      const gain = point.bandGains[index];
-      point.bandHeights[index] = 0;
-      if (band.variance === 0 || gain === 0) continue;
-      this._aimAt(point, band);
-      this._tile.read(band.texels, 2);
-      height += point.bandHeights[index] = gain * (this._tile.first + gain * band.setDown);
+    for (let index = 0; index < CASCADE_COUNT; index++) {
+      const cascade = cascades[index];
+      const gain = point.cascadeGains[index];
+      point.cascadeHeights[index] = 0;
+      if (cascade.variance === 0 || gain === 0) continue;
+      this._aimAt(point, cascade);
+      this._tile.read(cascade.texels, 2);
+      height += point.cascadeHeights[index] = gain * (this._tile.first + gain * cascade.setDown);
     }
     for (let index = 0; index < trains.count; index++) {
       this._aimAtTrain(point, trains.live[index]);

@@ -1,7 +1,7 @@
-import { BAND_TEXELS } from "./lattice.js";
+import { CASCADE_TEXELS } from "./lattice.js";
 
-const MASK = BAND_TEXELS - 1;
-const ROW = 4 * BAND_TEXELS;
+const MASK = CASCADE_TEXELS - 1;
+const ROW = 4 * CASCADE_TEXELS;
 
 /** Reads two neighbouring channels of a tile, and their derivatives, through a quadratic B-spline. */
 export class TileSample {

@@ -3,7 +3,7 @@ import type { SeaOptions, SeaStyle } from "../seaOptions.js";
 import { groupRatio, orbitAspect, wavenumberOf } from "../spectrum/dispersion.js";
 import { waveSystems, type WaveSystem } from "../spectrum/waveSystems.js";
 import { resolveWindSea, type WindSea } from "../spectrum/windSea.js";
-import { bandLattices } from "./lattice.js";
+import { cascadeLattices } from "./lattice.js";
 import { latticeVariances } from "./latticeSpectrum.js";
 import { fitTrains, waveTrain, type Medium, type TrainLadder, type WaveTrain } from "./waveTrain.js";
 
@@ -19,7 +19,7 @@ const MAX_REGULAR_STRAIN = 0.85;
 const MAX_STEEPNESS = 0.25;
 /** Anything lower is flat water. */
 const MIN_HEIGHT = 1e-6;
-/** A band with less of the variance, and less than a millimetre of height, is left out. */
+/** A cascade with less of the variance, and less than a millimetre of height, is left out. */
 const NEGLIGIBLE_SHARE = 1e-5;
 
 function sum(values: ArrayLike<number>): number {
@@ -46,7 +46,7 @@ export class Weather {
   public readonly medium: Medium;
   /** The wind sea, then each swell. */
   public readonly systems: readonly WaveSystem[];
-  /** For each band, the variance of each mode. */
+  /** For each cascade, the variance of each mode. */
   public readonly variances: readonly Float64Array[];
   /** The trains of `options.waves` in their order, then those fitted to systems. */
   public readonly trains: readonly WaveTrain[];
@@ -72,7 +72,7 @@ export class Weather {
     waves.forEach((wave, i) => requirePossible(`waves[${i}].height`, wave.height, "period", wave.period, depth));
 
     this.systems = waveSystems(options, this.windSea);
-    this.variances = bandLattices().map((lattice) => new Float64Array(lattice.count));
+    this.variances = cascadeLattices().map((lattice) => new Float64Array(lattice.count));
     const regular = waves.map((wave) =>
       waveTrain(wave.height / 2, TWO_PI / wave.period, wave.direction, (wave.phase ?? 0) / TWO_PI, this.medium),
     );
@@ -90,23 +90,23 @@ export class Weather {
   }
 
   private _addToLattices(system: WaveSystem): void {
-    const bands = bandLattices().map((lattice) => latticeVariances(lattice, system, this.medium.depth));
-    const totals = bands.map(sum);
+    const cascades = cascadeLattices().map((lattice) => latticeVariances(lattice, system, this.medium.depth));
+    const totals = cascades.map(sum);
     const total = sum(totals);
     if (total === 0) {
       throw new RangeError('babylon-ocean: "spectrum" has no energy at the periods that the sea can hold, which are 1 to 32 s.');
     }
     const scale = (system.significantHeight / 4) ** 2 / total;
-    bands.forEach((band, index) => {
+    cascades.forEach((cascade, index) => {
       if (totals[index] < NEGLIGIBLE_SHARE * total && totals[index] * scale < 1e-6) return;
-      addScaled(this.variances[index], band, scale);
+      addScaled(this.variances[index], cascade, scale);
     });
   }
 
   private _choppinessLimit(regular: WaveTrain[], fitted: WaveTrain[]): number {
     const strain = (train: WaveTrain): number => train.amplitude * train.wavenumber * train.aspect;
-    const onLattices = bandLattices().map(({ wavenumber }, band) => {
-      const variances = this.variances[band];
+    const onLattices = cascadeLattices().map(({ wavenumber }, cascade) => {
+      const variances = this.variances[cascade];
       let total = 0;
       for (let mode = 0, gain = 0; mode < variances.length; mode++) {
         if (mode === 0 || wavenumber[mode] !== wavenumber[mode - 1]) {

@@ -2,9 +2,9 @@ import { smoothstep } from "../math.js";
 import { monahanCover } from "../spectrum/windSea.js";
 import type { OpenSea } from "./openSea.js";
 
-/** The bands whose crests break, about 7 to 110 m long. */
-export const FIRST_BREAKING_BAND = 1;
-export const LAST_BREAKING_BAND = 2;
+/** The cascades whose crests break, about 7 to 110 m long. */
+export const FIRST_BREAKING_CASCADE = 1;
+export const LAST_BREAKING_CASCADE = 2;
 
 /** Breaking goes from none to full over this many standard deviations of compression. */
 const RAMP_WIDTH = 0.9;
@@ -37,9 +37,9 @@ export class Whitecaps {
     if (this._weatherRevision === sea.weatherRevision) return;
     this._weatherRevision = sea.weatherRevision;
     const { windSpeed } = sea.conditions;
-    const bandVariance = sea.bands[FIRST_BREAKING_BAND].strainVariance + sea.bands[LAST_BREAKING_BAND].strainVariance;
+    const cascadeVariance = sea.cascades[FIRST_BREAKING_CASCADE].strainVariance + sea.cascades[LAST_BREAKING_CASCADE].strainVariance;
     this.areTrainsBreaking = sea.timeline.target.style === "gerstner";
-    const deviation = this.areTrainsBreaking ? Math.sqrt(sea.trains.strainVariance) : PRINCIPAL_SHARE * Math.sqrt(bandVariance);
+    const deviation = this.areTrainsBreaking ? Math.sqrt(sea.trains.strainVariance) : PRINCIPAL_SHARE * Math.sqrt(cascadeVariance);
     const cover = Math.min(monahanCover(windSpeed), MAX_COVER) * smoothstep(3, 5, windSpeed) * smoothstep(0, 0.02, deviation);
     const isBreaking = (this.isBreaking = cover > 1e-7);
     this.onset = isBreaking ? (normalQuantile(ACTIVE_SHARE * cover) - RAMP_WIDTH / 2) * deviation : 1e3;

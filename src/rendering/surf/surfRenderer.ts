@@ -47,7 +47,7 @@ export class SurfRenderer implements SeaExtension {
   public prepareFrame(eye: { x: number; z: number }): void {
     const shore = shoreOf(this._sea);
     const { inputs } = this._renderer;
-    const { bands, trains, time } = this._sea._openSea;
+    const { cascades, trains, time } = this._sea._openSea;
     shore?.prepare();
     this._count = 0;
     if (shore) this._choose(shore.probe.surfs, eye);
@@ -56,7 +56,7 @@ export class SurfRenderer implements SeaExtension {
     for (let index = 0; index < this._count; index++) reach = Math.max(reach, this._drawn[index].state.from!.reach, this._drawn[index].state.to!.reach);
     this.margin = reach;
     inputs.set("oceanSurfTotals", this._count, trains.variance, reach + 0.02, CYCLE * fraction(time / CYCLE));
-    inputs.set("oceanSurfBandVariances", bands[0].variance, bands[1].variance, bands[2].variance, bands[3].variance);
+    inputs.set("oceanSurfBandVariances", cascades[0].variance, cascades[1].variance, cascades[2].variance, cascades[3].variance);
     this.lips.update(eye);
   }
 

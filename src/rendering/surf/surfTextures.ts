@@ -89,7 +89,7 @@ export class SurfTextures {
     this._writeAxis(row + 2, bed.across);
     setVector(table, row + 3, bed.along.before, bed.along.count, bed.across.before, bed.across.count);
     setVector(table, row + 4, starts.get(from!.shared)!, starts.get(to!.shared)!, surf.energyMix, surf.progress);
-    table.set(surf.chopBands, 4 * (row + 5));
+    table.set(surf.chopCascades, 4 * (row + 5));
     setVector(table, row + 6, surf.omega, 0, 0, 0);
   }
 }

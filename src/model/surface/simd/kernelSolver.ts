@@ -1,4 +1,4 @@
-import { BAND_COUNT } from "../lattice.js";
+import { CASCADE_COUNT } from "../lattice.js";
 import type { OpenSea } from "../openSea.js";
 import type { SurfacePoint } from "../surfacePoint.js";
 import type { SurfaceProbe } from "../surfaceProbe.js";
@@ -6,7 +6,7 @@ import { ATLAS, POINTS } from "./kernelBytes.js";
 import { loadKernels } from "./kernels.js";
 
 export const MAX_POINTS = 64;
-/** A band and a point each take this many numbers of the kernel's memory. */
+/** A cascade and a point each take this many numbers of the kernel's memory. */
 const RECORD = 16;
 const GAIN = 4;
 /** Copying a sea in costs about what this many points gain, so seas that are queried by turns do not copy each time. */
@@ -26,8 +26,8 @@ export class KernelSolver {
   ) {}
 
   /** Puts the sea and the point's gains in the kernel's memory. Nothing else may be called if it returns false. */
-  public prepare({ bandGains }: SurfacePoint, points: number): boolean {
-    const { atlas, bands, trains, revision } = this._sea;
+  public prepare({ cascadeGains }: SurfacePoint, points: number): boolean {
+    const { atlas, cascades, trains, revision } = this._sea;
     if (!this._kernels || trains.count > 0) return false;
     const { numbers } = this._kernels;
     if (heldRevision !== revision) {
@@ -35,13 +35,15 @@ export class KernelSolver {
       heldRevision = this._revision = revision;
       this._missed = 0;
       this._kernels.floats.set(atlas, ATLAS / 4);
-      for (let band = 0, at = 0; band < BAND_COUNT; band++, at += RECORD) {
-        numbers[at] = numbers[at + 3] = bands[band].lattice.cos;
-        numbers[at + 1] = -(numbers[at + 2] = bands[band].lattice.sin);
-        numbers[at + 5] = bands[band].setDown;
+      for (let cascade = 0, at = 0; cascade < CASCADE_COUNT; cascade++, at += RECORD) {
+        numbers[at] = numbers[at + 3] = cascades[cascade].lattice.cos;
+        numbers[at + 1] = -(numbers[at + 2] = cascades[cascade].lattice.sin);
+        numbers[at + 5] = cascades[cascade].setDown;
       }
     }
-    for (let band = 0; band < BAND_COUNT; band++) numbers[RECORD * band + GAIN] = bands[band].variance === 0 ? 0 : bandGains[band];
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      numbers[RECORD * cascade + GAIN] = cascades[cascade].variance === 0 ? 0 : cascadeGains[cascade];
+    }
     return true;
   }
 
@@ -69,8 +71,8 @@ export class KernelSolver {
     point.restOffsetX = numbers[at + 6];
     point.restOffsetZ = numbers[at + 7];
     let height = this._sea.conditions.level;
-    for (let band = 0; band < BAND_COUNT; band++) {
-      height += point.bandHeights[band] = numbers[RECORD * band + GAIN] === 0 ? 0 : numbers[at + 8 + band];
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
+      height += point.cascadeHeights[cascade] = numbers[RECORD * cascade + GAIN] === 0 ? 0 : numbers[at + 8 + cascade];
     }
     point.height = height;
   }

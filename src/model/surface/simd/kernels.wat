@@ -6,7 +6,7 @@
 ;;   SETTLED = 1024        and of those that do not
 ;;   FFT_COSINES = 2048    cos, cos, -sin, sin of each 128th of a turn
 ;;   FFT_SINES = 2064
-;;   POINTS = 8192         128 bytes each: the warped point, its derivatives by x and by z, the rest offset and the band heights
+;;   POINTS = 8192         128 bytes each: the warped point, its derivatives by x and by z, the rest offset and the cascade heights
 ;;   ATLAS = 65536
 ;;   FFT_DATA = 327680
 (module
@@ -45,7 +45,7 @@
       (local.set $z (f64x2.splat (f64x2.extract_lane 1 (local.get $term))))
       (local.set $shift (local.tee $byX (local.tee $byZ (local.get $zero))))
 
-      ;; A band takes 128 bytes from address 0: cos, -sin, sin, cos, gain, setDown, and five (u, v) that are worked out here: the
+      ;; A cascade takes 128 bytes from address 0: cos, -sin, sin, cos, gain, setDown, and five (u, v) that are worked out here: the
       ;; nearest texel, in the low bits, then the derivative and the weight of the spline before it, and after it.
       (local.set $at (i32.const 0))
       (loop $weights
@@ -61,11 +61,11 @@
         (v128.store offset=112 (local.get $at) (f64x2.mul (f64x2.mul (local.get $half) (local.get $m)) (local.get $m)))
         (br_if $weights (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 128))) (i32.const 512))))
 
-      ;; The first step leaves out the first band.
+      ;; The first step leaves out the first cascade.
       (local.set $at (i32.shl (i32.eqz (local.get $step)) (i32.const 7)))
-      (loop $bands
-        (block $band
-          (br_if $band (i64.eqz (i64.load offset=32 (local.get $at))))
+      (loop $cascades
+        (block $cascade
+          (br_if $cascade (i64.eqz (i64.load offset=32 (local.get $at))))
           (local.set $u (i32.shl (i32.load offset=48 (local.get $at)) (i32.const 4)))
           (local.set $v (i32.shl (i32.load offset=56 (local.get $at)) (i32.const 10)))
           ;; The last pass reads the third and fourth channels.
@@ -124,7 +124,7 @@
                 (f64.mul (f64.load offset=32 (local.get $at))
                   (f64.add (f64x2.extract_lane 0 (local.get $m))
                     (f64.mul (f64.load offset=32 (local.get $at)) (f64.load offset=40 (local.get $at))))))
-              (br $band)))
+              (br $cascade)))
           (local.set $wMiddle
             (f64x2.sub (f64x2.sub (f64x2.add (local.get $half) (local.get $half)) (local.get $wBelow)) (local.get $wAbove)))
           (local.set $byU (f64x2.add
@@ -148,7 +148,7 @@
           (local.set $byZ
             (f64x2.add (local.get $byZ)
               (f64x2.add (f64x2.mul (local.get $byU) (local.get $b)) (f64x2.mul (local.get $byV) (local.get $a))))))
-        (br_if $bands (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 128))) (i32.const 512))))
+        (br_if $cascades (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 128))) (i32.const 512))))
       (local.set $x (f64x2.add
         (f64x2.mul (local.get $byX) (v128.load64_splat offset=16 (local.get $point)))
         (f64x2.mul (local.get $byZ) (v128.load64_splat offset=24 (local.get $point)))))

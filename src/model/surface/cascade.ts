@@ -1,17 +1,17 @@
 import { addScaled } from "../math.js";
-import { BAND_TEXELS, type Lattice } from "./lattice.js";
+import { CASCADE_TEXELS, type Lattice } from "./lattice.js";
 import { isSameMedium, ModePhases } from "./modePhases.js";
 import { fieldPair, synthesize, type FieldPair } from "./synthesis.js";
 import type { WeatherTimeline } from "./weatherTimeline.js";
 
-export const BAND_FLOATS = 4 * BAND_TEXELS * BAND_TEXELS;
+export const CASCADE_FLOATS = 4 * CASCADE_TEXELS * CASCADE_TEXELS;
 
-/** One band of wavelengths: a periodic tile of B-spline coefficients, rebuilt by FFT for each time. */
-export class Band {
+/** One band of wavelengths, as a periodic tile of B-spline coefficients, rebuilt by FFT for each time. */
+export class Cascade {
   /** Four a texel: displacement along x and z, height, and vertical velocity. */
   public readonly texels: Float32Array;
   /** Four a texel: velocity along x and z, and two unused. Valid after `synthesizeVelocities`. */
-  public readonly velocities = new Float32Array(BAND_FLOATS);
+  public readonly velocities = new Float32Array(CASCADE_FLOATS);
   public variance = 0;
   public slopeVariance = 0;
   /** Of the horizontal displacement's divergence. */
@@ -37,7 +37,7 @@ export class Band {
     public readonly index: number,
     atlas: Float32Array,
   ) {
-    this.texels = atlas.subarray(index * BAND_FLOATS, (index + 1) * BAND_FLOATS);
+    this.texels = atlas.subarray(index * CASCADE_FLOATS, (index + 1) * CASCADE_FLOATS);
     this._phasors = new Float64Array(2 * lattice.count);
     this._horizontal = fieldPair(this._phasors, true, true);
     this._vertical = fieldPair(this._phasors, false, true);
@@ -104,7 +104,7 @@ export class Band {
     this._setAmplitudes(variances, omegas, aspects, choppiness);
   }
 
-  /** Sums the band's statistics too. */
+  /** Sums the cascade's statistics too. */
   private _setAmplitudes(variances: Float64Array, omegas: Float64Array, aspects: Float64Array, choppiness: number): void {
     const { count, wavenumber, directionX, directionZ, prefilter } = this.lattice;
     const { first: heights, second: rises } = this._vertical;
