@@ -1,5 +1,5 @@
 import { defineConfig } from "vite";
-import { ENTRY_POINTS } from "../scripts/entryPoints.js";
+import { ENTRY_POINTS, ROOT } from "../scripts/entryPoints.js";
 import { shaderPlugin } from "../scripts/shaderText.js";
 
 export default defineConfig({
@@ -9,7 +9,10 @@ export default defineConfig({
   build: {
     chunkSizeWarningLimit: 10_000,
     reportCompressedSize: false,
-    // The Inspector's React components say "use client", which means nothing here.
-    rolldownOptions: { onLog: (level, log, report) => log.code === "MODULE_LEVEL_DIRECTIVE" || report(level, log) },
+    rolldownOptions: {
+      input: ["index.html", "benchmark.html"].map((page) => `${ROOT}playground/${page}`),
+      // The Inspector's React components say "use client", which means nothing here.
+      onLog: (level, log, report) => log.code === "MODULE_LEVEL_DIRECTIVE" || report(level, log),
+    },
   },
 });

@@ -1,34 +1,9 @@
 // Runs in the page.
+import * as cases from "../../playground/benchmark/cases.ts";
 
-/** The benchmark's set: a SkyMaterial sky, a sun, one ship-sized box, and an eye 8 m up. */
-export function createSet() {
-  const scene = new BABYLON.Scene(stage.engine);
-  const camera = new BABYLON.FreeCamera("camera", new BABYLON.Vector3(0, 8, 0), scene);
-  camera.setTarget(new BABYLON.Vector3(0, 0, 100));
-  new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(-0.2, -0.6, -0.75), scene);
-  const sky = BABYLON.MeshBuilder.CreateBox("sky", { size: 5000 }, scene);
-  sky.material = Object.assign(new BABYLON.SkyMaterial("sky", scene), { backFaceCulling: false, inclination: 0.25 });
-  const ship = BABYLON.MeshBuilder.CreateBox("ship", { width: 16, height: 14, depth: 120 }, scene);
-  ship.position.set(-45, 2, 160);
-  return { scene, camera, sky, ship };
-}
-
-export function createPeer() {
-  const { scene, sky, ship } = createSet();
-  const water = new BABYLON.WaterMaterial("water", scene, new BABYLON.Vector2(512, 512));
-  const bumps = Uint8Array.from({ length: 4 * 256 * 256 }, (_, i) => (i % 4 < 2 ? 128 + 40 * Math.sin(i * 0.013 + (i % 4)) : 255));
-  water.bumpTexture = BABYLON.RawTexture.CreateRGBATexture(bumps, 256, 256, scene);
-  water.bumpTexture.wrapU = water.bumpTexture.wrapV = BABYLON.Texture.WRAP_ADDRESSMODE;
-  water.addToRenderList(sky);
-  water.addToRenderList(ship);
-  BABYLON.MeshBuilder.CreateGround("water", { width: 2000, height: 2000, subdivisions: 64 }, scene).material = water;
-  return { scene };
-}
-
-export function createSea(options) {
-  const set = createSet();
-  return { ...set, ocean: new Ocean.OceanSystem("sea", set.scene, { beaufort: 5, autoUpdate: false, ...options }) };
-}
+export const createSet = () => cases.createSet(stage.engine);
+export const createPeer = () => cases.createPeer(stage.engine);
+export const createSea = (options) => cases.createSea(stage.engine, options);
 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 

@@ -1,14 +1,11 @@
+import { TIERS } from "../../playground/benchmark/tiers.ts";
 import { BACKENDS } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
 import { openBenchBrowser } from "./benchBrowser.js";
 
-const CASES = [
-  { name: "low", options: { quality: "low" }, limit: 1 },
-  { name: "medium", options: { quality: "medium" }, limit: 1.6 },
-  { name: "high", options: { quality: "high" }, limit: 4.5 },
-  { name: "gerstner", options: { style: "gerstner", quality: "medium" }, limit: 0.8 },
-  { name: "pattern", options: { style: "pattern", quality: "medium" }, limit: 0.5 },
-];
+/** A frame over WaterMaterial's, with WebGL2 on SwiftShader. */
+const BUDGETS = { pattern: 0.5, gerstner: 0.8, low: 1, medium: 1.6, high: 4.5, ultra: 12 };
+const CASES = Object.entries(TIERS).map(([name, options]) => ({ name, options, limit: BUDGETS[name] }));
 
 function compareWithPeer(cases) {
   const { bench } = globalThis;
