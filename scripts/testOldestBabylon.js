@@ -23,5 +23,6 @@ if (PACKAGES.some((name) => !existsSync(`${folder}node_modules/@babylonjs/${name
 }
 
 const forwarded = given.filter((argument) => !argument.startsWith("--babylon="));
-const { status } = spawnSync(process.execPath, ["scripts/runTests.js", ...forwarded, "--selectProjects", "browser"], { cwd: ROOT, stdio: "inherit", env: { ...process.env, BABYLON_FOLDER: folder } });
+const command = ["scripts/runTests.js", "--full", ...forwarded, "--selectProjects", "browser"];
+const { status } = spawnSync(process.execPath, command, { cwd: ROOT, stdio: "inherit", env: { ...process.env, BABYLON_FOLDER: folder } });
 process.exit(status ?? 1);

@@ -1,6 +1,7 @@
 /* global set */
 // A game's settings against every component at once. The settings share pictures, and the backends share the settings, to keep this quick.
 import { openBrowser } from "../support/browser.js";
+import { sweep, testFirst } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ pictures: "tests/support/pictures.js", set: "tests/support/busyCoast.js" })));
@@ -28,7 +29,7 @@ describe.each([
   });
   afterAll(() => page.close());
 
-  test.each(cases)("is as it was with %j", async (settings, limit) => {
+  testFirst(backend === "webgl2" && view === "air" ? 1 : 0, cases)("is as it was with %j", async (settings, limit) => {
     const difference = await page.run(async (shot) => pictures.meanDifference(globalThis.plain, await set.busyCoast(...shot)), [view, moment, settings]);
     expect(difference).toBeLessThan(limit);
   });
@@ -39,6 +40,8 @@ describe.each([
         const buffer = stage.scene.enableGeometryBufferRenderer();
         const pixelsOf = async (prefix) => {
           buffer.renderList = stage.scene.meshes.filter(({ name }) => name.startsWith(prefix));
+          // The scene does not wait for the buffer's shaders, which some drivers compile in the background.
+          while (!buffer.getGBuffer().isReadyForRendering()) await new Promise((resolve) => setTimeout(resolve, 20));
           await stage.settle();
           return (await buffer.getGBuffer().textures[0].readPixels()).filter((depth, index) => index % 4 === 0 && depth > 0).length;
         };
@@ -50,7 +53,7 @@ describe.each([
   }
 
   if (view === "water" && moment === "breaker") {
-    test("has no spray in it", async () => {
+    sweep("has no spray in it", async () => {
       const [particles, difference] = await page.run(() => {
         const { particleSystems } = stage.scene;
         const withSpray = stage.pixels();

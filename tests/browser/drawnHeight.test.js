@@ -1,5 +1,6 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
 import { rms } from "../support/statistics.js";
+import { sweepIf, testFirst } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ graphs: "tests/support/frameGraphs.js" })));
@@ -22,7 +23,7 @@ describe.each(BACKENDS)("on %s, drawn and queried heights agree within 30 m", (b
   beforeAll(async () => (page = await browser.openPage(backend, { width: 256, height: 144 })));
   afterAll(() => page.close());
 
-  test.each([
+  testFirst(backend === "webgl2" ? 6 : 1, [
     [{ options: { beaufort: 3, quality: "medium" }, eyeHeight: 2 }, 0.02],
     [{ options: { beaufort: 7, quality: "medium" }, rightHanded: true }, 0.02],
     [{ options: { beaufort: 10, quality: "medium" }, ...FAR }, 0.045],
@@ -36,7 +37,7 @@ describe.each(BACKENDS)("on %s, drawn and queried heights agree within 30 m", (b
   });
 
   // Before 9.26, Babylon cannot fill them from a node material.
-  (process.env.BABYLON_FOLDER ? test.skip : test)("in a frame graph's geometry textures, which hold the waves' normals too", async () => {
+  (process.env.BABYLON_FOLDER ? test.skip : sweepIf(backend === "webgpu"))("in a frame graph's geometry textures, which hold the waves' normals too", async () => {
     const pixels = await page.run(async () => {
       const scene = stage.newScene({ eye: [500, 8, 300], target: [507, 0, 303] });
       const geometry = await globalThis.graphs.useDeferredGraph();

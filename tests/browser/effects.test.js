@@ -1,16 +1,18 @@
 /* global set */
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { sweep, sweepIf, testFirst } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ pictures: "tests/support/pictures.js", set: "tests/support/effectScenes.js" })));
 afterAll(() => browser.close());
 
 describe.each(BACKENDS)("on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => (page = await browser.openPage(backend, { width: 192, height: 108 })));
   afterAll(() => page.close());
 
-  test.each(["a plain scene", "a right-handed scene", "reverse depth", "a frame graph"])("a mesh is reflected at its mirror image, and a sunken one is not, with %s", async (kind) => {
+  testFirst(backend === "webgl2" ? 2 : 1, ["a plain scene", "a right-handed scene", "reverse depth", "a frame graph"])("a mesh is reflected at its mirror image, and a sunken one is not, with %s", async (kind) => {
     const { red, green } = await page.run(async (kind) => {
       stage.engine.useReverseDepthBuffer = kind === "reverse depth";
       const { ocean } = set.calmSea({ reflections: true }, { eye: [0, 3, 0], target: [0, 0, 30], rightHanded: kind === "a right-handed scene" }, { level: 0.5 });
@@ -28,7 +30,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(green.count).toBe(0);
   });
 
-  test("a sunken plate loses its red by Beer's law, and keeps its blue", async () => {
+  sweepOnWebGpu("a sunken plate loses its red by Beer's law, and keeps its blue", async () => {
     const [none, shallow, deep] = await page.run(async () => {
       const { ocean } = set.calmSea({ refraction: true }, { eye: [0, 6, 0], target: [0, 0, 0.01] }, { waterType: "IB" });
       const plate = set.slab([4, 0.01, 4], [0, 0, 0], [1, 1, 1]);
@@ -42,7 +44,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(perMetre(2)).toBeLessThan(0.12);
   });
 
-  test("a far, level bed shows no stripes, though the map is coarser than the screen", async () => {
+  sweepOnWebGpu("a far, level bed shows no stripes, though the map is coarser than the screen", async () => {
     const reds = await page.run(async () => {
       const { ocean } = set.calmSea({ refraction: true, resolution: 0.5 }, { eye: [0, 100, 0], target: [0, 0, 150] }, { waterType: "IB" });
       set.slab([3000, 0.01, 3000], [0, -3, 0], [1, 1, 1]);
@@ -55,7 +57,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(Math.max(...stripes)).toBeLessThan(3);
   });
 
-  test("foam gathers at a wall, within its width", async () => {
+  sweepOnWebGpu("foam gathers at a wall, within its width", async () => {
     const [near, far] = await page.run(async () => {
       const { ocean, effects } = set.calmSea({ contactFoam: true }, { eye: [0, 4, 0], target: [0, 0, 6] });
       set.slab([20, 6, 1], [0, 0, 7.5], [0, 0, 0]);
@@ -70,7 +72,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(far).toBe(0);
   });
 
-  test.each(["PCF", "cascaded"])("a %s shadow falls along the sun's rays, and goes when shadows are turned off", async (kind) => {
+  testFirst(backend === "webgl2" ? 1 : 0, ["PCF", "cascaded"])("a %s shadow falls along the sun's rays, and goes when shadows are turned off", async (kind) => {
     const { shadow, afterwards } = await page.run(async (kind) => {
       const { ocean, effects } = set.calmSea({ shadows: true }, { eye: [200, 30, -5], target: [200, 0, 10] }, { waterColor: { r: 0.6, g: 0.6, b: 0.6 } });
       stage.camera.maxZ = 200;
@@ -94,7 +96,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(afterwards).toBeLessThan(0.01);
   });
 
-  test.each(["spectral", "gerstner"])("the %s style takes cascaded shadows with surf, a wake, every effect and logarithmic depth at once", async (style) => {
+  testFirst(1, ["spectral", "gerstner"])("the %s style takes cascaded shadows with surf, a wake, every effect and logarithmic depth at once", async (style) => {
     const shadow = await page.run(async (style) => {
       const scene = stage.newScene({ eye: [0, 30, -105], target: [0, 0, -90] });
       stage.camera.maxZ = 200;
@@ -115,7 +117,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(shadow.miss).toBeLessThan(1.5);
   });
 
-  test("a stored graph whose light block found its shadow in the vertex stage draws as it did", async () => {
+  sweepOnWebGpu("a stored graph whose light block found its shadow in the vertex stage draws as it did", async () => {
     const [shadow, difference] = await page.run(async () => {
       const { ocean } = set.calmSea({ shadows: true }, { eye: [0, 30, -5], target: [0, 0, 10] }, { waterColor: { r: 0.6, g: 0.6, b: 0.6 } });
       const sun = new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0.5, -1, 0.25));
@@ -135,7 +137,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(difference).toBe(0);
   });
 
-  test("a beach takes shadows while its receiveShadows is set", async () => {
+  sweep("a beach takes shadows while its receiveShadows is set", async () => {
     const { shadow, afterwards } = await page.run(async () => {
       const { ocean } = set.calmSea({}, { eye: [200, 32, 15], target: [200, 2, 30] });
       const beach = Ocean.CreateBeachMesh("beach", new Ocean.SurfZone("surf", ocean, { slope: 1 / 15 }));
@@ -156,7 +158,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(afterwards).toBeLessThan(0.01);
   });
 
-  test("a lamp glints at its mirror image, and a spot only where it points", async () => {
+  sweepOnWebGpu("a lamp glints at its mirror image, and a spot only where it points", async () => {
     const [point, towards, away] = await page.run(async () => {
       const { ocean } = set.calmSea({ lamps: true }, { eye: [500, 4, 0], target: [500, 0, 12] });
       new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0, 1, 0));
@@ -176,7 +178,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(away.count).toBe(0);
   });
 
-  test("from below, the sky fills Snell's window", async () => {
+  sweepOnWebGpu("from below, the sky fills Snell's window", async () => {
     const halfAngle = await page.run(async () => {
       const { ocean } = set.calmSea({ underwater: true }, { eye: [0, -1.5, 0], target: [0, 0, 0.001] });
       stage.camera.fov = Math.PI / 2;
@@ -189,7 +191,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(Math.abs(halfAngle - Math.asin(1 / 1.333))).toBeLessThan((2 * Math.PI) / 180);
   });
 
-  test("murkier water hides a mesh sooner", async () => {
+  sweepOnWebGpu("murkier water hides a mesh sooner", async () => {
     const [clear, murky] = await page.run(async () => {
       const { ocean } = set.calmSea({ underwater: true }, { eye: [0, -3, 0], target: [0, -3, 1] });
       set.slab([3, 3, 0.1], [0, -3, 12], [1, 1, 1]);
@@ -204,7 +206,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(Math.abs(murky)).toBeLessThan(5);
   });
 
-  test("a camera that is half in has one waterline, where the water cuts its near plane", async () => {
+  sweepOnWebGpu("a camera that is half in has one waterline, where the water cuts its near plane", async () => {
     const columns = await page.run(async () => {
       const { ocean } = set.calmSea({ underwater: true }, { eye: [0, 0, 0], target: [0, 0, 1] }, { waves: [{ height: 0.5, period: 3, direction: Math.PI / 2, phase: 1 }], quality: "medium" });
       const { camera } = stage;
@@ -224,7 +226,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     }
   });
 
-  test("of two cameras, each gets its own reflection or its own water", async () => {
+  sweepOnWebGpu("of two cameras, each gets its own reflection or its own water", async () => {
     const { reflection, sky } = await page.run(async () => {
       const { ocean } = set.calmSea({ reflections: true, underwater: true }, { eye: [0, 3, 0], target: [0, 0, 30] });
       const diver = new BABYLON.FreeCamera("diver", new BABYLON.Vector3(5000, -9, 0));
@@ -244,7 +246,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(sky[1]).toBe(0);
   });
 
-  test("with the scene's render targets turned off, no old reflection stays", async () => {
+  sweepOnWebGpu("with the scene's render targets turned off, no old reflection stays", async () => {
     const [on, off] = await page.run(async () => {
       const { ocean } = set.calmSea({ reflections: true }, { eye: [0, 3, 0], target: [0, 0, 30] });
       const box = set.slab([8, 2, 0.1], [0, 3, 30], [1, 0, 0]);
@@ -257,7 +259,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(off - on).toBeGreaterThan(30);
   });
 
-  test("effects that are off, or disposed of, leave the sea, the draw calls and the scene as they were", async () => {
+  sweepOnWebGpu("effects that are off, or disposed of, leave the sea, the draw calls and the scene as they were", async () => {
     const { plain, off, disposed } = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 5, quality: "low" });
       const { scene, engine, camera } = stage;

@@ -1,6 +1,7 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
 import { geoTiff } from "../support/savedFiles.js";
 import { OBJECT_FILE } from "../support/shipFiles.js";
+import { sweepIf } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser()));
@@ -29,17 +30,18 @@ async function markedShare(distance) {
 }
 
 describe.each(BACKENDS)("on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => (page = await browser.openPage(backend)));
   afterAll(() => page.close());
 
-  test.each([false, true])("a back-lit ship is no silhouette (right-handed: %s)", async (rightHanded) => {
+  sweepOnWebGpu.each([false, true])("a back-lit ship is no silhouette (right-handed: %s)", async (rightHanded) => {
     // With the faces turned inside out, the sunlit far side would show.
     expect(await page.run(backLitBrightness, { emissiveFloor: 0, rightHanded })).toBeLessThan(3);
     expect(await page.run(backLitBrightness, { rightHanded })).toBeGreaterThan(30);
   });
 
-  test("deck markings do not sink into the deck at a distance", async () => {
+  sweepOnWebGpu("deck markings do not sink into the deck at a distance", async () => {
     const near = await page.run(markedShare, 100);
     expect(near).toBeGreaterThan(0.02);
     expect((await page.run(markedShare, 1000)) / near).toBeGreaterThan(0.85);

@@ -1,5 +1,6 @@
 /* global saved, parts, tools, inspector, picture */
 import { openBrowser } from "../support/browser.js";
+import { sweep } from "../support/sweeps.js";
 
 let browser, tab, page;
 const outsideRequests = [];
@@ -56,7 +57,7 @@ const boatTravel = () =>
     return Math.round(BABYLON.Vector3.Distance(from, parts.hull.position));
   });
 
-test.each([
+sweep.each([
   ["glint", "Elevation (°)", 70, () => parts.light.elevation * (180 / Math.PI), pixels],
   ["boat (WakeSequencer)", "Wave height", 3, () => parts.wake.waveHeight, heights],
   ["sea (OceanSystem)", "Beaufort", 5.5, () => parts.sea.model.options.beaufort, heights],
@@ -71,7 +72,7 @@ test.each([
   expect(await observe()).not.toEqual(before);
 });
 
-test("a refused value is explained and put back, and the Inspector carries on", async () => {
+sweep("a refused value is explained and put back, and the Inspector carries on", async () => {
   await select("sea (OceanSystem)");
   const shown = await boxOf("Depth (m)").inputValue();
   await enter("Depth (m)", 0.2);
@@ -81,7 +82,7 @@ test("a refused value is explained and put back, and the Inspector carries on", 
   expect(await tab.run(() => parts.sea.model.options.depth)).toBe(80);
 });
 
-test("the extension adds an Ocean section, presets, plots and code", async () => {
+sweep("the extension adds an Ocean section, presets, plots and code", async () => {
   await tab.run(async () => {
     await inspector.dispose();
     globalThis.inspector = tools.ShowInspector(stage.scene, { autoResizeEngine: false, layoutMode: "overlay", disableTeachingMoments: true, serviceDefinitions: [tools.OceanInspectorService] });
@@ -110,7 +111,7 @@ test("the extension adds an Ocean section, presets, plots and code", async () =>
   expect(outsideRequests).toEqual([]);
 });
 
-test("the debug views change the picture and not what is saved, and go with the Inspector", async () => {
+sweep("the debug views change the picture and not what is saved, and go with the Inspector", async () => {
   const census = () => tab.run(() => ({ preset: Ocean.SaveOceanPreset(parts.sea), meshes: stage.scene.meshes.length, materials: stage.scene.materials.length }));
   await tab.run(() => stage.settle(parts.sea).then(() => void (globalThis.picture = stage.pixels())));
   const before = await census();

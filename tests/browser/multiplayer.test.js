@@ -2,6 +2,7 @@
 import { Client } from "colyseus.js";
 import { BACKENDS, launchChromium } from "../support/browser.js";
 import { film, measureSeam, openChannel, startRigServer } from "../support/rig.js";
+import { sweep } from "../support/sweeps.js";
 
 const SMALL = { width: 200, height: 200, quality: "low", antialias: "off" };
 const largestGap = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
@@ -34,7 +35,7 @@ describe.each(BACKENDS)("on %s", (engine) => {
   beforeAll(async () => (channels = await Promise.all(["2", "3"].map((name) => openChannel(browser, server.url, name, { ...SMALL, engine })))));
   afterAll(() => Promise.all(channels.map(({ page }) => page.close())));
 
-  test("late joiners follow an order and agree with the server within 1 mm, and their windows join with no seam", async () => {
+  sweep("late joiners follow an order and agree with the server within 1 mm, and their windows join with no seam", async () => {
     const { speed } = (await server.measure()).ships.vehicle;
     await channels[0].page.keyboard.press("ArrowUp");
     await channels[1].page.waitForFunction((speed) => rig.ocean.components.find(({ name }) => name === "vehicle").speed === speed + 1, speed, { polling: 50 });

@@ -1,17 +1,16 @@
 /* global everyBlock, editor, debug, ocean, edited */
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { sweep, testFirst } from "../support/sweeps.js";
 
-let browser;
+const support = (name) => `tests/support/${name}.js`;
+
+let browser, withEditor;
 const tabs = {};
 beforeAll(async () => {
-  const support = (name) => `tests/support/${name}.js`;
-  browser = await openBrowser({ pictures: support("pictures"), everyBlock: support("everyBlock"), editor: support("nodeEditor"), debug: support("debugViews") });
-  for (const backend of BACKENDS) {
-    tabs[backend] = await browser.openPage(backend, { width: 160, height: 90 });
-    await tabs[backend].page.route((url) => url.hostname !== "127.0.0.1", (route) => route.abort());
-  }
+  browser = await openBrowser({ pictures: support("pictures"), everyBlock: support("everyBlock"), debug: support("debugViews") });
+  for (const backend of BACKENDS) tabs[backend] = await browser.openPage(backend, { width: 160, height: 90 });
 });
-afterAll(() => browser.close());
+afterAll(() => Promise.all([browser.close(), withEditor?.close()]));
 
 test.each(BACKENDS)("on %s, every exported block is registered, and draws the same when parsed, cloned or generated as code", async (backend) => {
   const oceanName = 'the "second" sea';
@@ -41,7 +40,7 @@ test.each(BACKENDS)("on %s, every exported block is registered, and draws the sa
   expect(copies).toEqual({ parsed: whole, cloned: whole, generated: whole });
 });
 
-test.each(BACKENDS)("on %s, the debug views show depth, foam and the mesh's levels where the sea has them", async (backend) => {
+testFirst(1, BACKENDS)("on %s, the debug views show depth, foam and the mesh's levels where the sea has them", async (backend) => {
   const { depth, foam, hues } = await tabs[backend].run(async () => {
     const scene = stage.newScene({ eye: [0, 60, -120], target: [0, 0, -119.9] });
     const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, quality: "low", sky: false, autoUpdate: false });
@@ -76,8 +75,10 @@ test.each(BACKENDS)("on %s, the debug views show depth, foam and the mesh's leve
 });
 
 // The editor is built for the installed Babylon, and is not swapped with it by scripts/testOldestBabylon.js.
-(process.env.BABYLON_FOLDER ? test.skip : test)("the default graph opens in the Node Material Editor, and a graph edited there becomes the ocean's material", async () => {
-  const { page, problems, run } = tabs.webgl2;
+(process.env.BABYLON_FOLDER ? test.skip : sweep)("the default graph opens in the Node Material Editor, and a graph edited there becomes the ocean's material", async () => {
+  withEditor = await openBrowser({ pictures: support("pictures"), editor: support("nodeEditor") });
+  const { page, problems, run } = await withEditor.openPage("webgl2", { width: 160, height: 90 });
+  await page.route((url) => url.hostname !== "127.0.0.1", (route) => route.abort());
   await page.setViewportSize({ width: 1000, height: 500 });
   const before = await run(async () => {
     globalThis.ocean = await pictures.seaOnMagenta({ beaufort: 4, quality: "low" }, { target: [0, 0, 12] });

@@ -1,5 +1,6 @@
 // What games do to a scene. Most of these draw the same sea and box with and without the feature, and compare the pictures.
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { sweep, sweepIf, testFirst } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ pictures: "tests/support/pictures.js" })));
@@ -57,11 +58,12 @@ async function differenceMadeBy(feature) {
 }
 
 describe.each(BACKENDS)("on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => (page = await browser.openPage(backend, SIZE)));
   afterAll(() => page.close());
 
-  test.each([
+  testFirst(backend === "webgl2" ? 7 : 1, [
     "reverse depth",
     "logarithmic depth",
     "an HDR pipeline",
@@ -81,7 +83,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(await page.run(differenceMadeBy, feature)).toBeLessThan(0.7);
   });
 
-  test("a stereo rig and a render target each get the whole sea", async () => {
+  sweepOnWebGpu("a stereo rig and a render target each get the whole sea", async () => {
     const holes = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 5, quality: "low" }, { target: [0, 0, 9] });
       const target = new BABYLON.RenderTargetTexture("monitor", 64, stage.scene);
@@ -96,7 +98,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(holes).toEqual([0, 0]);
   });
 
-  test("a mirror shows the water in front of it, and none of that behind", async () => {
+  sweepOnWebGpu("a mirror shows the water in front of it, and none of that behind", async () => {
     const [behind, before] = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 3, quality: "low" }, { eye: [0, 8, 0], target: [0, 0, 20] });
       const mirror = new BABYLON.MirrorTexture("mirror", 64, stage.scene);
@@ -111,7 +113,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect([behind, before]).toEqual([30 * 64, 0]);
   });
 
-  test("particles show above the water and are hidden below it", async () => {
+  sweepOnWebGpu("particles show above the water and are hidden below it", async () => {
     const [above, below] = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 2, quality: "low" });
       const plain = stage.pixels();
@@ -126,7 +128,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(below).toBe(0);
   });
 
-  test("after 30 days and 1,000 km, the picture changes as evenly as it did at first", async () => {
+  sweepOnWebGpu("after 30 days and 1,000 km, the picture changes as evenly as it did at first", async () => {
     const [early, late] = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 4, quality: "low" });
       return [0, 1].map((isLate) => {
@@ -140,7 +142,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(Math.min(...late)).toBeGreaterThan(0.5 * Math.min(...early));
   });
 
-  test("in haze, the sea meets the sky with no line between them", async () => {
+  sweepOnWebGpu("in haze, the sea meets the sky with no line between them", async () => {
     const step = await page.run(async () => {
       const ocean = new Ocean.OceanSystem("sea", stage.newScene({ eye: [0, 30, 0], target: [100, 30, -100] }), { beaufort: 4, quality: "low", visibility: 1000, cloudCover: 0 });
       await stage.settle(ocean);
@@ -151,7 +153,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(step).toBeLessThan(4);
   });
 
-  test("a transparent mesh shows above the water and is hidden below it", async () => {
+  sweepOnWebGpu("a transparent mesh shows above the water and is hidden below it", async () => {
     const [above, below] = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 2, quality: "low" });
       const plain = stage.pixels();
@@ -177,7 +179,7 @@ test("scene.pick finds the displaced surface, and misses the sky", async () => {
   await page.close();
 });
 
-test("with large-world rendering, the sea 1,000 km out is where the queries say", async () => {
+sweep("with large-world rendering, the sea 1,000 km out is where the queries say", async () => {
   const page = await browser.openPage("webgl2", { ...SIZE, useLargeWorldRendering: true });
   const { rms } = await page.run(async () => stage.heightError(await pictures.seaOnMagenta({ beaufort: 5 }, { eye: [1e6, 6, 1e6], target: [1e6 + 5, 0, 1e6 + 12] }), 30));
   expect(rms).toBeLessThan(0.02);

@@ -1,10 +1,12 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { sweep, sweepIf, testFirst } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ pictures: "tests/support/pictures.js" })));
 afterAll(() => browser.close());
 
 describe.each(BACKENDS)("on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => (page = await browser.openPage(backend, { width: 320, height: 180 })));
   afterAll(() => page.close());
@@ -19,7 +21,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(sky[2]).toBeGreaterThan(sea[2] + 40);
   });
 
-  test.each([["low", true], ["medium", false], ["high", true]])("the %s mesh has no hole, from 0.5 m to 5 km up, with a near far plane", async (...setUp) => {
+  testFirst(backend === "webgl2" ? 2 : 0, [["low", true], ["medium", false], ["high", true]])("the %s mesh has no hole, from 0.5 m to 5 km up, with a near far plane", async (...setUp) => {
     const holes = await page.run(async ([quality, rightHanded]) => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 4, quality }, { rightHanded });
       stage.camera.maxZ = 60;
@@ -34,7 +36,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(holes).toEqual(holes.map(() => 0));
   });
 
-  test("the picture does not pop as the camera creeps across patch and origin boundaries", async () => {
+  sweepOnWebGpu("the picture does not pop as the camera creeps across patch and origin boundaries", async () => {
     const changes = await page.run(async () => {
       await pictures.seaOnMagenta({ beaufort: 6 });
       const at = (z) => ((stage.camera.position.z = z), stage.pixels());
@@ -43,7 +45,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(Math.max(...changes)).toBeLessThan(0.6);
   });
 
-  test("the sea reaches the horizon inside a small skybox, and reflects it", async () => {
+  sweepOnWebGpu("the sea reaches the horizon inside a small skybox, and reflects it", async () => {
     const { horizon, sea } = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 3 }, { eye: [0, 20, 0], target: [5, 20, 10] });
       const skybox = BABYLON.MeshBuilder.CreateBox("sky", { size: 200 });
@@ -58,7 +60,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(sea[0]).toBeGreaterThan(sea[1] + 30);
   });
 
-  test("it reflects the right side of the scene's environment, in either handedness", async () => {
+  sweep("it reflects the right side of the scene's environment, in either handedness", async () => {
     const matches = await page.run(async () => {
       const results = [];
       for (const rightHanded of [false, true]) {
@@ -79,7 +81,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(matches).toEqual(matches.map(() => true));
   });
 
-  test("glitter lies towards the scene's directional light", async () => {
+  sweepOnWebGpu("glitter lies towards the scene's directional light", async () => {
     const [towards, away] = await page.run(async () => {
       await pictures.seaOnMagenta({ beaufort: 4 });
       const sun = new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0, -0.3, -1));
@@ -111,7 +113,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     }
   });
 
-  test("each fog mode hides a calm sea as much as it hides a standard material in its place", async () => {
+  sweepOnWebGpu("each fog mode hides a calm sea as much as it hides a standard material in its place", async () => {
     const [sea, ground] = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 0, quality: "low" });
       const scene = Object.assign(stage.scene, { fogStart: 10, fogEnd: 90, fogDensity: 0.02 });
@@ -136,7 +138,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     }
   });
 
-  test("two cameras 5 km apart each get their own mesh", async () => {
+  sweepOnWebGpu("two cameras 5 km apart each get their own mesh", async () => {
     const [holes, difference] = await page.run(async () => {
       await pictures.seaOnMagenta({ beaufort: 5 }, { target: [0, 0, 9] });
       const { scene, camera } = stage;
@@ -153,7 +155,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect([holes, difference]).toEqual([0, 0]);
   });
 
-  test("linear and non-linear depth of a calm sea are those of a plane", async () => {
+  sweepOnWebGpu("linear and non-linear depth of a calm sea are those of a plane", async () => {
     const errors = await page.run(async () => {
       const results = [];
       for (const isNonLinear of [false, true]) {
@@ -189,7 +191,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     for (const error of errors) expect(Math.abs(error)).toBeLessThan(0.03);
   });
 
-  test("the default graph draws the same after it is serialized and parsed", async () => {
+  sweepOnWebGpu("the default graph draws the same after it is serialized and parsed", async () => {
     const difference = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 7 });
       const before = stage.pixels();
@@ -200,7 +202,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(difference).toBe(0);
   });
 
-  test("disposing gives back every mesh, material, texture and observer", async () => {
+  sweepOnWebGpu("disposing gives back every mesh, material, texture and observer", async () => {
     const [before, after] = await page.run(async () => {
       const scene = stage.newScene();
       // Older versions of Babylon make their default material as soon as any mesh lacks one.
@@ -225,7 +227,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
   });
 });
 
-test("a device with no float filtering or float render targets gets the same sea", async () => {
+sweep("a device with no float filtering or float render targets gets the same sea", async () => {
   const page = await browser.openPage("webgl2", { width: 320, height: 180 });
   const difference = await page.run(async () => {
     await pictures.seaOnMagenta({ beaufort: 6 });

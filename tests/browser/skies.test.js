@@ -1,5 +1,6 @@
 /* global skies */
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { sweep, testFirst } from "../support/sweeps.js";
 
 const sky = [1.5, 0.75, 0.25];
 let browser;
@@ -17,7 +18,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
   beforeAll(async () => (page = await browser.openPage(backend, { width: 96, height: 54 })));
   afterAll(() => page.close());
 
-  test.each(["hdr", "env"])("black water mirrors a .%s sky as Fresnel's equations say", async (kind) => {
+  testFirst(backend === "webgl2" ? 2 : 1, ["hdr", "env"])("black water mirrors a .%s sky as Fresnel's equations say", async (kind) => {
     const incidence = (80 * Math.PI) / 180;
     const seen = await page.run(async ({ kind, sky, envFile, incidence }) => {
       const scene = stage.newScene({ eye: [0, 2, 0], target: [0, 0, 2 * Math.tan(incidence)] });
@@ -31,7 +32,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     for (const [channel, level] of seen.entries()) expect(Math.abs(level / (sky[channel] * (share(Math.sin) + share(Math.tan))) - 1)).toBeLessThan(0.12);
   });
 
-  test("far water takes the colour of the atmosphere add-on's horizon, by day and at sunset", async () => {
+  sweep("far water takes the colour of the atmosphere add-on's horizon, by day and at sunset", async () => {
     const times = await page.run(async () => {
       const scene = stage.newScene({ eye: [0, 30, 0], target: [100, 30, 100] });
       stage.camera.fov = 0.08;

@@ -1,4 +1,5 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { sweep, sweepIf } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser()));
@@ -33,6 +34,7 @@ async function surfError(times) {
 const BARRED = { slope: 1 / 30, sandbars: [{ distance: 90, length: 100, width: 15, depth: 1.6 }] };
 
 describe.each(BACKENDS)("on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => (page = await browser.openPage(backend, { width: 256, height: 144 })));
   afterAll(() => page?.close());
@@ -44,7 +46,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(rms).toBeLessThan(0.05);
   }
 
-  test("the drawn surf is the queried surf, in a change of weather and tide too", async () => {
+  sweep("the drawn surf is the queried surf, in a change of weather and tide too", async () => {
     const swells = [{ significantHeight: 1.2, peakPeriod: 11, direction: -0.3 }];
     await page.run(setUp, { sea: { beaufort: 4, swells }, coast: BARRED, eye: [0, 8, -15], target: [10, 0, -70] });
     await expectAgreement([3, 17, 1e6]);
@@ -59,7 +61,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     await expectAgreement([0, 2, 4, 6.5]);
   });
 
-  test("a worker solves an island while the old sea runs on, and gives the main thread's answer", async () => {
+  sweepOnWebGpu("a worker solves an island while the old sea runs on, and gives the main thread's answer", async () => {
     await page.run(setUp, { sea: { beaufort: 5 }, coast: { origin: { x: 0, z: 900 } }, eye: [30, 10, -115], target: [0, 0, -170] });
     const { meanwhile, before, after, inline } = await page.run(async () => {
       const { ocean } = globalThis;
@@ -82,7 +84,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     await expectAgreement([5, 8]);
   });
 
-  test("the bed shows through the shallows, and the swash leaves the sand dark", async () => {
+  sweepOnWebGpu("the bed shows through the shallows, and the swash leaves the sand dark", async () => {
     await page.run(setUp, { sea: { beaufort: 0, waves: [{ height: 0.8, period: 10, direction: 0 }] }, coast: { slope: 0.08 }, eye: [0, 300, -60], target: [0, 0, -59.99] });
     const { dry, drained, later, shallow, deep } = await page.run(async () => {
       const { ocean, zone } = globalThis;
@@ -107,7 +109,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(shallow).toBeGreaterThan(deep + 15);
   });
 
-  test("lips and particles are drawn, and all goes with its owner", async () => {
+  sweepOnWebGpu("lips and particles are drawn, and all goes with its owner", async () => {
     await page.run(setUp, { sea: { beaufort: 0, waves: [{ height: 1.5, period: 9, direction: 0.3 }] }, coast: { slope: 1 / 14 }, eye: [0, 2, -12], target: [0, 1, -35] });
     const { lips, spray, left } = await page.run(async () => {
       const { ocean, zone } = globalThis;

@@ -1,16 +1,18 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
 import { rms } from "../support/statistics.js";
+import { sweep, sweepIf, testFirst } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ statistics: "tests/support/surfaceStatistics.js" })));
 afterAll(() => browser.close());
 
 describe.each(BACKENDS)("on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => (page = await browser.openPage(backend, { width: 256, height: 256 })));
   afterAll(() => page.close());
 
-  test("a sea that has jumped to a time, and a new one by its third frame, have the foam of one that ran up to it", async () => {
+  sweepOnWebGpu("a sea that has jumped to a time, and a new one by its third frame, have the foam of one that ran up to it", async () => {
     const { total, errors } = await page.run(async () => {
       const [end, step] = [100, 255 / 32 / 25];
       async function foamAfter(times) {
@@ -30,7 +32,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     for (const error of errors) expect(error / total).toBeLessThan(0.02);
   });
 
-  test("an eye that drifts with a current sees the ripples of still water", async () => {
+  sweep("an eye that drifts with a current sees the ripples of still water", async () => {
     const tilts = (speed, place) =>
       page.run((view) => globalThis.statistics.closeTilts(...view), [{ windSpeed: 7, significantHeight: 0.01, current: { speed, direction: 1 }, quality: "medium" }, place, 2]);
     const still = await tilts(0, [0, 0]);
@@ -41,17 +43,17 @@ describe.each(BACKENDS)("on %s", (backend) => {
   });
 
   // The Beaufort scale has the foam blown into streaks along the wind from force 7.
-  test.each([0.3, 2, 4.4])("a gale's foam lies in streaks along a wind towards %d rad", async (windDirection) => {
+  testFirst(backend === "webgl2" ? 1 : 0, [0.3, 2, 4.4])("a gale's foam lies in streaks along a wind towards %d rad", async (windDirection) => {
     const { along, across } = await page.run((options) => globalThis.statistics.oldFoamChanges(options), { beaufort: 9, windDirection, quality: "medium" });
     expect(across).toBeGreaterThan(1.2 * along);
   });
 
-  test.each([10, 20])("whitecaps at %d m/s cover within a factor of 2 of Monahan's law", async (windSpeed) => {
+  testFirst(backend === "webgl2" ? 1 : 0, [10, 20])("whitecaps at %d m/s cover within a factor of 2 of Monahan's law", async (windSpeed) => {
     const cover = await page.run((options) => globalThis.statistics.whitecapCover(options), { windSpeed, quality: "medium" });
     expect(Math.abs(Math.log2(cover / (3.84e-6 * windSpeed ** 3.41)))).toBeLessThan(1);
   });
 
-  test.each([[6, 25], [14, 300]])("slope variance at %d m/s, from %d m up, is within 20 %% of Cox and Munk's", async (windSpeed, altitude) => {
+  testFirst(backend === "webgl2" ? 1 : 0, [[6, 25], [14, 300]])("slope variance at %d m/s, from %d m up, is within 20 %% of Cox and Munk's", async (windSpeed, altitude) => {
     const variance = await page.run(([options, height]) => globalThis.statistics.slopeVariance(options, height), [{ windSpeed, quality: "medium" }, altitude]);
     expect(Math.abs(variance / (0.003 + 5.08e-3 * windSpeed) - 1)).toBeLessThan(0.2);
   });

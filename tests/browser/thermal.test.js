@@ -1,6 +1,7 @@
 /* global heat */
 import { BACKENDS, openBrowser } from "../support/browser.js";
 import { radiance, reading, seaReading, sky } from "../support/infrared.js";
+import { sweep, sweepIf } from "../support/sweeps.js";
 import { CLEAR } from "../support/thermalPictures.js";
 
 const DIPS = [89, 50, 30, 20, 12, 7, 3];
@@ -12,6 +13,7 @@ beforeAll(async () => (browser = await openBrowser({ heat: "tests/support/therma
 afterAll(() => browser.close());
 
 describe.each(BACKENDS)("a thermal view on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => (page = await browser.openPage(backend, { width: 160, height: 90 })));
   afterAll(() => page.close());
@@ -44,7 +46,7 @@ describe.each(BACKENDS)("a thermal view on %s", (backend) => {
     expect(largestGap([seen.cold, seen.hazy], [cold, reading(passed * radiance(cold) + (1 - passed) * radiance(15))])).toBeLessThan(0.15);
   });
 
-  test("shows foam and spray by their emissivity, and a wake by the water that it stirs up", async () => {
+  sweepOnWebGpu("shows foam and spray by their emissivity, and a wake by the water that it stirs up", async () => {
     const seen = await page.run(async () => {
       const { scene, ocean, thermal } = await heat.thermalSea({ beaufort: 0 }, { eye: [0, 120, -1], target: [0, 0, 0] });
       const node = new BABYLON.TransformNode("ship", scene);
@@ -85,7 +87,7 @@ describe.each(BACKENDS)("a thermal view on %s", (backend) => {
     expect(Math.abs(seen.warmestSpray - foam)).toBeLessThan(0.3);
   });
 
-  test("gives meshes their temperatures beside a normal camera, whose picture it leaves alone, and leaves nothing behind", async () => {
+  sweepOnWebGpu("gives meshes their temperatures beside a normal camera, whose picture it leaves alone, and leaves nothing behind", async () => {
     const seen = await page.run(async () => {
       const scene = stage.newScene({ eye: [0, 8, 0], target: [0, 6, 40] });
       new BABYLON.HemisphericLight("sky", BABYLON.Vector3.Up(), scene);
@@ -127,7 +129,7 @@ describe.each(BACKENDS)("a thermal view on %s", (backend) => {
     expect(seen).toMatchObject({ changedOnLeft: 0, coloredOnRight: 0, changedAfter: 0, leftBehind: [0, 0, 0, 0] });
   });
 
-  test("reads dry sand warm and wet sand as the sea, in every style, and its graph survives a clone", async () => {
+  sweep("reads dry sand warm and wet sand as the sea, in every style, and its graph survives a clone", async () => {
     const seen = await page.run(async () => {
       const { ocean, thermal } = await heat.thermalSea({ beaufort: 0, swells: [{ significantHeight: 1, peakPeriod: 9, direction: 0 }], quality: "low" }, { eye: [0, 90, -1], target: [0, 0, 0] }, { level: 18 });
       const beach = Ocean.CreateBeachMesh("beach", new Ocean.SurfZone("surf", ocean, { slope: 0.1, length: 200 }), { maxCells: 8 });

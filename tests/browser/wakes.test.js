@@ -1,4 +1,5 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { sweepIf, testFirst } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser()));
@@ -119,6 +120,7 @@ async function lookAtBow() {
 }
 
 describe.each(BACKENDS)("wakes on %s", (backend) => {
+  const sweepOnWebGpu = sweepIf(backend === "webgpu");
   let page;
   beforeAll(async () => {
     page = await browser.openPage(backend, { width: 256, height: 144 });
@@ -126,7 +128,7 @@ describe.each(BACKENDS)("wakes on %s", (backend) => {
   });
   afterAll(() => page.close());
 
-  test.each([{}, { options: { beaufort: 5 }, x: 1e6, rightHanded: true }, { options: { beaufort: 3, style: "gerstner" }, hasBytesOnly: true }, { hasRings: true }])(
+  testFirst(backend === "webgl2" ? 4 : 1, [{}, { options: { beaufort: 5 }, x: 1e6, rightHanded: true }, { options: { beaufort: 3, style: "gerstner" }, hasBytesOnly: true }, { hasRings: true }])(
     "drawn and queried heights agree within 5 cm: %j",
     async (setUp) => {
       const { rms, rmsWithoutWake, pixels } = await page.run(measureHeights, setUp);
@@ -137,26 +139,26 @@ describe.each(BACKENDS)("wakes on %s", (backend) => {
     },
   );
 
-  test.each([{ quality: "medium" }, { quality: "medium", hasBytesOnly: true }, { quality: "high" }])("a wake is shaded by the slopes that are queried: %j", async (setUp) => {
+  testFirst(backend === "webgl2" ? 1 : 0, [{ quality: "medium" }, { quality: "medium", hasBytesOnly: true }, { quality: "high" }])("a wake is shaded by the slopes that are queried: %j", async (setUp) => {
     const correlation = await page.run(correlateWithSlopes, setUp);
     if (process.env.VERBOSE) process.stderr.write(`${backend} ${JSON.stringify(setUp)}: correlation ${correlation}\n`);
     expect(correlation).toBeGreaterThan(0.9);
   });
 
-  test.each(["spectral", "pattern"])("a track is white from the air on the %s sea, and leaves nothing behind", async (style) => {
+  testFirst(backend === "webgl2" ? 1 : 0, ["spectral", "pattern"])("a track is white from the air on the %s sea, and leaves nothing behind", async (style) => {
     const { before, sailing, after, resourcesBefore, resourcesAfter } = await page.run(lookDown, style);
     expect(sailing).toBeGreaterThan(before + 0.01);
     expect(after).toBeLessThan(before + 0.002);
     expect(resourcesAfter).toEqual(resourcesBefore);
   });
 
-  test("two cameras 50 km apart each see the wake beneath them", async () => {
+  sweepOnWebGpu("two cameras 50 km apart each see the wake beneath them", async () => {
     const [left, right] = await page.run(lookWithTwoCameras);
     expect(left).toBeGreaterThan(0.01);
     expect(right / left).toBeCloseTo(1, 0);
   });
 
-  test("the bow wave shows from above, in the user's colours and shapes", async () => {
+  sweepOnWebGpu("the bow wave shows from above, in the user's colours and shapes", async () => {
     const { usual, narrow, none } = await page.run(lookAtBow);
     expect(usual).toBeGreaterThan(0.04);
     expect(narrow).toBeLessThan(0.7 * usual);

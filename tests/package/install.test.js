@@ -4,10 +4,11 @@ import { join } from "node:path";
 import { PNG } from "pngjs";
 import { MANIFEST, ROOT } from "../../scripts/entryPoints.js";
 import { launchChromium, serve, watchProblems } from "../support/browser.js";
-import { createGame, expectedHeight, gitUrlOfWorkingTree, lastNumber, run } from "../support/games.js";
+import { createGame, expectedHeight, gitUrlOfWorkingTree, lastNumber, run, tarballOfWorkingTree } from "../support/games.js";
+import { sweep, SWEEP_TAG } from "../support/sweeps.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "babylon-ocean-"));
-const game = join(scratch, "game");
+let scratch;
+beforeAll(() => void (scratch = mkdtempSync(join(tmpdir(), "babylon-ocean-"))));
 
 async function expectSea(files, query = "") {
   const [server, browser] = [await serve(files), await launchChromium()];
@@ -29,86 +30,97 @@ async function expectSea(files, query = "") {
   }
 }
 
-// npm builds and packs a git dependency as it does a release, so one install tries both ways of getting the package.
-beforeAll(() => createGame(game, gitUrlOfWorkingTree(join(scratch, "source"))), 900_000);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test("the package, installed from a git URL, runs in plain Node, and agrees with another process that jumped to the same time", () => {
-  expect(lastNumber(run(game, "node", "server.js"))).toBe(expectedHeight);
-});
+// From a git URL, npm first installs every development tool in a clone of its own.
+describe.each([
+  ["a tarball", tarballOfWorkingTree],
+  [`a git URL ${SWEEP_TAG}`, gitUrlOfWorkingTree],
+])("the package, installed from %s:", (_, createSource) => {
+  let folder, game;
+  beforeAll(() => {
+    folder = mkdtempSync(join(scratch, "install-"));
+    game = join(folder, "game");
+    createGame(game, createSource(join(folder, "source")));
+  }, 900_000);
 
-test("its model runs with no Babylon installed", () => {
-  const bare = join(scratch, "bare");
-  cpSync(join(game, "node_modules", MANIFEST.name), join(bare, "node_modules", MANIFEST.name), { recursive: true });
-  const script = 'import { SeaModel } from "babylon-ocean/model"; const sea = new SeaModel({ beaufort: 5 }); sea.time = 10; console.log(sea.getHeightAt(3, 4));';
-  expect(lastNumber(run(bare, "node", "--input-type=module", "--eval", script))).toBe(expectedHeight);
-});
-
-test("its types compile a strict game, and are whole", () => {
-  const entries = Object.values(MANIFEST.exports).flatMap(({ types }) => (types ? [join("node_modules", MANIFEST.name, types)] : []));
-  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
-  let output = "";
-  try {
-    run(game, "node", `${ROOT}node_modules/typescript/bin/tsc`, ...flags, "main.ts", ...entries);
-  } catch (error) {
-    output = error.stdout || error.message;
-  }
-  // Babylon's own declarations do not pass a library check.
-  expect(output.split("\n").filter((line) => /^\S/.test(line) && !line.startsWith("node_modules/@babylonjs"))).toEqual([]);
-});
-
-test("it runs under Vite on both backends, with no outside request", async () => {
-  run(game, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build");
-  const read = (path) => readFileSync(join(game, "dist", path));
-  const files = { "/": read("index.html"), ...Object.fromEntries(readdirSync(join(game, "dist/assets")).map((name) => [`/assets/${name}`, read(`assets/${name}`)])) };
-  await expectSea(files);
-  await expectSea(files, "?webgpu");
-});
-
-test("it runs as a script tag against the global BABYLON", async () => {
-  await expectSea({
-    "/": readFileSync(join(game, "scriptTag.html")),
-    "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
-    "/babylon-ocean.umd.js": readFileSync(join(game, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
+  test("it runs in plain Node, and agrees with another process that jumped to the same time", () => {
+    expect(lastNumber(run(game, "node", "server.js"))).toBe(expectedHeight);
   });
-});
 
-test("the manual's snippet for Babylon's own playground draws a ship at 8 m/s, and its camera follows", async () => {
-  const [, snippet] = /^```js\r?\n([^]*?)^```/m.exec(readFileSync(`${ROOT}docs/playground.md`, "utf8"));
-  const server = await serve({
-    "/": '<link rel="icon" href="data:,"><canvas width="160" height="90"></canvas><script src="babylon.js"></script>',
-    "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
-    "/babylon-ocean.umd.js": readFileSync(join(game, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
-    "/snippet.js": snippet,
+  test("its model runs with no Babylon installed", () => {
+    const bare = join(folder, "bare");
+    cpSync(join(game, "node_modules", MANIFEST.name), join(bare, "node_modules", MANIFEST.name), { recursive: true });
+    const script = 'import { SeaModel } from "babylon-ocean/model"; const sea = new SeaModel({ beaufort: 5 }); sea.time = 10; console.log(sea.getHeightAt(3, 4));';
+    expect(lastNumber(run(bare, "node", "--input-type=module", "--eval", script))).toBe(expectedHeight);
   });
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    const problems = watchProblems(page);
-    await page.goto(server.url);
-    // As text, since Jest would take over the import.
-    const drawn = await page.evaluate(`(async () => {
-      globalThis.engine = new BABYLON.Engine(document.querySelector("canvas"));
-      const scene = await (await import("./snippet.js")).createScene();
-      BabylonOcean.OceanSystem.AllIn(scene)[0].step(4);
-      await scene.whenReadyAsync();
-      scene.render();
-      return { meshes: scene.getActiveMeshes().data.map(({ name }) => name), seconds: Math.round((scene.activeCamera.position.z - 160 * Math.sin(0.6) * Math.sin(1.35)) / 8) };
-    })()`);
-    expect(problems).toEqual([]);
-    expect(drawn).toEqual({ meshes: expect.arrayContaining(["sea", "frigate"]), seconds: 4 });
-  } finally {
-    await browser.close();
-    server.close();
-  }
-});
 
-test("all that it imports from Babylon is on the global BABYLON", () => {
-  const dist = join(game, "node_modules", MANIFEST.name, "dist");
-  const modules = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
-  const imports = modules.flatMap((name) => [...readFileSync(join(dist, name), "utf8").matchAll(/^import \{ (.*) \} from '@babylonjs\/core/gm)]);
-  const names = new Set(imports.flatMap(([, list]) => list.split(", ").map((name) => name.split(" ")[0])));
-  const onGlobal = run(ROOT, "node", "--print", 'Object.keys(require("babylonjs")).join()').trim().split(",");
-  expect(names).toContain("NodeMaterial");
-  expect([...names].filter((name) => !onGlobal.includes(name))).toEqual([]);
+  sweep("its types compile a strict game, and are whole", () => {
+    const entries = Object.values(MANIFEST.exports).flatMap(({ types }) => (types ? [join("node_modules", MANIFEST.name, types)] : []));
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+    let output = "";
+    try {
+      run(game, "node", `${ROOT}node_modules/typescript/bin/tsc`, ...flags, "main.ts", ...entries);
+    } catch (error) {
+      output = error.stdout || error.message;
+    }
+    // Babylon's own declarations do not pass a library check.
+    expect(output.split("\n").filter((line) => /^\S/.test(line) && !line.startsWith("node_modules/@babylonjs"))).toEqual([]);
+  });
+
+  test("it runs under Vite on both backends, with no outside request", async () => {
+    run(game, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build");
+    const read = (path) => readFileSync(join(game, "dist", path));
+    const files = { "/": read("index.html"), ...Object.fromEntries(readdirSync(join(game, "dist/assets")).map((name) => [`/assets/${name}`, read(`assets/${name}`)])) };
+    await expectSea(files);
+    await expectSea(files, "?webgpu");
+  });
+
+  test("it runs as a script tag against the global BABYLON", async () => {
+    await expectSea({
+      "/": readFileSync(join(game, "scriptTag.html")),
+      "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
+      "/babylon-ocean.umd.js": readFileSync(join(game, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
+    });
+  });
+
+  sweep("the manual's snippet for Babylon's own playground draws a ship at 8 m/s, and its camera follows", async () => {
+    const [, snippet] = /^```js\r?\n([^]*?)^```/m.exec(readFileSync(`${ROOT}docs/playground.md`, "utf8"));
+    const server = await serve({
+      "/": '<link rel="icon" href="data:,"><canvas width="160" height="90"></canvas><script src="babylon.js"></script>',
+      "/babylon.js": readFileSync(`${ROOT}node_modules/babylonjs/babylon.js`),
+      "/babylon-ocean.umd.js": readFileSync(join(game, "node_modules", MANIFEST.name, MANIFEST.unpkg)),
+      "/snippet.js": snippet,
+    });
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage();
+      const problems = watchProblems(page);
+      await page.goto(server.url);
+      // As text, since Jest would take over the import.
+      const drawn = await page.evaluate(`(async () => {
+        globalThis.engine = new BABYLON.Engine(document.querySelector("canvas"));
+        const scene = await (await import("./snippet.js")).createScene();
+        BabylonOcean.OceanSystem.AllIn(scene)[0].step(4);
+        await scene.whenReadyAsync();
+        scene.render();
+        return { meshes: scene.getActiveMeshes().data.map(({ name }) => name), seconds: Math.round((scene.activeCamera.position.z - 160 * Math.sin(0.6) * Math.sin(1.35)) / 8) };
+      })()`);
+      expect(problems).toEqual([]);
+      expect(drawn).toEqual({ meshes: expect.arrayContaining(["sea", "frigate"]), seconds: 4 });
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  });
+
+  test("all that it imports from Babylon is on the global BABYLON", () => {
+    const dist = join(game, "node_modules", MANIFEST.name, "dist");
+    const modules = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
+    const imports = modules.flatMap((name) => [...readFileSync(join(dist, name), "utf8").matchAll(/^import \{ (.*) \} from '@babylonjs\/core/gm)]);
+    const names = new Set(imports.flatMap(([, list]) => list.split(", ").map((name) => name.split(" ")[0])));
+    const onGlobal = run(ROOT, "node", "--print", 'Object.keys(require("babylonjs")).join()').trim().split(",");
+    expect(names).toContain("NodeMaterial");
+    expect([...names].filter((name) => !onGlobal.includes(name))).toEqual([]);
+  });
 });

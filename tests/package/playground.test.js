@@ -3,13 +3,14 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
+import { TIERS } from "../../playground/benchmark/tiers.js";
 import { ROOT } from "../../scripts/entryPoints.js";
 import { launchChromium, watchProblems } from "../support/browser.js";
+import { testFirst } from "../support/sweeps.js";
 
 const SUB_PATH = "/some/where/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
-const site = mkdtempSync(join(tmpdir(), "babylon-ocean-site-"));
-let server, browser, page, problems;
+let site, url, server, browser, page, problems;
 
 /** A box 20 m long as a glTF file, with a buffer and a texture beside it. */
 function bargeFiles() {
@@ -45,6 +46,7 @@ async function drop(files) {
 }
 
 beforeAll(async () => {
+  site = mkdtempSync(join(tmpdir(), "babylon-ocean-site-"));
   // Jest's NODE_ENV would make it a development build.
   const env = { ...process.env, NODE_ENV: "production" };
   execFileSync(process.execPath, [`${ROOT}node_modules/vite/bin/vite.js`, "build", "playground", "--outDir", site, "--emptyOutDir"], { cwd: ROOT, env, stdio: "pipe" });
@@ -54,7 +56,7 @@ beforeAll(async () => {
     response.writeHead(name ? 200 : 404, { "content-type": TYPES[extname(name ?? "")] ?? "" }).end(name && readFileSync(join(site, name)));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
 
   browser = await launchChromium();
   page = await browser.newPage({ viewport: { width: 360, height: 420 }, hasTouch: true, reducedMotion: "reduce" });
@@ -128,4 +130,50 @@ test("the Inspector button opens the Inspector with the ocean's extension, and c
   await press("#inspector");
   await section.waitFor({ state: "detached" });
   expect(await page.locator("canvas.sea").isVisible()).toBe(true);
+});
+
+describe("the benchmark page", () => {
+  let tab, found;
+  beforeAll(async () => {
+    const address = await page.locator("#benchmark").evaluate((link) => link.href);
+    // The playground would draw on beside it.
+    await page.close();
+    tab = await browser.newPage({ viewport: { width: 360, height: 640 }, permissions: ["clipboard-read", "clipboard-write"] });
+    found = watchProblems(tab);
+    tab.on("request", (request) => request.url().startsWith(url) || /^(data|blob):/.test(request.url()) || found.push(request.url()));
+    await tab.goto(address);
+  });
+
+  testFirst(1, ["WebGL2", "WebGPU"])("times every tier on %s, and copies a table that says on what", async (backend) => {
+    await tab.getByLabel("Backend").selectOption({ label: backend });
+    await tab.getByLabel("Size in pixels").selectOption("160x90");
+    await tab.getByRole("button", { name: "Run" }).click();
+    await tab.locator("#run:enabled").waitFor({ timeout: 240_000 });
+    expect(await tab.getByRole("status").textContent()).toBe("Done.");
+    await tab.getByRole("button", { name: "Copy table" }).click();
+    await tab.getByText("The table is copied").waitFor();
+
+    const [description, , , , ...lines] = (await tab.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/);
+    expect(description).toMatch(new RegExp(`^\\w.+; ${backend}; 160 × 90`));
+    if (backend === "WebGL2") expect(description).toContain(browser.renderer);
+    const rows = lines.map((line) => line.slice(2, -2).split(" | "));
+    expect(rows.map(([name]) => name)).toEqual(["WaterMaterial", "no water", ...Object.keys(TIERS)]);
+    const unit = Number(rows[0][1]);
+    for (const [, milliseconds, ratio] of rows) {
+      expect(Number(milliseconds)).toBeGreaterThan(0);
+      // Each figure is rounded.
+      expect(Math.abs(ratio * unit - milliseconds)).toBeLessThan(0.02 * milliseconds + 0.01 * (1 + Number(ratio) + unit));
+    }
+    expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(found).toEqual([]);
+  });
+
+  test("says so where there is no WebGPU, and can be run again", async () => {
+    await tab.evaluate(() => Object.defineProperty(navigator, "gpu", { value: undefined }));
+    await tab.getByLabel("Backend").selectOption("webgpu");
+    await tab.getByRole("button", { name: "Run" }).click();
+    await tab.locator("#run:enabled").waitFor();
+    expect(await tab.getByRole("status").textContent()).toBe("This browser has no WebGPU.");
+    expect(await tab.getByRole("button", { name: "Copy table" }).isDisabled()).toBe(true);
+  });
 });

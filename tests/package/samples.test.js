@@ -4,8 +4,11 @@ import { join } from "node:path";
 import { MANIFEST, ROOT } from "../../scripts/entryPoints.js";
 
 // Inside the checkout, so that samples find Babylon and the other packages that they import.
-mkdirSync(`${ROOT}node_modules/.cache`, { recursive: true });
-const scratch = mkdtempSync(`${ROOT}node_modules/.cache/samples-`);
+let scratch;
+beforeAll(() => {
+  mkdirSync(`${ROOT}node_modules/.cache`, { recursive: true });
+  scratch = mkdtempSync(`${ROOT}node_modules/.cache/samples-`);
+});
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const tsc = (...args) => spawnSync(process.execPath, [`${ROOT}node_modules/typescript/bin/tsc`, ...args], { cwd: scratch, encoding: "utf8" }).stdout;
@@ -19,7 +22,13 @@ function samplesOf(page) {
   }));
 }
 
-test("the manual's TypeScript samples compile strictly against the package's published types", () => {
+function releasedScenes() {
+  const folder = `${ROOT}tests/fixtures/release-0.1.0/playground/scenes/`;
+  return readdirSync(folder).map((name) => folder + name);
+}
+
+// One run of the compiler serves both, since reading Babylon's types is most of its work.
+test("the manual's TypeScript samples, and the scenes of release 0.1.0, compile strictly against the published types", () => {
   const pages = ["README.md", ...readdirSync(`${ROOT}docs`).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
   const samples = pages.flatMap(samplesOf);
   expect(samples.length).toBeGreaterThan(20);
@@ -31,7 +40,8 @@ test("the manual's TypeScript samples compile strictly against the package's pub
   expect(tsc("--project", ROOT, "--emitDeclarationOnly", "--noCheck", "--outDir", "dist")).toBe("");
   const paths = Object.fromEntries(Object.entries(MANIFEST.exports).flatMap(([subpath, { types }]) => (types ? [[MANIFEST.name + subpath.slice(1), [types]]] : [])));
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, target: "es2022", module: "preserve", moduleDetection: "force", types: [], paths };
-  writeFileSync(join(scratch, "tsconfig.json"), JSON.stringify({ compilerOptions, files: files.map(({ file }) => file) }));
+  const project = { compilerOptions, files: [...files.map(({ file }) => file), ...releasedScenes()] };
+  writeFileSync(join(scratch, "tsconfig.json"), JSON.stringify(project));
   // The canary shows that the types are real, and are those without the internals.
   expect(tsc().trim().split(/\r?\n/)).toEqual([expect.stringMatching(/^canary\.ts.*'_renderer' does not exist on type 'OceanSystem'/)]);
 });

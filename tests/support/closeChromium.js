@@ -1,4 +1,4 @@
 // Jest's global teardown.
-import { pool } from "./sharedChromium.js";
+import { host } from "./sharedChromium.js";
 
-export default () => pool.close();
+export default () => host.close();

@@ -1,6 +1,6 @@
 // Installs the package into the small game in tests/package/game, outside the checkout.
 import { execFileSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SeaModel } from "babylon-ocean/model";
 import { ROOT } from "../../scripts/entryPoints.js";
@@ -14,6 +14,14 @@ export const lastNumber = (output) => Number(output.trim().split("\n").at(-1));
 
 /** What the game reports, as this process finds it from the sources. */
 export const expectedHeight = Object.assign(new SeaModel({ beaufort: 5 }), { time: 10 }).getHeightAt(3, 4);
+
+/** Packs the checkout. It is built only if it has changed since it last was. */
+export function tarballOfWorkingTree(folder) {
+  mkdirSync(folder);
+  run(ROOT, "node", "scripts/buildIfStale.js");
+  run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  return join(folder, readdirSync(folder)[0]);
+}
 
 /** Commits a copy of the checkout in a new repository. */
 export function gitUrlOfWorkingTree(folder) {

@@ -29,7 +29,7 @@ async function cachedScript(contents, { resolveDir = ROOT, watched = [], ...opti
   if (sources && sources.every(existsSync) && !isStale(script, sources)) return readFileSync(script);
 
   const start = new Date();
-  const { outputFiles, metafile } = await bundle({ stdin: { contents, resolveDir }, write: false, metafile: true, ...options });
+  const { outputFiles, metafile } = await bundle({ stdin: { contents, resolveDir, loader: "ts" }, write: false, metafile: true, ...options });
   const own = Object.keys(metafile.inputs).filter((path) => !path.includes("node_modules")).map((path) => resolve(ROOT, path));
   const installed = [ROOT, BABYLON_FOLDER].map((folder) => resolve(folder, "node_modules/.package-lock.json"));
   mkdirSync(CACHE, { recursive: true });
@@ -88,6 +88,11 @@ export function modulesScript(modules) {
     'import { Stage } from "./tests/support/stage.js"; globalThis.Stage = Stage;',
     ...Object.entries(modules).map(([name, path]) => `import * as ${name} from "./${path}"; globalThis.${name} = ${name};`),
   ].join("\n");
+  return programScript(contents);
+}
+
+/** A program in TypeScript, for a page that has the scripts of Babylon and of the package. */
+export function programScript(contents) {
   return cachedScript(contents, {
     plugins: [babylonFromGlobal, packageFromGlobal],
     watched: [`${ROOT}shaders`, `${ROOT}scripts`],

@@ -9,8 +9,8 @@ export const sweep = Object.assign((name, ...rest) => test(`${name} ${SWEEP_TAG}
 
 export const sweepIf = (isSweep) => (isSweep ? sweep : test);
 
-/** As `test.each`, with `quick` run by `npm test` and `others` as sweeps. */
-export const testSome = (quick, others) => (...rest) => {
-  if (quick.length > 0) test.each(quick)(...rest);
-  if (others.length > 0) sweep.each(others)(...rest);
+/** As `test.each`, but the cases after the first `count` are sweeps. */
+export const testFirst = (count, cases) => (...rest) => {
+  if (count > 0) test.each(cases.slice(0, count))(...rest);
+  if (count < cases.length) sweep.each(cases.slice(count))(...rest);
 };

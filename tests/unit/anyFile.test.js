@@ -14,6 +14,7 @@ import { measureWorld } from "../support/measureWorld.js";
 import { geoTiff } from "../support/savedFiles.js";
 import { CUBE_FACES, OBJECT_FILE, polygonText } from "../support/shipFiles.js";
 import { headlessOcean } from "../support/ships.js";
+import { testFirst } from "../support/sweeps.js";
 
 const ESRI = "ncols 3\nnrows 2\nxllcorner 995\nyllcorner 1995\ncellsize 10.0\nNODATA_value -99\n1.5 -99 -3.125\n4 -5.25 -6\n";
 const POINTS = "x y z\n1000 2010 1.5\n1020 2010 -3.125\n1000 2000 4\n1010 2000 -5.25\n1020 2000 -6\n";
@@ -123,7 +124,7 @@ describe("spoiled JSON gives finite results or a clear error", () => {
       return [-40, -30, 0].map((z) => sea.getHeightAt(1, z));
     }));
 
-  test.each([
+  testFirst(2, [
     ["a ship's state", saved.ShipMotion.serializeState(), (world, stored) => world.ShipMotion.restoreState(stored)],
     ["a wake's state", saved.WakeSequencer.serializeState(), (world, stored) => world.WakeSequencer.restoreState(stored)],
     ["a preset with state", SaveOceanPreset(saved.ocean, { withState: true }), (world, stored) => ApplyOceanPreset(world.ocean, stored)],

@@ -22,6 +22,7 @@ import { anyOptions, nonFinite, propertyRuns, unlessRefused, validOptions } from
 import { COMPONENTS, COVE, createProps } from "../support/components.js";
 import { measureWorld } from "../support/measureWorld.js";
 import { headlessOcean } from "../support/ships.js";
+import { sweep, testFirst } from "../support/sweeps.js";
 
 const SWELL = { waves: [{ height: 1.2, period: 6, direction: 0.2 }] };
 const RUNAWAY_HULL = { length: 0.05, beam: 0.01, draft: 1.5, blockCoefficient: 0.05, waterplaneCoefficient: 0.1, rollGyrationRadius: 4, pitchGyrationRadius: 0.002 };
@@ -66,7 +67,10 @@ test("every component has a case", () => {
   expect(Object.keys(CASES)).toEqual(expect.arrayContaining(Object.keys(COMPONENTS)));
 });
 
-test.each(Object.keys(CASES))("%s: any options, given at first or set later, give finite results or a clear error", async (name) => {
+const SLOW = ["setSea under a coast and a ship"];
+const QUICK = Object.keys(CASES).filter((name) => !SLOW.includes(name));
+
+testFirst(QUICK.length, [...QUICK, ...SLOW])("%s: any options, given at first or set later, give finite results or a clear error", async (name) => {
   const { schema, runs, examples = [], prepare, make = COMPONENTS[name] } = CASES[name];
   let accepted = 0;
   const tryOptions = async (options, changes) => {
@@ -94,7 +98,7 @@ test.each(Object.keys(CASES))("%s: any options, given at first or set later, giv
   expect(accepted).toBeGreaterThan(runs / 4);
 });
 
-test("any time, step, place or ray gives finite answers or a clear error, and the sea runs on", async () => {
+sweep("any time, step, place or ray gives finite answers or a clear error, and the sea runs on", async () => {
   const extreme = fc.constantFrom(0, 5e-324, 0.4, -3, 700, 3e9, -3e9, 1e13, 1e17, -1e17, 1e150, 1e308, -1e308, NaN, Infinity);
   const point = fc.record({ x: extreme, y: extreme, z: extreme });
   const tryValues = async (time, seconds, origin, direction) => {

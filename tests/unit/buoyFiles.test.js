@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { ReadNdbcSpectra } from "babylon-ocean/formats";
 import { SeaModel, WaterSample } from "babylon-ocean/model";
 import { SAVED_FORMS } from "../support/savedFiles.js";
+import { sweep } from "../support/sweeps.js";
 
 const pairs = (values) => values.map((value, i) => `${value} (0.1${i}0)`).join(" ");
 const realTime = (name, ...records) =>
@@ -108,7 +109,7 @@ test("direction files that do not belong are refused", () => {
   expect(() => at05({ alpha: "" })).toThrow(/no option "directional.alpha". The options are alpha1/);
 });
 
-test("a small gzip that unpacks beyond the limit is refused", () => {
+sweep("a small gzip that unpacks beyond the limit is refused", () => {
   const member = gzipSync(Buffer.alloc(2 ** 24, " "));
   expect(() => ReadNdbcSpectra(Buffer.concat(Array(20).fill(member)))).toThrow(/limit of 256 MiB/);
 });

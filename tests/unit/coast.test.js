@@ -2,6 +2,7 @@ import { Coast, SeaModel, WaterSample } from "babylon-ocean/model";
 import { heightsAt } from "../support/measureSea.js";
 import { beach, randomSea, range, regularSea, rmsHeights, transect, waveHeights } from "../support/measureSurf.js";
 import { rms, scatter } from "../support/statistics.js";
+import { sweep } from "../support/sweeps.js";
 
 const BAR = { distance: 150, offset: 40, length: 200, width: 20, depth: 1.5 };
 const ISLAND = { size: 600, cellSize: 6, elevationAt: (x, z) => 4 - Math.hypot(x, z) / 20 };
@@ -82,7 +83,7 @@ describe("a coast", () => {
     expect(heightsAt(roundabout, POINTS)).not.toEqual(heightsAt(direct, POINTS));
   });
 
-  test("survives a snapshot in the middle of interrupted changes", () => {
+  sweep("survives a snapshot in the middle of interrupted changes", () => {
     const sea = beach({ beaufort: 4 }, { slope: 0.03, sandbars: [BAR], length: 500 });
     new Coast(sea, { bathymetry: ISLAND, origin: { x: 100, z: -450 }, direction: 1 });
     sea.setSea({ beaufort: 6 }, { duration: 20 });

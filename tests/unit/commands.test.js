@@ -8,6 +8,7 @@ import { AddNormals, MakeShipModule, ReadShipObject } from "babylon-ocean/format
 import { bundle } from "../../scripts/bundle.js";
 import { ENTRY_POINTS, MANIFEST, ROOT } from "../../scripts/entryPoints.js";
 import { CUBE_FACES, OBJECT_FILE, polygonText } from "../support/shipFiles.js";
+import { sweep } from "../support/sweeps.js";
 import { trianglesOf } from "../support/triangles.js";
 
 const COORDINATES = `Inside-Pt\n0 0 0\n${polygonText("vnorm", CUBE_FACES[0])}`;
@@ -39,7 +40,7 @@ test("addnorm writes to a file, or from standard input to standard output", () =
   expect(run(["addnorm", "-"], COORDINATES).stdout).toBe(AddNormals(COORDINATES));
 });
 
-test("objmaker's module passes strict type checks, and builds the mesh that the loader does", async () => {
+sweep("objmaker's module passes strict type checks, and builds the mesh that the loader does", async () => {
   expect(run(["objmaker", "patrol boat.objdata", "boat.ts"]).status).toBe(0);
   const strict = ["--ignoreConfig", "--noEmit", "--strict", "--noUncheckedIndexedAccess", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"];
   expect(node([`${ROOT}node_modules/typescript/bin/tsc`, ...strict, "boat.ts"]).stdout).toBe("");

@@ -7,6 +7,7 @@ import { ROOT } from "../../scripts/entryPoints.js";
 import { notifySafely } from "../../src/components/notifySafely.js";
 import { CLOCKS, COMPONENTS, COVE, createProps } from "../support/components.js";
 import { headlessOcean } from "../support/ships.js";
+import { sweep, testFirst } from "../support/sweeps.js";
 
 const MAKERS = { OceanSystem: (ocean) => ocean, ...COMPONENTS };
 const observablesOf = (component) => Object.entries(component).filter(([name, value]) => /^on\w+Observable$/.test(name) && value instanceof Observable);
@@ -110,7 +111,7 @@ describe("a game's observers", () => {
 
   const NOTHING = { parts: 0, oceans: 0, lights: 0, hasBeach: false };
 
-  test.each(CLOCKS)("that throw are logged, and change nothing, under an %s", async (clock) => {
+  testFirst(1, CLOCKS)("that throw are logged, and change nothing, under an %s", async (clock) => {
     const calm = await voyage(clock, () => {});
     expect(logged).toEqual([]);
     const stormy = await voyage(clock, () => {
@@ -122,7 +123,7 @@ describe("a game's observers", () => {
     expect(new Set(calm.raised).size).toBeGreaterThan(clock === "OceanHost" ? 25 : 12);
   });
 
-  test("may dispose of the ocean in the middle of any event", async () => {
+  sweep("may dispose of the ocean in the middle of any event", async () => {
     const { raised } = await voyage("OceanHost", () => {});
     for (const event of new Set(raised)) {
       const { left } = await voyage("OceanHost", (ocean, raising) => raising === event && ocean.dispose(), event.endsWith("onDisposeObservable") ? 0 : 60);

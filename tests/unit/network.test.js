@@ -9,6 +9,7 @@ import { jest } from "@jest/globals";
 import { BreakingWaveParticles, OceanClock, OceanHost, OceanReplica, OceanSystem, ShipMotion, SurfZone, WakeSequencer, WaterDisturbances } from "babylon-ocean";
 import { hash } from "../../src/model/math.js";
 import { BOAT, heightsOf } from "../support/savedScenes.js";
+import { sweep } from "../support/sweeps.js";
 
 Logger.LogLevels = Logger.ErrorLogLevel;
 const engine = new NullEngine();
@@ -194,7 +195,7 @@ test("a stored snapshot of version 1 still loads", () => {
   expect(named(ocean, "boat").node.position.x).toBeCloseTo(-50 + 7 * Math.sin(1.4) * snapshot.time, 0);
 });
 
-test("machines with one observer throw the same spray at any frame rate", () => {
+sweep("machines with one observer throw the same spray at any frame rate", () => {
   const game = new Game({ surf: true });
   game.ocean.setSea({ beaufort: 7 });
   const clients = [1 / 50, 0.13].map((frame) => game.join({ frame }));

@@ -16,6 +16,7 @@ import * as Ocean from "babylon-ocean";
 import { CreateShip } from "babylon-ocean/fleet";
 import { SeaModel } from "babylon-ocean/model";
 import { BOAT, buildHarbour, heightsOf, run } from "../support/savedScenes.js";
+import { testFirst } from "../support/sweeps.js";
 
 const { ApplyOceanPreset, LoadOceanPreset, OceanSystem, RegisterOceanLoader, SaveOceanPreset, ShipMotion, SurfZone } = Ocean;
 
@@ -148,7 +149,7 @@ describe("a preset", () => {
     ["a missing node", (preset) => void (preset.components[5].node.name = "yacht"), /no node named "yacht"/],
     ["a bad state", (preset) => void (preset.components[5].state.legs = 3), /state of WakeSequencer "boat"/],
   ];
-  test.each(damages)("with %s is refused, and the scene is as it was", (_, damage, message) => {
+  testFirst(2, damages)("with %s is refused, and the scene is as it was", (_, damage, message) => {
     const other = harbour({ beaufort: 2, waterType: "I" });
     Object.assign(other.ship, { speed: 3, heading: 2 });
     other.zone.slope = 0.1;
@@ -227,7 +228,7 @@ describe("a scene's file", () => {
     await expect(AppendSceneAsync(source(file), newScene(), { pluginExtension: ".babylon" })).rejects.toThrow(/ocean was not reached/);
   });
 
-  test.each([
+  testFirst(2, [
     ["newer", (file) => (file.oceans[0].version = 9), /version is 9/],
     ["damaged", (file) => (file.oceans[0].components[4].options.speed = null), /ShipMotion "boat".*"speed" takes/],
   ])("that is %s is refused, and the scene is as it was", async (_, damage, message) => {

@@ -3,6 +3,7 @@ import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { ShipMotion } from "babylon-ocean";
 import fc from "fast-check";
 import { DEGREE, FRIGATE, G, headlessOcean, launch, LAUNCH, regularResponse, run, SUPERTANKER, TOY } from "../support/ships.js";
+import { sweep } from "../support/sweeps.js";
 
 const stateOf = (ship) => [ship.heave, ship.pitch, ship.roll, ...ship.node.position.asArray()];
 const worldPoint = (node, x, y, z) => Vector3.TransformCoordinates(new Vector3(x, y, z), node.computeWorldMatrix(true));
@@ -163,7 +164,7 @@ describe("steering", () => {
 });
 
 describe("time", () => {
-  test("the motion is the same at 20, 60 and 144 frames a second, and in frames of a second", () => {
+  sweep("the motion is the same at 20, 60 and 144 frames a second, and in frames of a second", () => {
     const [first, ...others] = [20, 60, 144, 1].map((rate) => {
       const ocean = headlessOcean({ beaufort: 7 });
       const ships = [FRIGATE, TOY].map((hull) => launch(ocean, { hull, speed: 3, heading: 2.5 }));
@@ -225,7 +226,7 @@ describe("time", () => {
   });
 });
 
-test("any hull, at any speed, stays upright and near the surface in Beaufort 10", () => {
+sweep("any hull, at any speed, stays upright and near the surface in Beaufort 10", () => {
   const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((step) => min * (max / min) ** (step / 1000));
   const ship = fc.record({ length: between(0.3, 400), slenderness: between(1, 12), flatness: between(1, 30), froude: between(0.01, 1), heading: between(1, 7) });
   const ocean = headlessOcean({ beaufort: 10 });

@@ -5,6 +5,7 @@ import { PhysicsMotionType, PhysicsShapeType } from "@babylonjs/core/Physics/v2/
 import { PhysicsAggregate } from "@babylonjs/core/Physics/v2/physicsAggregate.js";
 import { ShipMotion } from "babylon-ocean";
 import { havokOcean } from "../support/havok.js";
+import { sweep } from "../support/sweeps.js";
 
 function addBox(scene, [width, height, depth], share, position = [0, 1, 0]) {
   const mesh = CreateBox("box", { width, height, depth }, scene);
@@ -60,7 +61,7 @@ test("a raft carries a crate at the draft of their joint weight", async () => {
   expect(crate.position.y).toBeCloseTo(0.75, 1);
 });
 
-test("a ball rides a storm's surface", async () => {
+sweep("a ball rides a storm's surface", async () => {
   const { ocean, scene, render } = await havokOcean({ beaufort: 9 });
   const ball = CreateSphere("buoy", { diameter: 1 }, scene);
   const ship = new ShipMotion("buoy", ocean, ball);
@@ -76,7 +77,7 @@ test("a ball rides a storm's surface", async () => {
   expect(furthest).toBeLessThan(0.5);
 });
 
-test("speed and heading are held by thrust and rudder", async () => {
+sweep("speed and heading are held by thrust and rudder", async () => {
   const { box, render } = await floatBox([3, 1.5, 12], 0.4, { speed: 4, heading: -2, sea: { beaufort: 3 } });
   render(70, null, 30);
   const start = box.position.clone();

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { G, heightsAt, record } from "../support/measureSea.js";
 import { beach, crestMotion, linearShoaling, measureRunUp, randomSea, range, regularSea, rmsHeights, steepestFront, stockdonRunUp, transect, waveHeights } from "../support/measureSurf.js";
 import { mean, rms, standardDeviation } from "../support/statistics.js";
+import { sweep, sweepIf } from "../support/sweeps.js";
 
 const sample = new WaterSample();
 const within = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);
@@ -103,7 +104,7 @@ describe.each([["regular", regularSea(1.5, 9), 3], ["random", randomSea(1.5, 9),
   const barred = (share, more) => beach({ ...waves, ...more }, { slope, sandbars: [{ distance: 280, length: 600, width: 30, depth: share * breakerHeight }] });
   const [seaward, top, trough] = [300, 272, 170];
 
-  test("lets nearly all waves pass, peaking up, under twice their height", () => {
+  sweepIf(kind === "random")("lets nearly all waves pass, peaking up, under twice their height", () => {
     const sea = barred(2.2);
     expect(breakingShares(sea, [top], 9, periods)[0]).toBeLessThan(0.1);
     const [outside, over] = record(sea, transect([380, top]), 40 * periods, 9 / 40).map((heights) => Math.max(...heights));
@@ -117,7 +118,7 @@ describe.each([["regular", regularSea(1.5, 9), 3], ["random", randomSea(1.5, 9),
     expect(shares[2]).toBe(0);
   });
 
-  test("breaks them on its seaward side when shallower, unless the tide is in", () => {
+  sweepIf(kind === "random")("breaks them on its seaward side when shallower, unless the tide is in", () => {
     expect(breakingShares(barred(0.5), [seaward], 9, periods)[0]).toBeGreaterThan(0.6);
     expect(breakingShares(barred(0.5, { level: 4 }), [top], 9, periods)[0]).toBeLessThan(0.05);
   });
@@ -171,7 +172,7 @@ test("an island refracts the waves round itself, and its lee is calmer", () => {
   for (const side of [-1, 1]) expect(-side * sea.sampleToRef(side * 333, 0, sample).waveDirection).toBeGreaterThan(0.8);
 });
 
-test("a million samples over random beaches give no NaN and no water under the bed", () => {
+sweep("a million samples over random beaches give no NaN and no water under the bed", () => {
   const between = (min, max) => fc.double({ min, max, noNaN: true });
   const bar = fc.record({ distance: between(5, 400), offset: between(-300, 300), length: between(5, 500), width: between(1, 60), depth: between(0, 4) });
   const coasts = fc.record({ slope: between(0.01, 0.5), direction: between(-7, 7), length: between(50, 4000), sandbars: fc.array(bar, { maxLength: 2 }) });
