@@ -9,6 +9,7 @@ import { showGallery } from "./site/gallery";
 import { closeInspector, toggleInspector } from "./site/inspectorButton";
 import { setUpPanels, uncoverPicture } from "./site/panels";
 import type { Player } from "./site/player";
+import { QUALITY_LEVELS } from "./site/qualities";
 import { showSource } from "./site/sourceView";
 import { hideMessage, hideProgress, showError, showNote, showProgress } from "./site/status";
 
@@ -75,7 +76,7 @@ async function load(settings: Settings, files = ownFiles): Promise<void> {
   }
   const name = choose(settings, "scene", entries.map((entry) => entry.name), problems);
   const entry = entries.find((other) => other.name === name)!;
-  const quality = choose<OceanQuality>(settings, "quality", ["auto", "low", "medium", "high"], problems);
+  const quality = choose<OceanQuality>(settings, "quality", ["auto", ...QUALITY_LEVELS], problems);
   const backend = await chooseBackend(settings, problems);
   hideMessage();
   uncoverPicture();
@@ -115,6 +116,7 @@ async function share(): Promise<void> {
 }
 
 for (const button of find("#backends").querySelectorAll("button")) button.onclick = () => enqueue(() => load(changed({ backend: button.value })));
+for (const level of QUALITY_LEVELS) qualityMenu.add(new Option(`${level[0].toUpperCase()}${level.slice(1)} quality`, level));
 qualityMenu.onchange = () => {
   const quality = qualityMenu.value as OceanQuality;
   enqueue(async () => {

@@ -42,6 +42,8 @@ export async function timeFrames(bench: BenchScene): Promise<FrameTime> {
       engine.beginFrame();
       scene.render();
       engine.endFrame();
+      // A phone's driver would otherwise drop a frame that the next one clears.
+      if (!engine.isWebGPU) engine.flushFramebuffer();
     }
     const handedOver = performance.now();
     await waitForGpu();

@@ -1,4 +1,5 @@
 import { execSync } from "node:child_process";
+import { relative } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { ROOT } from "../../scripts/entryPoints.js";
@@ -11,13 +12,28 @@ const GAME = `
   export { StandardMaterial } from "@babylonjs/core/Materials/standardMaterial.js";
   export { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";`;
 const OCEAN = 'export { OceanSystem } from "babylon-ocean";';
+/** A game in one language never loads a module that is named for the other. */
+const OTHER_LANGUAGE = { GLSL: /wgsl/i, WGSL: /glsl/i };
 
-async function kilobytes(contents, external = []) {
-  const { outputFiles } = await build({ stdin: { contents, resolveDir: ROOT }, bundle: true, minify: true, format: "esm", write: false, external });
-  return gzipSync(outputFiles[0].contents).length / 1000;
+/** A game's first download: its entry, and all that it can load of this package in one shader language. Each chunk is gzipped. */
+async function kilobytes(contents, { external = [], language = "GLSL" } = {}) {
+  const options = { bundle: true, minify: true, format: "esm", splitting: true, outdir: "game", write: false, metafile: true };
+  const { outputFiles, metafile } = await build({ ...options, stdin: { contents, resolveDir: ROOT }, absWorkingDir: ROOT, external });
+  const isLoaded = ({ path, kind, external }) => {
+    if (external || kind !== "dynamic-import") return !external;
+    const { entryPoint } = metafile.outputs[path];
+    return !entryPoint.includes("@babylonjs") && !OTHER_LANGUAGE[language].test(entryPoint);
+  };
+  const chunks = new Set(["game/stdin.js"]);
+  for (const chunk of chunks) for (const { path } of metafile.outputs[chunk].imports.filter(isLoaded)) chunks.add(path);
+  const loaded = outputFiles.filter(({ path }) => chunks.has(relative(ROOT, path).replaceAll("\\", "/")));
+  return loaded.reduce((sum, file) => sum + gzipSync(file.contents).length, 0) / 1000;
 }
 
-execSync("npm run build", { cwd: ROOT, stdio: "ignore" });
-reportAtMost("OceanSystem's own code, gzipped", await kilobytes(OCEAN, ["@babylonjs/*"]), 60, "kB");
-report("with the parts of Babylon that a minimal game lacks", (await kilobytes(GAME + OCEAN)) - (await kilobytes(GAME)), "kB");
+execSync("node scripts/buildIfStale.js", { cwd: ROOT, stdio: "ignore" });
+for (const language of Object.keys(OTHER_LANGUAGE)) {
+  const size = await kilobytes(OCEAN, { external: ["@babylonjs/*"], language });
+  reportAtMost(`OceanSystem's own code with ${language}, gzipped`, size, 90, "kB");
+}
+report("with GLSL and the parts of Babylon that a minimal game lacks", (await kilobytes(GAME + OCEAN)) - (await kilobytes(GAME)), "kB");
 report("SeaModel alone", await kilobytes('export { SeaModel } from "babylon-ocean/model";'), "kB");

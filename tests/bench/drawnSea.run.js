@@ -1,7 +1,11 @@
 // The figures for the drawn surface in docs/validation.md. The browser tests check a few of these cases.
+import { QUALITY_LEVELS } from "../../playground/site/qualities.ts";
 import { BACKENDS } from "../support/browser.js";
 import { report, reportAtMost } from "../support/report.js";
 import { openBenchBrowser } from "./benchBrowser.js";
+
+/** Drawn less queried height within 30 m: rms, in cm. */
+const BUDGETS = { medium: 2, high: 2, ultra: 3 };
 
 async function worstHeightError({ beaufort, quality }) {
   let worst = 0;
@@ -17,9 +21,10 @@ async function worstHeightError({ beaufort, quality }) {
 const browser = await openBenchBrowser({ statistics: "tests/support/surfaceStatistics.js" });
 for (const backend of process.argv[2] ? [process.argv[2]] : BACKENDS) {
   const page = await browser.openPage(backend, { width: 256, height: 256 });
-  for (const quality of ["medium", "high"]) {
-    for (const [beaufort, limit] of [[3, 2], [7, 2], [10, 4.5]]) {
-      reportAtMost(`${backend} ${quality}, Beaufort ${beaufort}: drawn less queried height, worst rms`, 100 * (await page.run(worstHeightError, { beaufort, quality })), limit, "cm");
+  for (const quality of QUALITY_LEVELS.filter((level) => level in BUDGETS)) {
+    for (const beaufort of [3, 7, 10]) {
+      const error = 100 * (await page.run(worstHeightError, { beaufort, quality }));
+      reportAtMost(`${backend} ${quality}, Beaufort ${beaufort}: drawn less queried height, worst rms`, error, BUDGETS[quality], "cm");
     }
   }
   for (const windSpeed of [10, 15, 20]) {

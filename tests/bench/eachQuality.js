@@ -1,3 +1,4 @@
+import { QUALITY_LEVELS } from "../../playground/site/qualities.ts";
 import { BACKENDS } from "../support/browser.js";
 import { openBenchBrowser } from "./benchBrowser.js";
 
@@ -9,7 +10,7 @@ export async function measureEachQuality(measure, show) {
   try {
     for (const backend of option("backend") ?? BACKENDS) {
       const page = await browser.openPage(backend, { width: 960, height: 540 });
-      for (const quality of option("quality") ?? ["low", "medium", "high"]) show(await page.run(measure, quality), backend, quality);
+      for (const quality of option("quality") ?? QUALITY_LEVELS) show(await page.run(measure, quality), backend, quality);
       await page.close();
     }
   } finally {

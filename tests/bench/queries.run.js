@@ -5,6 +5,10 @@ import { report, reportAtMost } from "../support/report.js";
 import { scatter } from "../support/statistics.js";
 
 const hasWebAssembly = typeof WebAssembly === "object";
+/** In B: the costs of release 0.1.0, and half as much again. */
+const BUDGETS = hasWebAssembly
+  ? { height: 1.08, batched: 0.86, fullSample: 3.15, step: 1140, create: 3000 }
+  : { height: 2.1, batched: 2.25, fullSample: 4.35, step: 1875, create: 2700 };
 const COUNT = 10_000;
 const points = scatter(COUNT, 1000);
 const heights = new Float64Array(COUNT);
@@ -25,14 +29,14 @@ for (const beaufort of [5, 10]) {
       heights[0] = sea.getHeightAt(0, 0);
     }
   }, 30);
-  reportAtMost(`Beaufort ${beaufort}, one height`, height, 2, "B");
+  reportAtMost(`Beaufort ${beaufort}, one height`, height, BUDGETS.height, "B");
   const batched = costInB(() => sea.getHeightsToRef(points, heights), COUNT);
-  if (hasWebAssembly) reportAtMost(`Beaufort ${beaufort}, one of a batch of heights`, batched, 0.75, "B");
-  else report(`Beaufort ${beaufort}, one of a batch of heights`, batched, "B");
-  report(`Beaufort ${beaufort}, one full sample`, fullSample, "B");
-  reportAtMost(`Beaufort ${beaufort}, a time step with its first query`, step, 2500, "B");
+  reportAtMost(`Beaufort ${beaufort}, one of a batch of heights`, batched, BUDGETS.batched, "B");
+  reportAtMost(`Beaufort ${beaufort}, one full sample`, fullSample, BUDGETS.fullSample, "B");
+  reportAtMost(`Beaufort ${beaufort}, a time step with its first query`, step, BUDGETS.step, "B");
 }
-report("a new SeaModel", costInB((count) => Array.from({ length: count }, () => new SeaModel({ beaufort: 5 })), 10), "B");
+const create = costInB((count) => Array.from({ length: count }, () => new SeaModel({ beaufort: 5 })), 10);
+reportAtMost("a new SeaModel", create, BUDGETS.create, "B");
 
 if (hasWebAssembly) {
   console.log("Without WebAssembly:");

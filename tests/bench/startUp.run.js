@@ -5,6 +5,8 @@ import { report, reportAtMost } from "../support/report.js";
 import { median } from "../support/statistics.js";
 import { openBenchBrowser } from "./benchBrowser.js";
 
+/** In B: the costs of release 0.1.0, and half as much again. */
+const BUDGETS = { webgl2: 180_000, webgpu: 187_500 };
 const ROUNDS = 9;
 const SUMS = 50_000;
 const PARTS = ["the constructor", "getting ready", "the first frame"];
@@ -72,7 +74,7 @@ for (const backend of BACKENDS) {
   const inB = (names) => median(rounds.map(({ seconds, unit }) => names.reduce((sum, name) => sum + seconds[name], 0) / unit));
   report(`${backend}, B in the page`, 1e6 * median(rounds.map(({ unit }) => unit)), "µs");
   for (const name of [...PARTS, COMPILING]) report(`${backend}, ${name}`, inB([name]), "B");
-  reportAtMost(`${backend}, creating the default ocean, shader compilation aside`, inB(PARTS), 150_000, "B");
+  reportAtMost(`${backend}, creating the default ocean, shader compilation aside`, inB(PARTS), BUDGETS[backend], "B");
   report(`${backend}, with the compilation`, inB([...PARTS, COMPILING]), "B");
   report(`${backend}, ${OLDER_FOAM}`, inB([OLDER_FOAM]), "B");
 }

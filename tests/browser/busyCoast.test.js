@@ -37,11 +37,11 @@ describe.each([
   if (backend === "webgl2" && view === "air") {
     test("Babylon's geometry buffer, which draws with a shader of its own, gets none of the ocean's meshes", async () => {
       const [ofGame, ofOcean] = await page.run(async () => {
+        // The scene does not wait for the buffer's shaders, which some drivers compile in the background.
+        stage.engine.getCaps().parallelShaderCompile = undefined;
         const buffer = stage.scene.enableGeometryBufferRenderer();
         const pixelsOf = async (prefix) => {
           buffer.renderList = stage.scene.meshes.filter(({ name }) => name.startsWith(prefix));
-          // The scene does not wait for the buffer's shaders, which some drivers compile in the background.
-          while (!buffer.getGBuffer().isReadyForRendering()) await new Promise((resolve) => setTimeout(resolve, 20));
           await stage.settle();
           return (await buffer.getGBuffer().textures[0].readPixels()).filter((depth, index) => index % 4 === 0 && depth > 0).length;
         };

@@ -26,7 +26,7 @@ describe.each(BACKENDS)("on %s, drawn and queried heights agree within 30 m", (b
   testFirst(backend === "webgl2" ? 6 : 1, [
     [{ options: { beaufort: 3, quality: "medium" }, eyeHeight: 2 }, 0.02],
     [{ options: { beaufort: 7, quality: "medium" }, rightHanded: true }, 0.02],
-    [{ options: { beaufort: 10, quality: "medium" }, ...FAR }, 0.045],
+    [{ options: { beaufort: 10, quality: "medium" }, ...FAR }, 0.02],
     [{ options: { beaufort: 7, quality: "high" }, eyeHeight: 15, ...FAR }, 0.02],
     [{ options: { beaufort: 5, quality: "medium", level: -4 }, eyeHeight: 20, orthographic: true }, 0.02],
     [{ options: { beaufort: 5, quality: "medium", spread: 0, waves, depth: 15, current: { speed: 1, direction: 2 } }, ...FAR }, 0.02],

@@ -36,7 +36,8 @@ testFirst(QUICK_SCENES.length, SCENE_CASES)("the scene %s draws its sea on %s", 
     await photographer.look();
     const picture = stage.pixels();
     for (const ocean of Ocean.OceanSystem.AllIn(stage.scene)) ocean.mesh.setEnabled(false);
-    return { colours: new Set(new Uint32Array(picture.data.buffer)).size, changeWithoutSea: pictures.meanDifference(picture, stage.pixels()) };
+    const colours = new Set(new Uint32Array(picture.data.buffer)).size;
+    return { colours, changeWithoutSea: pictures.meanDifference(picture, stage.pixels()) };
   }, name);
   await page.close();
   expect(colours).toBeGreaterThan(100);

@@ -29,7 +29,8 @@ async function cachedScript(contents, { resolveDir = ROOT, watched = [], ...opti
   if (sources && sources.every(existsSync) && !isStale(script, sources)) return readFileSync(script);
 
   const start = new Date();
-  const { outputFiles, metafile } = await bundle({ stdin: { contents, resolveDir, loader: "ts" }, write: false, metafile: true, ...options });
+  const stdin = { contents, resolveDir, loader: "ts" };
+  const { outputFiles, metafile } = await bundle({ stdin, write: false, metafile: true, ...options });
   const own = Object.keys(metafile.inputs).filter((path) => !path.includes("node_modules")).map((path) => resolve(ROOT, path));
   const installed = [ROOT, BABYLON_FOLDER].map((folder) => resolve(folder, "node_modules/.package-lock.json"));
   mkdirSync(CACHE, { recursive: true });
