@@ -1,7 +1,7 @@
 /* global set */
 // A game's settings against every component at once. The settings share pictures, and the backends share the settings, to keep this quick.
 import { openBrowser } from "../support/browser.js";
-import { sweep, testFirst } from "../support/sweeps.js";
+import { sweep } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ pictures: "tests/support/pictures.js", set: "tests/support/busyCoast.js" })));
@@ -29,13 +29,13 @@ describe.each([
   });
   afterAll(() => page.close());
 
-  testFirst(backend === "webgl2" && view === "air" ? 1 : 0, cases)("is as it was with %j", async (settings, limit) => {
+  sweep.each(cases)("is as it was with %j", async (settings, limit) => {
     const difference = await page.run(async (shot) => pictures.meanDifference(globalThis.plain, await set.busyCoast(...shot)), [view, moment, settings]);
     expect(difference).toBeLessThan(limit);
   });
 
   if (backend === "webgl2" && view === "air") {
-    test("Babylon's geometry buffer, which draws with a shader of its own, gets none of the ocean's meshes", async () => {
+    sweep("Babylon's geometry buffer, which draws with a shader of its own, gets none of the ocean's meshes", async () => {
       const [ofGame, ofOcean] = await page.run(async () => {
         // The scene does not wait for the buffer's shaders, which some drivers compile in the background.
         stage.engine.getCaps().parallelShaderCompile = undefined;

@@ -259,7 +259,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(off - on).toBeGreaterThan(30);
   });
 
-  sweepOnWebGpu("effects that are off, or disposed of, leave the sea, the draw calls and the scene as they were", async () => {
+  sweep("effects that are off, or disposed of, leave the sea, the draw calls and the scene as they were", async () => {
     const { plain, off, disposed } = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 5, quality: "low" });
       const { scene, engine, camera } = stage;

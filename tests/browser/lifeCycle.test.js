@@ -1,5 +1,5 @@
 import { openBrowser } from "../support/browser.js";
-import { testFirst } from "../support/sweeps.js";
+import { sweep } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ components: "tests/support/components.js" })));
@@ -73,9 +73,7 @@ async function createAndDispose(rounds) {
   return { before, after: await count(), workersStarted };
 }
 
-const ROUNDS = [["webgl2", 16], ["webgl2", 100], ["webgpu", 16]];
-
-testFirst(1, ROUNDS)("on %s, making and disposing of everything %d times, in any order and in mid-load, leaves nothing behind", async (backend, rounds) => {
+sweep.each([["webgl2", 100], ["webgpu", 16]])("on %s, making and disposing of everything %d times, in any order and in mid-load, leaves nothing behind", async (backend, rounds) => {
   const page = await browser.openPage(backend, TINY);
   const { before, after, workersStarted } = await page.run(createAndDispose, rounds);
   // Each shader in the engine's cache has one of these. Babylon may keep one that the game's own meshes were drawn with, and reuses it.

@@ -63,7 +63,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
   beforeAll(async () => (page = await browser.openPage(backend, SIZE)));
   afterAll(() => page.close());
 
-  testFirst(backend === "webgl2" ? 7 : 1, [
+  testFirst(backend === "webgl2" ? 7 : 0, [
     "reverse depth",
     "logarithmic depth",
     "an HDR pipeline",

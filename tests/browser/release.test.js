@@ -23,13 +23,12 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-const QUICK_SCENES = [...OWN_MATERIALS, "anchorage"];
 const SCENE_CASES = [
-  ...[...new Set([...QUICK_SCENES, ...SCENES])].map((name) => [name, "webgl2"]),
-  ...[...QUICK_SCENES, "barredBeach", "night"].map((name) => [name, "webgpu"]),
+  ...[...new Set([...OWN_MATERIALS, ...SCENES])].map((name) => [name, "webgl2"]),
+  ...[...OWN_MATERIALS, "anchorage", "barredBeach", "night"].map((name) => [name, "webgpu"]),
 ];
 
-testFirst(QUICK_SCENES.length, SCENE_CASES)("the scene %s draws its sea on %s", async (name, backend) => {
+testFirst(OWN_MATERIALS.length, SCENE_CASES)("the scene %s draws its sea on %s", async (name, backend) => {
   const page = await browser.openPage(backend, SIZE);
   const { colours, changeWithoutSea } = await page.run(async (name) => {
     await photographer.setUp(globalThis[`${name}Scene`].createScene, { quality: "low", warmUp: 1 });

@@ -1,12 +1,12 @@
 /* global saved */
 import { BACKENDS, openBrowser } from "../support/browser.js";
-import { testFirst } from "../support/sweeps.js";
+import { sweep } from "../support/sweeps.js";
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ saved: "tests/support/savedScenes.js" })));
 afterAll(() => browser.close());
 
-testFirst(1, BACKENDS)("on %s, a saved and reloaded scene gives identical heights and the same picture", async (backend) => {
+sweep.each(BACKENDS)("on %s, a saved and reloaded scene gives identical heights and the same picture", async (backend) => {
   const page = await browser.openPage(backend, { width: 240, height: 135 });
   const { before, after, changedPixels, changedByWake } = await page.run(async () => {
     const describe = (sea) => ({

@@ -91,7 +91,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(towards).toBeGreaterThan(away + 10);
   });
 
-  test("fog and image processing apply once, as for a standard material", async () => {
+  sweepOnWebGpu("fog and image processing apply once, as for a standard material", async () => {
     const results = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 2 }, { target: [0, 8, 10] });
       const { scene } = stage;

@@ -48,7 +48,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(Math.abs(sea[2] / sea[1] - 2)).toBeLessThan(0.2);
   });
 
-  test("the pattern uses no float texture and gerstner renders to none, after any other style", async () => {
+  sweepOnWebGpu("the pattern uses no float texture and gerstner renders to none, after any other style", async () => {
     const floats = await page.run(async () => {
       const ocean = await pictures.seaOnMagenta({ beaufort: 5 });
       const results = {};

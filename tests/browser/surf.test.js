@@ -54,7 +54,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     await expectAgreement([1e6 + 9, 1e6 + 13]);
   });
 
-  test("so are plunging waves on a turned beach, far out in a right-handed scene", async () => {
+  sweepOnWebGpu("so are plunging waves on a turned beach, far out in a right-handed scene", async () => {
     const [x, z] = [40_000, -25_000];
     const sea = { beaufort: 0, waves: [{ height: 1.5, period: 9, direction: 1.9 }] };
     await page.run(setUp, { sea, coast: { slope: 1 / 15, origin: { x, z }, direction: 2.19 }, eye: [x, 6, z], target: [x - 30, 0, z + 20], rightHanded: true });

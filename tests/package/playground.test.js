@@ -6,7 +6,7 @@ import { extname, join } from "node:path";
 import { TIERS } from "../../playground/benchmark/tiers.js";
 import { ROOT } from "../../scripts/entryPoints.js";
 import { launchChromium, watchProblems } from "../support/browser.js";
-import { testFirst } from "../support/sweeps.js";
+import { sweep } from "../support/sweeps.js";
 
 const SUB_PATH = "/some/where/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -144,7 +144,7 @@ describe("the benchmark page", () => {
     await tab.goto(address);
   });
 
-  testFirst(1, ["WebGL2", "WebGPU"])("times every tier on %s, and copies a table that says on what", async (backend) => {
+  sweep.each(["WebGL2", "WebGPU"])("times every tier on %s, and copies a table that says on what", async (backend) => {
     await tab.getByLabel("Backend").selectOption({ label: backend });
     await tab.getByLabel("Size in pixels").selectOption("160x90");
     await tab.getByRole("button", { name: "Run" }).click();
