@@ -2,7 +2,7 @@
 // Usage: node scripts/runTests.js [--full [--only-sweeps]] [arguments for Jest]
 import { spawn } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { getPriority, setPriority, tmpdir } from "node:os";
 import { join } from "node:path";
 import { SWEEP_TAG } from "../tests/support/sweeps.js";
 import { MANIFEST, ROOT } from "./entryPoints.js";
@@ -30,6 +30,8 @@ async function runLane(lane, index) {
   const record = join(scratch, `${index}.json`);
   const jest = [...MANIFEST.scripts.jest.split(" ").slice(1), "--json", `--outputFile=${record}`, ...nameFilter()];
   const child = spawn(process.execPath, [...jest, ...lane], { cwd: ROOT, stdio: "inherit" });
+  // A software GPU takes every core that it is given, while the other lane can use only one.
+  if (lanes.length > 1 && lane !== LITTLE_DRAWING) setPriority(child.pid, Math.min(getPriority() + 5, 19));
   const status = await new Promise((resolve) => child.on("close", resolve));
   return { hasPassed: status === 0, files: existsSync(record) ? JSON.parse(readFileSync(record, "utf8")).testResults : [] };
 }

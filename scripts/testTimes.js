@@ -25,6 +25,6 @@ export function describeTimes(lanes, milliseconds) {
   const tests = lanes.flat().flatMap((file) =>
     file.assertionResults.map(({ fullName, duration }) => ({ name: `${pathOf(file)}: ${fullName}`, milliseconds: duration ?? 0 })),
   );
-  const slowest = slowestFirst(tests).slice(0, SLOWEST_TESTS).map(line);
+  const slowest = slowestFirst(tests.filter((test) => test.milliseconds > 0)).slice(0, SLOWEST_TESTS).map(line);
   return ["", ...lanes.flatMap(describeLane), "The slowest tests:", ...slowest, line({ name: "in all", milliseconds })].join("\n");
 }

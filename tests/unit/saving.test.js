@@ -16,7 +16,7 @@ import * as Ocean from "babylon-ocean";
 import { CreateShip } from "babylon-ocean/fleet";
 import { SeaModel } from "babylon-ocean/model";
 import { BOAT, buildHarbour, heightsOf, run } from "../support/savedScenes.js";
-import { testFirst } from "../support/sweeps.js";
+import { sweep, testFirst } from "../support/sweeps.js";
 
 const { ApplyOceanPreset, LoadOceanPreset, OceanSystem, RegisterOceanLoader, SaveOceanPreset, ShipMotion, SurfZone } = Ocean;
 
@@ -116,7 +116,7 @@ describe("a preset", () => {
     expect(LoadOceanPreset(text, scene).components).toMatchObject([{ slope: 0.04 }, { speed: 7, drifts: "surf" }]);
   });
 
-  test("applied to a running ocean, changes the components that are there and makes the rest", () => {
+  sweep("applied to a running ocean, changes the components that are there and makes the rest", () => {
     const preset = SaveOceanPreset(harbour().sea);
     const { sea, ship, zone, wake, light } = harbour({ beaufort: undefined, seaState: 2, choppiness: 2 });
     Object.assign(ship, { speed: 1, limits: null });
@@ -129,7 +129,7 @@ describe("a preset", () => {
     expect([sea.components.includes(ship), sea.components.includes(zone), sea.time]).toEqual([true, true, 30]);
   });
 
-  test("with state, brings another ocean to the same water", () => {
+  sweep("with state, brings another ocean to the same water", () => {
     const [ahead, behind] = [harbour(), harbour()];
     ahead.sea.setSea({ beaufort: 5 }, { duration: 60 });
     run(ahead.sea, 8);
@@ -189,7 +189,7 @@ describe("a scene's file", () => {
     expect(largestGap(heightsOf(copy), heightsOf(sea))).toBeGreaterThan(0.05);
   });
 
-  test("brings back a ship whose hull is measured from its meshes", async () => {
+  sweep("brings back a ship whose hull is measured from its meshes", async () => {
     const sea = new OceanSystem("sea", newScene(), { beaufort: 6 });
     const node = CreateShip("frigate", sea.getScene());
     const ship = new ShipMotion("frigate", sea, node, { speed: 9, heading: 1 });
@@ -209,7 +209,7 @@ describe("a scene's file", () => {
     expect(warn).toHaveBeenCalledWith(expect.stringContaining('"boat" has doNotSerialize'));
   });
 
-  test("in an asset container, has its ocean only while the container is in the scene", async () => {
+  sweep("in an asset container, has its ocean only while the container is in the scene", async () => {
     const { sea } = harbour();
     const scene = newScene();
     const container = await LoadAssetContainerAsync(source(fileOf(sea.getScene())), scene, { pluginExtension: ".babylon" });

@@ -5,7 +5,7 @@ import { PhysicsMotionType, PhysicsShapeType } from "@babylonjs/core/Physics/v2/
 import { PhysicsAggregate } from "@babylonjs/core/Physics/v2/physicsAggregate.js";
 import { ShipMotion } from "babylon-ocean";
 import { havokOcean } from "../support/havok.js";
-import { sweep } from "../support/sweeps.js";
+import { sweep, testFirst } from "../support/sweeps.js";
 
 function addBox(scene, [width, height, depth], share, position = [0, 1, 0]) {
   const mesh = CreateBox("box", { width, height, depth }, scene);
@@ -20,7 +20,7 @@ async function floatBox(size, share, { sea, rightHanded, ...options } = {}) {
   return { ...world, box, ship: new ShipMotion("box", world.ocean, box, options) };
 }
 
-test.each([
+testFirst(1, [
   [[1, 1, 1], 60],
   [[2, 1, 4], 20],
   [[2, 1, 4], 144],

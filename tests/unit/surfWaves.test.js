@@ -111,7 +111,7 @@ describe.each([["regular", regularSea(1.5, 9), 3], ["random", randomSea(1.5, 9),
     expect(over).toBeGreaterThan(1.2 * outside);
   });
 
-  test("breaks them on its top at one to two times, and they re-form behind it", () => {
+  sweepIf(kind === "random")("breaks them on its top at one to two times, and they re-form behind it", () => {
     const shares = breakingShares(barred(1.4), [330, top, trough], 9, periods);
     expect(shares[0]).toBeLessThan(0.05);
     expect(shares[1]).toBeGreaterThan(kind === "regular" ? 0.9 : 0.3);
