@@ -4,8 +4,9 @@ import typescript from "typescript-eslint";
 
 /** What each layer may not import: dependencies run one way, down to the model. */
 const FORBIDDEN_LAYERS = {
-  model: ["blocks", "rendering", "components", "formats", "fleet", "inspector"],
-  formats: ["blocks", "rendering", "components", "fleet", "inspector"],
+  model: ["babylon", "shaders", "blocks", "rendering", "components", "formats", "fleet", "inspector"],
+  babylon: ["model", "shaders", "blocks", "rendering", "components", "formats", "fleet", "inspector"],
+  formats: ["babylon", "shaders", "blocks", "rendering", "components", "fleet", "inspector"],
   blocks: ["rendering", "components", "formats", "fleet", "inspector"],
   rendering: ["components", "formats", "fleet", "inspector"],
   components: ["formats", "fleet", "inspector"],
@@ -29,7 +30,7 @@ const layerRules = Object.entries(FORBIDDEN_LAYERS).map(([layer, forbidden]) => 
 }));
 
 export default typescript.config(
-  { ignores: ["dist", "shots", "reference", "playground/dist"] },
+  { ignores: ["dist", "shots", "reference", "playground/dist", "src/shaders"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: "error" } },

@@ -5,8 +5,8 @@ const project = (name) => ({
   testMatch: [`<rootDir>/tests/${name}/**/*.test.js`],
   testEnvironment: `<rootDir>/tests/support/${name === "unit" ? "environment" : "sharedChromium"}.js`,
   setupFiles: ["<rootDir>/tests/support/quietBanner.js"],
-  extensionsToTreatAsEsm: [".ts", ".glsl", ".wgsl"],
-  transform: { "\\.(ts|glsl|wgsl)$": "<rootDir>/tests/support/transform.js" },
+  extensionsToTreatAsEsm: [".ts"],
+  transform: { "\\.ts$": "<rootDir>/tests/support/transform.js" },
   moduleNameMapper: {
     ...Object.fromEntries(Object.entries(ENTRY_POINTS).map(([path, source]) => [`^${path}$`, source])),
     "^(\\.{1,2}/.*)\\.js$": ["$1.ts", "$1.js"],

@@ -4,7 +4,6 @@ import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { constantsPlugin } from "./scripts/babylonConstants.js";
 import { CORE_ENTRY_POINTS, ENTRY_POINTS, MANIFEST } from "./scripts/entryPoints.js";
-import { shaderPlugin } from "./scripts/shaderText.js";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -29,7 +28,7 @@ export default [
     input: [...Object.values(ENTRY_POINTS), ...commands],
     external: isDependency,
     output: { dir: "dist", format: "es", preserveModules: true, preserveModulesRoot: "src" },
-    plugins: [shaderPlugin(), typescript({ noEmitOnError: true }), constantsPlugin()],
+    plugins: [typescript({ noEmitOnError: true }), constantsPlugin()],
   },
   {
     input: "\0everything",

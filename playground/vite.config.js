@@ -1,10 +1,8 @@
 import { defineConfig } from "vite";
 import { ENTRY_POINTS, ROOT } from "../scripts/entryPoints.js";
-import { shaderPlugin } from "../scripts/shaderText.js";
 
 export default defineConfig({
   base: "./",
-  plugins: [shaderPlugin()],
   resolve: { alias: Object.entries(ENTRY_POINTS).map(([path, source]) => ({ find: new RegExp(`^${path}$`), replacement: source })) },
   build: {
     chunkSizeWarningLimit: 10_000,

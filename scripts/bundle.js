@@ -1,12 +1,10 @@
 import { build } from "esbuild";
 import { ENTRY_POINTS, ROOT } from "./entryPoints.js";
-import { SHADER_FILE, shaderModule } from "./shaderText.js";
 
 const packageFromSource = {
   name: "package-from-source",
   setup(bundler) {
     bundler.onResolve({ filter: /^babylon-ocean(\/|$)/ }, ({ path }) => ({ path: ENTRY_POINTS[path] }));
-    bundler.onLoad({ filter: SHADER_FILE }, ({ path }) => ({ contents: shaderModule(path) }));
   },
 };
 

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { MANIFEST, ROOT } from "./entryPoints.js";
 import { findChromium } from "./findChromium.js";
+import { DENO_FOLDER, findDeno } from "./findDeno.js";
 
 const succeeds = (command) => spawnSync(command, { cwd: ROOT, shell: true, stdio: "inherit" }).status === 0;
 
@@ -38,3 +39,8 @@ if (process.argv.includes("--chromium") && !(await findChromium())) {
 // The tests pass without these.
 if (process.argv.includes("--chromium")) installWithApt(MESA);
 if (process.argv.includes("--firefox")) installWithApt(FIREFOX);
+if (process.argv.includes("--deno")) {
+  // Its WebGPU needs a Vulkan driver.
+  installWithApt(["mesa-vulkan-drivers"]);
+  if (!findDeno() && !succeeds(`micromamba create -y -q -p "${DENO_FOLDER}" -c conda-forge deno`)) console.warn("Could not install Deno.");
+}

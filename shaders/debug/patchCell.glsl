@@ -5,6 +5,5 @@ struct OceanPatchCell {
 };
 
 OceanPatchCell oceanPatchCell(vec3 vertex, int instance) {
-  float row = floor(vertex.x / 256.0);
-  return OceanPatchCell(vec3(vertex.x - 256.0 * row, row, log2(oceanPatches[instance].z)));
+  return OceanPatchCell(vec3(oceanCellOfVertex(vertex), log2(oceanPatches[instance].z)));
 }

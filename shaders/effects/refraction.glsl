@@ -1,26 +1,26 @@
 // What is under the surface, bent by the waves and tinted by the water over it.
 
-vec4 oceanSeeThrough(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
+vec4 oceanRefractedScene(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
   vec4 blended = oceanOverBed(pixel, sight, deepColor, daylight, bubbles);
-  if (oceanEffectView.x == 0.0) {
+  if (!oceanHasViewMaps) {
     return blended;
   }
   // A facet turns a ray by a quarter of its slope. The shift stops growing with depth, or it would tear the picture.
-  vec3 place = sight.place;
-  vec4 straight = oceanToSceneSmoothly(place);
-  float reach = min(clamp(-straight.y, 0.0, 2.5), max(pixel.local.thickness, 0.0));
-  vec3 bent = place - vec3(normal.x, 0.0, normal.z) * (0.4 * reach) + vec3(0.0, 0.25 * reach * dot(normal.xz, sight.toEye.xz), 0.0);
+  vec3 position = sight.position;
+  vec4 straight = oceanToSceneSmoothly(position);
+  float reach = min(clamp(-straight.y, 0.0, 2.5), max(pixel.layers.thickness, 0.0));
+  vec3 bent = position + reach * vec3(-0.4 * normal.x, 0.25 * dot(normal.xz, sight.toEye.xz), -0.4 * normal.z);
   vec4 toSeen = oceanToSceneSmoothly(bent);
   if (toSeen.w < 0.0) {
-    bent = place;
+    bent = position;
     toSeen = straight;
   }
   vec4 scene = oceanSceneBehind(bent);
 
   // A flat view of a wall finds it barely under the surface, but the refracted ray is steep and meets it lower down.
   float depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
-  depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.local.thickness);
-  OceanWaterLayer water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
-  vec3 seen = scene.rgb * water.passed * oceanCausticGain(bent + toSeen.xyz, depth) + water.glow * scene.a;
+  depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.layers.thickness);
+  OceanWaterColumn water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
+  vec3 seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth) + water.inScattering * scene.a;
   return vec4(seen, scene.a) + blended * (1.0 - scene.a);
 }

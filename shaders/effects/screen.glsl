@@ -1,18 +1,17 @@
-// Finds places in the maps that are drawn for each camera.
+// Finds positions in the maps that are drawn for each camera.
 
-// x: 1 in the view that the maps were drawn for. y: 1 while the lens may be wet, and 2 while it is wholly under.
-// z: log2 of the far plane under logarithmic depth, or 0. w: the water's level at the eye.
-uniform vec4 oceanEffectView;
+uniform bool oceanHasViewMaps; // True in the view that they were drawn for.
+uniform float oceanDepthOctaves; // log2 of the far plane under logarithmic depth, or 0.
 
 float oceanViewDepth(vec3 fromEye) {
-  return -dot(fromEye, oceanViewAxis.xyz);
+  return -dot(fromEye, oceanViewAxis);
 }
 
-vec2 oceanOnScreen(vec3 fromEye) {
-  vec4 clip = oceanViewProjection[0] * fromEye.x + oceanViewProjection[1] * fromEye.y + oceanViewProjection[2] * fromEye.z + oceanViewProjection[3];
-  return clamp(0.5 + clip.xy * (0.5 / max(clip.w, 1e-4)), vec2(0.0), vec2(0.9999));
+vec2 oceanScreenUv(vec3 fromEye) {
+  vec4 clip = oceanViewProjection * vec4(fromEye, 1.0);
+  return clamp(0.5 + clip.xy * (0.5 / max(clip.w, 1e-4)), 0.0, 0.9999);
 }
 
 float oceanFromLogarithmic(float stored) {
-  return exp2(stored * oceanEffectView.z) - 1.0;
+  return exp2(stored * oceanDepthOctaves) - 1.0;
 }

@@ -1,15 +1,22 @@
-// The surface of the gerstner style: trains alone.
+// The surface of the gerstner style: trains alone. They are summed once a vertex, and a pixel only interpolates the result.
 
-vec3 oceanWaves(vec2 rest, float cellSize, OceanLocal local) {
+varying vec2 oceanTrainSlope;
+varying float oceanLostTrainVariance; // Of the trains that have left the mesh.
+varying vec2 oceanTrainCompression; // Now, and a moment ago.
+
+vec3 oceanGerstnerWaves(vec2 rest, float cellSize, OceanLayers layers) {
   OceanTrains trains = oceanSumTrains(rest, cellSize);
-  vec3 ambient = oceanAmbientLight();
-  oceanTrainSlope = vec4(local.trainGain * trains.slope, local.trainGain * local.trainGain * trains.lostVariance, ambient.r);
-  oceanTrainStrain = vec4(local.trainGain * trains.compression, oceanWarp(rest));
-  OceanTangentFrame frame = oceanTangentFrame(local.trainGain * trains.slope);
-  vec3 toEye = oceanToEye(vec3(rest.x, oceanOrigin.z, rest.y));
-  // Below this cosine the view is so flat that parallax would tear the map apart.
-  float leastView = 0.22;
-  float reach = oceanGerstnerShape.w / max(dot(toEye, frame.normal), leastView);
-  oceanParallax = vec4(reach * oceanTileStep(oceanDetailWind.xy, vec2(dot(toEye, frame.tangent), dot(toEye, frame.bitangent))), ambient.gb);
-  return local.trainGain * (trains.displacement + vec3(0.0, local.trainGain * oceanTrainTotals.y, 0.0));
+  float gain = layers.trainGain;
+  oceanVertexWarp = oceanWarp(rest);
+  oceanTrainSlope = gain * trains.slope;
+  oceanLostTrainVariance = gain * gain * trains.lostVariance;
+  oceanTrainCompression = gain * trains.compression;
+  return oceanTrainDisplacement(trains, gain);
+}
+
+// Whitecaps with no history: foam is on the crests that are steep now, and behind those that were a moment ago.
+vec3 oceanGerstnerWhitecaps(vec2 uv, OceanTaps taps) {
+  vec2 compression = oceanTrainCompression;
+  vec2 breaking = clamp((compression - oceanBreakingOnset) / (oceanBreakingFull - oceanBreakingOnset) + vec2(0.0, 0.3), 0.0, 1.0);
+  return vec3(0.6 * breaking.x, max(breaking.x, 0.8 * breaking.y), compression.x);
 }

@@ -11,16 +11,16 @@ vec2 oceanCellHash(vec2 cell, float period) {
   return vec2(float(bits & 255), float(bits >> 8)) / 255.0;
 }
 
-// Two fields of gradient noise, each with a deviation near 0.3.
+// Two fields of gradient noise (Perlin 1985), each with a deviation near 0.3.
 vec2 oceanGradientNoise(vec2 uv, float period) {
   vec2 cell = floor(uv * period);
   vec2 inside = uv * period - cell;
   vec2 sum = vec2(0.0);
   for (int i = 0; i < 4; i++) {
     vec2 corner = vec2(float(i & 1), float(i >> 1));
-    vec2 angles = 6.2832 * oceanCellHash(cell + corner, period);
+    vec2 angles = OCEAN_TURN * oceanCellHash(cell + corner, period);
     vec2 offset = inside - corner;
-    vec2 weights = 1.0 - smoothstep(vec2(0.0), vec2(1.0), abs(offset));
+    vec2 weights = 1.0 - smoothstep(0.0, 1.0, abs(offset));
     sum += weights.x * weights.y * (cos(angles) * offset.x + sin(angles) * offset.y);
   }
   return 1.3 * sum;
@@ -36,7 +36,7 @@ vec2 oceanFractalNoise(vec2 uv, float period, float persistence) {
   return sum;
 }
 
-// Distance to the nearest of some scattered points, in cells. Foam gathers where that is greatest, between the bubbles' holes.
+// Distance to the nearest of some scattered points, in cells (Worley 1996). Foam gathers where that is greatest, between holes.
 float oceanHoles(vec2 uv, float period) {
   vec2 cell = floor(uv * period);
   float nearest = 9.0;
@@ -52,7 +52,8 @@ float oceanEven(float normal) {
   return 1.0 / (1.0 + exp(-1.7 * normal));
 }
 
-vec4 oceanPass(vec2 uv) {
+vec4 oceanNoisePass() {
+  vec2 uv = oceanPassUv;
   vec2 broad = oceanFractalNoise(uv, 4.0, 0.56) / 0.3;
   vec2 rough = oceanFractalNoise(uv + 0.37, 7.0, 0.72) / 0.3;
   vec2 stirred = uv + 0.011 * broad + 0.004 * rough;

@@ -11,7 +11,7 @@ const vec2 OCEAN_PATTERN_LEAN = vec2(0.5, 0.866);
 // The bearing of the normals at four corners, in turns. `kind` is 0 for random, 1 for mirrored rows, 2 for parallel rows
 // and 3 for two crossed waves. Everything repeats after 4096 cells, so a caller can keep its coordinates small.
 vec4 oceanPatternBearings(vec4 x, vec4 y, float kind, float seed) {
-  vec4 index = 0.25 * sin(6.2831853 * fract(x * (443.0 / 4096.0) + seed * 0.618));
+  vec4 index = 0.25 * sin(OCEAN_TURN * fract(x * (443.0 / 4096.0) + seed * 0.618));
   if (kind < 0.5) {
     vec4 mixed = fract(x * (421.0 / 4096.0) + fract(y * (1597.0 / 4096.0)) + seed * 0.618) + 1.0;
     vec4 other = fract(y * (709.0 / 4096.0) + fract(x * (2473.0 / 4096.0))) + 1.0;
@@ -30,7 +30,7 @@ vec4 oceanPatternBearings(vec4 x, vec4 y, float kind, float seed) {
   return floor(index * normals) / normals;
 }
 
-// The bearings at the corners of a place's cell. `cell` is the position in cells.
+// The bearings at the corners of a position's cell. `cell` is the position in cells.
 vec4 oceanCornerBearings(vec2 cell, float kind, float seed) {
   vec2 corner = floor(cell);
   return oceanPatternBearings(corner.x + vec4(0.0, 1.0, 0.0, 1.0), corner.y + vec4(0.0, 0.0, 1.0, 1.0), kind, seed);
@@ -44,9 +44,9 @@ vec4 oceanCornerWeights(vec2 cell, float smoothing) {
 }
 
 OceanPattern oceanPattern(vec2 cell, vec3 toLight, float kind, float smoothing, float seed) {
-  vec4 angles = 6.2831853 * oceanCornerBearings(cell, kind, seed);
+  vec4 angles = OCEAN_TURN * oceanCornerBearings(cell, kind, seed);
   vec4 weights = oceanCornerWeights(cell, smoothing);
   // It is not made a unit vector again, so this is the blend of the corners' brightnesses, and an overhead light gives no contrast.
-  vec3 normal = vec3(OCEAN_PATTERN_LEAN.x * dot(weights, sin(angles)), OCEAN_PATTERN_LEAN.y, OCEAN_PATTERN_LEAN.x * dot(weights, cos(angles)));
+  vec3 normal = OCEAN_PATTERN_LEAN.xyx * vec3(dot(weights, sin(angles)), 1.0, dot(weights, cos(angles)));
   return OceanPattern(normal, max(dot(normal, toLight), 0.0));
 }

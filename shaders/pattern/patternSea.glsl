@@ -1,10 +1,27 @@
-// The colour of the pattern style, in gamma space. It is kept to a handful of operations for the weakest devices.
-// OCEAN_PATTERN_KIND is compiled in, so that the other kinds cost nothing.
+// The pattern style: flat water, coloured in gamma space. It is kept to a handful of operations for the weakest devices.
 
-// The noise is read inside a branch, but has no weight at the branch's edge.
-#define DISABLE_UNIFORMITY_ANALYSIS
+uniform vec2 oceanPatternOrigin; // Sea space's, in cells.
+uniform vec2 oceanPatternAxis; // The cells' x axis, which points downwind, in cells per metre.
+uniform float oceanPatternSeed;
+uniform float oceanPatternSmoothing;
+uniform vec3 oceanUnlitPatternColor;
+uniform vec3 oceanLitPatternColor; // What the sun adds.
+// The circling sun.
+uniform float oceanPatternSunTurns; // Its bearing,
+uniform vec2 oceanPatternSunBearing; // and the same as x and z.
+uniform float oceanPatternSunCosine; // Of its elevation.
+uniform float oceanMeanPatternShade;
 
-uniform vec4 oceanPatternColors[2]; // rgb: the water when unlit, and what the sun adds. w: haze per metre, and the seed.
+// Compiled in, so that the other kinds cost nothing.
+const int OCEAN_PATTERN_KIND;
+const float OCEAN_CELLS_PER_NOISE = 128.0;
+
+varying vec2 oceanPatternCell;
+
+vec3 oceanFlatWaves(vec2 rest, float cellSize, OceanLayers layers) {
+  oceanPatternCell = oceanTileStep(oceanPatternAxis, rest) + oceanPatternOrigin;
+  return vec3(0.0);
+}
 
 struct OceanPatternSea {
   vec3 rgb;
@@ -17,31 +34,29 @@ vec4 oceanCosineOfTurns(vec4 turns) {
 }
 
 OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
-  vec4 light = oceanPatternLight;
-  vec4 unlit = oceanPatternColors[0];
-  vec4 lit = oceanPatternColors[1];
-  vec2 cell = oceanPatternPlace.xy;
+  vec2 cell = oceanPatternCell;
   vec2 cellsPerPixel = fwidth(cell);
   float footprint = max(cellsPerPixel.x, cellsPerPixel.y);
-  vec2 metresPerPixel = fwidth(rest);
-  OceanLocal local = oceanWakesPixel(oceanOpenWater(), rest, max(metresPerPixel.x, metresPerPixel.y));
+  OceanLayers layers = oceanOpenWater();
+  oceanShadeByLayer(layers, rest, oceanFootprintOf(rest));
 
   // Where cells are finer than pixels they would shimmer, so broad patches of noise take over, out to the horizon.
   float kept = oceanSaturate(1.4 - 0.7 * footprint);
-  vec2 noisePlace = cell * (1.0 / 128.0);
   vec2 patches = vec2(0.0);
-  if (kept < 1.0 || local.foam > 0.0) {
-    patches = texture(oceanNoise, noisePlace, -1.0).rg - 0.5;
+  if (kept < 1.0 || layers.foam > 0.0) {
+    float mipLevel = log2(footprint * (float(OCEAN_NOISE_TEXELS) / OCEAN_CELLS_PER_NOISE)) - 1.1;
+    patches = textureLod(oceanNoise, cell / OCEAN_CELLS_PER_NOISE, mipLevel).rg - 0.5;
   }
-  vec4 facing = oceanCosineOfTurns(oceanCornerBearings(cell, float(OCEAN_PATTERN_KIND), lit.w) - light.x);
-  float near = OCEAN_PATTERN_LEAN.x * dot(oceanCornerWeights(cell, light.w), facing);
-  float far = 0.6 * dot(patches, oceanPatternPlace.zw);
-  vec3 color = unlit.rgb + lit.rgb * max(light.z + 0.8 * light.y * mix(far, near, kept), 0.0);
-  color = mix(color, vec3(0.9), oceanSaturate(local.foam * (1.0 + patches.x) + 0.25 * local.aeration));
+  vec4 facing = oceanCosineOfTurns(oceanCornerBearings(cell, float(OCEAN_PATTERN_KIND), oceanPatternSeed) - oceanPatternSunTurns);
+  float near = OCEAN_PATTERN_LEAN.x * dot(oceanCornerWeights(cell, oceanPatternSmoothing), facing);
+  float far = 0.6 * dot(patches, oceanPatternSunBearing);
+  float shade = max(oceanMeanPatternShade + 0.8 * oceanPatternSunCosine * mix(far, near, kept), 0.0);
+  float foam = oceanSaturate(layers.foam * (1.0 + patches.x) + 0.25 * layers.aeration);
+  vec3 color = mix(oceanUnlitPatternColor + oceanLitPatternColor * shade, vec3(0.9), foam);
 
   float range = length(fromEye.xz) + 1e-3;
   float grazing = max(range / (range + 7.0 * abs(fromEye.y)) - 0.35, 0.0);
-  float haze = range * unlit.w;
+  float haze = range * oceanHazeExtinction;
   float hazeShare = (haze - 0.01) / (1.0 + haze);
   float skyShare = max(grazing * (0.45 + 0.5 * grazing), hazeShare);
   if (skyShare > 0.0) {
@@ -50,5 +65,6 @@ OceanPatternSea oceanPatternSea(vec2 rest, vec4 fromEye) {
     vec4 horizon = oceanStoredHorizon(fromEye.xz * ((0.66 + 0.34 * hazeShare) / range));
     color = mix(color, horizon.rgb * (1.0 / (horizon.a + 0.001)), skyShare);
   }
-  return OceanPatternSea(color * oceanUnclipped(fromEye.xyz));
+  oceanClip(fromEye.xyz);
+  return OceanPatternSea(color);
 }

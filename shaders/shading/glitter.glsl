@@ -1,38 +1,42 @@
 // The sun's reflection.
 
+// The share of the slope variance that is drawn as sparks.
+const float OCEAN_SPARK_SHARE = 0.74;
+// What the filter and the blend of two sizes take from the ripples' slopes.
+const float OCEAN_SPARK_GAIN = 1.44;
+// The footprint, in metres, at which the ripples would be the right size on the foam's tile.
+const float OCEAN_SPARK_FOOTPRINT = 14.0;
+
 struct OceanGlitter {
   vec3 color;
 };
 
-OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float slopeVariance, float shadow) {
-  vec3 toEye = sight.toEye;
-  vec3 toSun = sight.sunDirection.xyz;
-  vec3 halfway = normalize(toEye + toSun);
-  vec2 miss = oceanSlopeMiss(halfway, normal);
-#ifdef OCEAN_LOW_QUALITY
-  float variance = oceanTightSpread(slopeVariance, pixel.footprint);
-#else
-  // A pixel holds a few facets, not thousands, so real glitter is sparks and not a sheen. Most of the variance is given back
-  // as slopes, from the ripples' texture at the two sizes nearest to the pixel's. The mean brightness stays the same.
-  float octave = log2(14.0 / pixel.footprint);
+// A slope with a deviation of about 1, that changes from pixel to pixel. It is read from the ripples at the two nearest sizes.
+vec2 oceanFacetSlope(OceanPixel pixel, float octave) {
   vec2 sizes = 2.0 * floor(0.5 * octave + vec2(0.5, 0.0)) + vec2(0.0, 1.0);
-  vec2 weights = sqrt(max(1.0 - abs(octave - sizes), vec2(0.0)));
-  vec2 evenPlace = pixel.foamPlace * exp2(sizes.x);
-  vec2 oddPlace = pixel.foamPlace * exp2(sizes.y);
-  float given = 0.74 * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
+  vec2 weights = sqrt(max(1.0 - abs(octave - sizes), 0.0));
+  vec2 scales = exp2(sizes);
+  OceanTaps taps = oceanTapsFor(pixel.footprint, OCEAN_ANISOTROPY);
+  vec2 even = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel.foamUv * scales.x, OCEAN_FOAM_AXIS * scales.x, taps, 0.0).xy;
+  vec2 odd = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel.foamUv * scales.y, OCEAN_FOAM_AXIS * scales.y, taps, 0.0).zw;
+  return OCEAN_SPARK_GAIN * (weights.x * even + weights.y * odd);
+}
+
+OceanGlitter oceanGlitter(OceanPixel pixel, OceanSight sight, vec3 normal, float slopeVariance, float shadow) {
+  OceanLight sun = sight.sun;
+  vec2 miss = oceanSlopeMiss(normalize(sight.toEye + sun.direction), normal);
+#ifdef OCEAN_SPARKS
+  // A pixel holds a few facets, not thousands, so real glitter is sparks and not a sheen.
+  // Most of the variance is given back as slopes, and the mean brightness stays the same.
+  float octave = log2(OCEAN_SPARK_FOOTPRINT / pixel.footprint.size);
+  float given = OCEAN_SPARK_SHARE * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
   if (given > 0.0 && dot(miss, miss) < 7.0 * slopeVariance) {
-#ifdef OCEAN_PAIRED_TAPS
-    float bias = -0.8 * pixel.oblong;
-#else
-    float bias = 0.0;
-#endif
-    vec2 facet = weights.x * (texture(oceanRippleSlopes, evenPlace, bias).xy - 0.502) + weights.y * (texture(oceanRippleSlopes, oddPlace, bias).zw - 0.502);
-    miss += facet * (13.0 * sqrt(given));
+    miss += oceanFacetSlope(pixel, octave) * sqrt(given);
   }
-  float variance = slopeVariance - given;
+  float spread = slopeVariance - given;
+#else
+  float spread = oceanTightSpread(slopeVariance, pixel.footprint.size);
 #endif
-  float gain = oceanGlint(toEye, max(toSun.y, 0.0), halfway, normal, miss, variance, slopeVariance);
-  // A screen cannot show the true brightness, and the whole of it would bleach the sun's colour and turn the glitter path into a white sheet.
-  vec3 sun = sight.sunColor.rgb * (shadow * sight.sunDirection.w * gain / (1.3 + 0.16 * gain));
-  return OceanGlitter(sun + oceanLampGlitter(sight, normal, slopeVariance, pixel.footprint));
+  vec3 sunlight = sun.color * (shadow * sun.beam * oceanSpecular(sight.toEye, sun.direction, normal, miss, spread, slopeVariance));
+  return OceanGlitter(sunlight + oceanLampGlitter(sight, normal, slopeVariance, pixel.footprint.size));
 }

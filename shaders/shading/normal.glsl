@@ -1,7 +1,13 @@
-// The surface's normal, and the variance of the slopes that one pixel cannot show.
+// The surface's normal, and the variance of the slopes that one pixel cannot show (after Bruneton, Neyret and Holzschuch 2010).
 
-uniform vec4 oceanBandSlopes; // Standard deviation of each band's slope.
-uniform vec4 oceanRippleShape; // xy: the same for the two ripple tiles. z: variance of all that is finer. w: depth of the gusts.
+// Standard deviations of the slope.
+uniform vec4 oceanCascadeSlopes;
+uniform vec2 oceanRippleSlopes;
+uniform float oceanFinestSlopeVariance; // Of all that is finer than the ripples' tiles.
+uniform float oceanGustDepth;
+
+// How far the shortest waves of the two ripple tiles are below those of the first cascade.
+const vec2 OCEAN_RIPPLE_OCTAVES = vec2(2.8, 5.6);
 
 struct OceanNormal {
   vec3 normal;
@@ -11,64 +17,59 @@ struct OceanNormal {
 // 0 to 1: how much of a tile's slope variance the texture filter has averaged away. `octaves` is log2 of the footprint
 // over the tile's shortest wavelength. The limits are fitted so that the total stays constant with distance.
 vec4 oceanLostShare(vec4 octaves) {
-  return clamp(octaves * 0.24 + 0.8, vec4(0.0), vec4(1.0));
+  return clamp(octaves * 0.24 + 0.8, 0.0, 1.0);
+}
+
+// A tile fades out just before it is wholly lost, and is then not read at all.
+vec4 oceanTileFade(vec4 lost) {
+  return min(8.0 - 8.0 * lost, 1.0);
+}
+
+// The sum of a slice's two tiles.
+vec2 oceanSlopeOfPair(int slice, vec4 axes, vec4 origins, vec2 warped, OceanTaps taps, vec2 deviations) {
+  vec4 uvs = oceanPairStep(axes, warped) + origins;
+  vec2 slope = vec2(0.0);
+  if (deviations.x > 0.0) {
+    slope += deviations.x * oceanReadSlopes(slice, uvs.xy, axes.xy, taps, OCEAN_MIP_BIAS).xy;
+  }
+  if (deviations.y > 0.0) {
+    slope += deviations.y * oceanReadSlopes(slice, uvs.zw, axes.zw, taps, OCEAN_MIP_BIAS).zw;
+  }
+  return slope;
 }
 
 OceanNormal oceanNormal(OceanPixel pixel) {
-  OceanLocal local = pixel.local;
+  OceanLayers layers = pixel.layers;
   // Gusts roughen the shortest waves in patches and slicks smooth them. Longer waves crowd them onto their crests.
-  vec4 rippleShape = oceanRippleShape;
-  vec4 shortest = log2(OCEAN_SHORTEST_WAVES);
-  float gust = 1.0 + rippleShape.w * (0.7 * pixel.gusts.b + 0.3 * pixel.gusts.g - 0.5);
+  float gust = 1.0 + oceanGustDepth * (0.7 * pixel.gusts.b + 0.3 * pixel.gusts.g - 0.5);
   float crowding = max(1.0 + 2.6 * pixel.compression, 0.35);
-  vec4 bands = oceanBandSlopes * local.bandGains * vec4((0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding), 1.0, 1.0, 1.0);
-  float rippleGain = local.rippleGain * gust * crowding;
-  vec2 ripples = rippleShape.xy * rippleGain;
+  vec4 cascades = oceanCascadeSlopes * layers.cascadeGains;
+  cascades.x *= (0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding);
+  float rippleGain = layers.rippleGain * gust * crowding;
+  vec2 ripples = oceanRippleSlopes * rippleGain;
 
-  float octave = log2(pixel.footprint) + OCEAN_MIP_BIAS;
-  vec4 bandsLost = oceanLostShare(octave - shortest);
+  vec4 octaves = log2(pixel.footprint.size) + OCEAN_MIP_BIAS - log2(OCEAN_SHORTEST_WAVES);
+  vec4 cascadesLost = oceanLostShare(octaves);
   // Ripples that a wake or the swash has all but flattened cannot be made out either.
-  float flattened = 1.0 - local.rippleGain;
-  vec2 ripplesLost = oceanLostShare(vec4(0.85 * (octave - shortest.x + vec2(2.8, 5.6)) + 6.5 * flattened * flattened, 0.0, 0.0)).xy;
-#ifdef OCEAN_LOW_QUALITY
+  float flattened = 1.0 - layers.rippleGain;
+  vec4 ripplesLost = oceanLostShare(vec4(0.85 * (octaves.x + OCEAN_RIPPLE_OCTAVES) + 6.5 * flattened * flattened, 0.0, 0.0));
+#ifndef OCEAN_FINE_RIPPLES
   ripplesLost.y = 1.0;
 #endif
-  float variance = dot(bands * bands, bandsLost) + dot(ripples * ripples, ripplesLost) + rippleShape.z * rippleGain * rippleGain;
+  float variance = dot(cascades * cascades, cascadesLost) + dot(ripples * ripples, ripplesLost.xy);
+  variance += oceanFinestSlopeVariance * rippleGain * rippleGain + layers.slopeVariance;
 
-  // A tile fades out just before it is wholly lost, and is then not read at all.
-  bands *= 9.0 * min(8.0 - 8.0 * bandsLost, vec4(1.0));
-  ripples *= 9.0 * min(8.0 - 8.0 * ripplesLost, vec2(1.0));
-  vec2 slope = local.slope - (dot(bands, vec4(1.0)) + ripples.x + ripples.y) * (128.0 / 255.0);
-  // One read covers an oblong footprint's whole length, and each of a pair a little over half of it.
-  vec4 bandLevels = octave + vec4(-0.3, -0.3, 0.5, 0.5) * pixel.oblong - log2(OCEAN_BAND_LENGTHS / float(OCEAN_BAND_TEXELS));
-  vec2 rippleLevels = octave - 0.3 * pixel.oblong - log2(OCEAN_RIPPLE_LENGTHS / float(OCEAN_RIPPLE_TEXELS));
-  vec4 places = oceanPairStep(OCEAN_SHORT_AXES, pixel.warped) + oceanTileOrigins[0];
-  vec4 toHalves = oceanPairStep(OCEAN_SHORT_AXES, pixel.tapOffset);
-  if (bands.x > 0.0) {
-    slope += bands.x * oceanReadSlopes(OCEAN_SHORT, places.xy, toHalves.xy, bandLevels.x).xy;
-  }
-  slope += bands.y * oceanReadSlopes(OCEAN_SHORT, places.zw, toHalves.zw, bandLevels.y).zw;
-  places = oceanPairStep(OCEAN_LONG_AXES, pixel.warped) + oceanTileOrigins[1];
-  if (bands.z > 0.0) {
-    slope += bands.z * oceanTapSlopes(OCEAN_LONG, places.xy, bandLevels.z).xy;
-  }
-  if (bands.w > 0.0) {
-    slope += bands.w * oceanTapSlopes(OCEAN_LONG, places.zw, bandLevels.w).zw;
-  }
-  places = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.warped) + oceanTileOrigins[2];
-  toHalves = oceanPairStep(OCEAN_RIPPLE_AXES, pixel.tapOffset);
-  if (ripples.x > 0.0) {
-    slope += ripples.x * oceanReadSlopes(OCEAN_RIPPLE, places.xy, toHalves.xy, rippleLevels.x).xy;
-  }
-#ifndef OCEAN_LOW_QUALITY
-  if (ripples.y > 0.0) {
-    slope += ripples.y * oceanReadSlopes(OCEAN_RIPPLE, places.zw, toHalves.zw, rippleLevels.y).zw;
-  }
-#endif
+  cascades *= oceanTileFade(cascadesLost);
+  ripples *= oceanTileFade(ripplesLost).xy;
+  OceanTaps taps = oceanTapsFor(pixel.footprint, OCEAN_ANISOTROPY);
+  OceanTaps longTaps = oceanTapsFor(pixel.footprint, OCEAN_LONG_TAPS);
+  vec2 slope = layers.slope + oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanShortOrigins, pixel.warped, taps, cascades.xy);
+  slope += oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanLongOrigins, pixel.warped, longTaps, cascades.zw);
+  slope += oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanRippleOrigins, pixel.warped, taps, ripples);
 #ifdef OCEAN_TRAINS
-  OceanTrains trains = oceanSumTrains(pixel.rest, pixel.footprint);
-  slope += local.trainGain * trains.slope;
-  variance += local.trainGain * local.trainGain * trains.lostVariance;
+  OceanTrains trains = oceanSumTrains(pixel.rest, pixel.footprint.size);
+  slope += layers.trainGain * trains.slope;
+  variance += layers.trainGain * layers.trainGain * trains.lostVariance;
 #endif
-  return OceanNormal(normalize(vec3(-slope.x, 1.0, -slope.y)), variance + local.slopeVariance);
+  return OceanNormal(normalize(vec3(-slope.x, 1.0, -slope.y)), variance);
 }

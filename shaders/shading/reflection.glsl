@@ -7,7 +7,7 @@ struct OceanReflection {
 
 OceanReflection oceanReflection(OceanSight sight, vec3 normal, float slopeVariance) {
   vec3 toEye = sight.toEye;
-  // Facets that face the eye hide those that face away, so the mean visible one leans towards it.
+  // Facets that face the eye mask those that face away, so the mean visible normal leans towards it.
   // That is why a rough sea is darker than the sky at the horizon.
   float deviation = sqrt(0.5 * slopeVariance);
   float cosine = dot(normal, toEye);
@@ -16,8 +16,8 @@ OceanReflection oceanReflection(OceanSight sight, vec3 normal, float slopeVarian
   float fresnel = oceanFresnel(dot(visible, toEye));
 
   // A ray sent downwards meets more water, which at such an angle mirrors the low sky.
-  vec3 mirrored = reflect(-toEye, visible);
-  float bounce = clamp(1.0 + 3.0 * mirrored.y, 0.4, 1.0);
-  mirrored.y = abs(mirrored.y);
-  return OceanReflection(oceanMirror(sight, mirrored, deviation, oceanSkyLight(mirrored)) * (fresnel * bounce), fresnel);
+  vec3 ray = reflect(-toEye, visible);
+  float bounce = clamp(1.0 + 3.0 * ray.y, 0.4, 1.0);
+  ray.y = abs(ray.y);
+  return OceanReflection(oceanReflected(sight, ray, deviation, oceanSkyLight(ray)) * (fresnel * bounce), fresnel);
 }

@@ -2,7 +2,10 @@
 
 uniform highp sampler2D oceanSurfFields; // Every field, node after node, in rows of 4096 texels.
 uniform highp sampler2D oceanSurfTable; // A row for each coast.
+uniform int oceanCoastCount;
 uniform vec4 oceanSurfCoasts[4]; // xy: sea space's origin along the coast's own axes. zw: cosine and sine of its direction.
+uniform float oceanHighestRunUp;
+uniform float oceanSurfClock; // The time, in a cycle of 256 s.
 
 struct OceanCell {
   int node;
@@ -26,10 +29,10 @@ vec4 oceanFieldTexel(int index) {
 }
 
 // `axis` holds start, step, end and growth. Returns the node, the share of the way to the next, and that share per metre.
-vec3 oceanLocateOnAxis(float place, vec4 axis, float before, float count) {
-  float held = clamp(place, axis.x, axis.z);
-  float side = sign(place - held);
-  float widening = 1.0 + axis.w * abs(place - held) / axis.y;
+vec3 oceanLocateOnAxis(float position, vec4 axis, float before, float count) {
+  float held = clamp(position, axis.x, axis.z);
+  float side = sign(position - held);
+  float widening = 1.0 + axis.w * abs(position - held) / axis.y;
   float index = clamp(before + (held - axis.x) / axis.y + side * log(widening) / axis.w, 0.0, count - 1.0);
   float node = min(floor(index), count - 2.0);
   float share = index - node;
@@ -37,10 +40,10 @@ vec3 oceanLocateOnAxis(float place, vec4 axis, float before, float count) {
   return vec3(node, share + 0.5 * bend * share * (share - 1.0), (1.0 + bend * (share - 0.5)) / (axis.y * widening));
 }
 
-OceanCell oceanLocateCell(int coast, vec2 place) {
+OceanCell oceanLocateCell(int coast, vec2 position) {
   vec4 counts = oceanCoastEntry(coast, 3);
-  vec3 along = oceanLocateOnAxis(place.x, oceanCoastEntry(coast, 1), counts.x, counts.y);
-  vec3 across = oceanLocateOnAxis(place.y, oceanCoastEntry(coast, 2), counts.z, counts.w);
+  vec3 along = oceanLocateOnAxis(position.x, oceanCoastEntry(coast, 1), counts.x, counts.y);
+  vec3 across = oceanLocateOnAxis(position.y, oceanCoastEntry(coast, 2), counts.z, counts.w);
   return OceanCell(int(across.x) * int(counts.y) + int(along.x), int(counts.y), vec2(along.y, across.y), vec2(along.z, across.z));
 }
 
@@ -53,7 +56,8 @@ OceanFieldSample oceanReadField(OceanCell cell, int start, int stride) {
   vec4 farRise = oceanFieldTexel(index + stride * cell.columns + stride) - farLeft;
   vec4 nearValue = nearLeft + cell.share.x * nearRise;
   vec4 rise = farLeft + cell.share.x * farRise - nearValue;
-  return OceanFieldSample(nearValue + cell.share.y * rise, mix(nearRise, farRise, cell.share.y) * cell.sharePerMetre.x, rise * cell.sharePerMetre.y);
+  vec4 along = mix(nearRise, farRise, cell.share.y) * cell.sharePerMetre.x;
+  return OceanFieldSample(nearValue + cell.share.y * rise, along, rise * cell.sharePerMetre.y);
 }
 
 // `starts` are those of the field before and after a change of weather.

@@ -1,5 +1,9 @@
 // The surf at one point, exactly as src/model/shore/surfProbe.ts defines it, with a little more for the shading.
 
+// In metres: three sines scallop the swash.
+const vec3 OCEAN_CUSP_LENGTHS_ALONG = vec3(31.0, -71.0, 10.7);
+const vec3 OCEAN_CUSP_LENGTHS_ACROSS = vec3(83.0, 23.0, -13.3);
+
 struct OceanSurf {
   float presence;
   float ground;
@@ -8,8 +12,9 @@ struct OceanSurf {
   float age;
   vec2 cycles;
   float omega;
-  vec2 gains; // Of the open sea's waves that are handed over, and of its chop.
-  vec4 chopBands;
+  float openGain; // Of the open sea's waves that are handed over.
+  float chopGain;
+  vec4 chopCascades;
   float breakingShare;
   float carrierPhase; // Of the strongest carrier, in turns. Unlike `age` it does not wrap, so it can be interpolated over any distance.
   vec2 crestSlope; // The slope along the crests.
@@ -27,8 +32,7 @@ struct OceanSurfSums {
   vec2 carrier; // x: the strongest one's phase. y: its weight.
 };
 
-OceanSurfSums oceanAddCarriers(OceanSurfSums before, int coast, int count, OceanCell cell, float weight) {
-  OceanSurfSums sums = before;
+void oceanAddCarriers(inout OceanSurfSums sums, int coast, int count, OceanCell cell, float weight) {
   for (int carrier = 0; carrier < count; carrier++) {
     int entry = 7 + 12 * carrier;
     vec4 source = oceanCoastEntry(coast, entry);
@@ -60,7 +64,6 @@ OceanSurfSums oceanAddCarriers(OceanSurfSums before, int coast, int count, Ocean
     sums.beat += weight * traits.x * beatAndSlope.x;
     sums.crestSlope -= (OCEAN_TURN * amplitude * beatAndSlope.y) * oceanFromCoast(oceanSurfCoasts[coast], field.along.z, field.across.z);
   }
-  return sums;
 }
 
 OceanSurf oceanGatherSurf(vec2 rest) {
@@ -68,18 +71,18 @@ OceanSurf oceanGatherSurf(vec2 rest) {
   vec4 ratios = vec4(0.0);
   vec4 breaking = vec4(0.0);
   vec4 lengths = vec4(0.0);
-  vec4 chopBands = vec4(0.0);
-  vec3 ground = vec3(oceanOrigin.z - 500.0, 0.0, 0.0);
+  vec4 chopCascades = vec4(0.0);
+  vec3 ground = vec3(oceanLevel - 500.0, 0.0, 0.0);
   vec4 totals = vec4(0.0, 1e-30, 0.0, 0.0); // Presence, weight, angular frequency and cusps.
-  for (int coast = 0; coast < int(oceanSurfTotals.x); coast++) {
+  for (int coast = 0; coast < oceanCoastCount; coast++) {
     vec4 frame = oceanSurfCoasts[coast];
-    vec2 place = frame.xy + vec2(rest.x * frame.z - rest.y * frame.w, rest.x * frame.w + rest.y * frame.z);
+    vec2 position = frame.xy + vec2(rest.x * frame.z - rest.y * frame.w, rest.x * frame.w + rest.y * frame.z);
     vec4 extent = oceanCoastEntry(coast, 0);
-    float outside = max(max(abs(place.x) - extent.x, abs(place.y) - extent.y), 0.0);
+    float outside = max(max(abs(position.x) - extent.x, abs(position.y) - extent.y), 0.0);
     if (outside >= extent.z) {
       continue;
     }
-    OceanCell cell = oceanLocateCell(coast, place);
+    OceanCell cell = oceanLocateCell(coast, position);
     vec4 blend = oceanCoastEntry(coast, 4);
     ivec2 starts = ivec2(blend.xy);
     OceanFieldSample second = oceanMixFields(cell, starts + ivec2(1), 3, blend.z);
@@ -89,17 +92,17 @@ OceanSurf oceanGatherSurf(vec2 rest) {
     }
     // The weights are scaled up, so that their squares stay within a float's range.
     float presence = oceanEase(1.0 - outside / extent.z);
-    float shallowness = 60.0 / (clamp(oceanOrigin.z - elevation, 0.0, 500.0) + 1.0);
+    float shallowness = 60.0 / (clamp(oceanLevel - elevation, 0.0, 500.0) + 1.0);
     float cube = shallowness * shallowness * shallowness;
     float weight = presence * cube * cube;
-    vec3 cusps = sin(OCEAN_TURN * fract(place.x * vec3(1.0 / 31.0, -1.0 / 71.0, 1.0 / 10.7) + place.y * vec3(1.0 / 83.0, 1.0 / 23.0, -1.0 / 13.3)));
+    vec3 cusps = sin(OCEAN_TURN * fract(position.x / OCEAN_CUSP_LENGTHS_ALONG + position.y / OCEAN_CUSP_LENGTHS_ACROSS));
     totals += vec4(presence, weight, weight * oceanCoastEntry(coast, 6).x, weight * dot(cusps, vec3(0.13, 0.09, 0.05)));
-    float held = max(1.0 - outside / (max(oceanOrigin.z - elevation, 0.0) + 0.5), 0.0);
+    float held = max(1.0 - outside / (max(oceanLevel - elevation, 0.0) + 0.5), 0.0);
     breaking += weight * second.value * vec4(1.0, 1.0, held, 1.0);
     ratios += weight * oceanMixFields(cell, starts, 3, blend.z).value * vec4(1.0, 1.0, held, 1.0);
     lengths += weight * oceanMixFields(cell, starts + ivec2(2), 3, blend.w).value * vec4(1.0, held, 1.0, 1.0);
-    chopBands += weight * oceanCoastEntry(coast, 5);
-    sums = oceanAddCarriers(sums, coast, int(extent.w), cell, weight);
+    chopCascades += weight * oceanCoastEntry(coast, 5);
+    oceanAddCarriers(sums, coast, int(extent.w), cell, weight);
   }
 
   float share = 1.0 / totals.y;
@@ -111,14 +114,14 @@ OceanSurf oceanGatherSurf(vec2 rest) {
   float cusps = totals.w * share;
   float omega = max(totals.z * share, 0.01);
   vec2 sizes = sqrt(presence) * vec2(length(amplitude.xy), length(amplitude.zw));
-  float meanDepth = oceanOrigin.z - ground.x + presence * (lengths.x + lengths.z * sums.beat * share);
+  float meanDepth = oceanLevel - ground.x + presence * (lengths.x + lengths.z * sums.beat * share);
   vec2 swashes = sizes * (lengths.y * (1.0 + cusps) / (lengths.w + 1e-9));
   vec4 limits = vec4(ratios.zw, breaking.xy);
   OceanWaveShape shape = oceanFormWave(2.0 * sizes.x, meanDepth, limits, swashes.x, omega);
   float age = fract(0.16 * cusps * oceanEase(shape.stage / 1.6) - atan(amplitude.y, amplitude.x + 1e-20) / OCEAN_TURN);
   vec2 crestSlope = sums.crestSlope * (share * shape.height / (2.0 * sizes.x + 0.01));
-  float usualReach = oceanOrigin.z - ground.x + lengths.x + lengths.z + 1.4 * lengths.y * (1.0 + cusps);
+  float usualReach = oceanLevel - ground.x + lengths.x + lengths.z + 1.4 * lengths.y * (1.0 + cusps);
   float lastStage = oceanWaveStage(2.0 * sizes.y, meanDepth, limits);
-  return OceanSurf(presence, ground.x, ground.yz, shape, age, sums.cycles.xy / sums.cycles.z, omega, ratios.xy,
-    chopBands * share, breaking.z, sums.carrier.x, crestSlope, lastStage, swashes.y, usualReach);
+  return OceanSurf(presence, ground.x, ground.yz, shape, age, sums.cycles.xy / sums.cycles.z, omega, ratios.x, ratios.y,
+    chopCascades * share, breaking.z, sums.carrier.x, crestSlope, lastStage, swashes.y, usualReach);
 }

@@ -13,10 +13,6 @@ struct OceanWaveShape {
 const float OCEAN_SWASH_THICKNESS = 0.3;
 const float OCEAN_UPRUSH = 0.24;
 
-float oceanEase(float t) {
-  return smoothstep(0.0, 1.0, t);
-}
-
 // `limits` holds the cap ratio, the latest stage, the stage rate and the Iribarren number.
 float oceanWaveStage(float unbrokenHeight, float meanDepth, vec4 limits) {
   return min(log(unbrokenHeight / (limits.x * max(meanDepth, 1e-4) + 1e-9) + 1e-9) / max(limits.z, 0.05), limits.y);
@@ -28,7 +24,7 @@ OceanWaveShape oceanFormWave(float unbrokenHeight, float meanDepth, vec4 limits,
   float bore = oceanEase(stage / 1.6);
   float height = min(unbrokenHeight, limits.x * depth) * (1.0 + 0.08 * oceanEase(1.0 + stage / 1.5) * (1.0 - bore));
 
-  float deepKh = omega * omega * depth / 9.80665;
+  float deepKh = omega * omega * depth / OCEAN_GRAVITY;
   float kh = deepKh * sqrt(1.0 + 1.0 / (deepKh * (1.0 + deepKh * (0.6667 + deepKh * (0.3556 + 0.25 * deepKh)))));
   float steepness = height * kh / (depth * OCEAN_TURN);
   float ursell = OCEAN_TURN * OCEAN_TURN * height / (depth * kh * kh);
@@ -52,8 +48,14 @@ vec2 oceanRush(float sinceToe) {
   return vec2(1.0 - oceanEase(falling), -6.0 * falling * (1.0 - falling) / (1.0 - OCEAN_UPRUSH));
 }
 
-// x: the depth of water, negative where the bed is dry. y: its change with age. z: 1 at the crest and 0 in the trough. w: 1 in swash.
-vec4 oceanTraceWave(OceanWaveShape shape, float age) {
+struct OceanWaveTrace {
+  float depth; // Of the water. It is negative where the bed is dry.
+  float rise; // Its change with age.
+  float profile; // 1 at the crest and 0 in the trough.
+  float swash; // 1 in it, and otherwise 0.
+};
+
+OceanWaveTrace oceanTraceWave(OceanWaveShape shape, float age) {
   float pace = 1.0 / (1.0 - shape.front);
   float fromCrest = age * pace;
   if (fromCrest > 1.0) {
@@ -67,7 +69,8 @@ vec4 oceanTraceWave(OceanWaveShape shape, float age) {
   vec2 rush = oceanRush(fract(age + shape.front)) * (OCEAN_SWASH_THICKNESS * shape.swash);
   float sheet = OCEAN_SWASH_THICKNESS * shape.meanDepth + rush.x;
   if (sheet > wave) {
-    return vec4(sheet, rush.y, profile, 1.0);
+    return OceanWaveTrace(sheet, rush.y, profile, 1.0);
   }
-  return vec4(wave, -OCEAN_PI * pace * shape.height * shape.peakedness * profile * sqrt((1.0 - raised) / raised), profile, 0.0);
+  float rise = -OCEAN_PI * pace * shape.height * shape.peakedness * profile * sqrt(max(1.0 - raised, 0.0) / raised);
+  return OceanWaveTrace(wave, rise, profile, 0.0);
 }

@@ -1,8 +1,8 @@
-// The scene's clip planes, relative to the eye. A mirror sets one.
+// The scene's clip planes, relative to the eye. A planar reflection sets one.
 uniform vec4 oceanClipPlanes[6];
 
-// Drops a pixel that is on the positive side of any, and otherwise returns 1.
-float oceanUnclipped(vec3 fromEye) {
+// Drops a pixel that is on the positive side of any.
+void oceanClip(vec3 fromEye) {
 #ifdef OCEAN_CLIPPED
   for (int plane = 0; plane < 6; plane++) {
     if (dot(oceanClipPlanes[plane], vec4(fromEye, 1.0)) > 0.0) {
@@ -10,5 +10,4 @@ float oceanUnclipped(vec3 fromEye) {
     }
   }
 #endif
-  return 1.0;
 }

@@ -1,4 +1,4 @@
-// Moves a rest position to the surface: the open sea, then what shores and wakes add.
+// Moves a rest position to the surface.
 
 struct OceanDisplacement {
   vec3 seaPosition;
@@ -8,9 +8,10 @@ struct OceanDisplacement {
 };
 
 OceanDisplacement oceanDisplacement(vec2 gridRest, float cellSize) {
-  OceanLocal shore = oceanShoreVertex(gridRest, cellSize);
-  vec2 rest = gridRest + shore.slide;
-  OceanLocal local = oceanWakesVertex(shore, rest, cellSize);
-  vec3 displacement = local.displacement + oceanWaves(rest, cellSize, local);
-  return OceanDisplacement(vec3(rest.x, oceanOrigin.z, rest.y) + displacement, displacement, displacement.y, rest);
+  OceanLayers layers = oceanOpenWater();
+  oceanShelterByLayer(layers, gridRest, cellSize);
+  vec2 rest = gridRest + layers.slide;
+  layers.displacement += oceanWaves(rest, cellSize, layers);
+  oceanDisplaceByLayer(layers, rest, cellSize);
+  return OceanDisplacement(vec3(rest.x, oceanLevel, rest.y) + layers.displacement, layers.displacement, layers.displacement.y, rest);
 }

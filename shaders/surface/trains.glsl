@@ -1,8 +1,10 @@
 // The Gerstner trains: regular waves and long-crested systems.
 
-uniform vec4 oceanTrainTotals; // x: how many. y: set-down.
-// The origin, as three digits in base 64. With a train's phase per digit, 32 bits give its phase anywhere.
-uniform vec4 oceanOriginDigits[2];
+uniform int oceanTrainCount;
+uniform float oceanTrainSetDown;
+// The origin, as three digits in base 64 and a 1. With a train's phase per digit, 32 bits give its phase anywhere.
+uniform vec4 oceanOriginDigitsX;
+uniform vec4 oceanOriginDigitsZ;
 
 struct OceanTrains {
   vec3 displacement;
@@ -17,11 +19,11 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
   vec3 jacobian = vec3(1.0, 1.0, 0.0);
   float lostVariance = 0.0;
   vec2 compression = vec2(0.0);
-  int count = int(oceanTrainTotals.x);
-  vec4 digitsOfX = oceanOriginDigits[0];
-  vec4 digitsOfZ = oceanOriginDigits[1];
+  int count = oceanTrainCount;
+  vec4 digitsOfX = oceanOriginDigitsX;
+  vec4 digitsOfZ = oceanOriginDigitsZ;
   for (int i = 0; i < count; i++) {
-    ivec2 texel = ivec2((i & 15) * 3, 256 + i / 16);
+    ivec2 texel = ivec2((i & 15) * 3, OCEAN_CASCADES * OCEAN_CASCADE_TEXELS + i / 16);
     vec4 wave = texelFetch(oceanAtlas, texel, 0); // Cycles per metre in x and z, amplitude, horizontal amplitude.
     float cycles = length(wave.xy);
     float kept = 1.0 - smoothstep(0.25, 0.5, cycles * footprint);
@@ -45,4 +47,9 @@ OceanTrains oceanSumTrains(vec2 rest, float footprint) {
   }
   float determinant = max(jacobian.x * jacobian.y - jacobian.z * jacobian.z, 0.1);
   return OceanTrains(displacement, (slope * jacobian.yx - slope.yx * jacobian.z) / determinant, lostVariance, compression);
+}
+
+// The set-down goes with the square of the waves' height.
+vec3 oceanTrainDisplacement(OceanTrains trains, float gain) {
+  return gain * (trains.displacement + vec3(0.0, gain * oceanTrainSetDown, 0.0));
 }

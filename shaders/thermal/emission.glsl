@@ -12,7 +12,7 @@ float oceanInfraredReflectance(float cosine) {
   return 0.5 * (dot(across.xy, across.xy) / dot(across.zw, across.zw) + dot(along.xy, along.xy) / dot(along.zw, along.zw));
 }
 
-// x: radiance. y: emissivity. It sums facets that tilt to and from the eye, each by its chance and by the area that it shows.
+// x: radiance. y: emissivity. It sums facets that tilt to and from the eye, each by its probability and the area that it shows.
 vec2 oceanWaterEmission(OceanAir air, float temperature, vec3 normal, float slopeVariance, vec3 toEye) {
   float water = oceanRadiance(temperature);
   vec3 facing = normalize(normal + toEye * max(0.002 - dot(normal, toEye), 0.0));

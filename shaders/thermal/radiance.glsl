@@ -24,7 +24,8 @@ float oceanApparentTemperature(float radiance) {
 // `skyTemperature` is that of a clear zenith, and `extinction` is per kilometre. The clouds' base is 12 K colder than the air.
 OceanAir oceanAirOf(float airTemperature, float skyTemperature, float cloudCover, float extinction) {
   float radiance = oceanRadiance(airTemperature);
-  return OceanAir(radiance, max(1.0 - oceanRadiance(skyTemperature) / radiance, 1e-6), oceanRadiance(airTemperature - 12.0), cloudCover, 0.001 * extinction);
+  float clearness = max(1.0 - oceanRadiance(skyTemperature) / radiance, 1e-6);
+  return OceanAir(radiance, clearness, oceanRadiance(airTemperature - 12.0), cloudCover, 0.001 * extinction);
 }
 
 // A lower ray crosses more air, so the sky warms to the air's own temperature at the horizon. `up` is the sine of the elevation.
@@ -37,8 +38,8 @@ float oceanFoamRadiance(OceanAir air, float temperature) {
   return mix(oceanSkyRadiance(air, 0.5), oceanRadiance(temperature), OCEAN_FOAM_EMISSIVITY);
 }
 
-// The temperature that a camera reads for a radiance at this place, through the air between.
+// The temperature that a camera reads for a radiance at this position, through the air between.
 float oceanSeenTemperature(OceanAir air, float radiance, vec3 seaPosition) {
-  float range = length(seaPosition - oceanEye.xyz) * (1.0 - oceanEye.w);
+  float range = oceanIsOrthographic ? 0.0 : length(seaPosition - oceanEye);
   return oceanApparentTemperature(mix(air.radiance, radiance, exp(-air.extinction * range)));
 }

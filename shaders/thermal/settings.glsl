@@ -1,8 +1,11 @@
-// The options of the thermal view that is being drawn.
+// The options of the thermal view that is being drawn. Temperatures are in °C.
 
-uniform vec4 oceanThermalWater; // x: temperature. y and z: how much warmer foam and wakes are.
-uniform vec4 oceanThermalAir; // x: temperature. y: that of a clear zenith. z: cloud cover. w: extinction per kilometre.
-uniform vec4 oceanThermalWindow; // x: the level. y: 2 over the span, negated for black-hot. z: how much the sun warms what faces it.
+uniform float oceanWaterTemperature;
+uniform float oceanFoamWarmth;
+uniform float oceanWakeWarmth;
+uniform float oceanAirTemperature;
+uniform float oceanSkyTemperature; // Of a clear zenith.
+uniform float oceanAirExtinction; // Per kilometre.
 
 struct OceanThermalSettings {
   float waterTemperature;
@@ -15,12 +18,11 @@ struct OceanThermalSettings {
 };
 
 OceanThermalSettings oceanThermalSettings() {
-  vec4 water = oceanThermalWater;
-  vec4 air = oceanThermalAir;
-  return OceanThermalSettings(water.x, water.y, water.z, air.x, air.y, air.z, air.w);
+  return OceanThermalSettings(
+    oceanWaterTemperature, oceanFoamWarmth, oceanWakeWarmth, oceanAirTemperature, oceanSkyTemperature, oceanCloudCover, oceanAirExtinction
+  );
 }
 
 OceanAir oceanViewsAir() {
-  vec4 air = oceanThermalAir;
-  return oceanAirOf(air.x, air.y, air.z, air.w);
+  return oceanAirOf(oceanAirTemperature, oceanSkyTemperature, oceanCloudCover, oceanAirExtinction);
 }

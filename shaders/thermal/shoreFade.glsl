@@ -5,5 +5,5 @@ struct OceanShoreFade {
 };
 
 OceanShoreFade oceanShoreFade(OceanPixel pixel) {
-  return OceanShoreFade(smoothstep(0.0, 0.02, pixel.local.thickness));
+  return OceanShoreFade(smoothstep(0.0, 0.02, pixel.layers.thickness));
 }

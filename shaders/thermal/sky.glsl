@@ -8,7 +8,7 @@ OceanThermalSky oceanThermalSky(vec4 ray) {
   vec3 direction = normalize(ray.xyz);
   float up = max(direction.y, 0.0);
   OceanAir air = oceanViewsAir();
-  float thickness = oceanCloudField(direction.xz / (up + 0.16), 2.0 * exp(-6.0 * up)) - (0.92 - 1.1 * air.cloudCover);
+  float thickness = oceanCloudThickness(oceanCloudField(oceanCloudUv(direction), 2.0 * exp(-6.0 * up)), air.cloudCover);
   air.cloudCover = max(smoothstep(0.0, 0.45, thickness) * step(0.001, air.cloudCover), smoothstep(0.5, 1.0, air.cloudCover));
   return OceanThermalSky(oceanApparentTemperature(oceanSkyRadiance(air, up)));
 }

@@ -6,7 +6,7 @@ struct OceanSprayCover {
   float alpha;
 };
 
-// `sprite` holds the place in the sheet of sprites, and the particle's opacity.
+// `sprite` holds the UV in the sheet of sprites, and the particle's opacity.
 OceanSprayCover oceanSprayCover(vec3 sprite) {
   return OceanSprayCover(sprite.z * texture(oceanThermalSprites, sprite.xy).a);
 }

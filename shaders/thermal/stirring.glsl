@@ -1,7 +1,4 @@
-// A hull's smooth track is water that it has brought up from below, in boils.
+// 0 to 1: the share of the surface that a hull has brought up from below. The layer maps replace it.
 float oceanStirring(vec2 rest) {
-  vec3 place = oceanWakePlace(rest);
-  vec4 boils = texture(oceanNoise, rest / 64.0);
-  float stirred = textureLod(oceanWakeWash, place.xy, 0.0).b * step(place.z, 3.5);
-  return clamp(stirred * (0.7 + 0.6 * boils.b), 0.0, 1.0);
+  return 0.0;
 }

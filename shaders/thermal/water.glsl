@@ -5,7 +5,10 @@ struct OceanThermal {
   float emissivity;
 };
 
-OceanThermal oceanThermal(vec2 rest, vec3 seaPosition, vec3 normal, float slopeVariance, float foam, float waterTemperature, float foamWarmth, float wakeWarmth, float airTemperature, float skyTemperature, float cloudCover, float extinction) {
+OceanThermal oceanThermal(
+  vec2 rest, vec3 seaPosition, vec3 normal, float slopeVariance, float foam, float waterTemperature, float foamWarmth, float wakeWarmth,
+  float airTemperature, float skyTemperature, float cloudCover, float extinction
+) {
   OceanAir air = oceanAirOf(airTemperature, skyTemperature, cloudCover, extinction);
   float temperature = waterTemperature + wakeWarmth * oceanStirring(rest);
   // An input that is left open is zero, which stands for level water.

@@ -6,5 +6,6 @@ struct OceanThermalWhiteWater {
 
 OceanThermalWhiteWater oceanThermalWhiteWater(vec4 fromEye) {
   OceanAir air = oceanViewsAir();
-  return OceanThermalWhiteWater(oceanSeenTemperature(air, oceanFoamRadiance(air, oceanThermalWater.x + oceanThermalWater.y), oceanEye.xyz + fromEye.xyz));
+  float radiance = oceanFoamRadiance(air, oceanWaterTemperature + oceanFoamWarmth);
+  return OceanThermalWhiteWater(oceanSeenTemperature(air, radiance, oceanEye + fromEye.xyz));
 }

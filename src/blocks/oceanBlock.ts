@@ -6,22 +6,33 @@ import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBl
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
-import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { samplersOf, uniformsOf, withDependencies, type ChunkOverrides, type ShaderChunk } from "./shaderChunk.js";
+import { declareOutput, emitCode, shaderTypeOf } from "../babylon/nodeMaterials.js";
+import { CORE_SHADERS } from "../shaders/core/index.js";
+import { StructCaller } from "./blockCall.js";
+import { link, type Stage } from "./linking/linker.js";
+import { PACK_VARYINGS } from "./linking/packedVaryings.js";
+import type { ProgramBinder } from "./linking/programBinder.js";
+import type { FunctionName } from "./linking/shaderFeature.js";
+import { shaderStore, type ShaderLibrary, type ShaderStore } from "./linking/shaderLibrary.js";
+import { MaterialBuild, MaterialShaders } from "./materialShaders.js";
 import { findShaderSource, type ShaderSource } from "./shaderSource.js";
 
 type PortType = "Float" | "Vector2" | "Vector3" | "Vector4" | "Color3" | "Color4";
 
-/** A block is one call of the shader function `ocean<job>`, which returns a struct `Ocean<job>` with a field for each output. */
+/** A block is one call of a shader function `ocean<Job>`, which returns a struct `Ocean<Job>` with a member for each output. */
 export interface BlockSpec {
-  chunk: ShaderChunk;
-  job: string;
+  calls: FunctionName;
+  /** What that function needs besides the core. */
+  libraries?: readonly ShaderLibrary[];
   target: "Vertex" | "Fragment" | "Neutral";
   /** In the order of the function's parameters. */
   inputs: Record<string, PortType>;
   /** Makes these inputs optional. */
   defaults?: Record<string, number>;
+  /** An input that is left open is this function of another input, if that is connected. */
+  derived?: Record<string, { calls: FunctionName; from: string }>;
   outputs: Record<string, PortType>;
   /** The function takes the input `rest` as an OceanPixel, which is computed once for all blocks. */
   takesPixel?: boolean;
@@ -33,19 +44,7 @@ export interface BlockSpec {
   takesInstance?: boolean;
 }
 
-/** What has gone into one stage of one build. */
-interface Emitted {
-  chunks: Set<ShaderChunk>;
-  /** The variable that holds each shared call's result. */
-  results: Map<string, string>;
-}
-
-const emittedByState = /* @__PURE__ */ new WeakMap<NodeMaterialBuildState, Emitted>();
-
-/** The ocean changes its shaders as shores and wakes come and go, so neither a game nor the scene's performance priority may freeze them. */
-function keepThawed(material: NodeMaterial): void {
-  Object.defineProperties(material, { isFrozen: { value: false, configurable: true }, _checkScenePerformancePriority: { value: () => {}, configurable: true } });
-}
+const storeOf = (state: NodeMaterialBuildState): ShaderStore => shaderStore(state.shaderLanguage === ShaderLanguage.WGSL);
 
 /** The base of the ocean's node-material blocks. All those of one material draw on the same ocean. */
 export abstract class OceanBlock extends NodeMaterialBlock {
@@ -54,11 +53,9 @@ export abstract class OceanBlock extends NodeMaterialBlock {
   /** @internal Takes the place of `oceanName`, since names need not be unique. */
   public _source: ShaderSource | undefined;
   private readonly _spec: BlockSpec;
-  private _builtOverrides: ChunkOverrides | undefined;
-  private _rebuild: Promise<void> | undefined;
-  private _chooser: OceanBlock = this;
-  /** The material's pixels shade the very places that it displaced on the sea's mesh, so they can take from its vertices. */
-  private _takesFromVertices = false;
+  /** The first ocean block to be built has these, and speaks to Babylon for all. */
+  private _shaders: MaterialShaders | undefined;
+  private _binder: ProgramBinder | undefined;
 
   /** @internal */
   protected constructor(name: string, spec: BlockSpec) {
@@ -67,32 +64,53 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     const types = NodeMaterialBlockConnectionPointTypes;
     for (const [port, type] of Object.entries(spec.inputs)) {
       this.registerInput(port, types[type], spec.defaults?.[port] !== undefined);
-      const input = this._inputs[this._inputs.length - 1];
+      const input = this.getInputByName(port)!;
       if (type === "Vector3") input.acceptedConnectionPointTypes.push(types.Vector4);
       Object.defineProperty(this, port, { value: input });
     }
     for (const [port, type] of Object.entries(spec.outputs)) {
       this.registerOutput(port, types[type]);
-      Object.defineProperty(this, port, { value: this._outputs[this._outputs.length - 1] });
+      Object.defineProperty(this, port, { value: this.getOutputByName(port) });
     }
   }
 
-  public override isReady(_mesh: AbstractMesh, material: NodeMaterial): boolean {
-    const source = this._findSource(material.getScene());
-    if (!source?.isReady) return false;
-    if (source.overrides === this._builtOverrides) return true;
-    // A shore or a wake has come or gone, or the material was built before its ocean.
-    this._rebuild ??= this._rebuildSoon(material);
-    return source.isDrawing && this._builtOverrides !== undefined;
+  /** Holds the build back until the shaders have been downloaded, as Babylon's own blocks do. */
+  public override initialize(state: NodeMaterialBuildState): void {
+    const libraries = [...(this._spec.standsAlone ? [] : [CORE_SHADERS]), ...(this._spec.libraries ?? [])];
+    this._codeIsReady = storeOf(state).hasAll(libraries);
+    if (this._codeIsReady) return;
+    void storeOf(state).loadAsync(libraries).then((isLoaded) => {
+      this._codeIsReady = isLoaded;
+      if (isLoaded) this.onCodeIsReadyObservable.notifyObservers(this);
+    });
   }
 
-  public override prepareDefines(defines: NodeMaterialDefines, material: NodeMaterial): void {
-    this._findSource(material.getScene())?.prepareDefines(defines);
-    defines.setValue("OCEAN_FROM_VERTICES", this._takesFromVertices, true);
+  public override isReady(): boolean {
+    return this._shaders!.isReady;
   }
 
-  public override bind(effect: Effect, material: NodeMaterial): void {
-    this._findSource(material.getScene())?.bind(effect);
+  public override prepareDefines(defines: NodeMaterialDefines): void {
+    this._shaders!.prepareDefines(defines);
+  }
+
+  public override replaceRepeatableContent(vertexState: NodeMaterialBuildState, defines: NodeMaterialDefines): void {
+    this._binder = this._shaders!.link(defines, vertexState);
+  }
+
+  public override updateUniformsAndSamples(
+    state: NodeMaterialBuildState,
+    _material: NodeMaterial,
+    defines: NodeMaterialDefines,
+    buffers: string[],
+  ): void {
+    // Babylon's image-processing block gives its colour table no texture unit, so it would share the first of ours.
+    const textures = [...this._binder!.textureNames, ...(defines.COLORGRADING ? ["txColorTransform"] : [])];
+    state.samplers.push(...textures.filter((name) => !state.samplers.includes(name)));
+    buffers.push(...this._binder!.bufferNames);
+  }
+
+  public override bind(effect: Effect, _material: NodeMaterial, mesh?: Mesh): void {
+    this._shaders!.bind(effect, mesh);
   }
 
   public override serialize(): unknown {
@@ -111,69 +129,61 @@ export abstract class OceanBlock extends NodeMaterialBlock {
 
   protected override _buildBlock(state: NodeMaterialBuildState): this {
     super._buildBlock(state);
-    const { chunk, job, takesPixel, takesSight, takesInstance } = this._spec;
-    const isWgsl = state.shaderLanguage === ShaderLanguage.WGSL;
-    const emitted = emittedByState.get(state) ?? { chunks: new Set(), results: new Map() };
-    emittedByState.set(state, emitted);
-    const declare = (type: string, call: string): string => {
-      const variable = state._getFreeVariableName(`the${type}`);
-      state.compilationString += `${isWgsl ? "let" : type} ${variable} = ${call};\n`;
-      return variable;
+    const { calls, takesPixel, takesSight, takesInstance } = this._spec;
+    const store = storeOf(state);
+    const stage: Stage = state.target === NodeMaterialBlockTargets.Vertex ? "vertex" : "fragment";
+    const build = this._joinMaterial(state);
+    const use = (name: FunctionName): string => {
+      if (build) build.addCall(stage, state, name);
+      else emitCode(state, name, link(store, { vertex: [], fragment: [name] }, []).code.fragment);
+      return name;
     };
 
-    if (!this._spec.standsAlone) this._joinMaterial(state);
-    for (const needed of withDependencies(chunk, this._builtOverrides)) {
-      if (emitted.chunks.has(needed)) continue;
-      state._emitFunction(`ocean${emitted.chunks.add(needed).size}`, isWgsl ? needed.wgsl : needed.glsl, "");
-      state.uniforms.push(...uniformsOf(needed).filter((uniform) => !state.uniforms.includes(uniform)));
-      state.samplers.push(...samplersOf(needed));
-    }
-
-    const parameters = this._inputs.map((input) => {
-      const type = takesPixel && input.name === "rest" ? "Pixel" : takesSight && input.name === "seaPosition" ? "Sight" : undefined;
-      if (!type) return this._argument(input, state);
-      const call = `ocean${type}At(${this._argument(input, state)})`;
-      if (!emitted.results.has(call)) emitted.results.set(call, declare(`Ocean${type}`, call));
-      return emitted.results.get(call);
+    const caller = new StructCaller(store, state);
+    const parameters = this.inputs.map((input) => {
+      const argument = this._argument(input, state, use);
+      const kind = takesPixel && input.name === "rest" ? "Pixel" : takesSight && input.name === "seaPosition" ? "Sight" : undefined;
+      if (!kind) return argument;
+      const { results } = build!;
+      if (!results.has(kind + argument)) results.set(kind + argument, caller.call(`Ocean${kind}`, use(`ocean${kind}At`), [argument]));
+      return caller.whole(`Ocean${kind}`, results.get(kind + argument)!);
     });
-    if (takesInstance) parameters.push(isWgsl ? "i32(vertexInputs.instanceIndex)" : "gl_InstanceID");
-    const result = declare(`Ocean${job}`, `ocean${job}(${parameters.join(", ")})`);
-    for (const output of this._outputs) {
-      if (output.hasEndpoints) state.compilationString += `${state._declareOutput(output)} = ${result}.${output.name};\n`;
+    if (takesInstance) parameters.push(store.language === "wgsl" ? "i32(vertexInputs.instanceIndex)" : "gl_InstanceID");
+    const result = caller.call(calls.replace("ocean", "Ocean"), use(calls), parameters);
+    for (const output of this.outputs) {
+      if (output.hasEndpoints) state.compilationString += `${declareOutput(state, output)} = ${caller.member(result, output.name)};\n`;
     }
+    if (stage === "vertex") state.compilationString += `${PACK_VARYINGS}();\n`;
     return this;
   }
 
-  /** Babylon draws nothing during a build, so it is done between frames and the old shader serves meanwhile. */
-  private async _rebuildSoon(material: NodeMaterial): Promise<void> {
-    await Promise.resolve();
-    this._rebuild = undefined;
-    if (!material.buildIsInProgress && material.attachedBlocks.length > 0) material.build();
-  }
-
-  /** The first ocean block to be built waits for the ocean and binds it, on behalf of all. */
-  private _joinMaterial({ sharedData }: NodeMaterialBuildState): void {
+  /** Null in a material whose ocean blocks all stand alone. */
+  private _joinMaterial({ sharedData }: NodeMaterialBuildState): MaterialBuild | null {
     const isOcean = (block: NodeMaterialBlock): block is OceanBlock => block instanceof OceanBlock;
     const blocks = sharedData.nodeMaterial.attachedBlocks.filter(isOcean);
-    this._chooser = blocks.find((block) => block._source) ?? blocks.find((block) => block.oceanName !== "") ?? this;
-    this._builtOverrides = this._findSource(sharedData.scene)?.overrides;
-    if (sharedData.blockingBlocks.some(isOcean)) return;
-    const count = (job: string): number => blocks.filter((block) => block._spec.job === job).length;
-    const places = blocks.filter((block) => block._spec.takesPixel).map((block) => block.getInputByName("rest")!.connectedPoint?.name);
-    this._takesFromVertices = count("Grid") === 1 && count("Displacement") === 1 && places.length > 0 && places.every((name) => name === "vertexRest");
-    keepThawed(sharedData.nodeMaterial);
-    sharedData.blockingBlocks.push(this);
-    sharedData.blocksWithDefines.push(this);
-    sharedData.forcedBindableBlocks.push(this);
+    if (blocks.every((block) => block._spec.standsAlone)) return null;
+    const shaders = MaterialShaders.Of(sharedData.nodeMaterial);
+    if (sharedData.blockingBlocks.some(isOcean)) return shaders.build;
+
+    const chooser = blocks.find((block) => block._source) ?? blocks.find((block) => block.oceanName !== "") ?? this;
+    const count = (name: FunctionName): number => blocks.filter((block) => block._spec.calls === name).length;
+    const rests = blocks.filter((block) => block._spec.takesPixel).map((block) => block.getInputByName("rest")!.connectedPoint?.name);
+    this._shaders = shaders;
+    shaders.findSource = () => chooser._source ?? findShaderSource(sharedData.scene, chooser.oceanName);
+    shaders.build = new MaterialBuild();
+    shaders.build.takesFromVertices = count("oceanGrid") === 1 && count("oceanDisplacement") === 1 && rests.every((name) => name === "vertexRest");
+    const { blockingBlocks, blocksWithDefines, repeatableContentBlocks, dynamicUniformBlocks, forcedBindableBlocks } = sharedData;
+    for (const list of [blockingBlocks, blocksWithDefines, repeatableContentBlocks, dynamicUniformBlocks, forcedBindableBlocks]) list.push(this);
+    return shaders.build;
   }
 
-  private _findSource(scene: Scene): ShaderSource | undefined {
-    return this._chooser._source ?? findShaderSource(scene, this._chooser.oceanName);
-  }
-
-  private _argument(input: NodeMaterialConnectionPoint, state: NodeMaterialBuildState): string {
-    const type = this._spec.inputs[input.name];
+  private _argument(input: NodeMaterialConnectionPoint, state: NodeMaterialBuildState, use: (name: FunctionName) => string): string {
+    const { inputs, defaults, derived } = this._spec;
+    const type = inputs[input.name];
     if (input.isConnected) return input.associatedVariableName + (type === "Vector3" ? ".xyz" : "");
-    return `${state._getShaderType(NodeMaterialBlockConnectionPointTypes[type])}(${(this._spec.defaults?.[input.name] ?? 0).toFixed(1)})`;
+    const recipe = derived?.[input.name];
+    const other = recipe && this.getInputByName(recipe.from);
+    if (other?.isConnected) return `${use(recipe!.calls)}(${this._argument(other, state, use)})`;
+    return `${shaderTypeOf(state, NodeMaterialBlockConnectionPointTypes[type])}(${(defaults?.[input.name] ?? 0).toFixed(1)})`;
   }
 }

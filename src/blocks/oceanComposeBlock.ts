@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { COMPOSE } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** Lays reflection, glitter, lit foam and distant haze over the water's colour. */
@@ -31,8 +30,7 @@ export class OceanComposeBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: COMPOSE,
-      job: "Compose",
+      calls: "oceanCompose",
       target: "Fragment",
       inputs: {
         rest: "Vector2",

@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { DISPLACEMENT } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** Moves a rest position to the surface, exactly as the ocean's queries see it. */
@@ -19,8 +18,7 @@ export class OceanDisplacementBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: DISPLACEMENT,
-      job: "Displacement",
+      calls: "oceanDisplacement",
       target: "Vertex",
       inputs: { rest: "Vector2", cellSize: "Float" },
       defaults: { cellSize: 0 },

@@ -1,12 +1,11 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { FOAM } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** Whitecaps, and the foam of surf and wakes. */
 export class OceanFoamBlock extends OceanBlock {
   /** Input. Where the water would be with no waves: x and z in sea space. */
   declare public readonly rest: NodeMaterialConnectionPoint;
-  /** Input, optional. Height above still water. */
+  /** Input, optional. Height above still water. Left open, it is that of `seaPosition`. */
   declare public readonly waveHeight: NodeMaterialConnectionPoint;
   /** Input, optional. A position in sea space, for the foam that OceanEffects gathers round meshes. */
   declare public readonly seaPosition: NodeMaterialConnectionPoint;
@@ -17,11 +16,11 @@ export class OceanFoamBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: FOAM,
-      job: "Foam",
+      calls: "oceanFoam",
       target: "Fragment",
       inputs: { rest: "Vector2", waveHeight: "Float", seaPosition: "Vector3" },
       defaults: { waveHeight: 0, seaPosition: 0 },
+      derived: { waveHeight: { calls: "oceanHeightOverLevel", from: "seaPosition" } },
       outputs: { foam: "Float", bubbles: "Float" },
       takesPixel: true,
     });

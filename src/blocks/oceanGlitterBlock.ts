@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { GLITTER } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** The reflected sun. */
@@ -14,13 +13,12 @@ export class OceanGlitterBlock extends OceanBlock {
   declare public readonly slopeVariance: NodeMaterialConnectionPoint;
   /** Input, optional. 0 in shadow and 1 in the sun, as a LightBlock's `shadow` output is. */
   declare public readonly shadow: NodeMaterialConnectionPoint;
-  /** Output. Linear colour. */
+  /** Output. Linear colour, which can be far brighter than white. */
   declare public readonly color: NodeMaterialConnectionPoint;
 
   public constructor(name: string) {
     super(name, {
-      chunk: GLITTER,
-      job: "Glitter",
+      calls: "oceanGlitter",
       target: "Fragment",
       inputs: { rest: "Vector2", seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float", shadow: "Float" },
       defaults: { slopeVariance: 0, shadow: 1 },

@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { GRID } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** Places a vertex of the ocean's own level-of-detail mesh. */
@@ -13,8 +12,7 @@ export class OceanGridBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: GRID,
-      job: "Grid",
+      calls: "oceanGrid",
       target: "Vertex",
       inputs: { vertex: "Vector3" },
       outputs: { rest: "Vector2", cellSize: "Float" },

@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { NORMAL } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** The normal of the surface down to its ripples, and the roughness that is left. */
@@ -13,8 +12,7 @@ export class OceanNormalBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: NORMAL,
-      job: "Normal",
+      calls: "oceanNormal",
       target: "Fragment",
       inputs: { rest: "Vector2" },
       outputs: { normal: "Vector3", slopeVariance: "Float" },

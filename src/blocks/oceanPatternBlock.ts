@@ -1,5 +1,5 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { PATTERN } from "./chunks.js";
+import { PATTERN_SHADERS } from "../shaders/pattern/index.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** A grid of tilted normals that a circling light brings to life: a sea, a grain field, cloud shadow. It needs no ocean. */
@@ -21,8 +21,8 @@ export class OceanPatternBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: PATTERN,
-      job: "Pattern",
+      calls: "oceanPattern",
+      libraries: [PATTERN_SHADERS],
       target: "Fragment",
       inputs: { cell: "Vector2", toLight: "Vector3", kind: "Float", smoothing: "Float", seed: "Float" },
       defaults: { kind: 0, smoothing: 1, seed: 0 },

@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { POSITION } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** Turns a world position into sea space, which the other ocean blocks work in. */
@@ -13,8 +12,7 @@ export class OceanPositionBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: POSITION,
-      job: "Position",
+      calls: "oceanPosition",
       target: "Neutral",
       inputs: { worldPosition: "Vector3" },
       outputs: { rest: "Vector2", seaPosition: "Vector3" },

@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { PROJECTION } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** Projects a position in sea space, with full precision anywhere and no clipping by the far plane. */
@@ -13,8 +12,7 @@ export class OceanProjectionBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: PROJECTION,
-      job: "Projection",
+      calls: "oceanProjection",
       target: "Vertex",
       inputs: { seaPosition: "Vector3" },
       outputs: { clipPosition: "Vector4", fromEye: "Vector4" },

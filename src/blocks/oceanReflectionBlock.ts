@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { REFLECTION } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** The reflected sky, already weighted by the Fresnel term. */
@@ -17,8 +16,7 @@ export class OceanReflectionBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: REFLECTION,
-      job: "Reflection",
+      calls: "oceanReflection",
       target: "Fragment",
       inputs: { seaPosition: "Vector3", normal: "Vector3", slopeVariance: "Float" },
       defaults: { slopeVariance: 0 },

@@ -1,5 +1,4 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
-import { WATER_COLOR } from "./chunks.js";
 import { OceanBlock } from "./oceanBlock.js";
 
 /** The light that comes out of the water, with the glow of back-lit crests. */
@@ -21,8 +20,7 @@ export class OceanWaterColorBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: WATER_COLOR,
-      job: "WaterColor",
+      calls: "oceanWaterColor",
       target: "Fragment",
       inputs: { rest: "Vector2", seaPosition: "Vector3", normal: "Vector3", bubbles: "Float", shadow: "Float" },
       defaults: { bubbles: 0, shadow: 1 },

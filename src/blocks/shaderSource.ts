@@ -1,19 +1,18 @@
-import type { Effect } from "@babylonjs/core/Materials/effect.js";
-import type { NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import type { ChunkOverrides } from "./shaderChunk.js";
+import type { ShaderFeature } from "./linking/shaderFeature.js";
+import type { ShaderInputs } from "./linking/shaderInputs.js";
 
 /** What blocks need from an ocean. */
 export interface ShaderSource {
   readonly name: string;
-  /** A new map whenever a shore or a wake changes the shader code. */
-  readonly overrides: ChunkOverrides;
+  readonly inputs: ShaderInputs;
+  /** A new list whenever the shaders' code has to change. */
+  readonly features: readonly ShaderFeature[];
   readonly isReady: boolean;
   /** True while the scene renders a frame. */
   readonly isDrawing: boolean;
-  prepareDefines(defines: NodeMaterialDefines): void;
-  /** Sets every uniform and texture that the effect uses, for the view that is being drawn. */
-  bind(effect: Effect): void;
+  /** Brings `inputs` up to date for the view that is being drawn. */
+  prepareDraw(drawsGrid: boolean): void;
 }
 
 const sourcesByScene = /* @__PURE__ */ new WeakMap<Scene, ShaderSource[]>();

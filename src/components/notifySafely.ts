@@ -1,5 +1,6 @@
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { EventState, type Observable } from "@babylonjs/core/Misc/observable.js";
+import { isLeaving } from "../babylon/scenes.js";
 
 /**
  * Raises an event. An observer that throws is logged and the others still run, so that a game's mistake can neither stop the sea
@@ -12,7 +13,7 @@ export function notifySafely<T>(observable: Observable<T>, value: T): void {
   const state = new EventState(-1);
   for (const observer of [...observable.observers]) {
     if (state.skipNextObservers) return;
-    if (observer._willBeUnregistered || !observable.observers.includes(observer)) continue;
+    if (isLeaving(observer) || !observable.observers.includes(observer)) continue;
     if (observer.unregisterOnNextCall) observable.remove(observer);
     try {
       state.lastReturnValue = observer.callback.call(observer.scope, value, state);

@@ -3,6 +3,7 @@ import { type ISceneLoaderPluginAsync, RegisterSceneLoaderPlugin } from "@babylo
 import type { MultiMaterial } from "@babylonjs/core/Materials/multiMaterial.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { loadSceneFile } from "../babylon/scenes.js";
 import { ReadShipObject } from "../formats/shipObject/readShipObject.js";
 import type { FileContent } from "../formats/text/fileBytes.js";
 import { CreateShipObjectMesh } from "./createShipObjectMesh.js";
@@ -21,7 +22,7 @@ const objectLoader: ISceneLoaderPluginAsync = {
 
   // Without this, Babylon takes addresses and files but refuses bytes.
   loadFile(scene, source, _rootUrl, onSuccess, onProgress, _useArrayBuffer, onError) {
-    if (!ArrayBuffer.isView(source)) return scene._loadFile(source, onSuccess, onProgress, true, true, onError);
+    if (!ArrayBuffer.isView(source)) return loadSceneFile(scene, source, onSuccess, onProgress, true, true, onError);
     onSuccess(source);
     return null;
   },

@@ -1,5 +1,5 @@
 import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
-import type { ShaderInputs } from "./shaderInputs.js";
+import type { ShaderInputs } from "../blocks/linking/shaderInputs.js";
 
 /** Jerlov's (1976) diffuse attenuation in 1/m, at 625, 550 and 450 nm. */
 const JERLOV = {
@@ -23,6 +23,10 @@ export const WATER_TYPES = /* @__PURE__ */ Object.keys(JERLOV) as WaterType[];
 export const SEA_PATTERNS = ["random", "mirrored", "parallel", "crossed"] as const;
 export type SeaPattern = (typeof SEA_PATTERNS)[number];
 
+/** How a directional light's intensity is read. */
+export const LIGHT_UNITS = ["auto", "pbr", "standard"] as const;
+export type LightUnits = (typeof LIGHT_UNITS)[number];
+
 /** What changes the drawing alone. */
 export interface Appearance {
   waterType: WaterType;
@@ -33,6 +37,7 @@ export interface Appearance {
   sky: boolean | "auto";
   cloudCover: number;
   sun: DirectionalLight | null;
+  lightUnits: LightUnits;
   parallax: number;
   pattern: SeaPattern;
   patternShading: "smooth" | "flat";
@@ -53,13 +58,14 @@ export function setWaterUniforms(inputs: ShaderInputs, { waterType, waterColor, 
     ? [waterColor.r, waterColor.g, waterColor.b].map((channel) => channel ** 2.2)
     : attenuation.map((perMetre, channel) => (0.95 * (CLEAR_BACKSCATTER[channel] + particles)) / (perMetre + 0.01));
   // Through a few metres of water, a little more blue is lost than Jerlov's figures for the deep say.
-  const through = (metres: number, gain: number): number[] => attenuation.map((perMetre, channel) => gain * Math.exp(-metres * (perMetre + EXTRA_LOSS[channel])));
+  const through = (metres: number, gain: number): number[] =>
+    attenuation.map((perMetre, channel) => gain * Math.exp(-metres * (perMetre + EXTRA_LOSS[channel])));
   // A colour given by hand tints the crests too.
   const brightest = Math.max(...albedo, 1e-6);
   const crest = waterColor ? albedo.map((channel) => (0.3 * crestGlow * channel) / brightest) : through(7, 0.5 * crestGlow);
-  inputs.vectors("oceanWaterAlbedo").set(albedo);
-  inputs.vectors("oceanCrestColor").set(crest);
-  inputs.vectors("oceanBubbleColor").set(through(3.2, 0.36));
-  inputs.vectors("oceanWaterAttenuation").set(attenuation);
-  inputs.vectors("oceanFoamShape")[0] = whitecaps;
+  inputs.components("oceanWaterAlbedo").set(albedo);
+  inputs.components("oceanCrestColor").set(crest);
+  inputs.components("oceanBubbleColor").set(through(3.2, 0.36));
+  inputs.components("oceanWaterAttenuation").set(attenuation);
+  inputs.set("oceanWhitecapGain", whitecaps);
 }

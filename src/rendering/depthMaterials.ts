@@ -2,23 +2,17 @@ import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { DepthRenderer } from "@babylonjs/core/Rendering/depthRenderer.js";
+import { depthKindOf, depthRenderersOf } from "../babylon/renderers.js";
 import { OceanBlock } from "../blocks/oceanBlock.js";
 import type { ShaderSource } from "../blocks/shaderSource.js";
-import { DEPTH } from "./chunks.js";
 import { buildMaterial, wire } from "./nodeGraph.js";
 import { surfaceBlocks } from "./seaMaterial.js";
-import type { ShaderInputs } from "./shaderInputs.js";
 
 class OceanDepthBlock extends OceanBlock {
   public constructor() {
-    super("depth", { chunk: DEPTH, job: "Depth", target: "Fragment", inputs: { clipPosition: "Vector4", fromEye: "Vector4" }, outputs: { rgba: "Color4" } });
+    const inputs = { clipPosition: "Vector4", fromEye: "Vector4" } as const;
+    super("depth", { calls: "oceanDepth", target: "Fragment", inputs, outputs: { rgba: "Color4" } });
   }
-}
-
-/** Babylon gives no other way to read these. */
-interface DepthModes {
-  _storeNonLinearDepth: boolean;
-  _storeCameraSpaceZ: boolean;
 }
 
 /** Gives Babylon's depth renderers a material that displaces the sea, in place of their own, which would not. */
@@ -29,12 +23,11 @@ export class DepthMaterials {
   public constructor(
     private readonly _mesh: Mesh,
     private readonly _source: ShaderSource,
-    private readonly _inputs: ShaderInputs,
   ) {}
 
   /** Finds those that `scene.enableDepthRenderer` has made. */
   public update(): void {
-    const renderers = this._mesh.getScene()._depthRenderer;
+    const renderers = depthRenderersOf(this._mesh.getScene());
     for (const key in renderers) this.add(renderers[key]);
   }
 
@@ -65,18 +58,19 @@ export class DepthMaterials {
     const renderer = this._renderers.get(engine.currentRenderPassId);
     const camera = scene.activeCamera;
     if (!renderer || !camera) return;
-    const { _storeNonLinearDepth: isNonLinear, _storeCameraSpaceZ: isCameraSpace } = renderer as unknown as DepthModes;
+    const { inputs } = this._source;
+    const kind = depthKindOf(renderer);
     const cameraSpaceSign = scene.useRightHandedSystem ? 1 : -1;
-    const packing = renderer.isPacked ? 1 : 0;
-    if (isCameraSpace) this._inputs.set("oceanDepthMode", 0, 0, cameraSpaceSign, packing);
-    else this._inputs.set("oceanDepthMode", isNonLinear ? 0 : 1, isNonLinear ? 1 : 0, 0, packing);
+    inputs.set("oceanDepthWeights", kind === "linear" ? 1 : 0, kind === "non-linear" ? 1 : 0, kind === "camera space" ? cameraSpaceSign : 0);
+    inputs.set("oceanPacksDepth", renderer.isPacked);
 
     // Linear depth runs from 0 to 1 as clip z runs from the near plane to the far one.
     const isOrthographic = camera.mode === Constants.ORTHOGRAPHIC_CAMERA;
     const { useReverseDepthBuffer: isReversed, isNDCHalfZRange: isHalfRange } = engine;
     const near = isHalfRange && !isReversed ? 0 : isOrthographic ? 1 : camera.minZ;
     const span = near + (isHalfRange && isReversed ? 0 : isOrthographic ? 1 : camera.maxZ);
-    this._inputs.set("oceanDepthRange", (isReversed ? -1 : 1) / span, near / span, isHalfRange ? 1 : 0.5, isHalfRange ? 0 : 0.5);
+    inputs.set("oceanLinearDepthScale", (isReversed ? -1 : 1) / span, near / span);
+    inputs.set("oceanNonLinearDepthScale", isHalfRange ? 1 : 0.5, isHalfRange ? 0 : 0.5);
   }
 
   public dispose(): void {

@@ -1,13 +1,10 @@
 // Babylon's order-independent transparency peels the depth of blended meshes, into the camera's own picture.
 import { Constants } from "@babylonjs/core/Engines/constants.js";
-import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import type { SubMesh } from "@babylonjs/core/Meshes/subMesh.js";
 import { SmartArray } from "@babylonjs/core/Misc/smartArray.js";
-import type {} from "@babylonjs/core/Rendering/depthPeelingSceneComponent.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { peelerOfTask, type Peeler } from "../babylon/renderers.js";
 import { isOwnedMesh } from "./seaMesh.js";
-
-type Peeler = NonNullable<Scene["depthPeelingRenderer"]>;
 
 const adaptedPeelers = /* @__PURE__ */ new WeakSet<object>();
 
@@ -17,9 +14,8 @@ const adaptedPeelers = /* @__PURE__ */ new WeakSet<object>();
  */
 export function keepOwnMeshesFromPeeling(scene: Scene): void {
   if (scene.useOrderIndependentTransparency) adaptOnce(scene.depthPeelingRenderer, scene);
-  // A frame graph's tasks have peelers of their own.
-  const tasks = scene.frameGraph?.tasks as { _oitRenderer?: Peeler }[] | undefined;
-  for (let i = 0; tasks && i < tasks.length; i++) adaptOnce(tasks[i]._oitRenderer, scene);
+  const tasks = scene.frameGraph?.tasks;
+  for (let i = 0; tasks && i < tasks.length; i++) adaptOnce(peelerOfTask(tasks[i]), scene);
 }
 
 function adaptOnce(peeler: Peeler | null | undefined, scene: Scene): void {
@@ -40,17 +36,4 @@ function adapt(peeler: Peeler, scene: Scene): void {
     scene.getEngine().setAlphaMode(Constants.ALPHA_DISABLE);
     return peel(others);
   };
-}
-
-/** Turns peeling off while a target draws. The public switch would rebuild every material. */
-export function drawWithoutPeeling(target: RenderTargetTexture): void {
-  const scene = target.getScene()!;
-  // The pre-pass would otherwise see that, and turn itself off.
-  target.noPrePassRenderer = true;
-  let isPeeling = false;
-  target.onBeforeRenderObservable.add(() => {
-    isPeeling = scene._useOrderIndependentTransparency;
-    scene._useOrderIndependentTransparency = false;
-  });
-  target.onAfterRenderObservable.add(() => (scene._useOrderIndependentTransparency = isPeeling));
 }

@@ -1,26 +1,27 @@
-import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import { fraction } from "../model/math.js";
 import type { OpenSea } from "../model/surface/openSea.js";
 import { FIRST_BREAKING_CASCADE, LAST_BREAKING_CASCADE, Whitecaps } from "../model/surface/whitecaps.js";
-import { BAND_STRAIN_PASS, FOAM_HISTORY_PASS } from "./chunks.js";
+import { SLOPE_SPAN } from "./coreFeature.js";
 import type { GpuPasses } from "./gpuPasses.js";
-import type { QualityPreset } from "./quality.js";
-import { FOAM_TILE, type TileFrames } from "./tileFrames.js";
-import { BYTE_SPAN } from "./weatherUniforms.js";
+import type { PassShader } from "./passShader.js";
+import type { Tier } from "./quality.js";
+import type { TileFrames } from "./tileFrames.js";
+import { FOAM_AXIS } from "./tileLayout.js";
 
-/** Foam is kept in bytes, so it fades by whole steps on this grid of time: one step a tick for the foam that lingers. */
+/** Foam may be kept in bytes, so it fades by whole steps on this grid of time: one step a tick for the foam that lingers. */
 const TICKS_PER_SECOND = 32;
 /** Full foam is gone after this long. */
 export const FOAM_SECONDS = 255 / TICKS_PER_SECOND;
 const STRAIN_TEXELS = 128;
+const STRAIN_NAMES = ["oceanShortStrain", "oceanLongStrain"] as const;
 
 /** Where crests have broken lately. One periodic texture serves every camera. */
 export class FoamHistory {
   private readonly _whitecaps = new Whitecaps();
-  private readonly _strainPass: EffectWrapper;
-  private readonly _historyPass: EffectWrapper;
-  private readonly _strains: ThinRenderTargetTexture[];
+  private readonly _strainPass: PassShader;
+  private readonly _historyPass: PassShader;
+  private _strains: ThinRenderTargetTexture[] = [];
   private _histories: ThinRenderTargetTexture[] = [];
   private _current = 0;
   /** The time that the history shows, and that of the last crests added to it. */
@@ -32,9 +33,8 @@ export class FoamHistory {
     private readonly _sea: OpenSea,
     private readonly _tiles: TileFrames,
   ) {
-    this._strainPass = _passes.createPass("ocean strain", BAND_STRAIN_PASS);
-    this._historyPass = _passes.createPass("ocean foam history", FOAM_HISTORY_PASS);
-    this._strains = ["oceanShortStrain", "oceanLongStrain"].map((name) => _passes.createTarget(name, STRAIN_TEXELS));
+    this._strainPass = _passes.createPass("oceanStrainPass");
+    this._historyPass = _passes.createPass("oceanFoamHistoryPass");
   }
 
   /** False in a wind too light to raise whitecaps. */
@@ -43,9 +43,11 @@ export class FoamHistory {
     return this._whitecaps.isBreaking;
   }
 
-  public setQuality({ foamTexels, foamFilter }: QualityPreset): void {
-    for (const history of this._histories) history.dispose();
-    this._histories = [0, 1].map(() => this._passes.createTarget("oceanFoamHistory", foamTexels, foamFilter));
+  public setTier({ foamTexels: texels, blendsMipLevels, floatWaves: wantsFloats }: Tier): void {
+    const { _passes: passes } = this;
+    for (const texture of [...this._strains, ...this._histories]) texture.dispose();
+    this._strains = STRAIN_NAMES.map((name) => passes.createTarget(name, { texels: STRAIN_TEXELS, wantsFloats }));
+    this._histories = [0, 1].map(() => passes.createTarget("oceanFoamHistory", { texels, blendsMipLevels, wantsFloats }));
   }
 
   /** Starts again from clear water, at the sea's time. */
@@ -65,21 +67,24 @@ export class FoamHistory {
     if (tick === this._crestTick) return;
     const ticks = Math.abs(tick - this._tick);
     const isRestarting = Number.isNaN(this._crestTick);
-    const axis = tiles.axes[FOAM_TILE];
-    const driftU = fraction(axis[0] * tiles.driftX + axis[1] * tiles.driftZ);
-    const driftV = fraction(axis[0] * tiles.driftZ - axis[1] * tiles.driftX);
-    inputs.set("oceanFoamStep", isRestarting ? 256 : arePast ? 0 : ticks, arePast ? ticks : 0, driftU, driftV);
+    const driftU = fraction(FOAM_AXIS[0] * tiles.driftX + FOAM_AXIS[1] * tiles.driftZ);
+    const driftV = fraction(FOAM_AXIS[0] * tiles.driftZ - FOAM_AXIS[1] * tiles.driftX);
+    inputs.set("oceanOldFoamTicks", isRestarting ? 256 : arePast ? 0 : ticks);
+    inputs.set("oceanNewFoamTicks", arePast ? ticks : 0);
+    inputs.set("oceanFoamDrift", driftU, driftV);
     if (!arePast) this._tick = tick;
     this._crestTick = tick;
     this._whitecaps.update(sea);
 
-    for (let band = FIRST_BREAKING_CASCADE; band <= LAST_BREAKING_CASCADE; band++) {
-      inputs.set("oceanPassBand", band);
-      passes.run(this._strainPass, this._strains[band - FIRST_BREAKING_CASCADE]);
+    for (let cascade = FIRST_BREAKING_CASCADE; cascade <= LAST_BREAKING_CASCADE; cascade++) {
+      inputs.set("oceanPassCascade", cascade);
+      passes.run(this._strainPass, this._strains[cascade - FIRST_BREAKING_CASCADE]);
     }
-    const shortSpan = BYTE_SPAN * Math.sqrt(sea.cascades[FIRST_BREAKING_CASCADE].strainVariance);
-    const longSpan = BYTE_SPAN * Math.sqrt(sea.cascades[LAST_BREAKING_CASCADE].strainVariance);
-    inputs.set("oceanBreaking", shortSpan, longSpan, this._whitecaps.onset, this._whitecaps.full);
+    const shortSpan = SLOPE_SPAN * Math.sqrt(sea.cascades[FIRST_BREAKING_CASCADE].strainVariance);
+    const longSpan = SLOPE_SPAN * Math.sqrt(sea.cascades[LAST_BREAKING_CASCADE].strainVariance);
+    inputs.set("oceanStrainSpans", shortSpan, longSpan);
+    inputs.set("oceanBreakingOnset", this._whitecaps.onset);
+    inputs.set("oceanBreakingFull", this._whitecaps.full);
     inputs.setTexture("oceanPreviousFoam", this._histories[this._current]);
     this._current = 1 - this._current;
     passes.run(this._historyPass, this._histories[this._current]);

@@ -1,88 +1,78 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
-import { EffectRenderer, EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
-import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
-import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
-import { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
+import { EffectRenderer } from "@babylonjs/core/Materials/effectRenderer.js";
+import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
+import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import fragmentGlsl from "../../shaders/entry/pass.fragment.glsl";
-import fragmentWgsl from "../../shaders/entry/pass.fragment.wgsl";
-import vertexGlsl from "../../shaders/entry/pass.vertex.glsl";
-import vertexWgsl from "../../shaders/entry/pass.vertex.wgsl";
-import { samplersOf, uniformsOf, withDependencies, type ShaderChunk } from "../blocks/shaderChunk.js";
-import { setMipFilter, type MipFilter } from "./quality.js";
-import type { ShaderInputs } from "./shaderInputs.js";
+import { generateSliceMipmaps } from "../babylon/engine.js";
+import type { ShaderFeature } from "../blocks/linking/shaderFeature.js";
+import { ShaderInputs } from "../blocks/linking/shaderInputs.js";
+import type { TextureName } from "../shaders/names.js";
+import { PassShader, type PassFunction, type VertexStage } from "./passShader.js";
+import { createDataTexture, createTarget, type TargetShape } from "./targets.js";
 
-/** Fills textures from shaders. A pass is a chunk that defines `vec4 oceanPass(vec2 uv)`. */
+const WHOLE_TARGET: VertexStage = { calls: "oceanPassCorner", attributes: { position: 2 } };
+
+/** Fills textures from shaders, which all take the same inputs. */
 export class GpuPasses {
+  public readonly inputs = new ShaderInputs();
   private readonly _renderer: EffectRenderer;
-  private readonly _passes: EffectWrapper[] = [];
+  private readonly _passes: PassShader[] = [];
 
-  public constructor(
-    public readonly scene: Scene,
-    public readonly inputs: ShaderInputs,
-  ) {
+  public constructor(public readonly scene: Scene) {
     this._renderer = new EffectRenderer(scene.getEngine());
   }
 
   public get isReady(): boolean {
-    for (let i = 0; i < this._passes.length; i++) if (!this._passes[i].isReady()) return false;
+    for (let i = 0; i < this._passes.length; i++) if (!this._passes[i].isReady) return false;
     return true;
   }
 
   /** Why a pass could not be compiled, or an empty string. */
   public get error(): string {
-    return this._passes.map(({ effect }) => effect.getCompilationError()).find(Boolean) ?? "";
+    return this._passes.find(({ error }) => error)?.error ?? "";
   }
 
-  public createPass(name: string, chunk: ShaderChunk): EffectWrapper {
-    const engine = this.scene.getEngine();
-    const chunks = [...withDependencies(chunk)];
-    const pass = new EffectWrapper({
-      engine,
-      name,
-      vertexShader: engine.isWebGPU ? vertexWgsl : vertexGlsl,
-      fragmentShader: engine.isWebGPU ? chunks.map(({ wgsl }) => wgsl).join("") + fragmentWgsl : chunks.map(({ glsl }) => glsl).join("") + fragmentGlsl,
-      uniformNames: chunks.flatMap(uniformsOf),
-      samplerNames: chunks.flatMap(samplersOf),
-      shaderLanguage: engine.isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL,
-    });
-    pass.onApplyObservable.add(() => this.inputs.bind(pass.effect));
+  public createPass(calls: PassFunction, ...features: ShaderFeature[]): PassShader {
+    const pass = new PassShader(this.scene.getEngine(), WHOLE_TARGET, calls, features);
     this._passes.push(pass);
     return pass;
   }
 
-  /**
-   * A square, repeating texture for passes to fill, bound to the sampler of the same name. It has mip maps if it has a filter.
-   * The thin kind is quicker to make, since it has no renderer of meshes.
-   */
-  public createTarget(name: string, size: number, filter?: MipFilter, type: number = Constants.TEXTURETYPE_UNSIGNED_BYTE): ThinRenderTargetTexture {
-    const samplingMode = Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
-    const target = new ThinRenderTargetTexture(this.scene.getEngine(), size, { label: name, generateMipMaps: filter !== undefined, samplingMode, type, generateDepthBuffer: false });
-    target.wrapU = target.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
-    target.anisotropicFilteringLevel = 1;
-    if (filter) setMipFilter(target, filter);
+  /** Shaders read it by its name. */
+  public createTarget(name: TextureName, shape: TargetShape): ThinRenderTargetTexture {
+    const target = createTarget(this.scene.getEngine(), name, shape);
     this.inputs.setTexture(name, target);
     return target;
   }
 
-  /** A texture of 32-bit floats for `texelFetch`, bound to the sampler of the same name. */
-  public createData(name: string, data: Float32Array, width: number, channels: 2 | 4): RawTexture {
-    const format = channels === 2 ? Constants.TEXTUREFORMAT_RG : Constants.TEXTUREFORMAT_RGBA;
-    const height = data.length / channels / width;
-    const texture = new RawTexture(data, width, height, format, this.scene, false, false, Constants.TEXTURE_NEAREST_SAMPLINGMODE, Constants.TEXTURETYPE_FLOAT);
-    texture.name = name;
+  /** Likewise. */
+  public createData(name: TextureName, data: Float32Array, width: number, channels: 2 | 4): RawTexture {
+    const texture = createDataTexture(this.scene, name, data, width, channels);
     this.inputs.setTexture(name, texture);
     return texture;
   }
 
-  public removePass(pass: EffectWrapper): void {
+  public removePass(pass: PassShader): void {
     this._passes.splice(this._passes.indexOf(pass), 1);
     pass.dispose();
   }
 
-  public run(pass: EffectWrapper, target: ThinRenderTargetTexture): void {
-    this.scene.getEngine().setAlphaMode(Constants.ALPHA_DISABLE);
-    this._renderer.render(pass, target);
+  /** An array gets its mip levels with its last slice. */
+  public run(pass: PassShader, { renderTarget: target }: ThinRenderTargetTexture, slice = 0): void {
+    const { _renderer: renderer } = this;
+    const engine = this.scene.getEngine();
+    const { cull } = engine.depthCullingState;
+    renderer.saveStates();
+    engine.setAlphaMode(Constants.ALPHA_DISABLE);
+    engine.depthCullingState.depthTest = engine.depthCullingState.cull = engine.stencilState.stencilTest = false;
+    engine.bindFramebuffer(target!, 0, undefined, undefined, true, 0, slice);
+    renderer.setViewport();
+    renderer.bindBuffers(pass.enable(this.inputs));
+    renderer.draw();
+    engine.unBindFramebuffer(target!, target!.is2DArray);
+    if (target!.is2DArray && slice === target!.layers - 1) generateSliceMipmaps(engine, target!);
+    renderer.restoreStates();
+    engine.depthCullingState.cull = cull;
   }
 
   public dispose(): void {

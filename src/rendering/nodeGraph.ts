@@ -5,13 +5,13 @@ import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlo
 import { VertexOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/vertexOutputBlock.js";
 import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
-import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import type { NodeMaterialConnectionPoint as Port } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
 import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { manageDepthMode } from "./depthMode.js";
 
-export type Wiring = Record<string, NodeMaterialConnectionPoint>;
+export type Wiring = Record<string, Port>;
 
 /** Connects a block's inputs, by name. */
 export function wire<T extends NodeMaterialBlock>(block: T, inputs: Wiring): T {
@@ -23,27 +23,31 @@ export function wire<T extends NodeMaterialBlock>(block: T, inputs: Wiring): T {
   return block;
 }
 
-export function attribute(name: string): NodeMaterialConnectionPoint {
+export function attribute(name: string): Port {
   return new InputBlock(name).setAsAttribute(name).output;
 }
 
-export function constant(name: string, value: number | object): NodeMaterialConnectionPoint {
+export function constant(name: string, value: number | object): Port {
   return Object.assign(new InputBlock(name), { value }).output;
 }
 
 /** Adds the scene's fog to a colour. Fog needs only the distance, so the position is taken from the eye and needs no view. */
-export function fogged(color: NodeMaterialConnectionPoint, fromEye: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint {
+export function fogged(color: Port, fromEye: Port): Port {
   return wire(new FogBlock("fog"), { worldPosition: fromEye, view: constant("identity", Matrix.Identity()), input: color }).output;
 }
 
 /** Takes a colour in gamma space through the scene's tone mapping, exposure and so on, or readies it for a post-process to do so. */
-export function imageProcessed(color: NodeMaterialConnectionPoint): NodeMaterialConnectionPoint {
+export function imageProcessed(color: Port): Port {
   return wire(new ImageProcessingBlock("image processing"), { color }).rgb;
 }
 
-/** Builds a two-sided material, in the engine's own shader language, that is not saved with the scene. `sortsWithScene` gives it the game's kind of depth. */
-export function buildMaterial(name: string, scene: Scene, clipPosition: NodeMaterialConnectionPoint, color: Wiring, sortsWithScene = true): NodeMaterial {
-  const material = new NodeMaterial(name, scene, { shaderLanguage: scene.getEngine().isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL });
+/**
+ * Builds a two-sided material, in the engine's own shader language, that is not saved with the scene.
+ * `sortsWithScene` gives it the game's kind of depth.
+ */
+export function buildMaterial(name: string, scene: Scene, clipPosition: Port, color: Wiring, sortsWithScene = true): NodeMaterial {
+  const shaderLanguage = scene.getEngine().isWebGPU ? ShaderLanguage.WGSL : ShaderLanguage.GLSL;
+  const material = new NodeMaterial(name, scene, { shaderLanguage });
   material.addOutputNode(wire(new VertexOutputBlock("vertex output"), { vector: clipPosition }));
   material.addOutputNode(wire(new FragmentOutputBlock("fragment output"), color));
   material.backFaceCulling = false;

@@ -1,9 +1,9 @@
+import { setVector, type ShaderInputs } from "../blocks/linking/shaderInputs.js";
 import { clamp } from "../model/math.js";
-import type { QualityPreset } from "./quality.js";
+import type { Tier } from "./quality.js";
 import type { SeaView } from "./seaView.js";
-import { setVector, type ShaderInputs } from "./shaderInputs.js";
 
-/** The length of `oceanPatches` in grid.glsl. With the other uniforms, it fits the 256 vectors that WebGL2 promises. */
+/** The length of `oceanPatches` in grid.glsl. */
 const MAX_PATCHES = 176;
 const SMALLEST_PATCH = 2;
 /** A square splits within this many of its sizes. The morph in grid.glsl is fitted to it. */
@@ -22,8 +22,8 @@ export class PatchSelection {
   public margin = 1;
   public level = 0;
   private readonly _patches: Float32Array;
-  /** Left, right, bottom and top, and the plane through the eye; relative to the eye. */
-  private readonly _planes = new Float64Array(20);
+  /** For each eye: left, right, bottom and top, and the plane through it; relative to the view's eye. */
+  private readonly _planes = [new Float64Array(20), new Float64Array(20)];
   private _radius = 0;
   private _stretch = 1;
   private _smallest = SMALLEST_PATCH;
@@ -34,17 +34,17 @@ export class PatchSelection {
     private readonly _view: SeaView,
     private readonly _inputs: ShaderInputs,
   ) {
-    this._patches = _inputs.vectors("oceanPatches", MAX_PATCHES);
+    this._patches = _inputs.list("oceanPatches", MAX_PATCHES);
   }
 
-  public select({ patchCells, thinning }: QualityPreset): void {
+  public select({ patchCells, thinning }: Tier): void {
+    const { _inputs: inputs } = this;
     const { focusX, focusZ, focusHeight, originX, originZ } = this._view;
     this._radius = Math.max(this.radius, 6 * focusHeight);
     this._stretch = Math.max(1e5, 5000 * focusHeight) / (RIM * this._radius);
     this._thinning = thinning;
     this._thinningStart = Math.max(NEAREST_THINNING, THINNING_PER_HEIGHT * focusHeight);
-    this._inputs.set("oceanGridThinning", 0.5, 0.5 / this._thinningStart, thinning);
-    this._findPlanes();
+    for (let eye = 0; eye < this._view.eyes; eye++) this._findPlanes(this._view.viewProjections[eye].m, this._planes[eye]);
 
     const root = 2 ** Math.ceil(Math.log2(RIM * this._radius));
     const column = Math.floor(focusX / root);
@@ -57,8 +57,14 @@ export class PatchSelection {
       if (this.count <= MAX_PATCHES) break;
     }
     if (this.count === 0) this.clear();
-    this._inputs.set("oceanGridFocus", focusX - originX, focusZ - originZ, focusHeight, this._smallest / patchCells);
-    this._inputs.set("oceanGridShape", patchCells, this._radius, Math.log2(this._stretch));
+    inputs.set("oceanGridFocus", focusX - originX, focusZ - originZ);
+    inputs.set("oceanGridHeight", focusHeight);
+    inputs.set("oceanLeastCell", this._smallest / patchCells);
+    inputs.set("oceanPatchCells", patchCells);
+    inputs.set("oceanGridRadius", this._radius);
+    inputs.set("oceanRimOctaves", Math.log2(this._stretch));
+    inputs.set("oceanThinningStart", this._thinningStart);
+    inputs.set("oceanMostThinning", thinning);
   }
 
   /** Babylon cannot draw no instances, so this leaves one that is too small to see. */
@@ -67,9 +73,7 @@ export class PatchSelection {
     this.count = 1;
   }
 
-  private _findPlanes(): void {
-    const matrix = this._view.viewProjection.m;
-    const planes = this._planes;
+  private _findPlanes(matrix: ArrayLike<number>, planes: Float64Array): void {
     for (let plane = 0; plane < 5; plane++) {
       const sign = plane === 4 ? 0 : plane & 1 ? -1 : 1;
       const at = 4 * plane;
@@ -82,7 +86,8 @@ export class PatchSelection {
   private _visit(x: number, z: number, size: number): void {
     const { focusX, focusZ, focusHeight, originX, originZ } = this._view;
     const across = (clamp(focusX, x, x + size) - focusX) ** 2 + (clamp(focusZ, z, z + size) - focusZ) ** 2;
-    if (across > (1.1 * RIM * this._radius) ** 2 || !this._isInSight(x, z, size)) return;
+    if (across > (1.1 * RIM * this._radius) ** 2) return;
+    if (!this._isInSight(0, x, z, size) && !(this._view.eyes > 1 && this._isInSight(1, x, z, size))) return;
     const range = Math.sqrt(across + focusHeight ** 2);
     if (size > this._smallest && range * clamp(0.5 + (0.5 * range) / this._thinningStart, 1, this._thinning) < SPLIT_RANGE * size) {
       const half = size / 2;
@@ -93,9 +98,9 @@ export class PatchSelection {
     }
   }
 
-  private _isInSight(x: number, z: number, size: number): boolean {
+  private _isInSight(view: number, x: number, z: number, size: number): boolean {
     const { eye, focusX, focusZ } = this._view;
-    const planes = this._planes;
+    const planes = this._planes[view];
     const half = size / 2;
     const centreX = x + half - focusX;
     const centreZ = z + half - focusZ;

@@ -1,49 +1,77 @@
-import { Constants } from "@babylonjs/core/Engines/constants.js";
-import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture.js";
+import type { ShaderFeature } from "../blocks/linking/shaderFeature.js";
 import type { SeaStyle } from "../model/seaOptions.js";
 
-export type QualityLevel = "low" | "medium" | "high";
+export const QUALITY_LEVELS = ["low", "medium", "high", "ultra"] as const;
+export type QualityLevel = (typeof QUALITY_LEVELS)[number];
 
-export interface MipFilter {
-  anisotropy: number;
-  blendsLevels: boolean;
-}
-
-export interface QualityPreset {
+/** Every setting that a quality changes, with its value at low, medium, high and ultra. */
+const TIERS = {
   /** Cells along a patch of the mesh. A cell is at most its distance over twice this. */
-  patchCells: number;
-  /** From 1 to 2: how much coarser than that the cells are where a flat view turns them to slivers. Above 1, `patchCells` must be a multiple of 4. */
-  thinning: number;
-  /** The shader reads each short slope twice along the footprint, which does the work of 2× anisotropic filtering for half its reads. */
-  pairsTaps: boolean;
-  /** Texels along the slope textures of the bands, those of the ripples, and the foam's history. */
-  bandTexels: number;
-  rippleTexels: number;
-  foamTexels: number;
-  slopeFilter: MipFilter;
-  longSlopeFilter: MipFilter;
-  foamFilter: MipFilter;
+  patchCells: [6, 16, 20, 32],
+  gerstnerPatchCells: [4, 8, 16, 24],
+  /** From 1 to 2: how much coarser the cells are where a flat view turns them to slivers. Above 1, the cells must be a multiple of 4. */
+  thinning: [1, 2, 1, 1],
+
+  /** The most taps along a pixel's footprint: for the short slopes, for the two long cascades, and for patterns such as foam. */
+  anisotropy: [1, 2, 8, 12],
+  longTaps: [1, 1, 4, 6],
+  patternTaps: [1, 1, 3, 5],
+  blendsMipLevels: [false, false, true, true],
+
+  slopeTexels: [128, 256, 256, 256],
+  foamTexels: [256, 384, 512, 1024],
+  /** Half floats in place of bytes, where the device can draw to them: for the sky, and for slopes and foam. */
+  floatSky: [false, false, true, true],
+  floatWaves: [false, false, false, true],
+
+  /** Texels along a level of the layer maps, how many of them are a wave's finest detail, and samples across a game's own layer. */
+  layerTexels: [128, 192, 448, 640],
+  layerWaveDetail: [1.6, 1.7, 1.15, 1.15],
+  customLayerTexels: [64, 64, 128, 256],
+  /** Breakers throw lips within this many metres of the camera. */
+  lipRadius: [80, 130, 200, 300],
+
+  OCEAN_GUSTS: [false, true, true, true],
+  OCEAN_FINE_RIPPLES: [false, true, true, true],
+  OCEAN_SPARKS: [false, true, true, true],
+  OCEAN_FOAM_DETAIL: [false, true, true, true],
+  OCEAN_BACKLIT_CRESTS: [false, true, true, true],
+  /** Less haze than this is left out. */
+  faintestHaze: [0.012, 0.004, 0.004, 0.001],
+} satisfies Record<string, [number, number, number, number] | [boolean, boolean, boolean, boolean]>;
+
+export type Tier = { readonly [Setting in keyof typeof TIERS]: (typeof TIERS)[Setting][number] extends number ? number : boolean };
+
+const SWITCHES = ["OCEAN_GUSTS", "OCEAN_FINE_RIPPLES", "OCEAN_SPARKS", "OCEAN_FOAM_DETAIL", "OCEAN_BACKLIT_CRESTS"] as const;
+
+function columnOf(quality: QualityLevel): Tier {
+  const column = QUALITY_LEVELS.indexOf(quality);
+  return Object.fromEntries(Object.entries(TIERS).map(([setting, values]) => [setting, values[column]])) as Tier;
 }
 
-const PLAIN: MipFilter = { anisotropy: 1, blendsLevels: false };
-export const TRILINEAR: MipFilter = { anisotropy: 1, blendsLevels: true };
-const anisotropic = (anisotropy: number): MipFilter => ({ anisotropy, blendsLevels: true });
-
-const QUALITY_PRESETS: Readonly<Record<QualityLevel, QualityPreset>> = {
-  low: { patchCells: 6, thinning: 1, pairsTaps: false, bandTexels: 128, rippleTexels: 128, foamTexels: 256, slopeFilter: PLAIN, longSlopeFilter: PLAIN, foamFilter: PLAIN },
-  medium: { patchCells: 16, thinning: 2, pairsTaps: true, bandTexels: 128, rippleTexels: 256, foamTexels: 384, slopeFilter: PLAIN, longSlopeFilter: PLAIN, foamFilter: PLAIN },
-  high: { patchCells: 20, thinning: 1, pairsTaps: false, bandTexels: 256, rippleTexels: 256, foamTexels: 512, slopeFilter: anisotropic(10), longSlopeFilter: anisotropic(6), foamFilter: anisotropic(4) },
-};
-
-/** The lighter styles keep the cheapest filters at every quality, and a flat sea needs hardly any mesh. */
-export function presetFor(style: SeaStyle, quality: QualityLevel): QualityPreset {
-  if (style === "spectral") return QUALITY_PRESETS[quality];
-  return { ...QUALITY_PRESETS.low, thinning: style === "pattern" ? 1 : 2, patchCells: style === "pattern" ? 2 : { low: 4, medium: 8, high: 16 }[quality] };
+/** The lighter styles shade as low does at every quality, and a flat sea needs hardly any mesh. */
+export function tierFor(style: SeaStyle, quality: QualityLevel): Tier {
+  const tier = columnOf(quality);
+  if (style === "spectral") return tier;
+  const { gerstnerPatchCells, layerTexels, layerWaveDetail, customLayerTexels, lipRadius } = tier;
+  const mesh = style === "pattern" ? { patchCells: 2, thinning: 1 } : { patchCells: gerstnerPatchCells, thinning: 2 };
+  return { ...columnOf("low"), ...mesh, layerTexels, layerWaveDetail, customLayerTexels, lipRadius };
 }
 
-export function setMipFilter(texture: ThinTexture, { anisotropy, blendsLevels }: MipFilter): void {
-  // llvmpipe's anisotropic filter never ends a read whose mip level is given.
-  const engine = texture.getInternalTexture()?.getEngine() as { getGlInfo?(): { renderer: string } } | undefined;
-  texture.anisotropicFilteringLevel = engine?.getGlInfo?.().renderer.includes("llvmpipe") ? 1 : anisotropy;
-  texture.updateSamplingMode(blendsLevels ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE : Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
+export function featureOfTier(tier: Tier): ShaderFeature {
+  return {
+    switches: [
+      ...SWITCHES.filter((name) => tier[name]),
+      ...(tier.anisotropy > 1 ? (["OCEAN_ANISOTROPIC"] as const) : []),
+      ...(tier.patternTaps > 1 ? (["OCEAN_FILTERED_PATTERNS"] as const) : []),
+    ],
+    parameters: {
+      OCEAN_ANISOTROPY: tier.anisotropy,
+      OCEAN_LONG_TAPS: tier.longTaps,
+      OCEAN_PATTERN_TAPS: tier.patternTaps,
+      OCEAN_SLOPE_TEXELS: tier.slopeTexels,
+      OCEAN_FOAM_TEXELS: tier.foamTexels,
+      OCEAN_FAINTEST_HAZE: tier.faintestHaze,
+    },
+  };
 }

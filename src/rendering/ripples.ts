@@ -1,10 +1,9 @@
-import { RIPPLE_SHAPES, RIPPLE_SHRINK } from "../blocks/tileLayout.js";
 import { smoothstep, TWO_PI, wrapAngle } from "../model/math.js";
 import { Lattice, type LatticeShape } from "../model/surface/lattice.js";
 import { ModePhases } from "../model/surface/modePhases.js";
 import { fieldPair, synthesize, type FieldPair } from "../model/surface/synthesis.js";
+import { RIPPLE_SHAPES, RIPPLE_SHRINK, RIPPLE_TEXELS } from "./tileLayout.js";
 
-export const RIPPLE_TEXELS = 128;
 /** A full lattice would spend most of its modes on the last octave, which has no more slope than the first. */
 const DENSE_CYCLES = 16;
 const COARSE: LatticeShape = { ...RIPPLE_SHAPES[0], texels: RIPPLE_TEXELS, minWavelength: 0.23, maxWavelength: 1.6, denseCycles: DENSE_CYCLES };

@@ -1,6 +1,6 @@
 import { Material } from "@babylonjs/core/Materials/material.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import type { NodeMaterialConnectionPoint as Port } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { OceanComposeBlock } from "../blocks/oceanComposeBlock.js";
 import { OceanDisplacementBlock } from "../blocks/oceanDisplacementBlock.js";
@@ -26,9 +26,9 @@ export function surfaceBlocks(source: ShaderSource): { surface: OceanDisplacemen
 
 export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMaterial {
   const { surface, projection } = surfaceBlocks(source);
-  const { vertexRest: rest, seaPosition, waveHeight } = surface;
+  const { vertexRest: rest, seaPosition } = surface;
   const { normal, slopeVariance } = wire(new OceanNormalBlock("surface normal"), { rest });
-  const { foam, bubbles } = wire(new OceanFoamBlock("foam"), { rest, waveHeight, seaPosition });
+  const { foam, bubbles } = wire(new OceanFoamBlock("foam"), { rest, seaPosition });
   const water = wire(new OceanWaterColorBlock("water colour"), { rest, seaPosition, normal, bubbles });
   const sky = wire(new OceanReflectionBlock("reflection"), { seaPosition, normal, slopeVariance });
   const sun = wire(new OceanGlitterBlock("glitter"), { rest, seaPosition, normal, slopeVariance });
@@ -48,8 +48,9 @@ export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMater
 }
 
 /** Adds fog and image processing to a colour in gamma space, and builds the material. */
-export function finishMaterial(scene: Scene, source: ShaderSource, projection: OceanProjectionBlock, rgb: NodeMaterialConnectionPoint, alpha?: NodeMaterialConnectionPoint): NodeMaterial {
-  const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, { rgb: imageProcessed(fogged(rgb, projection.fromEye)), ...(alpha && { a: alpha }) });
+export function finishMaterial(scene: Scene, source: ShaderSource, projection: OceanProjectionBlock, rgb: Port, alpha?: Port): NodeMaterial {
+  const color = { rgb: imageProcessed(fogged(rgb, projection.fromEye)), ...(alpha && { a: alpha }) };
+  const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, color);
   // This queue follows the opaque meshes, so the bed shows through shallows, yet the sea stays opaque to the depth renderer.
   material.transparencyMode = Material.MATERIAL_ALPHATEST;
   material.ignoreAlpha = true;

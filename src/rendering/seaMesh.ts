@@ -1,6 +1,6 @@
-import type {} from "@babylonjs/core/Culling/Octrees/octreeSceneComponent.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { alwaysSelectedMeshes, reshape } from "../babylon/meshes.js";
 
 const STRIP_CELLS = 8;
 const ownedMeshes = /* @__PURE__ */ new WeakSet<object>();
@@ -22,23 +22,10 @@ export function createOwnedMesh(name: string, scene: Scene): Mesh {
 }
 
 /** A selection octree would file them by their bounds, at the origin, and drop them from any view that leaves it out. */
-export function keepOwnMeshesSelected({ meshes, _selectionOctree: octree }: Scene): void {
-  for (let i = 0; octree && i < meshes.length; i++) if (isOwnedMesh(meshes[i]) && !octree.dynamicContent.includes(meshes[i])) octree.dynamicContent.push(meshes[i]);
-}
-
-/**
- * For a mesh that has something to show only now and then. Hiding it would not do: a game may freeze the list of active meshes at any time.
- * Passes with shaders of their own, such as the geometry buffer, never draw it, since they would misplace its triangles or show stale ones.
- */
-export function drawOnlyWhen(mesh: Mesh, isWanted: () => boolean): void {
-  let isRendering = false;
-  mesh.render = (subMesh, isBlended, replacement) => {
-    isRendering = isWanted();
-    if (isRendering) Mesh.prototype.render.call(mesh, subMesh, isBlended, replacement);
-    isRendering = false;
-    return mesh;
-  };
-  mesh._draw = (subMesh, fillMode, instances) => (isRendering ? Mesh.prototype._draw.call(mesh, subMesh, fillMode, instances) : mesh);
+export function keepOwnMeshesSelected(scene: Scene): void {
+  const { meshes } = scene;
+  const selected = alwaysSelectedMeshes(scene);
+  for (let i = 0; selected && i < meshes.length; i++) if (isOwnedMesh(meshes[i]) && !selected.includes(meshes[i])) selected.push(meshes[i]);
 }
 
 /** Puts a mesh before the cameras that see the sea, in the same rendering group. */
@@ -76,8 +63,7 @@ export function setPatchGeometry(mesh: Mesh, cells: number): void {
   const side = cells + 1;
   const positions = new Float32Array(3 * side * side);
   for (let vertex = 0; vertex < side * side; vertex++) positions[3 * vertex] = (vertex % side) + 256 * Math.floor(vertex / side);
-  mesh.setVerticesData("position", positions);
-  mesh.setIndices(new Uint16Array(patchIndices(cells)), side * side);
+  reshape(mesh, positions, new Uint16Array(patchIndices(cells)));
   clearBounds(mesh);
 }
 

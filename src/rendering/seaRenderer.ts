@@ -1,139 +1,146 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
-import type { Effect } from "@babylonjs/core/Materials/effect.js";
-import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
-import type { NodeMaterial, NodeMaterialDefines } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
-import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
+import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import type { ChunkOverrides } from "../blocks/shaderChunk.js";
-import { addShaderSource, removeShaderSource, type ShaderSource } from "../blocks/shaderSource.js";
+import { drawsToSeveralTargets } from "../babylon/engine.js";
+import { compilationErrorOf } from "../babylon/nodeMaterials.js";
+import type { ShaderFeature } from "../blocks/linking/shaderFeature.js";
+import type { ShaderInputs } from "../blocks/linking/shaderInputs.js";
+import { shaderStore } from "../blocks/linking/shaderLibrary.js";
+import { addShaderSource, removeShaderSource } from "../blocks/shaderSource.js";
 import { clamp } from "../model/math.js";
+import type { SeaModel } from "../model/seaModel.js";
 import type { SeaStyle } from "../model/seaOptions.js";
-import type { OpenSea } from "../model/surface/openSea.js";
-import { SEA_PATTERNS, setWaterUniforms, type Appearance } from "./appearance.js";
-import { NOISE_PASS } from "./chunks.js";
+import { setWaterUniforms, type Appearance } from "./appearance.js";
+import { CORE_FEATURE } from "./coreFeature.js";
 import { DepthMaterials } from "./depthMaterials.js";
 import { updateDepthModes } from "./depthMode.js";
 import { keepOwnMeshesFromPeeling } from "./depthPeeling.js";
+import { FeatureList } from "./featureList.js";
 import { updateGeometryOutputs } from "./geometryOutputs.js";
 import { GpuPasses } from "./gpuPasses.js";
-import { Lighting } from "./lighting.js";
+import { CustomLayerLoader } from "./layers/customLayerLoader.js";
 import { PatchSelection } from "./patchSelection.js";
-import { presetFor, setMipFilter, TRILINEAR, type QualityLevel, type QualityPreset } from "./quality.js";
+import { featureOfTier, tierFor, type QualityLevel, type Tier } from "./quality.js";
+import { sceneResources, type SceneResources } from "./sceneResources.js";
 import type { SeaExtension } from "./seaExtension.js";
 import { createSeaMaterial } from "./seaMaterial.js";
 import { createOwnedMesh, keepOwnMeshesSelected, setPatchGeometry } from "./seaMesh.js";
 import { SeaView } from "./seaView.js";
-import { ShaderInputs } from "./shaderInputs.js";
+import { findSun } from "./sky/sceneSky.js";
+import { setClouds, type Sky, type SkyUser } from "./sky/sky.js";
+import { SkyReflection } from "./sky/skyReflection.js";
+import { setSunlight } from "./sky/sunlight.js";
 import { GerstnerStyle } from "./styles/gerstnerStyle.js";
 import { createPatternMaterial, PatternStyle } from "./styles/patternStyle.js";
 import { SpectralStyle } from "./styles/spectralStyle.js";
 import type { StyleRenderer } from "./styles/styleRenderer.js";
+import { setMipBlending } from "./targets.js";
 import { surfaceDeviation } from "./weatherUniforms.js";
 
-const NOISE_TEXELS = 512;
 /** Waves move the mesh out to where one standard deviation of them is about half a pixel, or a whole one in the gerstner style. */
 const RADIUS_PER_DEVIATION = { spectral: 1600, gerstner: 800, pattern: 0 };
 const MARGIN_PER_DEVIATION = 6;
+const TRAINS: ShaderFeature = { switches: ["OCEAN_TRAINS"] };
 
 /** Draws one ocean: owns its mesh, materials and textures, and serves them to the blocks. */
-export class SeaRenderer implements ShaderSource {
-  public readonly inputs = new ShaderInputs();
+export class SeaRenderer implements SkyUser {
   public readonly passes: GpuPasses;
+  public readonly inputs: ShaderInputs;
   public readonly mesh: Mesh;
+  /** The meshes of thrown water, such as lips and bow waves. They are lit and shadowed as the sea is. */
+  public sheets: readonly Mesh[] = [];
   public defaultMaterial!: NodeMaterial;
   public readonly depth: DepthMaterials;
-  public overrides: ChunkOverrides = new Map();
+  public tier!: Tier;
   public isDrawing = false;
 
+  private readonly _shared: SceneResources;
   private readonly _view: SeaView;
   private readonly _patches: PatchSelection;
-  private _waves!: StyleRenderer;
-  private _style: SeaStyle | undefined;
-  private readonly _lighting: Lighting;
-  private readonly _noise: ThinRenderTargetTexture;
-  private readonly _noisePass: EffectWrapper;
+  private readonly _reflection: SkyReflection;
+  private readonly _features: FeatureList;
+  private readonly _customLayers: CustomLayerLoader;
   /** Makes `scene.whenReadyAsync` wait for the sky and the depth material too, which are made on demand. */
   private readonly _readyCheck = { isReady: () => this._isReadyToDraw() };
-  private _extensions: SeaExtension[] = [];
-  private _quality: QualityLevel;
-  private _preset!: QualityPreset;
+  private _sky!: Sky;
+  private _waves!: StyleRenderer;
+  private _style: SeaStyle | undefined;
+  private _tierQuality: QualityLevel | undefined;
+  private _tierFeature!: ShaderFeature;
+  private _extensions: readonly SeaExtension[] = [];
   private _isPrepared = false;
   private _isTranslucent = false;
 
+  /** A change of `quality` takes effect with the next frame. */
   public constructor(
     public readonly name: string,
     private readonly _scene: Scene,
-    private readonly _sea: OpenSea,
-    private readonly _appearance: Appearance,
-    quality: QualityLevel,
+    public readonly model: SeaModel,
+    public readonly appearance: Appearance,
+    public quality: QualityLevel,
   ) {
-    this.passes = new GpuPasses(_scene, this.inputs);
+    this._shared = sceneResources.acquire(_scene);
+    this.passes = new GpuPasses(_scene);
+    this.inputs = this.passes.inputs;
+    this.inputs.setTexture("oceanNoise", this._shared.noise);
     this.mesh = createOwnedMesh(name, _scene);
     this._view = new SeaView(_scene, this.inputs);
     this._patches = new PatchSelection(this._view, this.inputs);
-    this._lighting = new Lighting(this.passes, this.mesh, this, _appearance);
-    this._noise = this.passes.createTarget("oceanNoise", NOISE_TEXELS, TRILINEAR);
-    this._noisePass = this.passes.createPass("ocean noise", NOISE_PASS);
-    this.depth = new DepthMaterials(this.mesh, this, this.inputs);
-    this._quality = quality;
+    this._reflection = new SkyReflection(this.passes);
+    this._features = new FeatureList(shaderStore(_scene.getEngine().isWebGPU));
+    this._customLayers = new CustomLayerLoader(this);
+    this._sky = this._shared.skyFor(this, undefined);
+    this.depth = new DepthMaterials(this.mesh, this);
     this.updateAppearance();
     addShaderSource(_scene, this);
     _scene.addIsReadyCheck(this._readyCheck);
     this.followStyle();
+    this._setDrawStates();
+  }
 
-    const engine = _scene.getEngine();
-    // Depth and shadow passes draw the mesh too, but do not bind it.
-    let isColorPass = false;
-    this.mesh.onBeforeBindObservable.add(() => (isColorPass = true));
-    this.mesh.onBeforeDrawObservable.add(() => {
-      if (!isColorPass) return;
-      // A frame graph's geometry textures may not take blending.
-      const isGeometryPass = _scene.frameGraph && this.mesh.subMeshes[0].effect?._multiTarget;
-      if (this._isTranslucent && !isGeometryPass) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
-      // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
-      const isAboveWaves = this._view.eye.y > this._patches.level + this._patches.margin;
-      const material = this.mesh.getMaterialForRenderPass(engine.currentRenderPassId) ?? this.mesh.material;
-      if (isAboveWaves && material?.sideOrientation === this.defaultMaterial.sideOrientation) engine.depthCullingState.cull = true;
-    });
-    this.mesh.onAfterRenderObservable.add(() => {
-      if (isColorPass && this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
-      isColorPass = false;
-    });
+  public get features(): readonly ShaderFeature[] {
+    if (!this.isDrawing) this._gatherFeatures();
+    return this._features.current;
   }
 
   public get isReady(): boolean {
-    return this.passes.isReady;
+    return this._passesAreReady && this.features.length > 0 && this._features.isSettled;
   }
 
   public get sun(): DirectionalLight | null {
-    return this._lighting.sun;
+    return this.appearance.sun ?? findSun(this.mesh.lightSources, false);
   }
 
-  public get quality(): QualityLevel {
-    return this._quality;
+  public get time(): number {
+    return this.model.time;
   }
 
-  public set quality(quality: QualityLevel) {
-    if (quality === this._quality) return;
-    this._quality = quality;
-    this._applyQuality();
+  public get isFlat(): boolean {
+    return this._style === "pattern";
+  }
+
+  public get mayUseFloats(): boolean {
+    return this._style === "spectral";
+  }
+
+  private get _passesAreReady(): boolean {
+    return this.passes.isReady && this._shared.passes.isReady;
   }
 
   /** Switches to the model's style, if that has changed. */
   public followStyle(): void {
-    const { style } = this._sea.timeline.target;
+    const sea = this.model._openSea;
+    const { style } = sea.timeline.target;
     if (style === this._style) return;
     const keepsMaterial = this._style !== undefined && this._style !== "pattern" && style !== "pattern";
     this._style = style;
     this._waves?.dispose();
-    if (style === "spectral") this._waves = new SpectralStyle(this.passes, this._sea);
-    else if (style === "gerstner") this._waves = new GerstnerStyle(this.passes, this._sea, this._appearance);
-    else this._waves = new PatternStyle(this.inputs, this._sea, this._appearance, this.mesh);
-    this._lighting.createMaps(style === "spectral");
-    this._setExtensions(this._extensions);
-    this._applyQuality();
+    if (style === "spectral") this._waves = new SpectralStyle(this.passes, sea);
+    else if (style === "gerstner") this._waves = new GerstnerStyle(this.passes, sea, this.appearance);
+    else this._waves = new PatternStyle(this.inputs, sea, this.appearance, this.mesh);
+    this._applyTier();
     this._isPrepared = false;
     if (keepsMaterial) return;
     const isDefault = !this.mesh.material || this.mesh.material === this.defaultMaterial;
@@ -144,46 +151,62 @@ export class SeaRenderer implements ShaderSource {
 
   /** True once the next frame will show the whole sea. Throws if a shader has failed. */
   public checkReadyToDraw(): boolean {
-    const error = this.passes.error || this.mesh.subMeshes[0].effect?.getCompilationError();
+    const parts = [shaderStore(this._scene.getEngine().isWebGPU), this.passes, this._shared.passes, this._sky.passes, this._customLayers];
+    const errors = [...parts, ...this._extensions].map(({ error }) => error);
+    const error = [...errors, ...[this.mesh, ...this.sheets].map(({ material }) => compilationErrorOf(material))].find(Boolean);
     if (error) throw new Error(`babylon-ocean: this device could not compile the sea's shaders. ${error}`);
     return this._isReadyToDraw();
   }
 
   public updateAppearance(): void {
-    setWaterUniforms(this.inputs, this._appearance);
+    setWaterUniforms(this.inputs, this.appearance);
   }
 
   public addExtension(extension: SeaExtension): void {
-    this._setExtensions([...this._extensions, extension]);
+    this._extensions = [...this._extensions, extension];
   }
 
   public removeExtension(extension: SeaExtension): void {
-    this._setExtensions(this._extensions.filter((other) => other !== extension));
+    this._extensions = this._extensions.filter((other) => other !== extension);
+  }
+
+  /** It is dropped when it is disposed of. */
+  public addSheet(sheet: Mesh): void {
+    this.sheets = [...this.sheets, sheet];
+    sheet.onDisposeObservable.add(() => (this.sheets = this.sheets.filter((other) => other !== sheet)));
   }
 
   /** The GPU has lost what the passes drew. */
   public invalidate(): void {
     this._isPrepared = false;
     this._waves.invalidate();
-    this._lighting.invalidate();
+    this._shared.invalidate();
   }
 
   /** Runs the frame's passes. No camera may be drawing. */
   public prepareFrame(): void {
-    this.isDrawing = true;
     this._lookAtScene();
-    if (!this.passes.isReady) return;
-    if (!this._isPrepared) this.passes.run(this._noisePass, this._noise);
+    const { model, inputs, _sky: sky } = this;
+    this.isDrawing = true;
+    if (!this._passesAreReady) return;
     this._isPrepared = true;
+    this._shared.prepareFrame();
+    const { applyByPostProcess, toneMappingEnabled, isEnabled, exposure } = this._scene.imageProcessingConfiguration;
+    inputs.set("oceanIsHighRange", applyByPostProcess || (isEnabled && toneMappingEnabled));
+    inputs.set("oceanScreenWhite", isEnabled ? 1 / Math.max(exposure, 1e-6) : 1);
+    setSunlight(inputs, this.sun, this.mesh.lightSources, sky, this.appearance);
+    setClouds(inputs, this);
     this._waves.update();
-    this._lighting.update(this._sea.time, this._sea.conditions.windSpeed);
+    sky.update();
+    this._reflection.update(sky, model.conditions.windSpeed);
 
-    const deviation = surfaceDeviation(this._sea);
+    const deviation = surfaceDeviation(model._openSea);
     const patches = this._patches;
-    patches.level = this._sea.conditions.level;
+    patches.level = model.conditions.level;
     patches.radius = clamp(RADIUS_PER_DEVIATION[this._style!] * deviation, 200, 5000);
     patches.margin = MARGIN_PER_DEVIATION * deviation;
     for (let i = 0; i < this._extensions.length; i++) {
+      this._extensions[i].runPasses?.();
       patches.radius = Math.max(patches.radius, this._extensions[i].geometryRadius ?? 0);
       patches.margin += this._extensions[i].margin ?? 0;
     }
@@ -193,66 +216,93 @@ export class SeaRenderer implements ShaderSource {
     this.isDrawing = false;
   }
 
-  public prepareDefines(defines: NodeMaterialDefines): void {
-    const { pairsTaps, slopeFilter, bandTexels, rippleTexels } = this._preset;
-    defines.setValue("OCEAN_LOW_QUALITY", this._quality === "low" || this._style !== "spectral", true);
-    defines.setValue("OCEAN_PAIRED_TAPS", pairsTaps, true);
-    defines.setValue("OCEAN_ANISOTROPIC", slopeFilter.anisotropy > 1, true);
-    defines.setValue("OCEAN_ANISOTROPY", pairsTaps ? 2 : slopeFilter.anisotropy, true);
-    defines.setValue("OCEAN_BAND_TEXELS", bandTexels, true);
-    defines.setValue("OCEAN_RIPPLE_TEXELS", rippleTexels, true);
-    defines.setValue("OCEAN_TRAINS", this._sea.trains.live.length > 0, true);
-    defines.setValue("OCEAN_SHALLOWS", this._isTranslucent, true);
-    defines.setValue("OCEAN_CLIPPED", this._view.isClipped, true);
-    defines.setValue("OCEAN_PATTERN_KIND", this._style === "pattern" ? SEA_PATTERNS.indexOf(this._appearance.pattern) : 0, true);
-  }
-
-  public bind(effect: Effect): void {
+  public prepareDraw(drawsGrid: boolean): void {
     const view = this._view;
-    view.update(this._patches.level, this._lighting.skyboxDistance);
+    view.update(this._patches.level, this._sky.skyboxDistance);
     this._waves.updateView(view);
     this.depth.updateView();
     for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view);
-    if (effect.getUniformNames().includes("oceanPatches")) {
-      if (this._isPrepared) this._patches.select(this._preset);
-      else this._patches.clear();
-      this.mesh.forcedInstanceCount = this._patches.count;
-    }
-    this.inputs.bind(effect);
+    if (!drawsGrid) return;
+    if (this._isPrepared) this._patches.select(this.tier);
+    else this._patches.clear();
+    this.mesh.forcedInstanceCount = this._patches.count;
   }
 
   public dispose(): void {
     removeShaderSource(this._scene, this);
     this._scene.removeIsReadyCheck(this._readyCheck);
-    for (const part of [this.mesh, this.defaultMaterial, this.depth, this._lighting, this._waves, this._noise, this.passes]) part.dispose();
+    this._shared.leaveSky(this, this._sky);
+    for (const part of [this._customLayers, this.mesh, this.defaultMaterial, this.depth, this._reflection, this._waves, this.passes]) part.dispose();
+    sceneResources.release(this._scene);
   }
 
   private _isReadyToDraw(): boolean {
     this._lookAtScene();
-    return this._extensions.every(({ isReady }) => isReady ?? true) && this.mesh.isReady(true) && this._lighting.isReady && this.depth.checkReady();
+    if (!this._customLayers.isReady || !this._extensions.every(({ isReady }) => isReady ?? true)) return false;
+    // Each is asked, so that they all compile at once.
+    return [this.mesh, ...this.sheets].map((mesh) => mesh.isReady(true)).concat(this._sky.isReady, this.depth.checkReady()).every(Boolean);
   }
 
-  private _applyQuality(): void {
-    this._preset = presetFor(this._style!, this._quality);
-    setPatchGeometry(this.mesh, this._preset.patchCells);
-    this._waves.setQuality(this._preset);
-    setMipFilter(this._noise, this._preset.foamFilter);
+  private _applyTier(): void {
+    const tier = (this.tier = tierFor(this._style!, this.quality));
+    this._tierQuality = this.quality;
+    this._tierFeature = featureOfTier(tier);
+    setPatchGeometry(this.mesh, tier.patchCells);
+    this._waves.setTier(tier);
+    this._reflection.setTier(tier);
+    setMipBlending(this._shared.noise, tier.blendsMipLevels);
   }
 
   private _lookAtScene(): void {
+    const { _scene: scene } = this;
     this.followStyle();
-    this._lighting.findSources();
+    if (this.quality !== this._tierQuality) this._applyTier();
+    this._sky = this._shared.skyFor(this, this._sky);
+    this._sky.findSources();
+    this._customLayers.follow();
+    this._gatherFeatures();
     this.depth.update();
-    updateDepthModes(this._scene);
-    updateGeometryOutputs(this._scene);
-    keepOwnMeshesFromPeeling(this._scene);
-    keepOwnMeshesSelected(this._scene);
-    this.defaultMaterial.sideOrientation = this._scene.useRightHandedSystem ? Constants.MATERIAL_ClockWiseSideOrientation : Constants.MATERIAL_CounterClockWiseSideOrientation;
+    updateDepthModes(scene);
+    updateGeometryOutputs(scene);
+    keepOwnMeshesFromPeeling(scene);
+    keepOwnMeshesSelected(scene);
+    this.defaultMaterial.sideOrientation = scene.useRightHandedSystem
+      ? Constants.MATERIAL_ClockWiseSideOrientation
+      : Constants.MATERIAL_CounterClockWiseSideOrientation;
   }
 
-  private _setExtensions(extensions: SeaExtension[]): void {
-    this._extensions = extensions;
-    this._isTranslucent = this._style !== "pattern" && extensions.some(({ isTranslucent }) => isTranslucent);
-    this.overrides = new Map([...extensions, this._waves].flatMap(({ overrides }) => overrides));
+  private _gatherFeatures(): void {
+    const { _features: features, _extensions: extensions } = this;
+    const last = features.current;
+    features.begin();
+    features.add(CORE_FEATURE);
+    features.add(this._tierFeature);
+    features.add(this._waves.feature);
+    if (this.model._openSea.trains.live.length > 0) features.add(TRAINS);
+    for (let i = 0; i < extensions.length; i++) features.addAll((this.isFlat && extensions[i].flatFeatures) || extensions[i].features);
+    features.end();
+    if (features.current !== last) this._isTranslucent = features.current.some(({ switches }) => switches?.includes("OCEAN_SHALLOWS"));
+  }
+
+  private _setDrawStates(): void {
+    const { mesh, _scene: scene } = this;
+    const engine = scene.getEngine();
+    // Depth and shadow passes draw the mesh too, but do not bind it.
+    let isColorPass = false;
+    mesh.onBeforeBindObservable.add(() => (isColorPass = true));
+    mesh.onBeforeDrawObservable.add(() => {
+      if (!isColorPass) return;
+      // A frame graph's geometry textures may not take blending.
+      const isGeometryPass = scene.frameGraph && drawsToSeveralTargets(mesh.subMeshes[0].effect);
+      if (this._isTranslucent && !isGeometryPass) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
+      // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
+      const isAboveWaves = this._view.eye.y > this._patches.level + this._patches.margin;
+      const material = mesh.getMaterialForRenderPass(engine.currentRenderPassId) ?? mesh.material;
+      if (isAboveWaves && material?.sideOrientation === this.defaultMaterial.sideOrientation) engine.depthCullingState.cull = true;
+    });
+    mesh.onAfterRenderObservable.add(() => {
+      if (isColorPass && this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
+      isColorPass = false;
+    });
   }
 }

@@ -1,12 +1,12 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { setVector, type ShaderInputs } from "./shaderInputs.js";
+import { setVector, type ShaderInputs } from "../blocks/linking/shaderInputs.js";
+import { CLIP_PLANES, isMultiview } from "../blocks/viewModes.js";
 
 /** Sea space's origin is a multiple of this, in metres. */
 export const ORIGIN_STEP = 64;
 /** The closest that a normalised depth can come to 1 and survive rounding. */
 const LAST_DEPTH = 1 - 2 ** -22;
-const CLIP_PLANES = ["clipPlane", "clipPlane2", "clipPlane3", "clipPlane4", "clipPlane5", "clipPlane6"] as const;
 
 /** The view that is being drawn, whether a camera's, a mirror's or a probe's, in double precision. */
 export class SeaView {
@@ -18,13 +18,16 @@ export class SeaView {
   public originX = 0;
   public originZ = 0;
   public isOrthographic = false;
-  /** Takes positions relative to the eye. */
-  public readonly viewProjection = new Matrix();
+  /** 2 where both eyes of a headset are drawn at once. `eye` is then the left one. */
+  public eyes = 1;
+  /** For each of those. They take positions relative to `eye`. */
+  public readonly viewProjections = [new Matrix(), new Matrix()];
   /** Where the mesh is finest, in world x and z, and how far the viewer is from there. */
   public focusX = 0;
   public focusZ = 0;
   public focusHeight = 0;
   private readonly _rotation = new Matrix();
+  private readonly _between = new Vector3();
 
   public constructor(
     private readonly _scene: Scene,
@@ -40,7 +43,9 @@ export class SeaView {
     const handedness = scene.useRightHandedSystem ? 1 : -1;
     axis.set(handedness * view.m[2], handedness * view.m[6], handedness * view.m[10]).normalize();
     this.isOrthographic = projection.m[15] === 1;
-    this._rotation.copyFrom(view).setTranslationFromFloats(0, 0, 0).multiplyToRef(projection, this.viewProjection);
+    this._rotation.copyFrom(view).setTranslationFromFloats(0, 0, 0).multiplyToRef(projection, this.viewProjections[0]);
+    this.eyes = isMultiview(scene) ? 2 : 1;
+    if (this.eyes > 1) this._findRightEye();
     this._findFocus(level, projection.m);
     this.originX = ORIGIN_STEP * Math.round(this.focusX / ORIGIN_STEP);
     this.originZ = ORIGIN_STEP * Math.round(this.focusZ / ORIGIN_STEP);
@@ -48,26 +53,32 @@ export class SeaView {
     const engine = scene.getEngine();
     const farDepth = !engine.useReverseDepthBuffer ? LAST_DEPTH : engine.isNDCHalfZRange ? 2 ** -40 : -LAST_DEPTH;
     const farPlane = scene.activeCamera?.maxZ || 1e30;
-    const origin = inputs.vectors("oceanOrigin");
-    setVector(origin, 0, this.originX, this.originZ, level, origin[3]);
-    inputs.set("oceanEye", eye.x - this.originX, eye.y, eye.z - this.originZ, this.isOrthographic ? 1 : 0);
     const offset = scene.floatingOriginOffset;
+    inputs.set("oceanOrigin", this.originX, this.originZ);
+    inputs.set("oceanLevel", level);
+    inputs.set("oceanEye", eye.x - this.originX, eye.y, eye.z - this.originZ);
     inputs.set("oceanWorldShift", offset.x - this.originX, offset.y, offset.z - this.originZ);
     inputs.set("oceanViewAxis", axis.x, axis.y, axis.z);
-    if (this.isOrthographic) inputs.set("oceanSightLine", axis.x, axis.y, axis.z, 0);
-    else inputs.set("oceanSightLine", eye.x - this.originX, eye.y, eye.z - this.originZ, 1);
-    inputs.set("oceanDepthLimits", this.isOrthographic ? 1e30 : skyboxDistance, farPlane, farDepth, engine.useReverseDepthBuffer ? -1 : 1);
-    inputs.vectors("oceanViewProjection", 4).set(this.viewProjection.m);
+    inputs.set("oceanIsOrthographic", this.isOrthographic);
+    inputs.set("oceanSkyboxDistance", this.isOrthographic ? 1e30 : skyboxDistance);
+    inputs.set("oceanFarPlane", farPlane);
+    inputs.set("oceanFarDepth", farDepth);
+    inputs.set("oceanIsDepthReversed", engine.useReverseDepthBuffer);
+    inputs.list("oceanViewProjection", 4).set(this.viewProjections[0].m);
     this._setClipPlanes();
   }
 
-  public get isClipped(): boolean {
-    for (let i = 0; i < CLIP_PLANES.length; i++) if (this._scene[CLIP_PLANES[i]]) return true;
-    return false;
+  private _findRightEye(): void {
+    const { 0: left, 1: right } = this._scene.activeCamera!.rigCameras;
+    const rotation = this._rotation.copyFrom(right.getViewMatrix()).setTranslationFromFloats(0, 0, 0);
+    left.globalPosition.subtractToRef(right.globalPosition, this._between);
+    rotation.setTranslation(Vector3.TransformNormalToRef(this._between, rotation, this._between));
+    rotation.multiplyToRef(right.getProjectionMatrix(), this.viewProjections[1]);
+    this._inputs.list("oceanRightViewProjection", 4).set(this.viewProjections[1].m);
   }
 
   private _setClipPlanes(): void {
-    const planes = this._inputs.vectors("oceanClipPlanes", CLIP_PLANES.length).fill(0);
+    const planes = this._inputs.list("oceanClipPlanes", CLIP_PLANES.length).fill(0);
     for (let i = 0; i < CLIP_PLANES.length; i++) {
       const plane = this._scene[CLIP_PLANES[i]];
       if (plane) setVector(planes, i, plane.normal.x, plane.normal.y, plane.normal.z, plane.dotCoordinate(this.eye));

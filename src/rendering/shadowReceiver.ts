@@ -1,19 +1,17 @@
 import type { Light } from "@babylonjs/core/Lights/light.js";
-import { AddBlock } from "@babylonjs/core/Materials/Node/Blocks/addBlock.js";
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock.js";
-import { VectorMergerBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorMergerBlock.js";
 import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBlock.js";
 import { Vector4 } from "@babylonjs/core/Maths/math.vector.js";
-import { VectorSplitterBlock } from "@babylonjs/core/Materials/Node/Blocks/vectorSplitterBlock.js";
-import { OceanOneLightBlock } from "../blocks/effects/oceanOneLightBlock.js";
+import { OceanOneLightBlock } from "../babylon/oceanOneLightBlock.js";
+import { OceanWorldPointBlock } from "../blocks/effects/oceanWorldPointBlock.js";
 import "../blocks/effects/registerEffectBlocks.js";
 import { OceanBlock } from "../blocks/oceanBlock.js";
 import type { OceanProjectionBlock } from "../blocks/oceanProjectionBlock.js";
 import { wire } from "./nodeGraph.js";
 
-/** Wires Babylon's own shadow code into the `shadow` inputs of a material's ocean blocks, so that every kind of generator and filter works. */
+/** Wires Babylon's own shadow code into the `shadow` inputs of a material's ocean blocks, so that every kind of generator works. */
 export class ShadowReceiver {
   private _light: Light | null = null;
   private _material: NodeMaterial | null = null;
@@ -36,30 +34,25 @@ export class ShadowReceiver {
     for (const block of this._blocks) this._material!.removeBlock(block);
     for (const block of this._blocks) for (const port of block.inputs) port.connectedPoint?.disconnectFrom(port);
     for (const block of this._blocks) for (const port of block.outputs) for (const end of [...port.endpoints]) port.disconnectFrom(end);
+    this._blocks = light ? this._wire(material, light) : [];
     this._light = light;
     this._material = material;
-    this._blocks = light ? this._wire(material, light) : [];
     if (material.buildIsInProgress) material.onBuildObservable.addOnce(() => void Promise.resolve().then(() => material.build()));
     else material.build();
   }
 
   private _wire(material: NodeMaterial, light: Light): NodeMaterialBlock[] {
-    const blocks: NodeMaterialBlock[] = [];
-    const add = <T extends NodeMaterialBlock>(block: T): T => (blocks.push(block), block);
-    const system = (name: "CameraPosition" | "View"): InputBlock => add(new InputBlock(name).setAsSystemValue(NodeMaterialSystemValues[name]));
-    const eye = system("CameraPosition").output;
-    const { fromEye } = material.getBlockByName("projection") as OceanProjectionBlock;
-    const world = wire(add(new AddBlock("world position")), { left: wire(add(new VectorSplitterBlock("from eye")), { xyzw: fromEye }).xyzOut, right: eye });
-    const position = add(new VectorMergerBlock("world point"));
-    world.output.connectTo(position.xyzIn);
-    Object.assign(add(new InputBlock("one")), { value: 1 }).output.connectTo(position.w);
-    const up = Object.assign(add(new InputBlock("up")), { value: new Vector4(0, 1, 0, 0) });
-    const sun = wire(add(new OceanOneLightBlock("sun's shadow")), { worldPosition: position.xyzw, worldNormal: up.output, cameraPosition: eye, view: system("View").output });
-    sun.light = light;
+    const system = (name: "CameraPosition" | "View"): InputBlock => new InputBlock(name).setAsSystemValue(NodeMaterialSystemValues[name]);
+    const [eye, view] = [system("CameraPosition"), system("View")];
+    const seaPosition = (material.getBlockByName("projection") as OceanProjectionBlock).seaPosition.connectedPoint!;
+    const point = wire(new OceanWorldPointBlock("world point"), { seaPosition });
+    const up = Object.assign(new InputBlock("up"), { value: new Vector4(0, 1, 0, 0) });
+    const inputs = { worldPosition: point.worldPosition, worldNormal: up.output, cameraPosition: eye.output, view: view.output };
+    const sun = Object.assign(wire(new OceanOneLightBlock("sun's shadow"), inputs), { light });
     for (const block of material.attachedBlocks) {
       const input = block instanceof OceanBlock && block.getInputByName("shadow");
       if (input) sun.shadow.connectTo(input);
     }
-    return blocks;
+    return [eye, view, point, up, sun];
   }
 }

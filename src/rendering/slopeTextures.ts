@@ -1,56 +1,53 @@
-import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
-import { RIPPLE_SHAPES } from "../blocks/tileLayout.js";
 import type { OpenSea } from "../model/surface/openSea.js";
-import { BAND_SLOPES_PASS, RIPPLE_SLOPES_PASS } from "./chunks.js";
 import type { GpuPasses } from "./gpuPasses.js";
-import type { QualityPreset } from "./quality.js";
-import { RIPPLE_TEXELS, Ripples } from "./ripples.js";
+import type { PassShader } from "./passShader.js";
+import type { Tier } from "./quality.js";
+import { Ripples } from "./ripples.js";
+import { RIPPLE_TEXELS } from "./tileLayout.js";
 
-/** The mip-mapped slopes of every band and of the ripples, which the pixel shader sums into a normal. */
+/** The slices before this hold two cascades each. */
+const RIPPLE_SLICE = 2;
+
+/** The mip-mapped slopes of every cascade and of the ripples, which the pixel shader sums into a normal. */
 export class SlopeTextures {
   private readonly _ripples = new Ripples();
   private readonly _rippleHeights: RawTexture;
-  private readonly _bandPass: EffectWrapper;
-  private readonly _ripplePass: EffectWrapper;
-  private _targets: ThinRenderTargetTexture[] = [];
+  private readonly _cascadePass: PassShader;
+  private readonly _ripplePass: PassShader;
+  private _slopes: ThinRenderTargetTexture | undefined;
 
   public constructor(
     private readonly _passes: GpuPasses,
     private readonly _sea: OpenSea,
   ) {
     this._rippleHeights = _passes.createData("oceanRippleHeights", this._ripples.heights, RIPPLE_TEXELS, 2);
-    this._bandPass = _passes.createPass("ocean band slopes", BAND_SLOPES_PASS);
-    this._ripplePass = _passes.createPass("ocean ripple slopes", RIPPLE_SLOPES_PASS);
-    _passes.inputs.vectors("oceanRippleAxes").set(RIPPLE_SHAPES.flatMap(({ rotation }) => [Math.cos(rotation), Math.sin(rotation)]));
+    this._cascadePass = _passes.createPass("oceanCascadeSlopesPass");
+    this._ripplePass = _passes.createPass("oceanRippleSlopesPass");
   }
 
-  public setQuality({ bandTexels, rippleTexels, slopeFilter, longSlopeFilter }: QualityPreset): void {
-    for (const target of this._targets) target.dispose();
-    this._targets = [
-      this._passes.createTarget("oceanShortSlopes", bandTexels, slopeFilter),
-      this._passes.createTarget("oceanLongSlopes", bandTexels, longSlopeFilter),
-      this._passes.createTarget("oceanRippleSlopes", rippleTexels, slopeFilter),
-    ];
+  public setTier({ slopeTexels: texels, blendsMipLevels, floatWaves: wantsFloats }: Tier): void {
+    this._slopes?.dispose();
+    this._slopes = this._passes.createTarget("oceanSlopes", { texels, slices: RIPPLE_SLICE + 1, blendsMipLevels, wantsFloats });
   }
 
   /** The atlas must hold the same time. */
   public update(): void {
     const { _passes: passes, _sea: sea } = this;
-    for (let pair = 0; pair < 2; pair++) {
-      passes.inputs.set("oceanPassBand", 2 * pair);
-      passes.run(this._bandPass, this._targets[pair]);
+    for (let slice = 0; slice < RIPPLE_SLICE; slice++) {
+      passes.inputs.set("oceanPassCascade", 2 * slice);
+      passes.run(this._cascadePass, this._slopes!, slice);
     }
     this._ripples.update(sea.time, sea.conditions.windDirection, sea.timeline.target.medium.seed);
     this._rippleHeights.update(this._ripples.heights);
-    passes.run(this._ripplePass, this._targets[2]);
+    passes.run(this._ripplePass, this._slopes!, RIPPLE_SLICE);
   }
 
   public dispose(): void {
-    for (const target of this._targets) target.dispose();
+    this._slopes?.dispose();
     this._rippleHeights.dispose();
-    this._passes.removePass(this._bandPass);
+    this._passes.removePass(this._cascadePass);
     this._passes.removePass(this._ripplePass);
   }
 }

@@ -1,5 +1,6 @@
 import type { ThinEngine } from "@babylonjs/core/Engines/thinEngine.js";
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
+import { setVector } from "../blocks/linking/shaderInputs.js";
 import { fraction } from "../model/math.js";
 import { CASCADE_FLOATS } from "../model/surface/cascade.js";
 import { CASCADE_TEXELS } from "../model/surface/lattice.js";
@@ -7,7 +8,6 @@ import type { OpenSea } from "../model/surface/openSea.js";
 import { FIRST_BREAKING_CASCADE, LAST_BREAKING_CASCADE } from "../model/surface/whitecaps.js";
 import type { GpuPasses } from "./gpuPasses.js";
 import { ORIGIN_STEP, type SeaView } from "./seaView.js";
-import { setVector } from "./shaderInputs.js";
 
 const TRAINS_PER_ROW = 16;
 const MAX_TRAINS = 512;
@@ -17,7 +17,7 @@ const DIGIT = 64;
 /** The model's tiles and trains, as the texture that atlas.glsl describes. */
 export class WaveAtlas {
   private readonly _data: Float32Array;
-  /** The rows of that below the bands. */
+  /** The rows of that below the cascades. */
   private readonly _trains: Float32Array;
   /** The first of those, which hold every live train. */
   private _liveRows: Float32Array | undefined;
@@ -39,7 +39,7 @@ export class WaveAtlas {
     this._texture.update(this._data);
   }
 
-  /** For a sea with no bands. */
+  /** For a sea with no cascades. */
   public uploadTrains(): void {
     this._sea.updateWaves();
     const floats = ROW_FLOATS * Math.ceil(Math.max(this._writeTrains(), 1) / TRAINS_PER_ROW);
@@ -56,10 +56,10 @@ export class WaveAtlas {
   }
 
   public updateView({ originX, originZ }: SeaView): void {
-    const digits = this._passes.inputs.vectors("oceanOriginDigits", 2);
     for (let axis = 0; axis < 2; axis++) {
       const steps = (axis === 0 ? originX : originZ) / ORIGIN_STEP;
-      setVector(digits, axis, steps % DIGIT, Math.trunc(steps / DIGIT) % DIGIT, Math.trunc(steps / (DIGIT * DIGIT)), 1);
+      const name = axis === 0 ? "oceanOriginDigitsX" : "oceanOriginDigitsZ";
+      this._passes.inputs.set(name, steps % DIGIT, Math.trunc(steps / DIGIT) % DIGIT, Math.trunc(steps / (DIGIT * DIGIT)), 1);
     }
   }
 
@@ -80,7 +80,8 @@ export class WaveAtlas {
       setVector(data, texel + 1, fraction(x), fraction(x * DIGIT), fraction(x * DIGIT * DIGIT), phase);
       setVector(data, texel + 2, fraction(z), fraction(z * DIGIT), fraction(z * DIGIT * DIGIT), 0);
     }
-    this._passes.inputs.set("oceanTrainTotals", count, sea.trains.setDown);
+    this._passes.inputs.set("oceanTrainCount", count);
+    this._passes.inputs.set("oceanTrainSetDown", sea.trains.setDown);
     return count;
   }
 

@@ -1,17 +1,18 @@
+import type { ShaderInputs } from "../blocks/linking/shaderInputs.js";
 import { smoothstep } from "../model/math.js";
 import { coxMunkSlopeVariance, monahanCover } from "../model/spectrum/windSea.js";
 import { CASCADE_SHAPES } from "../model/surface/lattice.js";
 import type { OpenSea } from "../model/surface/openSea.js";
 import { LAST_BREAKING_CASCADE } from "../model/surface/whitecaps.js";
-import { setVector, type ShaderInputs } from "./shaderInputs.js";
+import { SLOPE_SPAN } from "./coreFeature.js";
 
-/** A byte's range spans this many standard deviations of a slope or a strain. normal.glsl has the same figure. */
-export const BYTE_SPAN = 9;
-/** How the slope variance that the model's bands leave of Cox and Munk's is shared out: two ripple tiles, and all that is finer. */
+/** How the slope variance that the cascades leave of Cox and Munk's is shared out: two ripple tiles, and all that is finer. */
 const COARSE_RIPPLE_SHARE = 0.46;
 const FINE_RIPPLE_SHARE = 0.42;
 /** Of the noise, across the foam's tile. It puts streaks about 7 m apart. */
 const STREAK_REPEATS = 6;
+/** Monahan's law was not measured in winds that would give more. */
+const MOST_COVER = 0.3;
 
 /** The standard deviation of the whole surface. */
 export function surfaceDeviation({ cascades, trains }: OpenSea): number {
@@ -27,35 +28,41 @@ export function remainingSlopeVariance(windSpeed: number, modelled: number): num
   return Math.max(total - modelled, 0.15 * total);
 }
 
+/** Returns their slope variance. */
+function setCascadeUniforms(inputs: ShaderInputs, { cascades }: OpenSea): number {
+  let slopeVariance = 0;
+  let steepest = 1e-9;
+  for (let index = 0; index < cascades.length; index++) steepest = Math.max(steepest, Math.sqrt(cascades[index].slopeVariance));
+  for (let index = 0; index < cascades.length; index++) {
+    const cascade = cascades[index];
+    const slope = Math.sqrt(cascade.slopeVariance);
+    slopeVariance += cascade.slopeVariance;
+    // A cascade too gentle to see is left out, which saves the pixel shader a read.
+    inputs.components("oceanCascadeSlopes")[index] = slope * smoothstep(0.18, 0.25, slope / steepest);
+    inputs.components("oceanCascadeSetDown")[index] = cascade.setDown;
+    inputs.components("oceanCascadeAxesX")[index] = cascade.lattice.cos;
+    inputs.components("oceanCascadeAxesZ")[index] = cascade.lattice.sin;
+    inputs.components("oceanSlopeScales")[index] = 1 / (SLOPE_SPAN * slope + 1e-9);
+    inputs.components("oceanStrainScales")[index] = 1 / (SLOPE_SPAN * Math.sqrt(cascade.strainVariance) + 1e-9);
+  }
+  return slopeVariance;
+}
+
 export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const { windSpeed, windDirection } = sea.conditions;
   const deviation = surfaceDeviation(sea);
-  let slopeVariance = 0;
-  let steepest = 1e-9;
-  for (let index = 0; index < sea.cascades.length; index++) steepest = Math.max(steepest, Math.sqrt(sea.cascades[index].slopeVariance));
-  for (let index = 0; index < sea.cascades.length; index++) {
-    const band = sea.cascades[index];
-    const { cos, sin } = band.lattice;
-    const slope = Math.sqrt(band.slopeVariance);
-    slopeVariance += band.slopeVariance;
-    // A band too gentle to see is left out, which saves the pixel shader a read.
-    inputs.vectors("oceanBandSlopes")[index] = slope * smoothstep(0.18, 0.25, slope / steepest);
-    inputs.vectors("oceanBandSetDown")[index] = band.setDown;
-    setVector(inputs.vectors("oceanBandAxes", 4), index, cos, sin, 1 / (BYTE_SPAN * slope + 1e-9), 1 / (BYTE_SPAN * Math.sqrt(band.strainVariance) + 1e-9));
-  }
+  inputs.set("oceanDeviation", deviation);
 
-  const left = remainingSlopeVariance(windSpeed, slopeVariance);
-  const gustDepth = 0.45 + 0.9 * (1 - smoothstep(2, 9, windSpeed));
-  const finest = left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE);
-  inputs.set("oceanRippleShape", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE), finest, gustDepth);
-  const galeFoam = smoothstep(10, 15, windSpeed) * Math.min(monahanCover(windSpeed), 0.3) * smoothstep(0, 0.05, deviation);
+  const left = remainingSlopeVariance(windSpeed, setCascadeUniforms(inputs, sea));
+  inputs.set("oceanRippleSlopes", Math.sqrt(left * COARSE_RIPPLE_SHARE), Math.sqrt(left * FINE_RIPPLE_SHARE));
+  inputs.set("oceanFinestSlopeVariance", left * (1 - COARSE_RIPPLE_SHARE - FINE_RIPPLE_SHARE));
+  inputs.set("oceanGustDepth", 0.45 + 0.9 * (1 - smoothstep(2, 9, windSpeed)));
+
+  const cover = Math.min(monahanCover(windSpeed), MOST_COVER) * smoothstep(0, 0.05, deviation);
+  const galeCover = smoothstep(10, 15, windSpeed) * cover;
   const windOnTile = windDirection + CASCADE_SHAPES[LAST_BREAKING_CASCADE].rotation;
-  inputs.set("oceanStreaks", Math.round(STREAK_REPEATS * Math.cos(windOnTile)), Math.round(-STREAK_REPEATS * Math.sin(windOnTile)), 1.35 * Math.sqrt(galeFoam));
-  inputs.vectors("oceanFoamShape")[1] = 0.45 * galeFoam;
-  inputs.vectors("oceanFoamShape")[2] = 0.25 / (deviation + 0.01);
-  inputs.vectors("oceanFoamShape")[3] = Math.min(monahanCover(windSpeed), 0.3) * smoothstep(0, 0.05, deviation);
-  inputs.vectors("oceanWaterAlbedo")[3] = Math.min(0.3 + deviation, 1);
-  inputs.vectors("oceanCrestColor")[3] = 1 / (deviation + 0.05);
-  inputs.vectors("oceanBubbleColor")[3] = sea.conditions.level;
-  inputs.vectors("oceanOrigin")[3] = deviation;
+  inputs.set("oceanWhitecapCover", cover);
+  inputs.set("oceanGaleFoam", 0.45 * galeCover);
+  inputs.set("oceanStreakFoam", 1.35 * Math.sqrt(galeCover));
+  inputs.set("oceanStreakRepeats", Math.round(STREAK_REPEATS * Math.cos(windOnTile)), Math.round(-STREAK_REPEATS * Math.sin(windOnTile)));
 }

@@ -19,8 +19,8 @@ async function countWork(options) {
   const { scene, ocean } = globalThis.bench.createSea(options);
   stage.scene = scene;
   await stage.settle(ocean);
-  const bytesOf = ({ width, height, format, type, isCube, generateMipMaps }) =>
-    width * height * (format === BABYLON.Constants.TEXTUREFORMAT_RG ? 2 : 4) * [1, 4, 2][type] * (isCube ? 6 : 1) * (generateMipMaps ? 4 / 3 : 1);
+  const bytesOf = ({ width, height, depth, format, type, isCube, generateMipMaps }) =>
+    width * height * (depth || 1) * (format === BABYLON.Constants.TEXTUREFORMAT_RG ? 2 : 4) * [1, 4, 2][type] * (isCube ? 6 : 1) * (generateMipMaps ? 4 / 3 : 1);
   const textures = engine.getLoadedTexturesCache().filter((texture) => !texturesBefore.has(texture));
 
   const times = [];

@@ -26,13 +26,13 @@ async function createAndDispose(rounds) {
   URL.revokeObjectURL = (address) => (alive.addresses.delete(address), revokeObjectURL(address));
 
   const { engine } = stage;
-  // Babylon's harmless polls of deleted programs (see HARMLESS in browser.js) would use up the warnings that WebGL gives a context.
-  engine.getCaps().parallelShaderCompile = undefined;
   const scene = stage.newScene({ eye: [0, 4, -60], target: [0, 0, 0] });
   const props = globalThis.components.createProps(scene);
   const sun = new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0, -1, 1), scene);
   // Babylon adds some observers to a scene for good when its first particle system is made.
   new BABYLON.ParticleSystem("smoke", 1, scene).dispose();
+  // The engine keeps these for good too.
+  void [engine.emptyTexture, engine.emptyTexture2DArray];
   await stage.settle();
 
   const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));

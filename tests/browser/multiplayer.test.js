@@ -6,7 +6,7 @@ import { sweep } from "../support/sweeps.js";
 
 const SMALL = { width: 200, height: 200, quality: "low", antialias: "off" };
 const largestGap = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
-const show = (value) => process.env.SHOW_FIGURES && process.stdout.write(`${JSON.stringify(value)}\n`);
+const show = (value) => process.env.VERBOSE && process.stdout.write(`${JSON.stringify(value)}\n`);
 
 let server, browser, helm;
 beforeAll(async () => {

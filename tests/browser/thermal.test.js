@@ -6,7 +6,7 @@ import { CLEAR } from "../support/thermalPictures.js";
 
 const DIPS = [89, 50, 30, 20, 12, 7, 3];
 const largestGap = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
-const show = (...values) => process.env.SHOW_FIGURES && process.stdout.write(`${JSON.stringify(values, (_, value) => (typeof value === "number" ? +value.toFixed(2) : value))}\n`);
+const show = (...values) => process.env.VERBOSE && process.stdout.write(`${JSON.stringify(values, (_, value) => (typeof value === "number" ? +value.toFixed(2) : value))}\n`);
 
 let browser;
 beforeAll(async () => (browser = await openBrowser({ heat: "tests/support/thermalPictures.js" })));

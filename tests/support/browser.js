@@ -5,12 +5,7 @@ export { serve } from "./serve.js";
 
 export const BACKENDS = ["webgl2", "webgpu"];
 
-const HARMLESS = [
-  /GPU stall due to ReadPixels/,
-  /No available adapters/,
-  // Babylon polls an EffectWrapper's program once more if it is disposed of while a driver compiles it in the background.
-  /getProgramParame?ter: attempt to use a deleted object/,
-];
+const HARMLESS = [/GPU stall due to ReadPixels/, /No available adapters/];
 
 /** Under Jest, every file draws in the same browsers (see sharedChromium.js). */
 const isShared = "sharedPageHost" in globalThis;

@@ -12,7 +12,7 @@ const BABYLON_FOLDER = process.env.BABYLON_FOLDER ?? ROOT;
 const CACHE = `${ROOT}node_modules/.cache/babylon-ocean/pages/`;
 const THIS_FILE = fileURLToPath(import.meta.url);
 /** What goes into the package's script without esbuild seeing it. */
-const PACKAGE_SOURCES = ["src", "shaders", "scripts"].map((folder) => ROOT + folder);
+const PACKAGE_SOURCES = ["src", "scripts"].map((folder) => ROOT + folder);
 
 /** Another process may be reading the file. */
 function replaceFile(path, contents, time) {
@@ -96,7 +96,7 @@ export function modulesScript(modules) {
 export function programScript(contents) {
   return cachedScript(contents, {
     plugins: [babylonFromGlobal, packageFromGlobal],
-    watched: [`${ROOT}shaders`, `${ROOT}scripts`],
+    watched: [`${ROOT}scripts`],
     // The Inspector loads its editors on demand, and React's development build warns of the Inspector's own habits.
     external: ["@babylonjs/*-editor"],
     define: { "process.env.NODE_ENV": '"production"' },

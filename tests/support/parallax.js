@@ -33,8 +33,9 @@ export async function slopeErrors(elevation, factors) {
 
   const map = await stage.readTexture(ocean, "oceanDetail");
   const [slopeU, slopeV, storedHeight] = [0, 1, 2].map((channel) => sampler(map, channel));
-  const uniform = (name) => ocean._renderer.inputs.vectors(name);
-  const [origins, [, , slope, heightSpan], phases] = [uniform("oceanDetailOrigins"), uniform("oceanGerstnerShape"), uniform("oceanWarpPhases")];
+  const uniform = (name) => ocean._renderer.inputs.components(name);
+  const [origins, phases] = [uniform("oceanDetailOrigins"), uniform("oceanWarpPhases")];
+  const [[slope], [heightSpan]] = [uniform("oceanDetailSlope"), uniform("oceanParallaxHeight")];
   const axes = LAYERS.map(({ length, veer }) => [Math.sin(WIND_DIRECTION + veer) / length, Math.cos(WIND_DIRECTION + veer) / length]);
   const gains = [MIDDLE_SHARE, FINE_SHARE].map((share) => slope * Math.sqrt(share));
   function placeOn(layer, x, z) {

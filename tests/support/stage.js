@@ -87,7 +87,7 @@ export class Stage {
 
   /** The square texture that an ocean has bound to a sampler. */
   async readTexture(ocean, sampler) {
-    const texture = ocean._renderer.inputs._textures.get(sampler).getInternalTexture();
+    const texture = ocean._renderer.inputs.getTexture(sampler).getInternalTexture();
     return { pixels: await this.engine._readTexturePixels(texture, texture.width, texture.height), size: texture.width };
   }
 

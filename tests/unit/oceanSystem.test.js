@@ -97,21 +97,28 @@ test("it goes with its scene, and then says so", () => {
   expect(() => ocean.getHeightAt(0, 0)).toThrow(/"sea" has been disposed of/);
 });
 
+test("a scene that disposes of its ocean still calls the game's next observer", () => {
+  new OceanSystem("sea", scene);
+  const disposals = count(scene.onDisposeObservable);
+  scene.dispose();
+  expect(disposals).toHaveLength(1);
+});
+
 describe("auto quality", () => {
-  function play(frameSecondsAt, seconds) {
+  function play(frameSecondsAt, seconds, isInHeadset) {
     const auto = new AutoQuality();
     let changes = 0;
     for (let elapsed = 0; elapsed < seconds; ) {
       const before = auto.level;
       elapsed += frameSecondsAt[before];
-      auto.countFrame(frameSecondsAt[before]);
+      auto.countFrame(frameSecondsAt[before], isInHeadset);
       if (auto.level !== before) changes++;
     }
     return { level: auto.level, changes };
   }
 
   test("rises on a fast device and falls on a slow one", () => {
-    expect(play({ low: 1 / 60, medium: 1 / 60, high: 1 / 60 }, 10).level).toBe("high");
+    expect(play({ low: 1 / 60, medium: 1 / 60, high: 1 / 60, ultra: 1 / 60 }, 10).level).toBe("ultra");
     expect(play({ low: 1 / 30, medium: 1 / 15, high: 1 / 8 }, 10).level).toBe("low");
   });
 
@@ -119,6 +126,14 @@ describe("auto quality", () => {
     const { level, changes } = play({ low: 1 / 60, medium: 1 / 60, high: 1 / 25 }, 1200);
     expect(level).toBe("medium");
     expect(changes).toBeLessThan(8);
+  });
+
+  test("keeps ultra only while it drops no frames", () => {
+    expect(play({ low: 1 / 60, medium: 1 / 60, high: 1 / 60, ultra: 1 / 45 }, 20).level).toBe("high");
+  });
+
+  test("keeps up with a headset's faster display", () => {
+    expect(play({ low: 1 / 72, medium: 1 / 58, high: 1 / 56, ultra: 1 / 30 }, 20, true).level).toBe("low");
   });
 
   test("ignores one long frame", () => {

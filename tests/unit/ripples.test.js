@@ -1,4 +1,5 @@
-import { RIPPLE_TEXELS, Ripples } from "../../src/rendering/ripples.js";
+import { Ripples } from "../../src/rendering/ripples.js";
+import { RIPPLE_TEXELS } from "../../src/rendering/tileLayout.js";
 import { mean } from "../support/statistics.js";
 
 const SIDE = RIPPLE_TEXELS;

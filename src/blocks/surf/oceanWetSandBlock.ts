@@ -1,6 +1,6 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { SURF_SHADERS } from "../../shaders/surf/index.js";
 import { OceanBlock } from "../oceanBlock.js";
-import { WET_SAND } from "./chunks.js";
 
 /** Says how wet a terrain's pixel is: soaked under the swash, and drying behind it. With no surf zone it follows the tide. */
 export class OceanWetSandBlock extends OceanBlock {
@@ -15,8 +15,8 @@ export class OceanWetSandBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: WET_SAND,
-      job: "WetSand",
+      calls: "oceanWetSand",
+      libraries: [SURF_SHADERS],
       target: "Fragment",
       inputs: { worldPosition: "Vector3" },
       outputs: { wetness: "Float", film: "Float", waterDepth: "Float" },

@@ -1,6 +1,6 @@
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
+import { THERMAL_SHADERS } from "../../shaders/thermal/index.js";
 import { OceanBlock } from "../oceanBlock.js";
-import { THERMAL_WATER } from "./chunks.js";
 
 /** What its inputs are when they are left open. Temperatures are in °C, and the extinction is per kilometre. */
 export const CLIMATE_DEFAULTS = { waterTemperature: 15, foamWarmth: 0.5, wakeWarmth: -2, airTemperature: 15, skyTemperature: -40, extinction: 0.2 };
@@ -38,8 +38,8 @@ export class OceanThermalBlock extends OceanBlock {
 
   public constructor(name: string) {
     super(name, {
-      chunk: THERMAL_WATER,
-      job: "Thermal",
+      calls: "oceanThermal",
+      libraries: [THERMAL_SHADERS],
       target: "Fragment",
       inputs: {
         rest: "Vector2",

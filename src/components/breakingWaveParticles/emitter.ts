@@ -1,6 +1,7 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color.js";
 import { TICK } from "../../model/hull/waterPatch.js";
 import { clamp, hash, smoothstep } from "../../model/math.js";
+import { findSprayColor } from "../../rendering/whiteWater.js";
 import { INSTANT, stopsAtTicks } from "../fixedSteps.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import type { Breaker } from "./breaker.js";
@@ -8,11 +9,8 @@ import { Birth, type ParticlePool } from "./particlePool.js";
 
 /** Further than this from the observer, particles are fewer and larger. */
 const FULL_DETAIL = 35;
-/** The sky's light on a clear day, in linear colour. The sky itself is on the GPU alone. */
-const DAY_AMBIENT = { r: 0.34, g: 0.44, b: 0.6 };
 /** A prime, so that the numbers do not fall into step with their uses. */
 const RANDOM_COUNT = 16_381;
-const NO_SUN = /* @__PURE__ */ Float32Array.of(0, 1, 0, 1);
 
 /** What the makers of particles share: the pools, the light, random numbers, and the particle that is being made. */
 export class Emitter {
@@ -66,16 +64,7 @@ export class Emitter {
 
   /** Takes the colour that white water has under the ocean's sun, in gamma space. */
   public updateLight(ocean: OceanSystem): void {
-    const inputs = ocean._renderer?.inputs;
-    const toSun = inputs?.vectors("oceanSunDirection") ?? NO_SUN;
-    const sun = inputs?.vectors("oceanSunColor") ?? NO_SUN;
-    const hasSun = inputs !== undefined && toSun[0] ** 2 + toSun[1] ** 2 + toSun[2] ** 2 > 0;
-    const daylight = hasSun ? 0.02 + 0.98 * smoothstep(-0.1, 0.45, toSun[1]) : 4;
-    // Cloud turns the sky's light grey.
-    const grey = 1 - toSun[3];
-    this._light.r = Math.min(daylight * (DAY_AMBIENT.r + grey * (0.42 - DAY_AMBIENT.r)) + 0.72 * sun[0], 1) ** (1 / 2.2);
-    this._light.g = Math.min(daylight * DAY_AMBIENT.g + 0.72 * sun[1], 1) ** (1 / 2.2);
-    this._light.b = Math.min(daylight * (DAY_AMBIENT.b + grey * (0.47 - DAY_AMBIENT.b)) + 0.72 * sun[2], 1) ** (1 / 2.2);
+    findSprayColor(ocean._renderer?.inputs, this._light);
   }
 
   /** Starts on the particles of one breaker, which is now at `place`. */

@@ -2,9 +2,11 @@ import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.j
 import { colorOption, flagOption, numberOption, type OptionSchema } from "../../model/options/optionSchema.js";
 import { invalidValue, isRecord, readOption } from "../../model/options/readOptions.js";
 import type { SeaOptions } from "../../model/seaOptions.js";
-import { SEA_PATTERNS, WATER_TYPES, type Appearance, type SeaPattern, type WaterType } from "../../rendering/appearance.js";
+import { LIGHT_UNITS, SEA_PATTERNS, WATER_TYPES } from "../../rendering/appearance.js";
+import type { Appearance, LightUnits, SeaPattern, WaterType } from "../../rendering/appearance.js";
+import { QUALITY_LEVELS } from "../../rendering/quality.js";
 
-export type OceanQuality = "auto" | "low" | "medium" | "high";
+export type OceanQuality = "auto" | "low" | "medium" | "high" | "ultra";
 
 export interface OceanOptions extends SeaOptions {
   /** Changes the drawing alone, never a query's answer. "auto", the default, follows the frame time. */
@@ -27,6 +29,8 @@ export interface OceanOptions extends SeaOptions {
   cloudCover?: number;
   /** The light that makes the glitter. By default, the brightest directional light. */
   sun?: DirectionalLight | null;
+  /** The sun's intensity for full daylight: π for "pbr" and 1 for "standard", as in those materials. "auto", the default, takes either. */
+  lightUnits?: LightUnits;
   /** For the "gerstner" style: how far its normal maps are shifted along the view. 1, the default, is true to their height. */
   parallax?: number;
   /** For the "pattern" style: how its normals are laid out; "random" by default. */
@@ -52,6 +56,7 @@ export const OCEAN_DEFAULTS: Readonly<OceanSettings> = {
   sky: "auto",
   cloudCover: 0.3,
   sun: null,
+  lightUnits: "auto",
   parallax: 1,
   pattern: "random",
   patternShading: "smooth",
@@ -62,7 +67,11 @@ const COLOR = colorOption("A colour.");
 
 /** The options that are the ocean's own; the rest are the sea's. */
 export const OCEAN_OPTIONS: OptionSchema = {
-  quality: { kind: "choice", choices: ["auto", "low", "medium", "high"], description: 'Changes the drawing alone. Default "auto", which follows the frame time.' },
+  quality: {
+    kind: "choice",
+    choices: ["auto", ...QUALITY_LEVELS],
+    description: 'Changes the drawing alone. Default "auto", which follows the frame time.',
+  },
   autoUpdate: flagOption("Whether time follows the scene's frames. Default true."),
   waterType: { kind: "choice", choices: WATER_TYPES, description: 'Jerlov type, which sets colour and clarity. Default "IB".' },
   waterColor: {
@@ -74,7 +83,11 @@ export const OCEAN_OPTIONS: OptionSchema = {
   crestGlow: numberOption(0, 10, "", "Scales the light that shines through crests. Default 1."),
   whitecaps: numberOption(0, 10, "", "Scales the whitecaps that are drawn. Default 1."),
   visibility: numberOption(10, Infinity, "m", "Distant water fades into the sky by this range. Default 60000."),
-  sky: { kind: "choice", choices: ["auto", true, false], description: 'Whether the built-in sky is shown. Default "auto": while the scene has no background of its own.' },
+  sky: {
+    kind: "choice",
+    choices: ["auto", true, false],
+    description: 'Whether the built-in sky is shown. Default "auto": while the scene has no background of its own.',
+  },
   cloudCover: numberOption(0, 1, "", "Of the built-in sky. Default 0.3."),
   sun: {
     kind: "custom",
@@ -84,6 +97,11 @@ export const OCEAN_OPTIONS: OptionSchema = {
       if (value === null || (isRecord(value) && "direction" in value && "computeTransformedInformation" in value)) return value;
       throw invalidValue(path, "a DirectionalLight or null", value);
     },
+  },
+  lightUnits: {
+    kind: "choice",
+    choices: LIGHT_UNITS,
+    description: 'The sun\'s intensity for full daylight: π for "pbr", 1 for "standard". Default "auto": anything from 1 to π.',
   },
   parallax: numberOption(0, 4, "", "Gerstner style: the shift of its normal maps along the view. Default 1."),
   pattern: { kind: "choice", choices: SEA_PATTERNS, description: 'Pattern style: how its normals are laid out. Default "random".' },

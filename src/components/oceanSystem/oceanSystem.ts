@@ -12,7 +12,7 @@ import { SeaModel, type SeaTransition } from "../../model/seaModel.js";
 import { SEA_OPTIONS, type SeaChanges, type SeaStyle } from "../../model/seaOptions.js";
 import type { RayLike } from "../../model/surface/rayCast.js";
 import type { WaterSample } from "../../model/waterSample.js";
-import type { SeaPattern, WaterType } from "../../rendering/appearance.js";
+import type { LightUnits, SeaPattern, WaterType } from "../../rendering/appearance.js";
 import { AutoQuality } from "../../rendering/autoQuality.js";
 import type { QualityLevel } from "../../rendering/quality.js";
 import { SeaRenderer } from "../../rendering/seaRenderer.js";
@@ -57,6 +57,7 @@ export class OceanSystem {
   declare public sky: boolean | "auto";
   declare public cloudCover: number;
   declare public sun: DirectionalLight | null;
+  declare public lightUnits: LightUnits;
   declare public parallax: number;
   declare public pattern: SeaPattern;
   declare public patternShading: "smooth" | "flat";
@@ -67,7 +68,7 @@ export class OceanSystem {
   private readonly _scene: Scene;
   private readonly _watcher: WaterWatcher;
   private readonly _autoQuality = new AutoQuality();
-  private readonly _subscriptions: ({ remove(): void } | null)[];
+  private readonly _subscriptions: ({ remove(defer: boolean): void } | null)[];
   private _components = new ComponentList();
   private _isFramePrepared = false;
   private _isDisposed = false;
@@ -89,7 +90,7 @@ export class OceanSystem {
     defineLiveOptions(this, OCEAN_OPTIONS, settings, () => this._applySettings());
 
     warnIfUndrawable(scene);
-    this._renderer = canDrawSea(scene) ? new SeaRenderer(name, scene, this.model._openSea, settings, this.activeQuality) : null;
+    this._renderer = canDrawSea(scene) ? new SeaRenderer(name, scene, this.model, settings, this.activeQuality) : null;
     if (this._renderer) makePickable(this._renderer.mesh, this.model);
     this._subscriptions = [
       // First, so that the game's own observers see this frame's sea.
@@ -271,7 +272,8 @@ export class OceanSystem {
     for (const { hooks } of [...this._components.members].reverse()) hooks.dispose?.();
     this._isDisposed = true;
     this._components = new ComponentList();
-    for (const subscription of this._subscriptions) subscription?.remove();
+    // Deferred, or Babylon would skip the observer after one that is removed while it is being called.
+    for (const subscription of this._subscriptions) subscription?.remove(true);
     this._watcher.dispose();
     this._renderer?.dispose();
     notifySafely(this.onDisposeObservable, this);
@@ -326,7 +328,7 @@ export class OceanSystem {
     if (this.autoUpdate) this.step(this._scene.useConstantAnimationDeltaTime ? 0.016 : frameSeconds);
     // Frames that are drawn on demand say nothing about how fast the device is.
     if (this._renderer?.isReady && this.quality === "auto" && !this._isDisposed && this._scene.getEngine().activeRenderLoops.length > 0) {
-      this._autoQuality.countFrame(frameSeconds);
+      this._autoQuality.countFrame(frameSeconds, this._scene.activeCamera?.getClassName() === "WebXRCamera");
       this._renderer.quality = this.activeQuality;
     }
     // A frame graph skips the later chance.

@@ -4,7 +4,7 @@ import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { presetElevation, presetRotationRate, sunVectorToRef } from "../../model/circlingSun.js";
 import { clamp } from "../../model/math.js";
 import { disposedError, readOptions } from "../../model/options/readOptions.js";
-import { directionToLight, findSun } from "../../rendering/sceneSky.js";
+import { directionToLight, findSun } from "../../rendering/sky/sceneSky.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";

@@ -2,6 +2,7 @@ import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.j
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
 import { Scene } from "@babylonjs/core/scene.js";
+import { ignoresFrameTime } from "../../babylon/scenes.js";
 import { FreeVessel } from "../../model/hull/freeVessel.js";
 import type { Hull, MassProperties } from "../../model/hull/hull.js";
 import type { VesselSettings } from "../../model/hull/vesselSettings.js";
@@ -50,7 +51,7 @@ export function massPropertiesOf(body: PhysicsBody, node: TransformNode, frame: 
 function physicsSeconds(scene: Scene): number {
   const physics = scene.getPhysicsEngine()!;
   const engine = scene.getEngine();
-  if ((physics.getPhysicsPlugin() as { _useDeltaForWorldStep?: boolean })._useDeltaForWorldStep === false) return physics.getTimeStep();
+  if (ignoresFrameTime(physics.getPhysicsPlugin())) return physics.getTimeStep();
   const frame = scene.useConstantAnimationDeltaTime ? 16 : clamp(engine.getDeltaTime(), Scene.MinDeltaTime, Scene.MaxDeltaTime);
   return Math.min((physics.getSubTimeStep() || (engine.isDeterministicLockStep() ? engine.getTimeStep() : frame)) / 1000, LONGEST_STEP);
 }

@@ -1,24 +1,23 @@
-import type { Effect } from "@babylonjs/core/Materials/effect.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Node } from "@babylonjs/core/node.js";
-import { setVector } from "../../rendering/shaderInputs.js";
+import { masterOf } from "../../babylon/meshes.js";
+import { setVector, type ShaderInputs } from "../../blocks/linking/shaderInputs.js";
 import { DEFAULT_EMISSIVITY, MAX_HOT_SPOTS, type ThermalBody, type ThermalSettings } from "./thermalOptions.js";
 
 /** The temperatures that a game has given its nodes. */
 export class ThermalBodies {
   public readonly given = new WeakMap<Node, ThermalBody>();
-  private readonly _spots = new Float32Array(4 * MAX_HOT_SPOTS);
-  private readonly _gains = new Float32Array(MAX_HOT_SPOTS);
   private readonly _place = new Vector3();
 
   public constructor(private readonly _settings: ThermalSettings) {}
 
   /** Sets the uniforms of body.glsl from the mesh's own entry, or its nearest ancestor's. */
-  public bind(mesh: AbstractMesh, effect: Effect): void {
-    const { _spots: spots, _gains: gains, _place: place } = this;
-    // A lower level of detail stands for its master.
-    let node: Node | null = mesh._masterMesh ?? mesh;
+  public serve(mesh: AbstractMesh, inputs: ShaderInputs): void {
+    const { _place: place } = this;
+    const spots = inputs.list("oceanHotSpots", MAX_HOT_SPOTS);
+    const gains = inputs.components("oceanHotSpotGains");
+    let node: Node | null = masterOf(mesh);
     while (node && !this.given.has(node)) node = node.parent;
     const body = node && this.given.get(node);
     const temperature = body?.temperature ?? this._settings.airTemperature;
@@ -31,8 +30,7 @@ export class ThermalBodies {
       setVector(spots, index, place.x, place.y, place.z, 1 / spot.radius);
       gains[index] = spot.temperature - temperature;
     }
-    effect.setFloat4("oceanThermalSolid", temperature, body?.emissivity ?? DEFAULT_EMISSIVITY, 0, 0);
-    effect.setFloatArray4("oceanHotSpots", spots);
-    effect.setFloat4("oceanHotSpotGains", gains[0], gains[1], gains[2], gains[3]);
+    inputs.set("oceanBodyTemperature", temperature);
+    inputs.set("oceanBodyEmissivity", body?.emissivity ?? DEFAULT_EMISSIVITY);
   }
 }

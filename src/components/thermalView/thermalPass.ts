@@ -6,7 +6,9 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { IParticleSystem } from "@babylonjs/core/Particles/IParticleSystem.js";
 import type { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { findSkybox } from "../../rendering/sceneSky.js";
+import { compilationErrorOf } from "../../babylon/nodeMaterials.js";
+import { MaterialShaders } from "../../blocks/materialShaders.js";
+import { findSkybox } from "../../rendering/sky/sceneSky.js";
 import { isOwnedMesh } from "../../rendering/seaMesh.js";
 import type { SeaRenderer } from "../../rendering/seaRenderer.js";
 import { sheetGraphs } from "../../rendering/thermal/sheetGraphs.js";
@@ -85,9 +87,15 @@ export class ThermalPass {
   private _begin(camera: Camera): void {
     const { _settings: settings, _sky: sky, _spray: spray } = this;
     const { inputs, mesh: sea } = this._renderer;
-    inputs.set("oceanThermalWater", settings.waterTemperature, settings.foamWarmth, settings.wakeWarmth);
-    inputs.set("oceanThermalAir", settings.airTemperature, settings.skyTemperature, this._ocean.cloudCover, settings.extinction);
-    inputs.set("oceanThermalWindow", settings.level, (settings.blackHot ? -2 : 2) / settings.span, settings.sunWarmth);
+    inputs.set("oceanWaterTemperature", settings.waterTemperature);
+    inputs.set("oceanFoamWarmth", settings.foamWarmth);
+    inputs.set("oceanWakeWarmth", settings.wakeWarmth);
+    inputs.set("oceanAirTemperature", settings.airTemperature);
+    inputs.set("oceanSkyTemperature", settings.skyTemperature);
+    inputs.set("oceanAirExtinction", settings.extinction);
+    inputs.set("oceanThermalLevel", settings.level);
+    inputs.set("oceanThermalGain", (settings.blackHot ? -2 : 2) / settings.span);
+    inputs.set("oceanSunWarmth", settings.sunWarmth);
     inputs.setTexture("oceanThermalSprites", this._sprites);
     this._dress(passOf(camera));
     this._hideParticles(camera);
@@ -144,7 +152,7 @@ export class ThermalPass {
     } else if (kind === "sea" || kind === "pattern") material = createThermalSea(renderer, kind === "pattern");
     else {
       material = createThermalSolid(renderer, kind === "beach");
-      material.onBindObservable.add((mesh) => this._bodies.bind(mesh, material.getEffect()));
+      MaterialShaders.Of(material).prepareMesh = (mesh) => this._bodies.serve(mesh, renderer.inputs);
     }
     this._materials.set(kind, material);
     return material;
@@ -165,7 +173,7 @@ export class ThermalPass {
 function isCompiled(mesh: AbstractMesh): boolean {
   const usesInstances = mesh.hasInstances || mesh.hasThinInstances;
   return (mesh.subMeshes ?? []).map((subMesh) => {
-    const error = subMesh.effect?.getCompilationError();
+    const error = compilationErrorOf(subMesh.getMaterial());
     if (error) throw new Error(`babylon-ocean: this device could not compile the thermal view's shaders. ${error}`);
     return subMesh.getMaterial()!.isReadyForSubMesh(mesh, subMesh, usesInstances);
   }).every(Boolean);

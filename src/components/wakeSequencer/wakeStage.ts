@@ -25,7 +25,7 @@ export class WakeStage implements OceanComponent {
 
   private constructor(private readonly _ocean: OceanSystem) {
     this.field = WakeField.On(_ocean.model);
-    this._renderer = _ocean._renderer && new WakeRenderer(_ocean._renderer, _ocean.model);
+    this._renderer = _ocean._renderer && new WakeRenderer(_ocean._renderer);
     this._lastTime = _ocean.time;
     // Ahead of the ocean's own observer, and on a NullEngine too.
     this._subscription = _ocean.getScene().onBeforeRenderTargetsRenderObservable.add(() => this._catchUp(), undefined, true);
@@ -71,11 +71,11 @@ export class WakeStage implements OceanComponent {
   }
 
   public _prepareFrame(): void {
-    this._renderer!.prepareFrame(this._hulls, this.field.disturbances);
+    this._renderer!.show(this._hulls, this.field.disturbances);
   }
 
   public async _whenReadyAsync(): Promise<void> {
-    while (this._users > 0 && this._renderer?.checkReady() === false) {
+    while (this._users > 0 && this._ocean._renderer?.checkReadyToDraw() === false) {
       await new Promise((resolve) => setTimeout(resolve, READY_POLL_MILLISECONDS));
     }
   }

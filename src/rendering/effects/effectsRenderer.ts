@@ -1,25 +1,24 @@
 import type { Camera } from "@babylonjs/core/Cameras/camera.js";
-import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { CONTACT_HOOK, LAMP_GLITTER_HOOK, LAMP_LIGHT_HOOK, MIRROR_HOOK, SEE_THROUGH_HOOK, UNDERSIDE_HOOK } from "../../blocks/chunks.js";
+import type { ShaderFeature } from "../../blocks/linking/shaderFeature.js";
 import { fraction } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
-import { findSkybox } from "../sceneSky.js";
+import { findSkybox } from "../sky/sceneSky.js";
 import type { SeaExtension } from "../seaExtension.js";
 import { isOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
 import { reportEye } from "../submergedEye.js";
-import { CONTACT_FOAM, LAMP_GLITTER, LAMPS, MIRROR, REFRACTION, UNDERSIDE } from "./chunks.js";
+import { EFFECT_FEATURES } from "./effectFeatures.js";
 import { Lamps } from "./lamps.js";
 import { DRY, Lens, UNDER } from "./lens.js";
-import { MirrorMap } from "./mirrorMap.js";
-import { ShadowReceiver } from "../shadowReceiver.js";
-import { SceneMap } from "./sceneMap.js";
-import { UnderwaterVeil } from "./underwaterVeil.js";
+import { PlanarReflection } from "./planarReflection.js";
+import { dryMaps, SceneMapUse, wetMaps, type SceneMap, type SceneViewer } from "./sceneMap.js";
+import { SunShadows } from "./sunShadows.js";
+import { UnderwaterFog } from "./underwaterFog.js";
 import type { ViewMap } from "./viewMap.js";
 
 export interface EffectSettings {
@@ -35,7 +34,7 @@ export interface EffectSettings {
   meshes: readonly Node[] | null;
 }
 
-const MAP_SAMPLERS = ["oceanSceneColor", "oceanSceneDepth", "oceanMirrorColor", "oceanMirrorDepth", "oceanFacingMap", "oceanFacingDepth"];
+const MAP_NAMES = ["oceanSceneColor", "oceanSceneDepth", "oceanMirrorColor", "oceanMirrorDepth", "oceanFacingMap", "oceanFacingDepth"] as const;
 /** Repeats of the caustics' pattern a second. */
 const CAUSTIC_DRIFT = [0.017, 0.011];
 
@@ -47,19 +46,19 @@ function keep<T extends { dispose(): void }>(part: T | null, isWanted: boolean, 
 
 /** Draws the maps that each camera's effects need, and extends the sea's shaders to read them. */
 export class EffectsRenderer implements SeaExtension {
-  public overrides: SeaExtension["overrides"] = [];
+  public features: readonly ShaderFeature[] = [];
   private readonly _scene: Scene;
   private readonly _lamps: Lamps;
-  private readonly _shadows = new ShadowReceiver();
+  private readonly _shadows: SunShadows;
   private readonly _lens: Lens;
-  /** Stands in for the maps in every other view, since a pass may not read the texture that it draws to. */
-  private readonly _blank: RawTexture;
   private readonly _subscriptions: { remove(): void }[];
-  private readonly _readyCheck = { isReady: () => this.isReady && [this._mirror, this._dryMap, this._wetMap].every((map) => map?.isReady ?? true) };
-  private _mirror: MirrorMap | null = null;
-  private _dryMap: SceneMap | null = null;
-  private _wetMap: SceneMap | null = null;
-  private _veil: UnderwaterVeil | null = null;
+  private readonly _readyCheck = {
+    isReady: () => this.isReady && [this._mirror, this._dryMap?.map, this._wetMap?.map].every((map) => map?.isReady ?? true),
+  };
+  private _mirror: PlanarReflection | null = null;
+  private _dryMap: SceneMapUse | null = null;
+  private _wetMap: SceneMapUse | null = null;
+  private _fog: UnderwaterFog | null = null;
   private _skybox: AbstractMesh | null = null;
   /** The camera that the maps are for, the maps that it needs, and the list of Babylon's that they were put on. */
   private _camera: Camera | null = null;
@@ -74,7 +73,7 @@ export class EffectsRenderer implements SeaExtension {
     const scene = (this._scene = _renderer.passes.scene);
     this._lamps = new Lamps(_renderer.inputs);
     this._lens = new Lens(_sea);
-    this._blank = RawTexture.CreateRGBATexture(new Uint8Array(4), 1, 1, scene, false);
+    this._shadows = new SunShadows(_renderer);
     this._subscriptions = [
       scene.onBeforeCameraRenderObservable.add((camera) => scene.frameGraph || this._queueMaps(camera, camera.customRenderTargets)),
       scene.onAfterRenderTargetsRenderObservable.add(() => this._unqueueMaps()),
@@ -89,47 +88,36 @@ export class EffectsRenderer implements SeaExtension {
   /** Its own shaders are. The game's meshes are for `scene.whenReadyAsync` to wait for. */
   public get isReady(): boolean {
     this._followSun();
-    return this._veil?.isReady ?? true;
-  }
-
-  private get _isFlat(): boolean {
-    return this._sea._openSea.timeline.target.style === "pattern";
+    return this._fog?.isReady ?? true;
   }
 
   public applySettings(): void {
     const { _renderer: renderer, _scene: scene, _settings: settings } = this;
-    const { reflections, refraction, contactFoam, lamps, underwater, resolution } = settings;
+    const { reflections, refraction, contactFoam, underwater, resolution } = settings;
+    const shows = (mesh: AbstractMesh): boolean => this._shows(mesh);
     const usesLogarithmicDepth = (): boolean => Boolean(renderer.defaultMaterial.useLogarithmicDepth);
+    // What is blended and in the air would show twice: in the water, and over it.
+    const dry: SceneViewer = { shows: (mesh) => shows(mesh) && (!isBlended(mesh) || this._isSunken(mesh)), resolution: () => settings.resolution };
+    // This one takes the place of the camera's own picture, so it leaves nothing out.
+    const wet: SceneViewer = { shows: (mesh) => this._isSolid(mesh) && !isBlended(mesh), resolution: () => 1 };
     this._unqueueMaps();
     this._forgetCamera();
-    this._mirror = keep(this._mirror, reflections, () => new MirrorMap(`${renderer.name} mirror`, scene, (mesh) => this._shows(mesh), usesLogarithmicDepth));
-    // What is blended and in the air would show twice: in the water, and over it.
-    this._dryMap = keep(this._dryMap, refraction || contactFoam, () => new SceneMap(`${renderer.name} scene`, scene, (mesh) => this._shows(mesh) && (!isBlended(mesh) || this._isSunken(mesh))));
-    // This one takes the place of the camera's own picture, so it leaves nothing out.
-    this._wetMap = keep(this._wetMap, underwater, () => new SceneMap(`${renderer.name} underwater scene`, scene, (mesh) => this._isSolid(mesh) && !isBlended(mesh)));
-    this._veil = keep(this._veil, underwater, () => new UnderwaterVeil(renderer));
-    for (const map of [this._mirror, this._dryMap]) map?.fit(resolution);
-    for (const map of [this._wetMap, this._veil?.facingMap]) map?.fit(0);
-
-    const parts = [
-      [reflections, MIRROR_HOOK, MIRROR],
-      [refraction, SEE_THROUGH_HOOK, REFRACTION],
-      [contactFoam, CONTACT_HOOK, CONTACT_FOAM],
-      [lamps, LAMP_LIGHT_HOOK, LAMPS],
-      [lamps, LAMP_GLITTER_HOOK, LAMP_GLITTER],
-      [underwater, UNDERSIDE_HOOK, UNDERSIDE],
-    ] as const;
-    const overrides = parts.filter(([isOn]) => isOn).map(([, hook, chunk]) => [hook, chunk] as const);
-    if (overrides.length === this.overrides.length && overrides.every(([hook], i) => hook === this.overrides[i][0])) return;
-    this.overrides = overrides;
-    renderer.removeExtension(this);
-    renderer.addExtension(this);
+    this._mirror = keep(this._mirror, reflections, () => new PlanarReflection(`${renderer.name} mirror`, scene, shows, usesLogarithmicDepth));
+    this._dryMap = keep(this._dryMap, refraction || contactFoam, () => new SceneMapUse(dryMaps, scene, dry));
+    this._wetMap = keep(this._wetMap, underwater, () => new SceneMapUse(wetMaps, scene, wet));
+    this._fog = keep(this._fog, underwater, () => new UnderwaterFog(renderer));
+    this._mirror?.fit(resolution);
+    this._dryMap?.map.fitViewers();
+    this._fog?.facingMap.fit(0);
+    const names = Object.keys(EFFECT_FEATURES) as (keyof typeof EFFECT_FEATURES)[];
+    this.features = names.filter((name) => settings[name]).map((name) => EFFECT_FEATURES[name]);
   }
 
   public prepareFrame(): void {
     this._followSun();
     this._skybox = findSkybox(this._scene);
-    this._renderer.inputs.set("oceanContactShape", this._settings.contactFoamWidth, Math.min(0.55 + 0.05 * this._sea._openSea.conditions.windSpeed, 1));
+    this._renderer.inputs.set("oceanContactWidth", this._settings.contactFoamWidth);
+    this._renderer.inputs.set("oceanContactStrength", Math.min(0.55 + 0.05 * this._sea._openSea.conditions.windSpeed, 1));
     const camera = this._scene.frameGraph?.findMainCamera();
     if (camera) this._queueMaps(camera, this._scene.customRenderTargets);
   }
@@ -141,16 +129,20 @@ export class EffectsRenderer implements SeaExtension {
     const pass = scene.getEngine().currentRenderPassId;
     let isMapped = camera !== null && camera === scene.activeCamera && scene.getViewMatrix() === camera.getViewMatrix();
     for (let i = 0; i < queued.length; i++) isMapped &&= queued[i]?.target.renderPassId !== pass;
-    inputs.vectors("oceanWaterAttenuation")[3] = queued[1]?.target.renderPassId === pass ? 1 : 0;
-    const logarithm = camera && defaultMaterial.useLogarithmicDepth ? Math.log2(camera.maxZ + 1) : 0;
-    inputs.set("oceanEffectView", isMapped ? 1 : 0, isMapped ? this._lens.state : DRY, logarithm, this._lens.waterLevel);
-    for (let i = 0; i < MAP_SAMPLERS.length; i++) inputs.setTexture(MAP_SAMPLERS[i], this._blank);
+    this._hideMaps();
+    inputs.set("oceanDefersCaustics", queued[1]?.target.renderPassId === pass);
     if (!isMapped) return;
+    inputs.set("oceanHasViewMaps", true);
+    inputs.set("oceanIsLensWet", this._lens.state !== DRY);
+    inputs.set("oceanIsLensUnder", this._lens.state === UNDER);
+    inputs.set("oceanLevelAtEye", this._lens.waterLevel);
+    inputs.set("oceanDepthOctaves", defaultMaterial.useLogarithmicDepth ? Math.log2(camera!.maxZ + 1) : 0);
     // Clouds and a low sun send no beam to focus.
-    const sun = inputs.vectors("oceanSunDirection");
+    const beam = inputs.components("oceanSunBeam")[0] * Math.sqrt(Math.max(inputs.components("oceanSunDirection")[1], 0));
     const { time } = this._sea;
-    inputs.set("oceanCaustics", fraction(CAUSTIC_DRIFT[0] * time), fraction(CAUSTIC_DRIFT[1] * time), this._settings.caustics * sun[3] * Math.sqrt(Math.max(sun[1], 0)));
-    (queued[0] as MirrorMap | null)?.bind(inputs);
+    inputs.set("oceanCausticStrength", this._settings.caustics * beam);
+    inputs.set("oceanCausticDrift", fraction(CAUSTIC_DRIFT[0] * time), fraction(CAUSTIC_DRIFT[1] * time));
+    (queued[0] as PlanarReflection | null)?.bind(inputs);
     (queued[1] as SceneMap | null)?.bind(inputs);
     if (!queued[2]) return;
     inputs.setTexture("oceanFacingMap", queued[2].target);
@@ -163,18 +155,25 @@ export class EffectsRenderer implements SeaExtension {
     for (const subscription of this._subscriptions) subscription.remove();
     this._scene.removeIsReadyCheck(this._readyCheck);
     this._renderer.removeExtension(this);
-    this._takeShadows(null);
-    this._renderer.inputs.vectors("oceanWaterAttenuation")[3] = 0;
-    for (const part of [this._mirror, this._dryMap, this._wetMap, this._veil, this._blank]) part?.dispose();
+    this._shadows.follow(false);
+    // The old shader draws until the new one is ready.
+    this._hideMaps();
+    this._renderer.inputs.set("oceanDefersCaustics", false);
+    this._renderer.inputs.set("oceanLampCount", 0);
+    for (const part of [this._mirror, this._dryMap, this._wetMap, this._fog]) part?.dispose();
+  }
+
+  /** Every other view goes without them, since a pass may not read the texture that it draws to. */
+  private _hideMaps(): void {
+    const { inputs } = this._renderer;
+    inputs.set("oceanHasViewMaps", false);
+    inputs.set("oceanIsLensWet", false);
+    inputs.set("oceanIsLensUnder", false);
+    for (let i = 0; i < MAP_NAMES.length; i++) inputs.setTexture(MAP_NAMES[i], null);
   }
 
   private _followSun(): void {
-    this._takeShadows(this._settings.shadows && !this._isFlat ? this._renderer.sun : null);
-  }
-
-  private _takeShadows(sun: SeaRenderer["sun"]): void {
-    const { defaultMaterial, mesh } = this._renderer;
-    if (this._shadows.follow(defaultMaterial, sun)) mesh.receiveShadows = this._shadows.isWired;
+    this._shadows.follow(this._settings.shadows && !this._renderer.isFlat);
   }
 
   private _isSolid(mesh: AbstractMesh): boolean {
@@ -196,23 +195,27 @@ export class EffectsRenderer implements SeaExtension {
     const { _queued: queued, _lens: lens, _settings: settings } = this;
     const { mesh, defaultMaterial } = this._renderer;
     this._forgetCamera();
-    if (this._isFlat || !this._scene.renderTargetsEnabled || !mesh.isVisible || !(mesh.layerMask & camera.layerMask) || !mesh.isEnabled()) return;
+    if (this._renderer.isFlat || !this._scene.renderTargetsEnabled) return;
+    if (!mesh.isVisible || !(mesh.layerMask & camera.layerMask) || !mesh.isEnabled()) return;
+    // With multiview, Babylon compiles the game's materials for two views, and these maps have one.
+    if ((camera.outputRenderTarget?.getViewCount() ?? 1) > 1) return;
     // A camera with a material of its own for the sea, such as a thermal one, reads none of the maps.
     if ((mesh.getMaterialForRenderPass(camera.renderPassId) ?? defaultMaterial) !== defaultMaterial) return;
     this._camera = camera;
     lens.measure(camera, settings.underwater);
     const isWet = lens.state !== DRY;
     queued[0] = lens.state === UNDER ? null : this._mirror;
-    queued[1] = isWet ? this._wetMap : this._dryMap;
-    queued[2] = isWet ? this._veil!.facingMap : null;
+    const sceneMap = (queued[1] = (isWet ? this._wetMap : this._dryMap)?.map ?? null);
+    queued[2] = isWet ? this._fog!.facingMap : null;
     this._mirror?.place(this._sea._openSea.conditions.level, camera.globalPosition.y);
-    this._veil?.show(isWet);
+    this._fog?.show(isWet);
     reportEye(this._scene, this, lens.state === UNDER);
     this._list = list;
-    for (let i = 0; i < queued.length; i++) {
-      queued[i]?.fit(i > 0 && isWet ? 1 : settings.resolution);
-      if (queued[i]) list.push(queued[i]!.target);
-    }
+    queued[0]?.fit(settings.resolution);
+    sceneMap?.fitViewers();
+    queued[2]?.fit(1);
+    // Another ocean may have asked for the scene's map already.
+    for (let i = 0; i < queued.length; i++) if (queued[i] && !list.includes(queued[i]!.target)) list.push(queued[i]!.target);
   }
 
   /** Babylon has drawn them, and its list is as the game left it. */
@@ -226,7 +229,7 @@ export class EffectsRenderer implements SeaExtension {
   private _forgetCamera(): void {
     this._camera = null;
     this._queued.fill(null);
-    this._veil?.show(false);
+    this._fog?.show(false);
     reportEye(this._scene, this, false);
   }
 }

@@ -3,9 +3,9 @@ import type { ShadowLight } from "@babylonjs/core/Lights/shadowLight.js";
 import type { SpotLight } from "@babylonjs/core/Lights/spotLight.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { SeaView } from "../seaView.js";
-import { setVector, type ShaderInputs } from "../shaderInputs.js";
+import { setVector, type ShaderInputs } from "../../blocks/linking/shaderInputs.js";
 
-/** A third of the length of `oceanLamps` in lamps.glsl. */
+/** The length of the arrays in lamps.glsl. */
 const MAX_LAMPS = 8;
 /** Babylon's default range is the greatest number there is. */
 const ENDLESS = 1e30;
@@ -27,20 +27,21 @@ export class Lamps {
 
   public updateView(lights: readonly Light[], { eye, originX, originZ }: SeaView): void {
     const count = this._choose(lights, eye);
-    const values = this._inputs.vectors("oceanLamps", 3 * MAX_LAMPS);
+    const { _inputs: inputs } = this;
     for (let i = 0; i < count; i++) {
       const lamp = this._chosen[i];
       const { x, y, z } = positionOf(lamp);
       const { r, g, b } = lamp.diffuse;
       const intensity = lamp.getScaledIntensity();
-      setVector(values, 3 * i, x - originX, y, z - originZ, 1 / lamp.range);
-      setVector(values, 3 * i + 1, r * intensity, g * intensity, b * intensity, isInverseSquare(lamp) ? 1 : 0);
-      if (lamp.getTypeID() === Light.LIGHTTYPEID_SPOTLIGHT) {
-        const axis = (lamp.parent ? lamp.transformedDirection : lamp.direction).normalizeToRef(this._axis);
-        setVector(values, 3 * i + 2, axis.x, axis.y, axis.z, Math.min(Math.cos((lamp as SpotLight).angle / 2), 0.99999));
-      } else setVector(values, 3 * i + 2, 0, 0, 0, -2);
+      const isSpot = lamp.getTypeID() === Light.LIGHTTYPEID_SPOTLIGHT;
+      const axis = isSpot ? (lamp.parent ? lamp.transformedDirection : lamp.direction).normalizeToRef(this._axis) : this._axis.setAll(0);
+      const edge = isSpot ? Math.min(Math.cos((lamp as SpotLight).angle / 2), 0.99999) : -2;
+      setVector(inputs.list("oceanLampPositions", MAX_LAMPS), i, x - originX, y, z - originZ, 0);
+      setVector(inputs.list("oceanLampColors", MAX_LAMPS), i, r * intensity, g * intensity, b * intensity, 0);
+      setVector(inputs.list("oceanLampAxes", MAX_LAMPS), i, axis.x, axis.y, axis.z, 0);
+      setVector(inputs.list("oceanLampFalloffs", MAX_LAMPS), i, 1 / lamp.range, isInverseSquare(lamp) ? 1 : 0, edge, 0);
     }
-    this._inputs.set("oceanLampCount", count);
+    inputs.set("oceanLampCount", count);
   }
 
   /** Keeps the brightest at the eye, in order. */
@@ -50,7 +51,8 @@ export class Lamps {
     for (let i = 0; i < lights.length; i++) {
       const lamp = lights[i] as ShadowLight;
       const type = lamp.getTypeID();
-      if ((type !== Light.LIGHTTYPEID_POINTLIGHT && type !== Light.LIGHTTYPEID_SPOTLIGHT) || !lamp.isEnabled() || !(lamp.intensity > 0 && lamp.range > 0)) continue;
+      if (type !== Light.LIGHTTYPEID_POINTLIGHT && type !== Light.LIGHTTYPEID_SPOTLIGHT) continue;
+      if (!lamp.isEnabled() || !(lamp.intensity > 0 && lamp.range > 0)) continue;
       lamp.computeTransformedInformation();
       const power = lamp.getScaledIntensity() * (isInverseSquare(lamp) ? 1 : Math.min(lamp.range, 1e6) ** 2);
       const weight = power / (1 + Vector3.DistanceSquared(positionOf(lamp), eye));

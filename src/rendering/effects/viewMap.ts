@@ -5,13 +5,8 @@ import { Color4 } from "@babylonjs/core/Maths/math.color.js";
 import { Viewport } from "@babylonjs/core/Maths/math.viewport.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { drawWithoutPeeling } from "../depthPeeling.js";
-
-/** What Babylon must be asked for to get linear colour: half floats, where the device can draw to them. */
-export function colorTypeOf(scene: Scene): number {
-  const { textureHalfFloatRender, textureHalfFloatLinearFiltering } = scene.getEngine().getCaps();
-  return textureHalfFloatRender && textureHalfFloatLinearFiltering ? Constants.TEXTURETYPE_HALF_FLOAT : Constants.TEXTURETYPE_UNSIGNED_BYTE;
-}
+import { showInternalTexture } from "../../babylon/engine.js";
+import { drawWithoutPeeling } from "../../babylon/renderers.js";
 
 /** A picture of some meshes, in linear colour on a clear ground, with its depth. It is drawn anew just before each camera. */
 export class ViewMap {
@@ -43,7 +38,7 @@ export class ViewMap {
 
   public get depth(): ThinTexture {
     // Resizing and a restored context both replace it.
-    this._depth._texture = this.target.depthStencilTexture;
+    showInternalTexture(this._depth, this.target.depthStencilTexture);
     return this._depth;
   }
 
@@ -80,7 +75,8 @@ export class ViewMap {
     let count = 0;
     for (let i = 0; i < meshes.length; i++) {
       const mesh = meshes[i];
-      if (!mesh.isVisible || !mesh.subMeshes?.length || !(mesh.layerMask & activeCamera!.layerMask) || !mesh.isEnabled() || !this._shows(mesh)) continue;
+      if (!mesh.isVisible || !mesh.subMeshes?.length || !(mesh.layerMask & activeCamera!.layerMask)) continue;
+      if (!mesh.isEnabled() || !this._shows(mesh)) continue;
       if (!this._isCulling || mesh.alwaysSelectAsActiveMesh || mesh.isInFrustum(frustumPlanes)) this._drawn[count++] = mesh;
     }
     this._drawn.length = count;

@@ -1,6 +1,5 @@
 // The gerstner style lays one normal map on the water three times.
-import { constantsChunk, type ShaderChunk } from "../../blocks/shaderChunk.js";
-import { BYTE_SPAN } from "../weatherUniforms.js";
+import type { ShaderParameters } from "../../shaders/names.js";
 
 export const MAP_TEXELS = 256;
 /** From detailMap.glsl: the cycles across the map of its typical and its shortest wave, and the scale of its heights. */
@@ -17,14 +16,13 @@ export const LAYERS = [
 export const MIDDLE_SHARE = 0.3;
 export const FINE_SHARE = 0.45;
 
-/** gerstner/normal.glsl lists the names. */
-export function layersChunk(): ShaderChunk {
-  return constantsChunk({
-    DETAIL_AXES: LAYERS.slice(1).flatMap(({ length, veer }) => [Math.cos(veer) / length, -Math.sin(veer) / length]),
-    DETAIL_LENGTHS: LAYERS.map(({ length }) => length),
-    DETAIL_SPANS: LAYERS.map(({ length }) => BYTE_SPAN * length),
-    DETAIL_OCTAVES: LAYERS.map(({ length }) => Math.log2(length / MOST_CYCLES)),
-    DETAIL_TEXELS: LAYERS.map(({ length }) => Math.log2(length / MAP_TEXELS)),
-    DETAIL_SHARES: [MIDDLE_SHARE, FINE_SHARE, 1 - MIDDLE_SHARE - FINE_SHARE].map(Math.sqrt),
-  });
+/** The constants of shaders/gerstner/normal.glsl. */
+export function detailParameters(): Partial<ShaderParameters> {
+  return {
+    OCEAN_DETAIL_AXES: LAYERS.slice(1).flatMap(({ length, veer }) => [Math.cos(veer) / length, -Math.sin(veer) / length]),
+    OCEAN_DETAIL_LENGTHS: LAYERS.map(({ length }) => length),
+    OCEAN_DETAIL_OCTAVES: LAYERS.map(({ length }) => Math.log2(length / MOST_CYCLES)),
+    OCEAN_DETAIL_TEXELS: LAYERS.map(({ length }) => Math.log2(length / MAP_TEXELS)),
+    OCEAN_DETAIL_SHARES: [MIDDLE_SHARE, FINE_SHARE, 1 - MIDDLE_SHARE - FINE_SHARE].map(Math.sqrt),
+  };
 }

@@ -1,36 +1,36 @@
-import type { EffectWrapper } from "@babylonjs/core/Materials/effectRenderer.js";
 import type { ThinRenderTargetTexture } from "@babylonjs/core/Materials/Textures/thinRenderTargetTexture.js";
-import { NORMAL, SLOPE_TEXTURES, SURROUNDINGS_HOOK, WAVES_HOOK, WHITECAPS_HOOK } from "../../blocks/chunks.js";
-import { shaderChunk } from "../../blocks/shaderChunk.js";
+import type { ShaderFeature } from "../../blocks/linking/shaderFeature.js";
 import { fraction, GRAVITY, TWO_PI } from "../../model/math.js";
 import type { OpenSea } from "../../model/surface/openSea.js";
 import { Whitecaps } from "../../model/surface/whitecaps.js";
+import { GERSTNER_SHADERS } from "../../shaders/gerstner/index.js";
 import type { Appearance } from "../appearance.js";
+import { SLOPE_SPAN } from "../coreFeature.js";
 import type { GpuPasses } from "../gpuPasses.js";
-import { setMipFilter, TRILINEAR, type QualityPreset } from "../quality.js";
+import type { PassShader } from "../passShader.js";
 import type { SeaView } from "../seaView.js";
 import { TileFrames } from "../tileFrames.js";
 import { WaveAtlas } from "../waveAtlas.js";
-import { BYTE_SPAN, remainingSlopeVariance, setWeatherUniforms } from "../weatherUniforms.js";
-import { DETAIL_MAP_PASS, GERSTNER_NORMAL, GERSTNER_SURROUNDINGS, GERSTNER_WAVES, GERSTNER_WHITECAPS } from "./chunks.js";
-import { HEIGHT_SCALE, LAYERS, MAP_TEXELS, MIDDLE_SHARE, TYPICAL_CYCLES } from "./detailLayers.js";
+import { remainingSlopeVariance, setWeatherUniforms } from "../weatherUniforms.js";
+import { detailParameters, HEIGHT_SCALE, LAYERS, MAP_TEXELS, MIDDLE_SHARE, TYPICAL_CYCLES } from "./detailLayers.js";
 import type { StyleRenderer } from "./styleRenderer.js";
 
 /** A few trains under scrolling normal maps. It runs no FFT and renders to no float texture. */
 export class GerstnerStyle implements StyleRenderer {
-  public readonly overrides = [
-    [WAVES_HOOK, GERSTNER_WAVES],
-    [WHITECAPS_HOOK, GERSTNER_WHITECAPS],
-    [SURROUNDINGS_HOOK, GERSTNER_SURROUNDINGS],
-    [NORMAL, GERSTNER_NORMAL],
-    // WebGPU wants every declared texture bound, and this style has none of these.
-    [SLOPE_TEXTURES, shaderChunk("", "")],
-  ] as const;
+  public readonly feature: ShaderFeature = {
+    libraries: [GERSTNER_SHADERS],
+    parameters: detailParameters(),
+    replaces: {
+      oceanWaves: "oceanGerstnerWaves",
+      oceanWhitecaps: "oceanGerstnerWhitecaps",
+      oceanNormal: "oceanGerstnerNormal",
+    },
+  };
   private readonly _tiles: TileFrames;
   private readonly _atlas: WaveAtlas;
   private readonly _whitecaps = new Whitecaps();
   private readonly _map: ThinRenderTargetTexture;
-  private readonly _mapPass: EffectWrapper;
+  private readonly _mapPass: PassShader;
   private _isMapDrawn = false;
 
   public constructor(
@@ -40,13 +40,11 @@ export class GerstnerStyle implements StyleRenderer {
   ) {
     this._tiles = new TileFrames(_passes.inputs);
     this._atlas = new WaveAtlas(_passes, _sea);
-    this._map = _passes.createTarget("oceanDetail", MAP_TEXELS, TRILINEAR);
-    this._mapPass = _passes.createPass("ocean detail map", DETAIL_MAP_PASS);
+    this._map = _passes.createTarget("oceanDetail", { texels: MAP_TEXELS, blendsMipLevels: false });
+    this._mapPass = _passes.createPass("oceanDetailMapPass", this.feature);
   }
 
-  public setQuality({ slopeFilter }: QualityPreset): void {
-    setMipFilter(this._map, slopeFilter);
-  }
+  public setTier(): void {}
 
   public invalidate(): void {
     this._isMapDrawn = false;
@@ -61,8 +59,11 @@ export class GerstnerStyle implements StyleRenderer {
     setWeatherUniforms(inputs, sea);
     whitecaps.update(sea);
     const slope = Math.sqrt(remainingSlopeVariance(sea.conditions.windSpeed, sea.trains.slopeVariance));
-    const heightSpan = (BYTE_SPAN * Math.sqrt(MIDDLE_SHARE) * slope * LAYERS[1].length) / (TWO_PI * HEIGHT_SCALE);
-    inputs.set("oceanGerstnerShape", whitecaps.onset, 1 / (whitecaps.full - whitecaps.onset), slope, heightSpan * this._appearance.parallax);
+    const heightSpan = (SLOPE_SPAN * Math.sqrt(MIDDLE_SHARE) * slope * LAYERS[1].length) / (TWO_PI * HEIGHT_SCALE);
+    inputs.set("oceanBreakingOnset", whitecaps.onset);
+    inputs.set("oceanBreakingFull", whitecaps.full);
+    inputs.set("oceanDetailSlope", slope);
+    inputs.set("oceanParallaxHeight", heightSpan * this._appearance.parallax);
   }
 
   public updateView(view: SeaView): void {
@@ -77,8 +78,8 @@ export class GerstnerStyle implements StyleRenderer {
       const cos = Math.sin(windDirection + veer) / length;
       const sin = Math.cos(windDirection + veer) / length;
       const scroll = (this._sea.time * Math.sqrt((GRAVITY * length) / (TWO_PI * TYPICAL_CYCLES))) / length;
-      const origins = inputs.vectors(index === 0 ? "oceanDetailWind" : "oceanDetailOrigins");
-      const at = index === 1 ? 0 : 2;
+      const origins = inputs.components(index === 0 ? "oceanLongDetailOrigin" : "oceanDetailOrigins");
+      const at = index === 2 ? 2 : 0;
       origins[at] = fraction(cos * view.originX + sin * view.originZ - scroll);
       origins[at + 1] = fraction(cos * view.originZ - sin * view.originX);
     }

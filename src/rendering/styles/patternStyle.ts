@@ -3,19 +3,19 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { RegisterClass } from "@babylonjs/core/Misc/typeStore.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import { SHORE_PIXEL_HOOK, SHORE_VERTEX_HOOK, WAVES_HOOK } from "../../blocks/chunks.js";
+import type { ShaderFeature } from "../../blocks/linking/shaderFeature.js";
+import type { ShaderInputs } from "../../blocks/linking/shaderInputs.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
 import type { ShaderSource } from "../../blocks/shaderSource.js";
 import { presetElevation, presetRotationRate, sunVectorToRef } from "../../model/circlingSun.js";
 import { TWO_PI } from "../../model/math.js";
 import type { OpenSea } from "../../model/surface/openSea.js";
-import type { Appearance } from "../appearance.js";
+import { PATTERN_SHADERS } from "../../shaders/pattern/index.js";
+import { SEA_PATTERNS, type Appearance } from "../appearance.js";
 import { wire } from "../nodeGraph.js";
-import { directionToLight, findSun } from "../sceneSky.js";
+import { directionToLight, findSun } from "../sky/sceneSky.js";
 import { finishMaterial, surfaceBlocks } from "../seaMaterial.js";
 import type { SeaView } from "../seaView.js";
-import type { ShaderInputs } from "../shaderInputs.js";
-import { FLAT_WAVES, PATTERN_SEA } from "./chunks.js";
 import type { StyleRenderer } from "./styleRenderer.js";
 
 /** From pattern.glsl: the pattern's period in cells, and the upward part of its normals. */
@@ -24,7 +24,8 @@ const UPRIGHT = 0.866;
 
 class OceanPatternSeaBlock extends OceanBlock {
   public constructor(name: string) {
-    super(name, { chunk: PATTERN_SEA, job: "PatternSea", target: "Fragment", inputs: { rest: "Vector2", fromEye: "Vector4" }, outputs: { rgb: "Color3" } });
+    const inputs = { rest: "Vector2", fromEye: "Vector4" } as const;
+    super(name, { calls: "oceanPatternSea", libraries: [PATTERN_SHADERS], target: "Fragment", inputs, outputs: { rgb: "Color3" } });
   }
 
   public override getClassName(): string {
@@ -41,11 +42,13 @@ export function createPatternMaterial(scene: Scene, source: ShaderSource): NodeM
 
 /** Flat water whose pattern of normals is shaded by a circling sun. It has no texture of its own, and shows no surf. */
 export class PatternStyle implements StyleRenderer {
-  public readonly overrides = [
-    [WAVES_HOOK, FLAT_WAVES],
-    [SHORE_VERTEX_HOOK, SHORE_VERTEX_HOOK],
-    [SHORE_PIXEL_HOOK, SHORE_PIXEL_HOOK],
-  ] as const;
+  private readonly _features = SEA_PATTERNS.map(
+    (_, kind): ShaderFeature => ({
+      libraries: [PATTERN_SHADERS],
+      parameters: { OCEAN_PATTERN_KIND: kind },
+      replaces: { oceanWaves: "oceanFlatWaves" },
+    }),
+  );
   private readonly _toSun = new Vector3();
 
   public constructor(
@@ -55,7 +58,11 @@ export class PatternStyle implements StyleRenderer {
     private readonly _mesh: Mesh,
   ) {}
 
-  public setQuality(): void {}
+  public get feature(): ShaderFeature {
+    return this._features[SEA_PATTERNS.indexOf(this._appearance.pattern)];
+  }
+
+  public setTier(): void {}
 
   public invalidate(): void {}
 
@@ -67,20 +74,22 @@ export class PatternStyle implements StyleRenderer {
     if (light) directionToLight(light, toSun);
     else sunVectorToRef(presetElevation(weather), presetRotationRate(weather) * sea.time, toSun);
     const { x, y, z } = toSun;
-    inputs.set("oceanPatternLight", Math.atan2(x, z) / TWO_PI, Math.sqrt(x * x + z * z), UPRIGHT * (0.35 + 0.3 * y), this._appearance.patternShading === "smooth" ? 1 : 0);
-    inputs.vectors("oceanOrigin")[3] = 0;
+    const bearing = Math.atan2(x, z);
+    inputs.set("oceanPatternSunTurns", bearing / TWO_PI);
+    inputs.set("oceanPatternSunBearing", Math.sin(bearing), Math.cos(bearing));
+    inputs.set("oceanPatternSunCosine", Math.sqrt(x * x + z * z));
+    inputs.set("oceanMeanPatternShade", UPRIGHT * (0.35 + 0.3 * y));
+    inputs.set("oceanPatternSmoothing", this._appearance.patternShading === "smooth" ? 1 : 0);
+    inputs.set("oceanPatternSeed", (weather.options.seed ?? 0) % 997);
+    inputs.set("oceanDeviation", 0);
 
-    const albedo = inputs.vectors("oceanWaterAlbedo");
-    const colors = inputs.vectors("oceanPatternColors", 2);
     for (let channel = 0; channel < 3; channel++) {
       // The deep water's colour, and the few per cent of a blue sky that it mirrors.
-      const water = (albedo[channel] + 0.008 + 0.02 * channel) ** (1 / 2.2);
-      const tint = !light ? 1 : light.intensity * (channel === 0 ? light.diffuse.r : channel === 1 ? light.diffuse.g : light.diffuse.b);
-      colors[channel] = 0.72 * water;
-      colors[4 + channel] = (0.6 * water + 0.06) * tint;
+      const water = (inputs.components("oceanWaterAlbedo")[channel] + 0.008 + 0.02 * channel) ** (1 / 2.2);
+      const tint = light ? inputs.components("oceanSeaSunColor")[channel] : 1;
+      inputs.components("oceanUnlitPatternColor")[channel] = 0.72 * water;
+      inputs.components("oceanLitPatternColor")[channel] = (0.6 * water + 0.06) * tint;
     }
-    colors[3] = inputs.vectors("oceanSunColor")[3];
-    colors[7] = (weather.options.seed ?? 0) % 997;
   }
 
   public updateView({ originX, originZ }: SeaView): void {
@@ -90,7 +99,8 @@ export class PatternStyle implements StyleRenderer {
     const axisZ = Math.cos(windDirection) / patternCellSize;
     const x = axisX * originX + axisZ * originZ;
     const z = axisX * originZ - axisZ * originX;
-    this._inputs.set("oceanPatternFrame", x % PERIOD, z % PERIOD, axisX, axisZ);
+    this._inputs.set("oceanPatternOrigin", x % PERIOD, z % PERIOD);
+    this._inputs.set("oceanPatternAxis", axisX, axisZ);
   }
 
   public dispose(): void {}

@@ -1,7 +1,7 @@
 import type { OpenSea } from "../../model/surface/openSea.js";
 import { FOAM_SECONDS, FoamHistory } from "../foamHistory.js";
 import type { GpuPasses } from "../gpuPasses.js";
-import type { QualityPreset } from "../quality.js";
+import type { Tier } from "../quality.js";
 import type { SeaView } from "../seaView.js";
 import { SlopeTextures } from "../slopeTextures.js";
 import { TileFrames } from "../tileFrames.js";
@@ -17,7 +17,7 @@ const FIRST_REPLAY_STEPS_A_FRAME = 12;
 
 /** The full sea: the model's tiles, their slopes, ripples, and foam with a history. */
 export class SpectralStyle implements StyleRenderer {
-  public readonly overrides = [];
+  public readonly feature = {};
   private readonly _tiles: TileFrames;
   private readonly _atlas: WaveAtlas;
   private readonly _slopes: SlopeTextures;
@@ -38,9 +38,9 @@ export class SpectralStyle implements StyleRenderer {
     this._foam = new FoamHistory(_passes, _sea, this._tiles);
   }
 
-  public setQuality(preset: QualityPreset): void {
-    this._slopes.setQuality(preset);
-    this._foam.setQuality(preset);
+  public setTier(tier: Tier): void {
+    this._slopes.setTier(tier);
+    this._foam.setTier(tier);
     this.invalidate();
   }
 

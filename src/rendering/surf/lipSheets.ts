@@ -2,21 +2,21 @@ import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { drawOnlyWhen } from "../../babylon/meshes.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
 import { clamp, smoothstep } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { BreakerSites, SITE_SPACING, type Area } from "../../model/shore/breakerSites.js";
 import { CrestFinder } from "../../model/shore/crestFinder.js";
 import { shoreOf } from "../../model/shore/shoreOf.js";
+import { SURF_SHADERS } from "../../shaders/surf/index.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
-import { accompany, createOwnedMesh, drawOnlyWhen } from "../seaMesh.js";
+import { accompany, createOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { isEyeSubmerged } from "../submergedEye.js";
 import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
 import { placeVertex } from "../worldNodes.js";
-import { LIP } from "./chunks.js";
 
-const RADIUS = { low: 80, medium: 130, high: 200 };
 const MAX_PATCHES = 192;
 /** A patch spans one spacing of the sites along the crest. */
 const COLUMNS = 4;
@@ -30,8 +30,9 @@ const ANCHOR_STEP = 72;
 
 class LipBlock extends OceanBlock {
   public constructor() {
-    const inputs = { seaPosition: "Vector3", sheetNormal: "Vector3", sheet: "Vector4" } as const;
-    super("lip", { chunk: LIP, job: "Lip", target: "Fragment", inputs, outputs: { rgb: "Color3", alpha: "Float" } });
+    const inputs = { seaPosition: "Vector3", sheetNormal: "Vector3", sheet: "Vector4", shadow: "Float" } as const;
+    const outputs = { rgb: "Color3", alpha: "Float" } as const;
+    super("lip", { calls: "oceanLip", libraries: [SURF_SHADERS], target: "Fragment", inputs, defaults: { shadow: 1 }, outputs });
   }
 }
 
@@ -77,9 +78,9 @@ export class LipSheets {
     mesh.setIndices(quads.flatMap((corner) => [corner, corner + 1, corner + ROWS, corner + 1, corner + ROWS + 1, corner + ROWS]));
     // A part of a mesh needs bounds of its own to be sorted by.
     mesh.subMeshes[0].setBoundingInfo(mesh.getBoundingInfo());
-    _renderer.inputs.set("oceanLipWater", 0);
     mesh.material = createLipMaterial(scene, _renderer);
     sheetGraphs.set(mesh, () => lipNodes(_renderer));
+    _renderer.addSheet(mesh);
   }
 
   public update(eye: { x: number; z: number }): void {
@@ -95,7 +96,6 @@ export class LipSheets {
     mesh.getVertexBuffer(VertexBuffer.PositionKind)!.updateDirectly(this._positions, 0);
     mesh.getVertexBuffer(VertexBuffer.NormalKind)!.updateDirectly(this._normals, 0);
     mesh.getVertexBuffer(VertexBuffer.TangentKind)!.updateDirectly(this._sheet, 0);
-    renderer.inputs.vectors("oceanLipWater").set(renderer.inputs.vectors("oceanWaterAttenuation"));
   }
 
   public dispose(): void {
@@ -108,7 +108,7 @@ export class LipSheets {
     const { probe } = finder;
     area.x = eye.x;
     area.z = eye.z;
-    area.radius = RADIUS[this._renderer.quality];
+    area.radius = this._renderer.tier.lipRadius;
     sites.refresh();
     sites.select(area);
     finder.prepare();

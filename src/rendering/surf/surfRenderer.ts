@@ -1,28 +1,39 @@
-import { SHORE_PIXEL_HOOK, SHORE_VERTEX_HOOK } from "../../blocks/chunks.js";
-import { WET_SAND_HOOK } from "../../blocks/surf/chunks.js";
+import type { ShaderFeature } from "../../blocks/linking/shaderFeature.js";
+import { setVector } from "../../blocks/linking/shaderInputs.js";
+import { LayerOrder } from "../../model/layers/layerOrder.js";
 import { fraction } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import type { LiveSurf } from "../../model/shore/liveSurf.js";
+import { CHOP_PER_DEPTH } from "../../model/shore/shore.js";
 import { shoreOf } from "../../model/shore/shoreOf.js";
+import { SURF_SHADERS } from "../../shaders/surf/index.js";
 import type { SeaExtension } from "../seaExtension.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
-import { setVector } from "../shaderInputs.js";
-import { SHORE_PIXEL, SHORE_VERTEX, WET_SAND_SURF } from "./chunks.js";
 import { LipSheets } from "./lipSheets.js";
 import { MAX_DRAWN_COASTS, SurfTextures } from "./surfTextures.js";
 
 /** The foam's patterns repeat in this many seconds. */
 const CYCLE = 256;
 
+const libraries = [SURF_SHADERS];
+const WET_SAND: ShaderFeature = { libraries, replaces: { oceanWaterOnSand: "oceanSwashOnSand" } };
+const WAVES: ShaderFeature = {
+  libraries,
+  switches: ["OCEAN_SHALLOWS"],
+  parameters: { OCEAN_CHOP_PER_DEPTH: CHOP_PER_DEPTH },
+  layer: { order: LayerOrder.shore, oceanShelterByLayer: "oceanShelterShore" },
+};
+const SHADING: ShaderFeature = {
+  libraries,
+  layer: { order: LayerOrder.shore, oceanShadeByLayer: "oceanShadeShore" },
+  optional: "the foam and slopes of surf",
+};
+
 /** Draws the surf of all an ocean's coasts, as an extension of its shaders. */
 export class SurfRenderer implements SeaExtension {
-  public readonly overrides = [
-    [SHORE_VERTEX_HOOK, SHORE_VERTEX],
-    [SHORE_PIXEL_HOOK, SHORE_PIXEL],
-    [WET_SAND_HOOK, WET_SAND_SURF],
-  ] as const;
-  public readonly isTranslucent = true;
+  public readonly features = [WAVES, SHADING, WET_SAND];
+  public readonly flatFeatures = [WET_SAND];
   public readonly geometryRadius = 800;
   public margin = 0;
   public readonly lips: LipSheets;
@@ -36,9 +47,6 @@ export class SurfRenderer implements SeaExtension {
     private readonly _sea: SeaModel,
   ) {
     this._textures = new SurfTextures(_renderer.passes);
-    _renderer.inputs.vectors("oceanSurfCoasts", MAX_DRAWN_COASTS);
-    _renderer.inputs.set("oceanSurfTotals", 0);
-    _renderer.inputs.set("oceanSurfBandVariances", 0);
     _renderer.addExtension(this);
     this.lips = new LipSheets(_renderer, _sea);
   }
@@ -55,21 +63,28 @@ export class SurfRenderer implements SeaExtension {
     let reach = 0;
     for (let index = 0; index < this._count; index++) reach = Math.max(reach, this._drawn[index].state.from!.reach, this._drawn[index].state.to!.reach);
     this.margin = reach;
-    inputs.set("oceanSurfTotals", this._count, trains.variance, reach + 0.02, CYCLE * fraction(time / CYCLE));
-    inputs.set("oceanSurfBandVariances", cascades[0].variance, cascades[1].variance, cascades[2].variance, cascades[3].variance);
+    inputs.set("oceanCoastCount", this._count);
+    inputs.set("oceanTrainVariance", trains.variance);
+    inputs.set("oceanHighestRunUp", reach + 0.02);
+    inputs.set("oceanSurfClock", CYCLE * fraction(time / CYCLE));
+    inputs.set("oceanCascadeVariances", cascades[0].variance, cascades[1].variance, cascades[2].variance, cascades[3].variance);
     this.lips.update(eye);
   }
 
   public updateView({ originX, originZ }: SeaView): void {
-    const frames = this._renderer.inputs.vectors("oceanSurfCoasts");
+    const frames = this._renderer.inputs.list("oceanSurfCoasts", MAX_DRAWN_COASTS);
     for (let index = 0; index < this._count; index++) {
       const { cos, sin, originX: coastX, originZ: coastZ } = this._drawn[index].state.bed;
-      setVector(frames, index, (originX - coastX) * cos - (originZ - coastZ) * sin, (originX - coastX) * sin + (originZ - coastZ) * cos, cos, sin);
+      const x = originX - coastX;
+      const z = originZ - coastZ;
+      setVector(frames, index, x * cos - z * sin, x * sin + z * cos, cos, sin);
     }
   }
 
   public dispose(): void {
     this._renderer.removeExtension(this);
+    // The old shader draws until the new one is ready.
+    this._renderer.inputs.set("oceanCoastCount", 0);
     this._textures.dispose();
     this.lips.dispose();
   }

@@ -4,7 +4,7 @@ import type { Axis } from "../../model/shore/bed/axis.js";
 import { ENVELOPE_TERMS } from "../../model/shore/carriers.js";
 import type { CoastState, LiveSurf } from "../../model/shore/liveSurf.js";
 import type { GpuPasses } from "../gpuPasses.js";
-import { setVector } from "../shaderInputs.js";
+import { setVector } from "../../blocks/linking/shaderInputs.js";
 
 /** The length of `oceanSurfCoasts` in coasts.glsl. */
 export const MAX_DRAWN_COASTS = 4;

@@ -13,12 +13,12 @@ import { OceanNormalBlock } from "../../blocks/oceanNormalBlock.js";
 import { OceanWetSandBlock } from "../../blocks/surf/oceanWetSandBlock.js";
 import { OceanThermalBlock } from "../../blocks/thermal/oceanThermalBlock.js";
 import "../../blocks/thermal/registerThermalBlock.js";
+import { THERMAL_SHADERS } from "../../shaders/thermal/index.js";
 import { attribute, buildMaterial, constant, wire, type Wiring } from "../nodeGraph.js";
 import { surfaceBlocks } from "../seaMaterial.js";
 import type { SeaRenderer } from "../seaRenderer.js";
-import { createScreenTriangle } from "../skyDome.js";
+import { createScreenTriangle } from "../sky/skyDome.js";
 import { placeVertex, worldMatrix } from "../worldNodes.js";
-import { BODY, GREY, SAND, SETTINGS, SHORE_FADE, SKY, SPRAY, WHITE_WATER } from "./chunks.js";
 import type { SheetNodes } from "./sheetGraphs.js";
 
 type Port = NodeMaterialConnectionPoint;
@@ -28,7 +28,7 @@ const PATTERN_SLOPE_VARIANCE = 0.035;
 
 class PrivateBlock extends OceanBlock {
   public constructor(spec: Omit<BlockSpec, "target">) {
-    super(spec.job, { ...spec, target: "Fragment" });
+    super(spec.calls, { ...spec, libraries: [THERMAL_SHADERS], target: "Fragment" });
   }
 }
 
@@ -40,12 +40,13 @@ function call(spec: Omit<BlockSpec, "target">, inputs: Wiring): Port {
 const TEMPERATURE = { temperature: "Float" } as const;
 
 function grey(temperature: Port): Port {
-  return call({ chunk: GREY, job: "ThermalGrey", inputs: TEMPERATURE, outputs: { rgb: "Color3" } }, { temperature });
+  return call({ calls: "oceanThermalGrey", inputs: TEMPERATURE, outputs: { rgb: "Color3" } }, { temperature });
 }
 
 function climate(): Wiring {
   const names = ["waterTemperature", "foamWarmth", "wakeWarmth", "airTemperature", "skyTemperature", "cloudCover", "extinction"];
-  const { outputs } = new PrivateBlock({ chunk: SETTINGS, job: "ThermalSettings", inputs: {}, outputs: Object.fromEntries(names.map((name) => [name, "Float"])) });
+  const floats = Object.fromEntries(names.map((name) => [name, "Float"] as const));
+  const { outputs } = new PrivateBlock({ calls: "oceanThermalSettings", inputs: {}, outputs: floats });
   return Object.fromEntries(outputs.map((output) => [output.name, output]));
 }
 
@@ -62,7 +63,7 @@ export function createThermalSea(renderer: SeaRenderer, isPattern: boolean): Nod
   else {
     const { normal, slopeVariance } = wire(new OceanNormalBlock("surface normal"), { rest });
     wire(thermal, { normal, slopeVariance, foam: wire(new OceanFoamBlock("foam"), { rest, waveHeight }).foam });
-    alpha = call({ chunk: SHORE_FADE, job: "ShoreFade", inputs: { rest: "Vector2" }, outputs: { alpha: "Float" }, takesPixel: true }, { rest });
+    alpha = call({ calls: "oceanShoreFade", inputs: { rest: "Vector2" }, outputs: { alpha: "Float" }, takesPixel: true }, { rest });
   }
   const material = build(renderer, "sea", projection.clipPosition, thermal.temperature, alpha);
   // The queue of the default material, which the renderer blends where there is a shore.
@@ -74,18 +75,18 @@ export function createThermalSea(renderer: SeaRenderer, isPattern: boolean): Nod
 
 export function createThermalSky(renderer: SeaRenderer): Mesh {
   return createScreenTriangle(`${renderer.name} thermal sky`, renderer.passes.scene, renderer, (ray) => ({
-    rgb: grey(call({ chunk: SKY, job: "ThermalSky", inputs: { ray: "Vector4" }, outputs: TEMPERATURE }, { ray })),
+    rgb: grey(call({ calls: "oceanThermalSky", inputs: { ray: "Vector4" }, outputs: TEMPERATURE }, { ray })),
   }));
 }
 
 export function createThermalSheet(renderer: SeaRenderer, { clipPosition, fromEye, alpha }: Omit<SheetNodes, "rgb">): NodeMaterial {
-  const temperature = call({ chunk: WHITE_WATER, job: "ThermalWhiteWater", inputs: { fromEye: "Vector4" }, outputs: TEMPERATURE }, { fromEye });
+  const temperature = call({ calls: "oceanThermalWhiteWater", inputs: { fromEye: "Vector4" }, outputs: TEMPERATURE }, { fromEye });
   return build(renderer, "white water", clipPosition, temperature, alpha);
 }
 
 export function createThermalSpray(renderer: SeaRenderer): NodeMaterial {
   const { clipPosition, fromEye } = placeVertex(renderer);
-  const alpha = call({ chunk: SPRAY, job: "SprayCover", inputs: { sprite: "Vector3" }, outputs: { alpha: "Float" } }, { sprite: attribute("normal") });
+  const alpha = call({ calls: "oceanSprayCover", inputs: { sprite: "Vector3" }, outputs: { alpha: "Float" } }, { sprite: attribute("normal") });
   return Object.assign(createThermalSheet(renderer, { clipPosition, fromEye, alpha }), { disableDepthWrite: true });
 }
 
@@ -99,9 +100,9 @@ export function createThermalSolid(renderer: SeaRenderer, isBeach: boolean): Nod
   const shared = { fromEye: "Vector4", worldNormal: "Vector3" } as const;
   if (isBeach) {
     const { wetness, film } = wire(new OceanWetSandBlock("wet sand"), { worldPosition });
-    const spec = { chunk: SAND, job: "ThermalSand", inputs: { ...shared, wetness: "Float", film: "Float" }, outputs: TEMPERATURE } as const;
+    const spec = { calls: "oceanThermalSand", inputs: { ...shared, wetness: "Float", film: "Float" }, outputs: TEMPERATURE } as const;
     return build(renderer, "sand", clipPosition, call(spec, { fromEye, worldNormal, wetness, film }));
   }
   const paint = wire(new MeshAttributeExistsBlock("paint"), { input: attribute("color"), fallback: constant("white", new Color4(1, 1, 1, 1)) }).output;
-  return build(renderer, "solid", clipPosition, call({ chunk: BODY, job: "ThermalBody", inputs: { ...shared, paint: "Color4" }, outputs: TEMPERATURE }, { fromEye, worldNormal, paint }));
+  return build(renderer, "solid", clipPosition, call({ calls: "oceanThermalBody", inputs: { ...shared, paint: "Color4" }, outputs: TEMPERATURE }, { fromEye, worldNormal, paint }));
 }

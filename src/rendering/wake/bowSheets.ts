@@ -2,19 +2,19 @@ import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
+import { drawOnlyWhen } from "../../babylon/meshes.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
 import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
 import { fraction } from "../../model/math.js";
-import type { SeaModel } from "../../model/seaModel.js";
 import { CREST_POINTS } from "../../model/wake/bowShapes.js";
 import { breadthShare, type BowWave } from "../../model/wake/bowWave.js";
+import { WAKE_SHADERS } from "../../shaders/wake/index.js";
+import type { Origin } from "../layers/layerRenderer.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
-import { accompany, createOwnedMesh, drawOnlyWhen } from "../seaMesh.js";
+import { accompany, createOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { isEyeSubmerged } from "../submergedEye.js";
 import { sheetGraphs, type SheetNodes } from "../thermal/sheetGraphs.js";
-import { BOW_PLACE, BOW_SHEET } from "./chunks.js";
-import type { Origin } from "./waveQuads.js";
 
 export interface Tint {
   r: number;
@@ -45,24 +45,28 @@ const SHEET_INDICES = 6 * (ROWS - 1) * (CREST_POINTS - 1);
 const KINDS = [VertexBuffer.PositionKind, VertexBuffer.NormalKind, VertexBuffer.TangentKind, VertexBuffer.ColorKind];
 const SIZES = [3, 3, 4, 4];
 
-class BowPlaceBlock extends OceanBlock {
+class BowPositionBlock extends OceanBlock {
   public constructor() {
-    super("bow place", { chunk: BOW_PLACE, job: "BowPlace", target: "Vertex", inputs: { vertex: "Vector3" }, outputs: { seaPosition: "Vector3" } });
+    const ports = { inputs: { vertex: "Vector3" }, outputs: { seaPosition: "Vector3" } } as const;
+    super("bow position", { calls: "oceanBowPosition", libraries: [WAKE_SHADERS], target: "Vertex", ...ports });
   }
 }
 
 class BowSheetBlock extends OceanBlock {
   public constructor() {
-    const inputs = { sheetNormal: "Vector3", sheet: "Vector4", tint: "Color4" } as const;
-    super("bow sheet", { chunk: BOW_SHEET, job: "BowSheet", target: "Fragment", inputs, outputs: { rgb: "Color3", alpha: "Float" } });
+    const inputs = { seaPosition: "Vector3", sheetNormal: "Vector3", sheet: "Vector4", tint: "Color4", shadow: "Float" } as const;
+    const outputs = { rgb: "Color3", alpha: "Float" } as const;
+    super("bow sheet", { calls: "oceanBowSheet", libraries: [WAKE_SHADERS], target: "Fragment", inputs, defaults: { shadow: 1 }, outputs });
   }
 }
 
 function bowNodes(renderer: SeaRenderer): SheetNodes {
-  const place = wire(new BowPlaceBlock(), { vertex: attribute("position") });
-  place._source = renderer;
-  const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition: place.outputs[0] });
-  const [rgb, alpha] = wire(new BowSheetBlock(), { sheetNormal: attribute("normal"), sheet: attribute("tangent"), tint: attribute("color") }).outputs;
+  const position = wire(new BowPositionBlock(), { vertex: attribute("position") });
+  position._source = renderer;
+  const [seaPosition] = position.outputs;
+  const { clipPosition, fromEye } = wire(new OceanProjectionBlock("projection"), { seaPosition });
+  const inputs = { seaPosition, sheetNormal: attribute("normal"), sheet: attribute("tangent"), tint: attribute("color") };
+  const [rgb, alpha] = wire(new BowSheetBlock(), inputs).outputs;
   return { clipPosition, fromEye, rgb, alpha };
 }
 
@@ -80,7 +84,6 @@ export class BowSheets {
 
   public constructor(
     private readonly _renderer: SeaRenderer,
-    private readonly _sea: SeaModel,
     private readonly _origin: Origin,
   ) {
     const { scene } = _renderer.passes;
@@ -89,6 +92,7 @@ export class BowSheets {
     this.begin(1);
     this.mesh.material = createBowMaterial(scene, _renderer);
     sheetGraphs.set(this.mesh, () => bowNodes(_renderer));
+    _renderer.addSheet(this.mesh);
   }
 
   /** Empties the mesh, and makes room for so many hulls. */
@@ -129,7 +133,8 @@ export class BowSheets {
   }
 
   private _addSheet({ bow, crests, pointer, settings }: DrawnBow, side: number): void {
-    const { _sea: sea, _origin: origin, _arrays: arrays } = this;
+    const { _origin: origin, _arrays: arrays } = this;
+    const sea = this._renderer.model;
     const positions = arrays[0];
     const normals = arrays[1];
     const sheet = arrays[2];

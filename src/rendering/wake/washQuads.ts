@@ -3,8 +3,8 @@ import { bowWaveHeight, breadthShare, entranceShare } from "../../model/wake/bow
 import { Passage } from "../../model/wake/passage.js";
 import type { TrackLeg } from "../../model/wake/trackLeg.js";
 import type { Wake } from "../../model/wake/wake.js";
-import { CORNER_FLOATS, type QuadBatch } from "./quadBatch.js";
-import type { Origin } from "./waveQuads.js";
+import type { Origin } from "../layers/layerRenderer.js";
+import { CORNER_FLOATS, type QuadBatch } from "../layers/quadBatch.js";
 
 const HULL_ROWS = 12;
 const TRACK_ROWS = 44;

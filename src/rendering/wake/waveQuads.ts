@@ -1,13 +1,8 @@
 import { highestOf, progressOf, REACH, type Disturbance } from "../../model/wake/disturbance.js";
 import { patternHalfWidth } from "../../model/wake/kelvinPattern.js";
 import { BEHIND, COURSE_X, COURSE_Z, CUSP, MIDDLE, ROW_FLOATS, WAVENUMBER, X, Z, type KelvinRows } from "../../model/wake/kelvinRows.js";
-import type { QuadBatch } from "./quadBatch.js";
-
-/** The world point that the quads are placed about. */
-export interface Origin {
-  x: number;
-  z: number;
-}
+import type { Origin } from "../layers/layerRenderer.js";
+import type { QuadBatch } from "../layers/quadBatch.js";
 
 /** Waves lower than this, in metres, and less steep than this too, are not drawn. */
 const UNSEEN = 0.003;

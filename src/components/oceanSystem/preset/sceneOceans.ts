@@ -3,6 +3,7 @@ import { AddParser, GetParser } from "@babylonjs/core/Loading/Plugins/babylonFil
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { ISceneSerializableComponent } from "@babylonjs/core/sceneComponent.js";
+import { addSceneComponent, findSceneComponent } from "../../../babylon/scenes.js";
 import type { OceanSystem } from "../oceanSystem.js";
 import { SCENE_FIELD } from "./presetFormat.js";
 import { writePreset } from "./writePreset.js";
@@ -23,12 +24,12 @@ export class SceneOceans implements ISceneSerializableComponent {
   public readonly containers = new WeakMap<IAssetContainer, { create(): OceanSystem[]; created?: OceanSystem[] }>();
 
   private constructor(public readonly scene: Scene) {
-    scene._addComponent(this);
+    addSceneComponent(scene, this);
     if (!GetParser(COMPONENT_NAME)) AddParser(COMPONENT_NAME, warnOfUnreadOceans);
   }
 
   public static Of(scene: Scene): SceneOceans {
-    return (scene._getComponent(COMPONENT_NAME) as SceneOceans | null) ?? new SceneOceans(scene);
+    return (findSceneComponent(scene, COMPONENT_NAME) as SceneOceans | null) ?? new SceneOceans(scene);
   }
 
   public add(ocean: OceanSystem): void {

@@ -1,4 +1,0 @@
-// What varies slowly is worked out once a vertex, and a pixel only interpolates it. With surf and shadows there is no room for a fourth.
-varying vec4 oceanTrainSlope; // xy: slope. z: variance of the trains that have left the mesh. w: the sky's ambient red.
-varying vec4 oceanTrainStrain; // x: compression. y: what it was a moment ago. zw: the warp.
-varying vec4 oceanParallax; // xy: how far a lookup moves for each unit of stored height, in the wind's frame. zw: the ambient green and blue.

@@ -1,4 +1,0 @@
-// A surf zone replaces this.
-OceanLocal oceanShoreVertex(vec2 rest, float cellSize) {
-  return oceanOpenWater();
-}

@@ -1,4 +1,0 @@
-// Wakes replace this.
-OceanLocal oceanWakesVertex(OceanLocal water, vec2 rest, float cellSize) {
-  return water;
-}

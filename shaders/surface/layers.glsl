@@ -1,0 +1,33 @@
+// What the surface layers, such as a shore and wakes, do to the open sea at one place.
+
+struct OceanLayers {
+  vec4 cascadeGains;
+  float trainGain;
+  float rippleGain;
+  vec2 slide; // Moves a vertex along the surface, to where the mesh needs it.
+  vec3 displacement;
+  vec2 slope; // Added to the open sea's.
+  float slopeVariance; // Of what is too fine for the footprint.
+  float foam; // Share of the surface covered.
+  vec2 foamShift; // Moves the pattern of the foam, in metres.
+  float foamShade; // 0 to 1: darkens the hollows of white water.
+  float aeration; // 0 to 1: bubbles and stirred sand, which turn the water pale.
+  float thickness; // Of the water over the bed, in metres.
+  float crest; // 0 to 1: thin water that light shines through.
+};
+
+const float OCEAN_BOTTOMLESS = 10000.0;
+
+OceanLayers oceanOpenWater() {
+  return OceanLayers(vec4(1.0), 1.0, 1.0, vec2(0.0), vec3(0.0), vec2(0.0), 0.0, 0.0, vec2(0.0), 0.0, 0.0, OCEAN_BOTTOMLESS, 0.0);
+}
+
+// The linker turns a call of one of these into a call for each layer, in the model's order (src/model/layers/layerOrder.ts).
+
+// Before the open sea's waves are read: scales them, and may slide the vertex.
+void oceanShelterByLayer(inout OceanLayers layers, vec2 rest, float cellSize) {}
+
+// After they have been added to the displacement.
+void oceanDisplaceByLayer(inout OceanLayers layers, vec2 rest, float cellSize) {}
+
+void oceanShadeByLayer(inout OceanLayers layers, vec2 rest, OceanFootprint footprint) {}

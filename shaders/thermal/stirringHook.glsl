@@ -1,4 +1,0 @@
-// Wakes replace this. 0 to 1: the share of the surface that a hull has brought up from below.
-float oceanStirring(vec2 rest) {
-  return 0.0;
-}

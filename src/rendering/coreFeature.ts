@@ -1,0 +1,23 @@
+import type { ShaderFeature } from "../blocks/linking/shaderFeature.js";
+import { CASCADE_TEXELS } from "../model/surface/lattice.js";
+import { CORE_SHADERS } from "../shaders/core/index.js";
+import { RIPPLE_TEXELS, tileParameters } from "./tileLayout.js";
+import { WHITE_WATER_SKY_GAIN, WHITE_WATER_SUN_GAIN } from "./whiteWater.js";
+
+export const NOISE_TEXELS = 512;
+/** A texture's range spans this many standard deviations of a slope or a strain. */
+export const SLOPE_SPAN = 9;
+
+/** What is the same in every sea is compiled in. */
+export const CORE_FEATURE: ShaderFeature = {
+  libraries: [CORE_SHADERS],
+  parameters: {
+    ...tileParameters(),
+    OCEAN_CASCADE_TEXELS: CASCADE_TEXELS,
+    OCEAN_RIPPLE_TEXELS: RIPPLE_TEXELS,
+    OCEAN_NOISE_TEXELS: NOISE_TEXELS,
+    OCEAN_SLOPE_SPAN: SLOPE_SPAN,
+    OCEAN_WHITE_WATER_SKY_GAIN: WHITE_WATER_SKY_GAIN,
+    OCEAN_WHITE_WATER_SUN_GAIN: WHITE_WATER_SUN_GAIN,
+  },
+};

@@ -1,9 +1,0 @@
-declare module "*.glsl" {
-  const source: string;
-  export default source;
-}
-
-declare module "*.wgsl" {
-  const source: string;
-  export default source;
-}

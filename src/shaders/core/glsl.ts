@@ -1,0 +1,1232 @@
+// Generated from shaders/ by `npm run shaders`.
+import type { ShaderSymbols } from "../../blocks/linking/shaderLibrary.js";
+
+export const symbols: ShaderSymbols = {
+oceanAtlas: ["texture", "uniform highp sampler2D oceanAtlas;", "sampler2D"],
+OCEAN_CASCADES: ["code", "const int OCEAN_CASCADES = 4;"],
+OCEAN_CASCADE_TEXELS: ["parameter", "int", "int"],
+oceanReadCascade: ["code", `void oceanReadCascade(vec2 uv, int cascade, out vec4 result_value, out vec4 result_byU, out vec4 result_byV) {
+oceanReadTile(oceanAtlas, float(OCEAN_CASCADE_TEXELS) * uv, OCEAN_CASCADE_TEXELS * cascade, OCEAN_CASCADE_TEXELS - 1, result_value, result_byU, result_byV);
+return;
+}`],
+OCEAN_ANISOTROPY: ["parameter", "int", "int"],
+OceanFootprint: ["members", "vec2 @_major,float @_length,float @_width,float @_size"],
+OceanTaps: ["members", "vec2 @_stride,float @_octave,int @_count"],
+oceanFootprintOf: ["code", `void oceanFootprintOf(vec2 position, out vec2 result_major, out float result_length, out float result_width, out float result_size) {
+vec2 stepX = dFdx(position);
+vec2 stepY = dFdy(position);
+vec2 squares = vec2(dot(stepX, stepX), dot(stepY, stepY));
+float longest = max(squares.x, squares.y) + 1e-18;
+float span = sqrt(longest);
+#ifdef OCEAN_ANISOTROPIC
+float area = max(abs(stepX.x * stepY.y - stepX.y * stepY.x), longest / float(OCEAN_ANISOTROPY));
+vec2 major = ((squares.x > squares.y) ? stepX : stepY) * oceanSaturate(2.0 - 2.0 * area / longest);
+result_major = major;
+result_length = span;
+result_width = area / span;
+result_size = sqrt(area);
+return;
+#else
+result_major = vec2(0.0);
+result_length = span;
+result_width = span;
+result_size = span;
+return;
+#endif
+}`],
+oceanTapsFor: ["code", `void oceanTapsFor(vec2 footprint_major, float footprint_length, float footprint_width, float footprint_size, int most, out vec2 result_stride, out float result_octave, out int result_count) {
+float count = min(ceil(footprint_length / footprint_width - 0.25), float(most));
+result_stride = footprint_major / count;
+result_octave = log2(max(footprint_width, footprint_length / float(most)));
+result_count = int(count);
+return;
+}`],
+oceanReadTaps: ["code", `vec4 oceanReadTaps(highp sampler2D map, vec2 uv, vec2 stride, float mipLevel, int count) {
+#ifdef OCEAN_FILTERED_PATTERNS
+vec2 first = uv - stride * (0.5 * float(count - 1));
+vec4 sum = textureLod(map, first, mipLevel);
+for (int tap = 1; tap < count; tap++) {
+sum += textureLod(map, first + stride * float(tap), mipLevel);
+}
+return sum / float(count);
+#else
+return textureLod(map, uv, mipLevel);
+#endif
+}`],
+OCEAN_PI: ["code", "const float OCEAN_PI = 3.14159265;"],
+OCEAN_TURN: ["code", "const float OCEAN_TURN = 6.28318531;"],
+OCEAN_GRAVITY: ["code", "const float OCEAN_GRAVITY = 9.80665;"],
+OCEAN_BYTE_ZERO: ["code", "const float OCEAN_BYTE_ZERO = 128.0 / 255.0;"],
+oceanSaturate: ["code", `float oceanSaturate(float value) {
+return clamp(value, 0.0, 1.0);
+}`],
+oceanEase: ["code", `float oceanEase(float t) {
+return smoothstep(0.0, 1.0, t);
+}`],
+oceanLargest: ["code", `float oceanLargest(vec3 values) {
+return max(values.x, max(values.y, values.z));
+}`],
+oceanNoise: ["texture", "uniform highp sampler2D oceanNoise;", "sampler2D"],
+OCEAN_NOISE_TEXELS: ["parameter", "int", "int"],
+OCEAN_PATTERN_TAPS: ["parameter", "int", "int"],
+oceanReadNoise: ["code", `vec4 oceanReadNoise(vec2 uv, vec2 axis, vec2 taps_stride, float taps_octave, int taps_count, float bias) {
+float mipLevel = taps_octave + log2(length(axis) * float(OCEAN_NOISE_TEXELS)) + bias;
+return oceanReadTaps(oceanNoise, uv, oceanTileStep(axis, taps_stride), mipLevel, taps_count);
+}`],
+oceanSignedNoise: ["code", `vec4 oceanSignedNoise(vec2 uv) {
+#ifdef OCEAN_FILTERED_PATTERNS
+vec2 value_1_stride;
+float value_1_octave;
+int value_1_count;
+vec2 value_2_major;
+float value_2_length;
+float value_2_width;
+float value_2_size;
+oceanFootprintOf(uv, value_2_major, value_2_length, value_2_width, value_2_size);
+oceanTapsFor(value_2_major, value_2_length, value_2_width, value_2_size, OCEAN_PATTERN_TAPS, value_1_stride, value_1_octave, value_1_count);
+return oceanReadNoise(uv, vec2(1.0, 0.0), value_1_stride, value_1_octave, value_1_count, 0.0) - 0.5;
+#else
+return texture(oceanNoise, uv) - 0.5;
+#endif
+}`],
+OceanSpline: ["members", "vec4 @_value,vec4 @_byU,vec4 @_byV"],
+oceanReadTile: ["code", `void oceanReadTile(highp sampler2D tiles, vec2 texel, int firstRow, int mask, out vec4 result_value, out vec4 result_byU, out vec4 result_byV) {
+vec2 nearest = floor(texel + 0.5);
+vec2 before = texel - nearest - 0.5;
+vec2 after = before + 1.0;
+vec2 weightBefore = 0.5 * before * before;
+vec2 weightAfter = 0.5 * after * after;
+ivec2 centre = ivec2(nearest);
+int left = (centre.x - 1) & mask;
+int middle = centre.x & mask;
+int right = (centre.x + 1) & mask;
+int below = firstRow + ((centre.y - 1) & mask);
+int level = firstRow + (centre.y & mask);
+int above = firstRow + ((centre.y + 1) & mask);
+vec4 b = texelFetch(tiles, ivec2(middle, below), 0);
+vec4 bLeft = texelFetch(tiles, ivec2(left, below), 0) - b;
+vec4 bRight = texelFetch(tiles, ivec2(right, below), 0) - b;
+vec4 m = texelFetch(tiles, ivec2(middle, level), 0);
+vec4 mLeft = texelFetch(tiles, ivec2(left, level), 0) - m;
+vec4 mRight = texelFetch(tiles, ivec2(right, level), 0) - m;
+vec4 a = texelFetch(tiles, ivec2(middle, above), 0);
+vec4 aLeft = texelFetch(tiles, ivec2(left, above), 0) - a;
+vec4 aRight = texelFetch(tiles, ivec2(right, above), 0) - a;
+vec4 middleRow = m + weightBefore.x * mLeft + weightAfter.x * mRight;
+vec4 belowRow = b + weightBefore.x * bLeft + weightAfter.x * bRight - middleRow;
+vec4 aboveRow = a + weightBefore.x * aLeft + weightAfter.x * aRight - middleRow;
+vec4 leftColumn = mLeft + weightBefore.y * (bLeft - mLeft) + weightAfter.y * (aLeft - mLeft);
+vec4 rightColumn = mRight + weightBefore.y * (bRight - mRight) + weightAfter.y * (aRight - mRight);
+vec4 value = middleRow + weightBefore.y * belowRow + weightAfter.y * aboveRow;
+result_value = value;
+result_byU = before.x * leftColumn + after.x * rightColumn;
+result_byV = before.y * belowRow + after.y * aboveRow;
+return;
+}`],
+OCEAN_SHORT_AXES: ["parameter", "vec4", "vec4"],
+OCEAN_LONG_AXES: ["parameter", "vec4", "vec4"],
+OCEAN_RIPPLE_AXES: ["parameter", "vec4", "vec4"],
+OCEAN_FOAM_AXIS: ["parameter", "vec2", "vec2"],
+OCEAN_GUST_AXIS: ["parameter", "vec2", "vec2"],
+OCEAN_SHORTEST_WAVES: ["parameter", "vec4", "vec4"],
+OCEAN_WARP_BY_X: ["parameter", "vec3", "vec3"],
+OCEAN_WARP_BY_Z: ["parameter", "vec3", "vec3"],
+OCEAN_WARP_SHIFTS_X: ["parameter", "vec3", "vec3"],
+OCEAN_WARP_SHIFTS_Z: ["parameter", "vec3", "vec3"],
+oceanShortOrigins: ["uniform", "vec4", "vec4"],
+oceanLongOrigins: ["uniform", "vec4", "vec4"],
+oceanRippleOrigins: ["uniform", "vec4", "vec4"],
+oceanFoamOrigin: ["uniform", "vec2", "vec2"],
+oceanGustOrigin: ["uniform", "vec2", "vec2"],
+oceanWarpPhases: ["uniform", "vec3", "vec3"],
+oceanWarp: ["code", `vec2 oceanWarp(vec2 rest) {
+vec3 sines = sin(OCEAN_WARP_BY_X * rest.x + OCEAN_WARP_BY_Z * rest.y + oceanUniforms.oceanWarpPhases);
+return vec2(dot(OCEAN_WARP_SHIFTS_X, sines), dot(OCEAN_WARP_SHIFTS_Z, sines));
+}`],
+oceanTileStep: ["code", `vec2 oceanTileStep(vec2 axis, vec2 offset) {
+return vec2(dot(axis, offset), axis.x * offset.y - axis.y * offset.x);
+}`],
+oceanPairStep: ["code", `vec4 oceanPairStep(vec4 axes, vec2 offset) {
+return vec4(oceanTileStep(axes.xy, offset), oceanTileStep(axes.zw, offset));
+}`],
+oceanJoinAxes: ["code", `vec2 oceanJoinAxes(vec2 first, vec2 second) {
+return vec2(first.x * second.x - first.y * second.y, first.x * second.y + first.y * second.x);
+}`],
+oceanOrigin: ["uniform", "vec2", "vec2"],
+oceanLevel: ["uniform", "float", "float"],
+oceanDeviation: ["uniform", "float", "float"],
+oceanEye: ["uniform", "vec3", "vec3"],
+oceanViewAxis: ["uniform", "vec3", "vec3"],
+oceanIsOrthographic: ["uniform", "float", "bool"],
+oceanViewProjection: ["uniform", "mat4", "mat4"],
+oceanRightViewProjection: ["uniform", "mat4", "mat4"],
+oceanEyeViewProjection: ["code", `mat4 oceanEyeViewProjection() {
+#ifdef OCEAN_MULTIVIEW
+if (gl_ViewID_OVR == 1u) {
+return oceanUniforms.oceanRightViewProjection;
+}
+#endif
+return oceanUniforms.oceanViewProjection;
+}`],
+oceanFromEye: ["code", `vec3 oceanFromEye(vec3 position) {
+return (oceanUniforms.oceanIsOrthographic != 0.0) ? -oceanUniforms.oceanViewAxis : position - oceanUniforms.oceanEye;
+}`],
+oceanToEye: ["code", `vec3 oceanToEye(vec3 position) {
+return -normalize(oceanFromEye(position));
+}`],
+oceanIsHighRange: ["uniform", "float", "bool"],
+oceanScreenWhite: ["uniform", "float", "float"],
+OCEAN_GAMMA: ["code", "const float OCEAN_GAMMA = 2.2;"],
+OCEAN_WHITE_KNEE: ["code", "const float OCEAN_WHITE_KNEE = 0.6;"],
+OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT: ["code", "const float OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT = 4.8;"],
+OCEAN_BRIGHTEST_HIGHLIGHT: ["code", "const float OCEAN_BRIGHTEST_HIGHLIGHT = 60.0;"],
+OCEAN_HIGHLIGHT_GAIN: ["code", "const float OCEAN_HIGHLIGHT_GAIN = 0.77;"],
+oceanFittedHighlight: ["code", `vec3 oceanFittedHighlight(vec3 radiance) {
+vec3 gained = OCEAN_HIGHLIGHT_GAIN * radiance;
+float peak = oceanLargest(gained);
+float excess = (oceanUniforms.oceanIsHighRange != 0.0) ? max(peak - 0.5 * OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT, 0.0) : 0.0;
+float restored = excess / (1.0 + excess / OCEAN_BRIGHTEST_HIGHLIGHT);
+return gained * (1.0 / (1.0 + peak / OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT) + restored / (peak + 1e-6));
+}`],
+oceanFittedWhite: ["code", `vec3 oceanFittedWhite(vec3 radiance) {
+float knee = OCEAN_WHITE_KNEE * oceanUniforms.oceanScreenWhite;
+float room = oceanUniforms.oceanScreenWhite - knee;
+vec3 over = (oceanUniforms.oceanIsHighRange != 0.0) ? vec3(0.0) : max(radiance - knee, 0.0) / room;
+return radiance + room * over * (inversesqrt(1.0 + over * over) - 1.0);
+}`],
+oceanToGamma: ["code", `vec3 oceanToGamma(vec3 linear) {
+return pow(max(linear, 1e-9), vec3(1.0 / OCEAN_GAMMA));
+}`],
+oceanToLinear: ["code", `vec3 oceanToLinear(vec3 gamma) {
+return pow(max(gamma, 1e-9), vec3(OCEAN_GAMMA));
+}`],
+oceanSeenThroughAir: ["code", `vec3 oceanSeenThroughAir(vec3 color, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient) {
+return oceanToGamma(oceanHazed(color, sight_fromEye, oceanHazeShare(sight_fromEye)));
+}`],
+OCEAN_REFRACTIVE_INDEX: ["code", "const float OCEAN_REFRACTIVE_INDEX = 1.333;"],
+OCEAN_NORMAL_REFLECTANCE: ["code", "const float OCEAN_NORMAL_REFLECTANCE = 0.02;"],
+oceanFresnel: ["code", `float oceanFresnel(float cosine) {
+float grazing = 1.0 - clamp(cosine, 0.0, 1.0);
+float square = grazing * grazing;
+return mix(OCEAN_NORMAL_REFLECTANCE, 1.0, square * square * grazing * (0.5 + 0.5 * grazing));
+}`],
+oceanHazeExtinction: ["uniform", "float", "float"],
+OCEAN_HAZE_HEIGHT: ["code", "const float OCEAN_HAZE_HEIGHT = 1000.0;"],
+OCEAN_FAINTEST_HAZE: ["parameter", "float", "float"],
+oceanHazeShare: ["code", `float oceanHazeShare(vec3 fromEye) {
+float opticalDepth = length(fromEye.xz) * oceanUniforms.oceanHazeExtinction / (1.0 + abs(fromEye.y) / OCEAN_HAZE_HEIGHT);
+return 1.0 - 1.0 / (1.0 + opticalDepth * (1.0 + opticalDepth));
+}`],
+oceanHazed: ["code", `vec3 oceanHazed(vec3 color, vec3 fromEye, float share) {
+if (share <= OCEAN_FAINTEST_HAZE) {
+return color;
+}
+vec3 horizon = oceanSkyColor(oceanStoredHorizon(normalize(fromEye.xz)));
+return mix(color, horizon, (share - OCEAN_FAINTEST_HAZE) / (1.0 - OCEAN_FAINTEST_HAZE));
+}`],
+OceanSight: ["members", "vec3 @_position,vec3 @_fromEye,vec3 @_toEye,vec3 @_sun_direction,vec3 @_sun_color,float @_sun_beam,vec3 @_ambient"],
+oceanSightUnder: ["code", `void oceanSightUnder(vec3 sun_direction, vec3 sun_color, float sun_beam, vec3 seaPosition, out vec3 result_position, out vec3 result_fromEye, out vec3 result_toEye, out vec3 result_sun_direction, out vec3 result_sun_color, out float result_sun_beam, out vec3 result_ambient) {
+vec3 fromEye = oceanFromEye(seaPosition);
+result_position = seaPosition;
+result_fromEye = fromEye;
+result_toEye = -normalize(fromEye);
+result_sun_direction = sun_direction;
+result_sun_color = sun_color;
+result_sun_beam = sun_beam;
+result_ambient = oceanAmbientLight() + oceanLampLight(seaPosition);
+return;
+}`],
+oceanSightAt: ["code", `void oceanSightAt(vec3 seaPosition, out vec3 result_position, out vec3 result_fromEye, out vec3 result_toEye, out vec3 result_sun_direction, out vec3 result_sun_color, out float result_sun_beam, out vec3 result_ambient) {
+vec3 value_1_direction;
+vec3 value_1_color;
+float value_1_beam;
+oceanSeaSun(value_1_direction, value_1_color, value_1_beam);
+oceanSightUnder(value_1_direction, value_1_color, value_1_beam, seaPosition, result_position, result_fromEye, result_toEye, result_sun_direction, result_sun_color, result_sun_beam, result_ambient);
+return;
+}`],
+oceanSkyMap: ["texture", "uniform highp sampler2D oceanSkyMap;", "sampler2D"],
+OCEAN_SKY_RADIUS: ["code", "const float OCEAN_SKY_RADIUS = 0.45;"],
+OCEAN_HORIZON_RADIUS: ["code", "const float OCEAN_HORIZON_RADIUS = 0.49;"],
+oceanSkyColor: ["code", `vec3 oceanSkyColor(vec4 stored) {
+return stored.rgb * stored.rgb * (1.0 / (stored.a * stored.a + 1e-6));
+}`],
+oceanSkyLight: ["code", `vec3 oceanSkyLight(vec3 direction) {
+return oceanSkyColor(textureLod(oceanSkyMap, 0.5 + direction.xz * (OCEAN_SKY_RADIUS / (1.0 + abs(direction.y))), 0.0));
+}`],
+oceanStoredHorizon: ["code", `vec4 oceanStoredHorizon(vec2 bearing) {
+return textureLod(oceanSkyMap, 0.5 + OCEAN_HORIZON_RADIUS * bearing, 0.0);
+}`],
+oceanAmbientLight: ["code", `vec3 oceanAmbientLight() {
+return oceanSkyColor(texelFetch(oceanSkyMap, ivec2(0, 0), 0));
+}`],
+OCEAN_LIGHT_VARIANCE: ["code", "const float OCEAN_LIGHT_VARIANCE = 0.0002;"],
+OCEAN_LEAST_UPRIGHT: ["code", "const float OCEAN_LEAST_UPRIGHT = 0.05;"],
+oceanSlopeMiss: ["code", `vec2 oceanSlopeMiss(vec3 halfway, vec3 normal) {
+return halfway.xz / max(halfway.y, OCEAN_LEAST_UPRIGHT) - normal.xz / max(normal.y, OCEAN_LEAST_UPRIGHT);
+}`],
+oceanBeckmann: ["code", `float oceanBeckmann(vec2 miss, float variance, float halfwayUp) {
+float upright = max(halfwayUp, OCEAN_LEAST_UPRIGHT);
+float square = upright * upright;
+return exp(-dot(miss, miss) / variance) / (variance * square * square);
+}`],
+oceanMasking: ["code", `float oceanMasking(float viewCosine, float lightCosine, float slopeVariance) {
+float atHorizon = 0.28 * sqrt(slopeVariance) + 0.004;
+return lightCosine / ((lightCosine + atHorizon) * (max(viewCosine, 0.0) + atHorizon + 0.01));
+}`],
+oceanSpecular: ["code", `float oceanSpecular(vec3 toEye, vec3 toLight, vec3 normal, vec2 miss, float spread, float slopeVariance) {
+vec3 halfway = normalize(toEye + toLight);
+float distribution = oceanBeckmann(miss, spread + OCEAN_LIGHT_VARIANCE, halfway.y);
+return 0.25 * oceanFresnel(dot(halfway, toEye)) * distribution * oceanMasking(dot(normal, toEye), max(toLight.y, 0.0), slopeVariance);
+}`],
+oceanTightSpread: ["code", `float oceanTightSpread(float slopeVariance, float footprint) {
+return slopeVariance * min(0.25 + 0.2 * footprint, 1.0);
+}`],
+oceanSunDirection: ["uniform", "vec3", "vec3"],
+oceanSunColor: ["uniform", "vec3", "vec3"],
+oceanSunBeam: ["uniform", "float", "float"],
+oceanSeaSunDirection: ["uniform", "vec3", "vec3"],
+oceanSeaSunColor: ["uniform", "vec3", "vec3"],
+oceanSeaSunBeam: ["uniform", "float", "float"],
+OceanLight: ["members", "vec3 @_direction,vec3 @_color,float @_beam"],
+oceanSun: ["code", `void oceanSun(out vec3 result_direction, out vec3 result_color, out float result_beam) {
+result_direction = oceanUniforms.oceanSunDirection;
+result_color = oceanUniforms.oceanSunColor;
+result_beam = oceanUniforms.oceanSunBeam;
+return;
+}`],
+oceanSeaSun: ["code", `void oceanSeaSun(out vec3 result_direction, out vec3 result_color, out float result_beam) {
+result_direction = oceanUniforms.oceanSeaSunDirection;
+result_color = oceanUniforms.oceanSeaSunColor;
+result_beam = oceanUniforms.oceanSeaSunBeam;
+return;
+}`],
+oceanWaterAlbedo: ["uniform", "vec3", "vec3"],
+oceanWaterAttenuation: ["uniform", "vec3", "vec3"],
+OCEAN_SHALLOW_EXTINCTION: ["code", "const float OCEAN_SHALLOW_EXTINCTION = 0.06;"],
+OCEAN_BUBBLE_EXTINCTION: ["code", "const float OCEAN_BUBBLE_EXTINCTION = 1.5;"],
+OCEAN_BUBBLE_ALBEDO: ["code", "const float OCEAN_BUBBLE_ALBEDO = 0.3;"],
+OceanWaterColumn: ["members", "vec3 @_transmittance,vec3 @_inScattering"],
+oceanWaterOver: ["code", `void oceanWaterOver(float depth, vec3 toEye, vec3 deepColor, vec3 daylight, float bubbles, out vec3 result_transmittance, out vec3 result_inScattering) {
+float refracted = sqrt(1.0 - (1.0 - toEye.y * toEye.y) / (OCEAN_REFRACTIVE_INDEX * OCEAN_REFRACTIVE_INDEX));
+vec4 extinction = vec4(oceanUniforms.oceanWaterAttenuation + OCEAN_SHALLOW_EXTINCTION, OCEAN_BUBBLE_EXTINCTION * bubbles);
+vec4 left = exp(-extinction * (max(depth, 0.0) * (1.0 + 1.0 / refracted)));
+result_transmittance = left.rgb * left.a;
+result_inScattering = deepColor * (1.0 - left.rgb) + daylight * left.rgb * (OCEAN_BUBBLE_ALBEDO * (1.0 - left.a));
+return;
+}`],
+OCEAN_WHITE_WATER_SKY_GAIN: ["parameter", "float", "float"],
+OCEAN_WHITE_WATER_SUN_GAIN: ["parameter", "float", "float"],
+OCEAN_FOAM_WRAP: ["code", "const float OCEAN_FOAM_WRAP = 0.2;"],
+OCEAN_SHEET_WRAP: ["code", "const float OCEAN_SHEET_WRAP = 0.45;"],
+OCEAN_HOLLOW_LOSS: ["code", "const vec3 OCEAN_HOLLOW_LOSS = vec3(1.0, 0.88, 0.8);"],
+oceanLitWhiteWater: ["code", `vec3 oceanLitWhiteWater(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float wrap, float hollow, float shadow) {
+float sunlit = shadow * oceanSaturate(mix(wrap, 1.0, dot(normal, sight_sun_direction)));
+vec3 light = OCEAN_WHITE_WATER_SKY_GAIN * sight_ambient + OCEAN_WHITE_WATER_SUN_GAIN * sunlit * sight_sun_color;
+return light * (1.0 - hollow * OCEAN_HOLLOW_LOSS);
+}`],
+oceanPassCascade: ["uniform", "float", "int"],
+oceanCascadeAxesX: ["uniform", "vec4", "vec4"],
+oceanCascadeAxesZ: ["uniform", "vec4", "vec4"],
+oceanSlopeScales: ["uniform", "vec4", "vec4"],
+oceanStrainScales: ["uniform", "vec4", "vec4"],
+OceanStrain: ["members", "vec2 @_slope,vec3 @_strain"],
+oceanCascadeStrain: ["code", `void oceanCascadeStrain(int cascade, out vec2 result_slope, out vec3 result_strain) {
+vec4 tile_value;
+vec4 tile_byU;
+vec4 tile_byV;
+oceanReadCascade(oceanPassUv, cascade, tile_value, tile_byU, tile_byV);
+vec2 axis = vec2(oceanUniforms.oceanCascadeAxesX[cascade], oceanUniforms.oceanCascadeAxesZ[cascade]);
+vec4 byX = tile_byU * axis.x - tile_byV * axis.y;
+vec4 byZ = tile_byU * axis.y + tile_byV * axis.x;
+result_slope = vec2(byX.z, byZ.z);
+result_strain = vec3(byX.x, byZ.y, 0.5 * (byX.y + byZ.x));
+return;
+}`],
+oceanStoredSlope: ["code", `vec2 oceanStoredSlope(int cascade) {
+vec2 wave_slope;
+vec3 wave_strain;
+oceanCascadeStrain(cascade, wave_slope, wave_strain);
+vec2 diagonal = 1.0 + wave_strain.xy;
+float determinant = max(diagonal.x * diagonal.y - wave_strain.z * wave_strain.z, 0.3);
+return OCEAN_BYTE_ZERO + oceanUniforms.oceanSlopeScales[cascade] * (wave_slope * diagonal.yx - wave_slope.yx * wave_strain.z) / determinant;
+}`],
+oceanCascadeSlopesPass: ["code", `vec4 oceanCascadeSlopesPass() {
+return vec4(oceanStoredSlope(int(oceanUniforms.oceanPassCascade)), oceanStoredSlope(int(oceanUniforms.oceanPassCascade) + 1));
+}`],
+oceanStrainPass: ["code", `vec4 oceanStrainPass() {
+vec2 value_1_slope;
+vec3 value_1_strain;
+oceanCascadeStrain(int(oceanUniforms.oceanPassCascade), value_1_slope, value_1_strain);
+return vec4(OCEAN_BYTE_ZERO + oceanUniforms.oceanStrainScales[int(oceanUniforms.oceanPassCascade)] * value_1_strain, 1.0);
+}`],
+oceanPreviousFoam: ["texture", "uniform highp sampler2D oceanPreviousFoam;", "sampler2D"],
+oceanShortStrain: ["texture", "uniform highp sampler2D oceanShortStrain;", "sampler2D"],
+oceanLongStrain: ["texture", "uniform highp sampler2D oceanLongStrain;", "sampler2D"],
+oceanStrainSpans: ["uniform", "vec2", "vec2"],
+oceanBreakingOnset: ["uniform", "float", "float"],
+oceanBreakingFull: ["uniform", "float", "float"],
+oceanOldFoamTicks: ["uniform", "float", "float"],
+oceanNewFoamTicks: ["uniform", "float", "float"],
+oceanFoamDrift: ["uniform", "vec2", "vec2"],
+oceanStreakRepeats: ["uniform", "vec2", "vec2"],
+oceanStreakFoam: ["uniform", "float", "float"],
+OCEAN_FADE_PER_TICK: ["code", "const vec2 OCEAN_FADE_PER_TICK = vec2(6.0, 1.0) / 255.0;"],
+OCEAN_SHORT_TILE_REPEATS: ["code", "const vec2 OCEAN_SHORT_TILE_REPEATS = vec2(4.0, 1.0);"],
+oceanFoamHistoryPass: ["code", `vec4 oceanFoamHistoryPass() {
+vec2 uv = oceanPassUv;
+vec2 drifted = uv + oceanUniforms.oceanFoamDrift;
+vec3 shortStrain = textureLod(oceanShortStrain, oceanTileStep(OCEAN_SHORT_TILE_REPEATS, drifted), 0.0).xyz - OCEAN_BYTE_ZERO;
+vec3 strain = oceanUniforms.oceanStrainSpans.x * shortStrain + oceanUniforms.oceanStrainSpans.y * (textureLod(oceanLongStrain, drifted, 0.0).xyz - OCEAN_BYTE_ZERO);
+float compression = length(vec2(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
+float breaking = oceanSaturate((compression - oceanUniforms.oceanBreakingOnset) / (oceanUniforms.oceanBreakingFull - oceanUniforms.oceanBreakingOnset));
+vec2 left = textureLod(oceanPreviousFoam, uv, 0.0).rg - OCEAN_FADE_PER_TICK * oceanUniforms.oceanOldFoamTicks;
+vec2 across = oceanUniforms.oceanStreakRepeats;
+vec2 along = floor(normalize(vec2(across.y, -across.x)) + 0.5);
+vec4 noise = vec4(0.0);
+if ((breaking + oceanUniforms.oceanStreakFoam) > 0.0) {
+noise = textureLod(oceanNoise, vec2(dot(across, uv), dot(along, uv)), 1.5);
+}
+vec2 born = breaking * vec2(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * oceanUniforms.oceanStreakFoam));
+vec2 added = min(born * vec2(0.1 + 2.6 * noise.g * noise.g, 0.5 + noise.r), 1.0) - OCEAN_FADE_PER_TICK * oceanUniforms.oceanNewFoamTicks;
+float streak = oceanUniforms.oceanStreakFoam * smoothstep(0.55, 0.95, noise.r) * (0.4 + 1.2 * noise.b);
+added.y = max(added.y, min(streak, left.y + 2.0 * OCEAN_FADE_PER_TICK.y * oceanUniforms.oceanOldFoamTicks));
+return clamp(vec4(max(left, added), 0.5 - (strain.x + strain.y), 1.0), 0.0, 1.0);
+}`],
+oceanCellHash: ["code", `vec2 oceanCellHash(vec2 cell, float period) {
+ivec2 wrapped = ivec2(cell - period * floor((cell + 0.5) / period));
+int bits = (wrapped.x * 7919 + wrapped.y * 20011 + int(period) * 3571) & 65535;
+bits = ((bits ^ (bits >> 7)) * 28411 + 17) & 65535;
+bits = ((bits ^ (bits >> 9)) * 19661 + wrapped.y) & 65535;
+bits = ((bits ^ (bits >> 8)) * 24077) & 65535;
+bits = bits ^ (bits >> 8);
+return vec2(float(bits & 255), float(bits >> 8)) / 255.0;
+}`],
+oceanGradientNoise: ["code", `vec2 oceanGradientNoise(vec2 uv, float period) {
+vec2 cell = floor(uv * period);
+vec2 inside = uv * period - cell;
+vec2 sum = vec2(0.0);
+for (int i = 0; i < 4; i++) {
+vec2 corner = vec2(float(i & 1), float(i >> 1));
+vec2 angles = OCEAN_TURN * oceanCellHash(cell + corner, period);
+vec2 offset = inside - corner;
+vec2 weights = 1.0 - smoothstep(0.0, 1.0, abs(offset));
+sum += weights.x * weights.y * (cos(angles) * offset.x + sin(angles) * offset.y);
+}
+return 1.3 * sum;
+}`],
+oceanFractalNoise: ["code", `vec2 oceanFractalNoise(vec2 uv, float period, float persistence) {
+vec2 sum = vec2(0.0);
+float gain = sqrt(1.0 - persistence * persistence);
+for (int octave = 0; octave < 6; octave++) {
+sum += gain * oceanGradientNoise(uv + 0.173 * float(octave), period * exp2(float(octave)));
+gain *= persistence;
+}
+return sum;
+}`],
+oceanHoles: ["code", `float oceanHoles(vec2 uv, float period) {
+vec2 cell = floor(uv * period);
+float nearest = 9.0;
+for (int i = 0; i < 9; i++) {
+vec2 neighbour = cell + vec2(float(i - 3 * (i / 3)), float(i / 3)) - 1.0;
+nearest = min(nearest, length(neighbour + oceanCellHash(neighbour, period) - uv * period));
+}
+return nearest;
+}`],
+oceanEven: ["code", `float oceanEven(float normal) {
+return 1.0 / (1.0 + exp(-1.7 * normal));
+}`],
+oceanNoisePass: ["code", `vec4 oceanNoisePass() {
+vec2 uv = oceanPassUv;
+vec2 broad = oceanFractalNoise(uv, 4.0, 0.56) / 0.3;
+vec2 rough = oceanFractalNoise(uv + 0.37, 7.0, 0.72) / 0.3;
+vec2 stirred = uv + 0.011 * broad + 0.004 * rough;
+float holes = 0.8 * oceanHoles(stirred, 13.0) + 0.55 * oceanHoles(stirred, 31.0) + 0.3 * oceanHoles(stirred, 73.0);
+float lace = (holes - 0.71) / 0.18;
+return vec4(oceanEven(0.93 * lace + 0.35 * rough.y), oceanEven(0.9 * rough.x + 0.4 * lace), oceanEven(broad.x), oceanEven(broad.y));
+}`],
+oceanPassUv: ["varying", "vec2", "vec2"],
+oceanPassCorner: ["code", `vec4 oceanPassCorner(vec2 position) {
+oceanPassUv = 0.5 + 0.5 * position;
+return vec4(position, 0.0, 1.0);
+}`],
+oceanRippleHeights: ["texture", "uniform highp sampler2D oceanRippleHeights;", "sampler2D"],
+OCEAN_RIPPLE_TEXELS: ["parameter", "int", "int"],
+OCEAN_RIPPLE_SHARPENING: ["code", "const float OCEAN_RIPPLE_SHARPENING = 0.17;"],
+OCEAN_SHARPENED_DEVIATION: ["code", "const float OCEAN_SHARPENED_DEVIATION = 1.067;"],
+oceanStoredRipple: ["code", `vec2 oceanStoredRipple(float height, vec2 slope, vec2 tileAxis) {
+vec2 axis = normalize(tileAxis);
+vec2 sharpened = slope / clamp(1.0 - OCEAN_RIPPLE_SHARPENING * height, 0.5, 1.6);
+return OCEAN_BYTE_ZERO + oceanJoinAxes(sharpened, axis) / (OCEAN_SLOPE_SPAN * OCEAN_SHARPENED_DEVIATION);
+}`],
+oceanRippleSlopesPass: ["code", `vec4 oceanRippleSlopesPass() {
+vec4 tile_value;
+vec4 tile_byU;
+vec4 tile_byV;
+oceanReadTile(oceanRippleHeights, float(OCEAN_RIPPLE_TEXELS) * oceanPassUv, 0, OCEAN_RIPPLE_TEXELS - 1, tile_value, tile_byU, tile_byV);
+vec2 coarse = oceanStoredRipple(tile_value.x, vec2(tile_byU.x, tile_byV.x), OCEAN_RIPPLE_AXES.xy);
+return vec4(coarse, oceanStoredRipple(tile_value.y, vec2(tile_byU.y, tile_byV.y), OCEAN_RIPPLE_AXES.zw));
+}`],
+oceanTexelDirection: ["code", `vec3 oceanTexelDirection() {
+vec2 plane = (oceanPassUv - 0.5) / OCEAN_HORIZON_RADIUS;
+vec2 disc = plane / max(length(plane), 1.0);
+float square = dot(disc, disc);
+return vec3(2.0 * disc.x, 1.0 - square, 2.0 * disc.y) / (1.0 + square);
+}`],
+oceanBuiltInSkyPass: ["code", `vec4 oceanBuiltInSkyPass() {
+return vec4(oceanDaylight(oceanTexelDirection()), 1.0);
+}`],
+oceanAtmosphere: ["texture", "uniform highp sampler2D oceanAtmosphere;", "sampler2D"],
+oceanAtmospherePass: ["code", `vec4 oceanAtmospherePass() {
+vec3 direction = oceanTexelDirection();
+float towardsSun = dot(normalize(direction.xz + 1e-6), normalize(oceanUniforms.oceanSunDirection.xz + 1e-6));
+vec2 uv = 0.5 + 0.496 * vec2(-towardsSun, sqrt(max(direction.y, 0.002)));
+return vec4(textureLod(oceanAtmosphere, uv, 0.0).rgb, 1.0);
+}`],
+oceanEnvironment: ["texture", "uniform highp samplerCube oceanEnvironment;", "samplerCube"],
+oceanEnvironmentMatrix: ["uniform", "mat4", "mat4"],
+oceanEnvironmentGamma: ["uniform", "float", "float"],
+oceanEnvironmentIsRgbd: ["uniform", "float", "bool"],
+oceanEnvironmentIntensity: ["uniform", "float", "float"],
+OCEAN_LOWEST_SKY: ["code", "const float OCEAN_LOWEST_SKY = 0.012;"],
+OCEAN_BRIGHTEST_SKY: ["code", "const float OCEAN_BRIGHTEST_SKY = 200.0;"],
+oceanEnvironmentPass: ["code", `vec4 oceanEnvironmentPass() {
+vec3 direction = oceanTexelDirection();
+direction.y = max(direction.y, OCEAN_LOWEST_SKY);
+vec4 stored = textureLod(oceanEnvironment, mat3(oceanUniforms.oceanEnvironmentMatrix) * direction, 0.0);
+vec3 color = pow(max(stored.rgb, 0.0), vec3(oceanUniforms.oceanEnvironmentGamma)) / ((oceanUniforms.oceanEnvironmentIsRgbd != 0.0) ? max(stored.a, 0.004) : 1.0);
+return vec4(min(color * oceanUniforms.oceanEnvironmentIntensity, OCEAN_BRIGHTEST_SKY), 1.0);
+}`],
+oceanSharpSky: ["texture", "uniform highp sampler2D oceanSharpSky;", "sampler2D"],
+oceanSkyBlur: ["uniform", "float", "float"],
+oceanSkyMapIsBytes: ["uniform", "float", "bool"],
+OCEAN_CORNER_RADIUS: ["code", "const float OCEAN_CORNER_RADIUS = 0.68;"],
+OCEAN_MEAN_SKY_LEVEL: ["code", "const float OCEAN_MEAN_SKY_LEVEL = 6.0;"],
+oceanSkyBlurPass: ["code", `vec4 oceanSkyBlurPass() {
+vec2 offset = oceanPassUv - 0.5;
+float radius = length(offset);
+vec2 uv = 0.5 + offset * (OCEAN_HORIZON_RADIUS / max(radius, OCEAN_SKY_RADIUS));
+float mipLevel = (radius > (0.5 * (OCEAN_SKY_RADIUS + OCEAN_HORIZON_RADIUS))) ? 0.0 : oceanUniforms.oceanSkyBlur;
+if (radius > OCEAN_CORNER_RADIUS) {
+uv = vec2(0.5);
+mipLevel = OCEAN_MEAN_SKY_LEVEL;
+}
+vec2 reach = vec2((exp2(mipLevel) - 1.0) / 400.0, 0.0);
+vec4 sum = textureLod(oceanSharpSky, uv + reach, mipLevel) + textureLod(oceanSharpSky, uv - reach, mipLevel);
+sum += textureLod(oceanSharpSky, uv + reach.yx, mipLevel) + textureLod(oceanSharpSky, uv - reach.yx, mipLevel);
+vec3 root = sqrt(max(0.25 * sum.rgb, 0.0));
+float divisor = (oceanUniforms.oceanSkyMapIsBytes != 0.0) ? max(floor(255.0 / max(oceanLargest(root), 1.0)), 1.0) / 255.0 : 1.0;
+return vec4(root * divisor, divisor);
+}`],
+OceanCompose: ["members", "vec3 @_rgb,float @_alpha"],
+oceanFoamColor: ["code", `vec3 oceanFoamColor(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float foam, float shadow) {
+vec3 color = oceanLitWhiteWater(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, OCEAN_FOAM_WRAP, 0.0, shadow);
+#ifdef OCEAN_FOAM_DETAIL
+color *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - color.g);
+color *= 1.0 + pixel_layers_cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight_toEye.xz), -0.4, 0.15);
+#endif
+return oceanFittedWhite(color * (1.0 - pixel_layers_foamShade * OCEAN_HOLLOW_LOSS));
+}`],
+oceanCompose: ["code", `void oceanCompose(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam, float shadow, out vec3 result_rgb, out float result_alpha) {
+vec3 highlight = oceanFittedHighlight(glitter);
+vec3 water = waterColor * (1.0 - fresnel) + reflection + highlight;
+float haze = oceanHazeShare(sight_fromEye);
+vec3 color = oceanHazed(mix(water, oceanFoamColor(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, foam, shadow), foam), sight_fromEye, haze);
+float alpha = 1.0;
+#ifdef OCEAN_SHALLOWS
+alpha -= (1.0 - opacity) * (1.0 - fresnel) * (1.0 - oceanSaturate(highlight.g)) * (1.0 - foam) * (1.0 - haze);
+color /= max(alpha, 0.01);
+alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel_layers_thickness);
+#endif
+vec4 seen = oceanEitherSide(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, foam, vec4(color, alpha));
+oceanClip(sight_position - oceanUniforms.oceanEye);
+result_rgb = oceanToGamma(seen.rgb);
+result_alpha = seen.a;
+return;
+}`],
+oceanWhitecapGain: ["uniform", "float", "float"],
+oceanWhitecapCover: ["uniform", "float", "float"],
+oceanGaleFoam: ["uniform", "float", "float"],
+OCEAN_COARSE_FOAM: ["code", "const vec2 OCEAN_COARSE_FOAM = vec2(23.0, 9.0);"],
+OCEAN_FINE_FOAM: ["code", "const vec2 OCEAN_FINE_FOAM = vec2(61.0, -83.0);"],
+OCEAN_BROAD_FOAM: ["code", "const vec2 OCEAN_BROAD_FOAM = vec2(5.0, -7.0);"],
+OCEAN_FINE_FOAM_LIMIT: ["code", "const float OCEAN_FINE_FOAM_LIMIT = 0.3;"],
+OCEAN_LEAST_FOAM: ["code", "const float OCEAN_LEAST_FOAM = 0.02;"],
+OceanFoam: ["members", "float @_foam,float @_bubbles"],
+OceanFoamCover: ["members", "float @_thin,float @_thick,float @_churned,float @_bubbles"],
+oceanFoamCover: ["code", `void oceanFoamCover(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float waveHeight, vec3 seaPosition, out float result_thin, out float result_thick, out float result_churned, out float result_bubbles) {
+float gate = oceanUniforms.oceanWhitecapGain * pixel_layers_cascadeGains.y * (0.3 + 1.4 * pixel_gusts.g);
+vec2 whitecap = mix(pixel_whitecap, vec2(0.5, 0.7) * oceanUniforms.oceanWhitecapCover, oceanSaturate(pixel_footprint_size * 0.09 - 0.4));
+float fresh = whitecap.x * gate * clamp(1.0 + 0.25 * waveHeight / (oceanUniforms.oceanDeviation + 0.01), 0.5, 1.5);
+float old = oceanSaturate(whitecap.y * gate);
+float contact = oceanContactFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, seaPosition);
+float made = max(pixel_layers_foam, contact);
+float thin = max(0.7 * old + oceanUniforms.oceanGaleFoam * gate * oceanSaturate(0.6 + 3.0 * pixel_compression), min(made, 0.75));
+float thick = oceanSaturate(max(fresh / (0.6 + 0.8 * fresh), 2.0 * made - 1.0));
+result_thin = thin;
+result_thick = thick;
+result_churned = min(6.0 * made, 1.0);
+result_bubbles = max(0.5 * (old * old + fresh + contact), pixel_layers_aeration);
+return;
+}`],
+oceanFoamCut: ["code", `float oceanFoamCut(float pattern, float cover, float softness) {
+return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) * (1.0 / softness));
+}`],
+oceanFoamPattern: ["code", `vec4 oceanFoamPattern(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec2 repeats, float bias) {
+vec2 uv = pixel_foamUv;
+#ifdef OCEAN_SHALLOWS
+uv -= oceanTileStep(OCEAN_FOAM_AXIS, pixel_layers_foamShift);
+#endif
+return oceanReadNoise(oceanTileStep(repeats, uv), oceanJoinAxes(OCEAN_FOAM_AXIS, repeats), pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, bias);
+}`],
+oceanPlainFoam: ["code", `void oceanPlainFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float cover_thin, float cover_thick, float cover_churned, float cover_bubbles, out float result_foam, out float result_bubbles) {
+float blur = oceanSaturate(pixel_footprint_size * 0.6 - 0.1);
+float share = max(0.8 * cover_thin, cover_thick);
+float pattern = 0.5;
+if (share > OCEAN_LEAST_FOAM) {
+pattern = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_COARSE_FOAM, -1.0).r;
+}
+float opacity = mix(min(0.35 + 0.2 * blur + 0.8 * cover_thick, 1.0), 0.55 + 0.4 * share, cover_churned);
+result_foam = mix(oceanFoamCut(pattern, share, 0.6), share, blur) * opacity;
+result_bubbles = min(cover_bubbles, 1.0);
+return;
+}`],
+oceanDetailedFoam: ["code", `void oceanDetailedFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float cover_thin, float cover_thick, float cover_churned, float cover_bubbles, out float result_foam, out float result_bubbles) {
+float footprint = pixel_footprint_size;
+float far = step(OCEAN_FINE_FOAM_LIMIT, footprint);
+float fineGain = min(abs(footprint - OCEAN_FINE_FOAM_LIMIT) * mix(6.0, 2.5, far), 1.0 + 0.9 * far);
+vec2 blur = clamp(footprint * vec2(0.4, 0.2) - 0.08, 0.0, 1.0);
+vec4 coarse = vec4(0.5);
+vec4 fine = vec4(0.5);
+if ((cover_thin + cover_thick + cover_bubbles) > OCEAN_LEAST_FOAM) {
+coarse = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_COARSE_FOAM, -1.0);
+}
+if ((cover_thin + cover_thick) > OCEAN_LEAST_FOAM) {
+fine = 0.5 + fineGain * (oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, mix(OCEAN_FINE_FOAM, OCEAN_BROAD_FOAM, far), -0.5 - 1.3 * far) - 0.5);
+}
+vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), 0.0, 1.0);
+float ridge = mix(pattern.x, 0.72, blur.x);
+float opacity = mix(0.1 + 0.55 * ridge * ridge + 0.3 * cover_thin, 0.62 + 0.38 * cover_thin, cover_churned);
+float lace = mix(oceanFoamCut(pattern.x, cover_thin, 0.5), cover_thin, blur.x) * opacity;
+float clumps = mix(oceanFoamCut(pattern.y, cover_thick, 0.7), cover_thick, blur.y);
+float billows = (0.5 - 0.5 * cover_churned) * clumps * (min(1.3 * pattern.y + blur.y, 1.0) - 0.85);
+float foam = (lace + clumps - lace * clumps) * (0.92 + (0.12 - 0.07 * far) * (fine.r + fine.g - 1.0) + billows);
+result_foam = min(foam, 1.0);
+result_bubbles = oceanSaturate(cover_bubbles * (0.6 + 0.8 * coarse.a));
+return;
+}`],
+oceanFoam: ["code", `void oceanFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float waveHeight, vec3 seaPosition, out float result_foam, out float result_bubbles) {
+#ifdef OCEAN_FOAM_DETAIL
+float value_1_thin;
+float value_1_thick;
+float value_1_churned;
+float value_1_bubbles;
+oceanFoamCover(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, waveHeight, seaPosition, value_1_thin, value_1_thick, value_1_churned, value_1_bubbles);
+oceanDetailedFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, value_1_thin, value_1_thick, value_1_churned, value_1_bubbles, result_foam, result_bubbles);
+return;
+#else
+float value_2_thin;
+float value_2_thick;
+float value_2_churned;
+float value_2_bubbles;
+oceanFoamCover(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, waveHeight, seaPosition, value_2_thin, value_2_thick, value_2_churned, value_2_bubbles);
+oceanPlainFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, value_2_thin, value_2_thick, value_2_churned, value_2_bubbles, result_foam, result_bubbles);
+return;
+#endif
+}`],
+oceanHeightOverLevel: ["code", `float oceanHeightOverLevel(vec3 seaPosition) {
+return seaPosition.y - oceanUniforms.oceanLevel;
+}`],
+OCEAN_SPARK_SHARE: ["code", "const float OCEAN_SPARK_SHARE = 0.74;"],
+OCEAN_SPARK_GAIN: ["code", "const float OCEAN_SPARK_GAIN = 1.44;"],
+OCEAN_SPARK_FOOTPRINT: ["code", "const float OCEAN_SPARK_FOOTPRINT = 14.0;"],
+OceanGlitter: ["members", "vec3 @_color"],
+oceanFacetSlope: ["code", `vec2 oceanFacetSlope(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float octave) {
+vec2 sizes = 2.0 * floor(0.5 * octave + vec2(0.5, 0.0)) + vec2(0.0, 1.0);
+vec2 weights = sqrt(max(1.0 - abs(octave - sizes), 0.0));
+vec2 scales = exp2(sizes);
+vec2 taps_stride;
+float taps_octave;
+int taps_count;
+oceanTapsFor(pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, OCEAN_ANISOTROPY, taps_stride, taps_octave, taps_count);
+vec2 even = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel_foamUv * scales.x, OCEAN_FOAM_AXIS * scales.x, taps_stride, taps_octave, taps_count, 0.0).xy;
+vec2 odd = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel_foamUv * scales.y, OCEAN_FOAM_AXIS * scales.y, taps_stride, taps_octave, taps_count, 0.0).zw;
+return OCEAN_SPARK_GAIN * (weights.x * even + weights.y * odd);
+}`],
+oceanGlitter: ["code", `void oceanGlitter(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float slopeVariance, float shadow, out vec3 result_color) {
+vec3 sun_direction = sight_sun_direction;
+vec3 sun_color = sight_sun_color;
+float sun_beam = sight_sun_beam;
+vec2 miss = oceanSlopeMiss(normalize(sight_toEye + sun_direction), normal);
+#ifdef OCEAN_SPARKS
+float octave = log2(OCEAN_SPARK_FOOTPRINT / pixel_footprint_size);
+float given = OCEAN_SPARK_SHARE * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
+if ((given > 0.0) && (dot(miss, miss) < (7.0 * slopeVariance))) {
+miss += oceanFacetSlope(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, octave) * sqrt(given);
+}
+float spread = slopeVariance - given;
+#else
+float spread = oceanTightSpread(slopeVariance, pixel_footprint_size);
+#endif
+vec3 sunlight = sun_color * (shadow * sun_beam * oceanSpecular(sight_toEye, sun_direction, normal, miss, spread, slopeVariance));
+result_color = sunlight + oceanLampGlitter(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, slopeVariance, pixel_footprint_size);
+return;
+}`],
+oceanContactFoam: ["code", `float oceanContactFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
+return 0.0;
+}`],
+oceanLampLight: ["code", `vec3 oceanLampLight(vec3 position) {
+return vec3(0.0);
+}`],
+oceanLampGlitter: ["code", `vec3 oceanLampGlitter(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float slopeVariance, float footprint) {
+return vec3(0.0);
+}`],
+oceanReflected: ["code", `vec3 oceanReflected(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 ray, float deviation, vec3 sky) {
+return sky;
+}`],
+oceanRefracted: ["code", `vec4 oceanRefracted(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
+return oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
+}`],
+oceanEitherSide: ["code", `vec4 oceanEitherSide(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float foam, vec4 above) {
+return above;
+}`],
+oceanCascadeSlopes: ["uniform", "vec4", "vec4"],
+oceanRippleSlopes: ["uniform", "vec2", "vec2"],
+oceanFinestSlopeVariance: ["uniform", "float", "float"],
+oceanGustDepth: ["uniform", "float", "float"],
+OCEAN_RIPPLE_OCTAVES: ["code", "const vec2 OCEAN_RIPPLE_OCTAVES = vec2(2.8, 5.6);"],
+OceanNormal: ["members", "vec3 @_normal,float @_slopeVariance"],
+oceanLostShare: ["code", `vec4 oceanLostShare(vec4 octaves) {
+return clamp(octaves * 0.24 + 0.8, 0.0, 1.0);
+}`],
+oceanTileFade: ["code", `vec4 oceanTileFade(vec4 lost) {
+return min(8.0 - 8.0 * lost, 1.0);
+}`],
+oceanSlopeOfPair: ["code", `vec2 oceanSlopeOfPair(int slice, vec4 axes, vec4 origins, vec2 warped, vec2 taps_stride, float taps_octave, int taps_count, vec2 deviations) {
+vec4 uvs = oceanPairStep(axes, warped) + origins;
+vec2 slope = vec2(0.0);
+if (deviations.x > 0.0) {
+slope += deviations.x * oceanReadSlopes(slice, uvs.xy, axes.xy, taps_stride, taps_octave, taps_count, OCEAN_MIP_BIAS).xy;
+}
+if (deviations.y > 0.0) {
+slope += deviations.y * oceanReadSlopes(slice, uvs.zw, axes.zw, taps_stride, taps_octave, taps_count, OCEAN_MIP_BIAS).zw;
+}
+return slope;
+}`],
+oceanNormal: ["code", `void oceanNormal(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, out vec3 result_normal, out float result_slopeVariance) {
+vec4 layers_cascadeGains = pixel_layers_cascadeGains;
+float layers_trainGain = pixel_layers_trainGain;
+float layers_rippleGain = pixel_layers_rippleGain;
+vec2 layers_slide = pixel_layers_slide;
+vec3 layers_displacement = pixel_layers_displacement;
+vec2 layers_slope = pixel_layers_slope;
+float layers_slopeVariance = pixel_layers_slopeVariance;
+float layers_foam = pixel_layers_foam;
+vec2 layers_foamShift = pixel_layers_foamShift;
+float layers_foamShade = pixel_layers_foamShade;
+float layers_aeration = pixel_layers_aeration;
+float layers_thickness = pixel_layers_thickness;
+float layers_crest = pixel_layers_crest;
+float gust = 1.0 + oceanUniforms.oceanGustDepth * (0.7 * pixel_gusts.b + 0.3 * pixel_gusts.g - 0.5);
+float crowding = max(1.0 + 2.6 * pixel_compression, 0.35);
+vec4 cascades = oceanUniforms.oceanCascadeSlopes * layers_cascadeGains;
+cascades.x *= (0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding);
+float rippleGain = layers_rippleGain * gust * crowding;
+vec2 ripples = oceanUniforms.oceanRippleSlopes * rippleGain;
+vec4 octaves = log2(pixel_footprint_size) + OCEAN_MIP_BIAS - log2(OCEAN_SHORTEST_WAVES);
+vec4 cascadesLost = oceanLostShare(octaves);
+float flattened = 1.0 - layers_rippleGain;
+vec4 ripplesLost = oceanLostShare(vec4(0.85 * (octaves.x + OCEAN_RIPPLE_OCTAVES) + 6.5 * flattened * flattened, 0.0, 0.0));
+#ifndef OCEAN_FINE_RIPPLES
+ripplesLost.y = 1.0;
+#endif
+float variance = dot(cascades * cascades, cascadesLost) + dot(ripples * ripples, ripplesLost.xy);
+variance += oceanUniforms.oceanFinestSlopeVariance * rippleGain * rippleGain + layers_slopeVariance;
+cascades *= oceanTileFade(cascadesLost);
+ripples *= oceanTileFade(ripplesLost).xy;
+vec2 taps_stride;
+float taps_octave;
+int taps_count;
+oceanTapsFor(pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, OCEAN_ANISOTROPY, taps_stride, taps_octave, taps_count);
+vec2 longTaps_stride;
+float longTaps_octave;
+int longTaps_count;
+oceanTapsFor(pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, OCEAN_LONG_TAPS, longTaps_stride, longTaps_octave, longTaps_count);
+vec2 slope = layers_slope + oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanUniforms.oceanShortOrigins, pixel_warped, taps_stride, taps_octave, taps_count, cascades.xy);
+slope += oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanUniforms.oceanLongOrigins, pixel_warped, longTaps_stride, longTaps_octave, longTaps_count, cascades.zw);
+slope += oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanUniforms.oceanRippleOrigins, pixel_warped, taps_stride, taps_octave, taps_count, ripples);
+#ifdef OCEAN_TRAINS
+vec3 trains_displacement;
+vec2 trains_slope;
+float trains_lostVariance;
+vec2 trains_compression;
+oceanSumTrains(pixel_rest, pixel_footprint_size, trains_displacement, trains_slope, trains_lostVariance, trains_compression);
+slope += layers_trainGain * trains_slope;
+variance += layers_trainGain * layers_trainGain * trains_lostVariance;
+#endif
+result_normal = normalize(vec3(-slope.x, 1.0, -slope.y));
+result_slopeVariance = variance;
+return;
+}`],
+OCEAN_SAND_ALBEDO: ["code", "const vec3 OCEAN_SAND_ALBEDO = vec3(0.3, 0.26, 0.18);"],
+oceanOverBed: ["code", `vec4 oceanOverBed(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 deepColor, vec3 daylight, float bubbles) {
+#ifdef OCEAN_SHALLOWS
+vec3 water_transmittance;
+vec3 water_inScattering;
+oceanWaterOver(pixel_layers_thickness, sight_toEye, deepColor, daylight, bubbles, water_transmittance, water_inScattering);
+vec3 hidden = max(water_transmittance - water_transmittance.r, 0.0);
+return vec4(water_inScattering + OCEAN_SAND_ALBEDO * daylight * hidden, 1.0 - water_transmittance.r);
+#else
+return vec4(deepColor, 1.0);
+#endif
+}`],
+OceanReflection: ["members", "vec3 @_color,float @_fresnel"],
+oceanReflection: ["code", `void oceanReflection(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float slopeVariance, out vec3 result_color, out float result_fresnel) {
+vec3 toEye = sight_toEye;
+float deviation = sqrt(0.5 * slopeVariance);
+float cosine = dot(normal, toEye);
+float lean = deviation * deviation / (max(cosine, 0.0) + 0.95 * deviation + 1e-4) + max(-cosine, 0.0);
+vec3 visible = normalize(normal + toEye * lean);
+float fresnel = oceanFresnel(dot(visible, toEye));
+vec3 ray = reflect(-toEye, visible);
+float bounce = clamp(1.0 + 3.0 * ray.y, 0.4, 1.0);
+ray.y = abs(ray.y);
+result_color = oceanReflected(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, ray, deviation, oceanSkyLight(ray)) * (fresnel * bounce);
+result_fresnel = fresnel;
+return;
+}`],
+oceanSlopes: ["texture", "uniform highp sampler2DArray oceanSlopes;", "sampler2DArray"],
+OCEAN_SHORT_SLICE: ["code", "const int OCEAN_SHORT_SLICE = 0;"],
+OCEAN_LONG_SLICE: ["code", "const int OCEAN_LONG_SLICE = 1;"],
+OCEAN_RIPPLE_SLICE: ["code", "const int OCEAN_RIPPLE_SLICE = 2;"],
+OCEAN_SLOPE_SPAN: ["parameter", "float", "float"],
+OCEAN_SLOPE_TEXELS: ["parameter", "int", "int"],
+OCEAN_LONG_TAPS: ["parameter", "int", "int"],
+oceanReadSlopes: ["code", `vec4 oceanReadSlopes(int slice, vec2 uv, vec2 axis, vec2 taps_stride, float taps_octave, int taps_count, float bias) {
+float mipLevel = taps_octave + log2(length(axis) * float(OCEAN_SLOPE_TEXELS)) + bias;
+#ifdef OCEAN_ANISOTROPIC
+vec2 stride = oceanTileStep(axis, taps_stride);
+vec2 first = uv - stride * (0.5 * float(taps_count - 1));
+vec4 sum = vec4(0.0);
+for (int tap = 0; tap < OCEAN_ANISOTROPY; tap++) {
+sum += textureLod(oceanSlopes, vec3(first + stride * float(tap), slice), mipLevel);
+if ((tap + 1) >= taps_count) {
+break;
+}
+}
+vec4 stored = sum / float(taps_count);
+#else
+vec4 stored = textureLod(oceanSlopes, vec3(uv, slice), mipLevel);
+#endif
+return OCEAN_SLOPE_SPAN * (stored - OCEAN_BYTE_ZERO);
+}`],
+oceanCrestColor: ["uniform", "vec3", "vec3"],
+oceanBubbleColor: ["uniform", "vec3", "vec3"],
+OCEAN_LIGHT_IN_SHADOW: ["code", "const float OCEAN_LIGHT_IN_SHADOW = 0.3;"],
+OceanWaterColor: ["members", "vec3 @_color,float @_opacity"],
+oceanCrestThinness: ["code", `float oceanCrestThinness(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
+float deviations = (position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.05);
+return max(oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel_compression) * min(0.3 + oceanUniforms.oceanDeviation, 1.0), pixel_layers_crest);
+}`],
+oceanWaterColor: ["code", `void oceanWaterColor(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float bubbles, float shadow, out vec3 result_color, out float result_opacity) {
+vec3 toEye = sight_toEye;
+vec3 toSun = sight_sun_direction;
+vec3 sunlight = sight_sun_color * mix(OCEAN_LIGHT_IN_SHADOW, 1.0, shadow);
+vec3 daylight = sight_ambient + sunlight * (0.5 * max(toSun.y, 0.0) + 0.5 * max(dot(normal, toSun), 0.0));
+vec3 color = oceanUniforms.oceanWaterAlbedo * daylight;
+float crest = oceanCrestThinness(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position);
+float facing = oceanSaturate(0.35 + 2.0 * dot(normal.xz, toEye.xz)) * (1.0 - toEye.y * toEye.y);
+#ifdef OCEAN_BACKLIT_CRESTS
+float behind = oceanSaturate(0.5 - 0.5 * dot(toEye.xz, toSun.xz));
+vec3 through = 0.6 * sight_ambient + sunlight * (0.1 + 0.6 * behind * behind * behind);
+#else
+vec3 through = 0.5 * daylight;
+#endif
+color += oceanUniforms.oceanCrestColor * through * (crest * crest * facing);
+color = mix(color, oceanUniforms.oceanBubbleColor * daylight, 0.6 * bubbles);
+vec4 seen = oceanRefracted(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, color, daylight, bubbles);
+result_color = seen.rgb;
+result_opacity = seen.a;
+return;
+}`],
+oceanFoamHistory: ["texture", "uniform highp sampler2D oceanFoamHistory;", "sampler2D"],
+OCEAN_FOAM_TEXELS: ["parameter", "int", "int"],
+oceanWhitecaps: ["code", `vec3 oceanWhitecaps(vec2 uv, vec2 taps_stride, float taps_octave, int taps_count) {
+float mipLevel = taps_octave + log2(length(OCEAN_FOAM_AXIS) * float(OCEAN_FOAM_TEXELS)) - 1.0;
+return oceanReadTaps(oceanFoamHistory, uv, oceanTileStep(OCEAN_FOAM_AXIS, taps_stride), mipLevel, taps_count).rgb - vec3(0.0, 0.0, 0.5);
+}`],
+oceanCloudCover: ["uniform", "float", "float"],
+oceanCloudDrift: ["uniform", "vec2", "vec2"],
+OCEAN_RAYLEIGH_DEPTH: ["code", "const vec3 OCEAN_RAYLEIGH_DEPTH = vec3(0.05, 0.11, 0.26);"],
+OCEAN_MIE_DEPTH: ["code", "const float OCEAN_MIE_DEPTH = 0.02;"],
+OCEAN_OZONE_DEPTH: ["code", "const vec3 OCEAN_OZONE_DEPTH = vec3(0.014, 0.013, 0.0);"],
+OCEAN_NIGHT_SKY: ["code", "const vec3 OCEAN_NIGHT_SKY = vec3(0.002, 0.003, 0.007);"],
+oceanAirMass: ["code", `float oceanAirMass(float sine) {
+return 1.0 / (sine + 0.025 * exp(-11.0 * sine));
+}`],
+oceanCloudField: ["code", `float oceanCloudField(vec2 uv, float mipLevel) {
+vec4 broad = textureLod(oceanNoise, uv * 0.075 + oceanUniforms.oceanCloudDrift, mipLevel);
+vec4 fine = textureLod(oceanNoise, vec2(uv.x + uv.y, uv.y - uv.x) * 0.19 + 2.0 * oceanUniforms.oceanCloudDrift, mipLevel);
+return 0.78 * broad.b + 0.14 * fine.a + 0.08 * fine.g;
+}`],
+oceanCloudUv: ["code", `vec2 oceanCloudUv(vec3 direction) {
+return direction.xz / (max(direction.y, 0.0) + 0.16);
+}`],
+oceanCloudThickness: ["code", `float oceanCloudThickness(float field, float cover) {
+return field - (0.92 - 1.1 * cover);
+}`],
+oceanDaylight: ["code", `vec3 oceanDaylight(vec3 direction) {
+vec3 toSun = oceanUniforms.oceanSunDirection;
+float up = max(direction.y, 0.0);
+float cosine = dot(direction, toSun);
+float day = smoothstep(-0.16, 0.03, toSun.y) * (0.55 + 0.45 * smoothstep(0.0, 0.4, toSun.y));
+vec3 depth = OCEAN_RAYLEIGH_DEPTH + OCEAN_MIE_DEPTH;
+float sunMass = oceanAirMass(max(toSun.y, 0.0));
+vec3 scattered = 1.0 - exp(-depth * oceanAirMass(up + 0.035));
+float lowness = exp(-6.0 * up);
+vec3 sunlight = exp(-(depth * (0.07 + 0.58 * lowness) + OCEAN_OZONE_DEPTH) * sunMass);
+float rayleighPhase = 0.75 * (1.0 + cosine * cosine);
+float miePhase = 0.3 * pow(1.62 - 1.57 * cosine, -1.5);
+vec3 phase = (OCEAN_RAYLEIGH_DEPTH * rayleighPhase + OCEAN_MIE_DEPTH * miePhase) / depth;
+vec3 color = scattered * sunlight * phase * (0.5 + 0.035 * min(sunMass, 16.0));
+vec3 noonGlow = mix(vec3(0.17, 0.25, 0.34), vec3(0.36, 0.38, 0.44), lowness);
+vec3 multipleScattering = mix(vec3(0.16, 0.19, 0.27), noonGlow, smoothstep(0.0, 0.3, toSun.y));
+color += scattered * multipleScattering * (1.0 + 0.9 * (1.0 - lowness));
+float cover = oceanUniforms.oceanCloudCover;
+if (cover > 0.0) {
+vec2 uv = oceanCloudUv(direction);
+float mipLevel = 2.0 * lowness;
+float field = oceanCloudField(uv, mipLevel);
+float thickness = oceanCloudThickness(field, cover);
+float shade = oceanSaturate(0.45 + 3.2 * (field - oceanCloudField(uv + 0.16 * toSun.xz, mipLevel)));
+vec3 cloudSun = exp(-depth * (0.55 * sunMass)) * (1.0 - 0.62 * cover * cover);
+float dense = smoothstep(0.05, 0.9, thickness);
+vec3 cloud = vec3(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense);
+cloud += cloudSun * (0.25 + 0.6 * shade + 0.1 * miePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
+vec3 overcast = vec3(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);
+color = mix(color, overcast, smoothstep(0.5, 0.95, cover));
+color = mix(color, cloud, smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
+}
+return color * day + OCEAN_NIGHT_SKY;
+}`],
+OceanDome: ["members", "vec3 @_rgb"],
+oceanDome: ["code", `void oceanDome(vec4 fromEye, out vec3 result_rgb) {
+vec3 direction = normalize(fromEye.xyz);
+float angle = length(direction - oceanUniforms.oceanSunDirection);
+float disc = 30.0 * (1.0 - smoothstep(0.007, 0.011, angle)) + 1.2 * exp(-55.0 * angle);
+result_rgb = oceanToGamma(oceanDaylight(direction) + oceanUniforms.oceanSunColor * (disc * oceanUniforms.oceanSunBeam * step(0.0, direction.y)));
+return;
+}`],
+OceanScreenCorner: ["members", "vec4 @_clipPosition,vec4 @_fromEye"],
+oceanScreenCorner: ["code", `void oceanScreenCorner(vec3 vertex, out vec4 result_clipPosition, out vec4 result_fromEye) {
+mat4 rows = transpose(oceanEyeViewProjection());
+vec3 toX = rows[0].xyz;
+vec3 toY = rows[1].xyz;
+vec3 forward = (oceanUniforms.oceanIsOrthographic != 0.0) ? -oceanUniforms.oceanViewAxis : rows[3].xyz;
+vec3 direction = (cross(toY, forward) * vertex.x + cross(forward, toX) * vertex.y + cross(toX, toY)) / dot(cross(toX, toY), forward);
+result_clipPosition = vec4(vertex.xy, oceanUniforms.oceanFarDepth, 1.0);
+result_fromEye = vec4((oceanUniforms.oceanIsOrthographic != 0.0) ? forward : direction, 1.0);
+return;
+}`],
+oceanClipPlanes: ["uniform", "vec4[6]", "vec4[6]"],
+oceanClip: ["code", `void oceanClip(vec3 fromEye) {
+#ifdef OCEAN_CLIPPED
+for (int plane = 0; plane < 6; plane++) {
+if (dot(oceanUniforms.oceanClipPlanes[plane], vec4(fromEye, 1.0)) > 0.0) {
+discard;
+}
+}
+#endif
+}`],
+oceanDepthWeights: ["uniform", "vec3", "vec3"],
+oceanLinearDepthScale: ["uniform", "vec2", "vec2"],
+oceanNonLinearDepthScale: ["uniform", "vec2", "vec2"],
+oceanPacksDepth: ["uniform", "float", "bool"],
+OceanDepth: ["members", "vec4 @_rgba"],
+oceanDepth: ["code", `void oceanDepth(vec4 clipPosition, vec4 fromEye, out vec4 result_rgba) {
+float linear = min(oceanUniforms.oceanLinearDepthScale.x * clipPosition.z + oceanUniforms.oceanLinearDepthScale.y, 1.0);
+float nonLinear = oceanUniforms.oceanNonLinearDepthScale.x * clipPosition.z / clipPosition.w + oceanUniforms.oceanNonLinearDepthScale.y;
+float depth = dot(oceanUniforms.oceanDepthWeights, vec3(linear, nonLinear, dot(fromEye.xyz, oceanUniforms.oceanViewAxis)));
+vec4 digits = fract(min(depth, 0.9999999) * vec4(16581375.0, 65025.0, 255.0, 1.0));
+result_rgba = (oceanUniforms.oceanPacksDepth != 0.0) ? digits - vec4(0.0, digits.xyz) / 255.0 : vec4(depth, 0.0, 0.0, 1.0);
+return;
+}`],
+OceanDisplacement: ["members", "vec3 @_seaPosition,vec3 @_displacement,float @_waveHeight,vec2 @_vertexRest"],
+oceanDisplacement: ["code", `void oceanDisplacement(vec2 gridRest, float cellSize, out vec3 result_seaPosition, out vec3 result_displacement, out float result_waveHeight, out vec2 result_vertexRest) {
+vec4 layers_cascadeGains;
+float layers_trainGain;
+float layers_rippleGain;
+vec2 layers_slide;
+vec3 layers_displacement;
+vec2 layers_slope;
+float layers_slopeVariance;
+float layers_foam;
+vec2 layers_foamShift;
+float layers_foamShade;
+float layers_aeration;
+float layers_thickness;
+float layers_crest;
+oceanOpenWater(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest);
+oceanShelterByLayer(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest, gridRest, cellSize);
+vec2 rest = gridRest + layers_slide;
+layers_displacement += oceanWaves(rest, cellSize, layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest);
+oceanDisplaceByLayer(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest, rest, cellSize);
+result_seaPosition = vec3(rest.x, oceanUniforms.oceanLevel, rest.y) + layers_displacement;
+result_displacement = layers_displacement;
+result_waveHeight = layers_displacement.y;
+result_vertexRest = rest;
+return;
+}`],
+oceanPatches: ["uniform", "vec3[176]", "vec3[176]"],
+oceanGridFocus: ["uniform", "vec2", "vec2"],
+oceanGridHeight: ["uniform", "float", "float"],
+oceanLeastCell: ["uniform", "float", "float"],
+oceanPatchCells: ["uniform", "float", "float"],
+oceanGridRadius: ["uniform", "float", "float"],
+oceanRimOctaves: ["uniform", "float", "float"],
+oceanThinningStart: ["uniform", "float", "float"],
+oceanMostThinning: ["uniform", "float", "float"],
+OCEAN_MORPH_START: ["code", "const float OCEAN_MORPH_START = 3.45;"],
+OCEAN_VERTICES_PER_ROW: ["code", "const float OCEAN_VERTICES_PER_ROW = 256.0;"],
+oceanGridRange: ["code", `float oceanGridRange(vec2 position) {
+float range = length(vec3(position - oceanUniforms.oceanGridFocus, oceanUniforms.oceanGridHeight));
+return range * clamp(0.5 + 0.5 * range / oceanUniforms.oceanThinningStart, 1.0, oceanUniforms.oceanMostThinning);
+}`],
+oceanCellOfVertex: ["code", `vec2 oceanCellOfVertex(vec3 vertex) {
+float row = floor(vertex.x / OCEAN_VERTICES_PER_ROW);
+return vec2(vertex.x - OCEAN_VERTICES_PER_ROW * row, row);
+}`],
+OceanGrid: ["members", "vec2 @_rest,float @_cellSize"],
+oceanGrid: ["code", `void oceanGrid(vec3 vertex, int instance, out vec2 result_rest, out float result_cellSize) {
+vec3 square = oceanUniforms.oceanPatches[instance];
+vec2 cell = oceanCellOfVertex(vertex);
+float spacing = square.z / oceanUniforms.oceanPatchCells;
+vec2 corner = square.xy + cell * spacing;
+vec2 toEven = fract(cell * 0.5) * (2.0 * spacing);
+vec2 toFourth = fract(floor(cell * 0.5) * 0.5) * (4.0 * spacing);
+vec2 ranges = vec2(oceanGridRange(corner), 0.5 * oceanGridRange(corner - toEven));
+vec2 morphs = clamp((ranges / square.z - OCEAN_MORPH_START) * 2.0, 0.0, 1.0);
+vec2 rest = corner - toEven * morphs.x - toFourth * morphs.y;
+vec2 offset = rest - oceanUniforms.oceanGridFocus;
+float reach = length(offset) / oceanUniforms.oceanGridRadius;
+float cellSize = max(oceanGridRange(rest) / (2.0 * oceanUniforms.oceanPatchCells), oceanUniforms.oceanLeastCell);
+cellSize *= exp2(8.0 * smoothstep(0.6, 1.0, reach));
+float stretch = oceanSaturate(reach * 2.0 - 2.0);
+result_rest = rest + offset * (exp2(oceanUniforms.oceanRimOctaves * stretch * stretch) - 1.0);
+result_cellSize = cellSize;
+return;
+}`],
+OceanLayers: ["members", "vec4 @_cascadeGains,float @_trainGain,float @_rippleGain,vec2 @_slide,vec3 @_displacement,vec2 @_slope,float @_slopeVariance,float @_foam,vec2 @_foamShift,float @_foamShade,float @_aeration,float @_thickness,float @_crest"],
+OCEAN_BOTTOMLESS: ["code", "const float OCEAN_BOTTOMLESS = 10000.0;"],
+oceanOpenWater: ["code", `void oceanOpenWater(out vec4 result_cascadeGains, out float result_trainGain, out float result_rippleGain, out vec2 result_slide, out vec3 result_displacement, out vec2 result_slope, out float result_slopeVariance, out float result_foam, out vec2 result_foamShift, out float result_foamShade, out float result_aeration, out float result_thickness, out float result_crest) {
+result_cascadeGains = vec4(1.0);
+result_trainGain = 1.0;
+result_rippleGain = 1.0;
+result_slide = vec2(0.0);
+result_displacement = vec3(0.0);
+result_slope = vec2(0.0);
+result_slopeVariance = 0.0;
+result_foam = 0.0;
+result_foamShift = vec2(0.0);
+result_foamShade = 0.0;
+result_aeration = 0.0;
+result_thickness = OCEAN_BOTTOMLESS;
+result_crest = 0.0;
+return;
+}`],
+oceanShelterByLayer: ["code", `void oceanShelterByLayer(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout float layers_crest, vec2 rest, float cellSize) {
+}`],
+oceanDisplaceByLayer: ["code", `void oceanDisplaceByLayer(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout float layers_crest, vec2 rest, float cellSize) {
+}`],
+oceanShadeByLayer: ["code", `void oceanShadeByLayer(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout float layers_crest, vec2 rest, vec2 footprint_major, float footprint_length, float footprint_width, float footprint_size) {
+}`],
+OCEAN_MIP_BIAS: ["code", "const float OCEAN_MIP_BIAS = -0.25 - 0.7 / float(OCEAN_ANISOTROPY);"],
+OCEAN_GUST_WARP: ["code", "const float OCEAN_GUST_WARP = 9.0;"],
+OceanPixel: ["members", "vec2 @_rest,vec2 @_warped,vec2 @_footprint_major,float @_footprint_length,float @_footprint_width,float @_footprint_size,vec2 @_patternTaps_stride,float @_patternTaps_octave,int @_patternTaps_count,vec4 @_gusts,vec2 @_foamUv,vec2 @_whitecap,float @_compression,vec4 @_layers_cascadeGains,float @_layers_trainGain,float @_layers_rippleGain,vec2 @_layers_slide,vec3 @_layers_displacement,vec2 @_layers_slope,float @_layers_slopeVariance,float @_layers_foam,vec2 @_layers_foamShift,float @_layers_foamShade,float @_layers_aeration,float @_layers_thickness,float @_layers_crest"],
+oceanPixelAt: ["code", `void oceanPixelAt(vec2 rest, out vec2 result_rest, out vec2 result_warped, out vec2 result_footprint_major, out float result_footprint_length, out float result_footprint_width, out float result_footprint_size, out vec2 result_patternTaps_stride, out float result_patternTaps_octave, out int result_patternTaps_count, out vec4 result_gusts, out vec2 result_foamUv, out vec2 result_whitecap, out float result_compression, out vec4 result_layers_cascadeGains, out float result_layers_trainGain, out float result_layers_rippleGain, out vec2 result_layers_slide, out vec3 result_layers_displacement, out vec2 result_layers_slope, out float result_layers_slopeVariance, out float result_layers_foam, out vec2 result_layers_foamShift, out float result_layers_foamShade, out float result_layers_aeration, out float result_layers_thickness, out float result_layers_crest) {
+vec2 footprint_major;
+float footprint_length;
+float footprint_width;
+float footprint_size;
+oceanFootprintOf(rest, footprint_major, footprint_length, footprint_width, footprint_size);
+vec2 taps_stride;
+float taps_octave;
+int taps_count;
+oceanTapsFor(footprint_major, footprint_length, footprint_width, footprint_size, OCEAN_PATTERN_TAPS, taps_stride, taps_octave, taps_count);
+#ifdef OCEAN_FROM_VERTICES
+vec2 warp = oceanVertexWarp;
+#else
+vec2 warp = oceanWarp(rest);
+#endif
+#ifdef OCEAN_GUSTS
+vec4 gusts = texture(oceanNoise, oceanTileStep(OCEAN_GUST_AXIS, rest + OCEAN_GUST_WARP * warp) + oceanUniforms.oceanGustOrigin);
+gusts = 0.5 + (gusts - 0.5) * oceanSaturate(1.5 - 0.007 * footprint_size);
+#else
+vec4 gusts = vec4(0.5 + 0.005 * warp.x);
+#endif
+vec2 foamUv = oceanTileStep(OCEAN_FOAM_AXIS, rest + warp) + oceanUniforms.oceanFoamOrigin;
+vec3 whitecaps = oceanWhitecaps(foamUv, taps_stride, taps_octave, taps_count);
+vec4 layers_cascadeGains;
+float layers_trainGain;
+float layers_rippleGain;
+vec2 layers_slide;
+vec3 layers_displacement;
+vec2 layers_slope;
+float layers_slopeVariance;
+float layers_foam;
+vec2 layers_foamShift;
+float layers_foamShade;
+float layers_aeration;
+float layers_thickness;
+float layers_crest;
+oceanOpenWater(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest);
+oceanShadeByLayer(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest, rest, footprint_major, footprint_length, footprint_width, footprint_size);
+result_rest = rest;
+result_warped = rest + warp;
+result_footprint_major = footprint_major;
+result_footprint_length = footprint_length;
+result_footprint_width = footprint_width;
+result_footprint_size = footprint_size;
+result_patternTaps_stride = taps_stride;
+result_patternTaps_octave = taps_octave;
+result_patternTaps_count = taps_count;
+result_gusts = gusts;
+result_foamUv = foamUv;
+result_whitecap = whitecaps.xy;
+result_compression = whitecaps.z * layers_cascadeGains.y;
+result_layers_cascadeGains = layers_cascadeGains;
+result_layers_trainGain = layers_trainGain;
+result_layers_rippleGain = layers_rippleGain;
+result_layers_slide = layers_slide;
+result_layers_displacement = layers_displacement;
+result_layers_slope = layers_slope;
+result_layers_slopeVariance = layers_slopeVariance;
+result_layers_foam = layers_foam;
+result_layers_foamShift = layers_foamShift;
+result_layers_foamShade = layers_foamShade;
+result_layers_aeration = layers_aeration;
+result_layers_thickness = layers_thickness;
+result_layers_crest = layers_crest;
+return;
+}`],
+oceanWorldShift: ["uniform", "vec3", "vec3"],
+OceanPosition: ["members", "vec2 @_rest,vec3 @_seaPosition"],
+oceanPosition: ["code", `void oceanPosition(vec3 worldPosition, out vec2 result_rest, out vec3 result_seaPosition) {
+vec3 position = worldPosition + oceanUniforms.oceanWorldShift;
+result_rest = position.xz;
+result_seaPosition = position;
+return;
+}`],
+OceanWorldPoint: ["members", "vec4 @_worldPosition"],
+oceanWorldPoint: ["code", `void oceanWorldPoint(vec3 seaPosition, out vec4 result_worldPosition) {
+result_worldPosition = vec4(seaPosition - oceanUniforms.oceanWorldShift, 1.0);
+return;
+}`],
+oceanSkyboxDistance: ["uniform", "float", "float"],
+oceanFarPlane: ["uniform", "float", "float"],
+oceanFarDepth: ["uniform", "float", "float"],
+oceanIsDepthReversed: ["uniform", "float", "bool"],
+OCEAN_SQUEEZE_START: ["code", "const float OCEAN_SQUEEZE_START = 0.96;"],
+OCEAN_SQUEEZE_END: ["code", "const float OCEAN_SQUEEZE_END = 0.999;"],
+OceanProjection: ["members", "vec4 @_clipPosition,vec4 @_fromEye"],
+oceanProjection: ["code", `void oceanProjection(vec3 seaPosition, out vec4 result_clipPosition, out vec4 result_fromEye) {
+mat4 viewProjection = oceanEyeViewProjection();
+vec3 fromEye = seaPosition - oceanUniforms.oceanEye;
+vec4 turned = viewProjection * vec4(fromEye, 0.0);
+vec4 clip = turned + viewProjection[3];
+float reach = max(length(fromEye) / oceanUniforms.oceanSkyboxDistance, -dot(fromEye, oceanUniforms.oceanViewAxis) / oceanUniforms.oceanFarPlane);
+if ((reach > OCEAN_SQUEEZE_START) && (clip.w > 0.0)) {
+float squeezed = mix(OCEAN_SQUEEZE_END, OCEAN_SQUEEZE_START, inversesqrt(1.0 + 50.0 * (reach - OCEAN_SQUEEZE_START)));
+vec4 nearer = turned * (squeezed / reach) + viewProjection[3];
+clip.z = clip.w * nearer.z / nearer.w;
+}
+if (clip.w > 0.0) {
+clip.z = (oceanUniforms.oceanIsDepthReversed != 0.0) ? max(clip.z, oceanUniforms.oceanFarDepth * clip.w) : min(clip.z, oceanUniforms.oceanFarDepth * clip.w);
+}
+result_clipPosition = clip;
+result_fromEye = vec4(fromEye, 1.0);
+return;
+}`],
+oceanTrainCount: ["uniform", "float", "int"],
+oceanTrainSetDown: ["uniform", "float", "float"],
+oceanOriginDigitsX: ["uniform", "vec4", "vec4"],
+oceanOriginDigitsZ: ["uniform", "vec4", "vec4"],
+OceanTrains: ["members", "vec3 @_displacement,vec2 @_slope,float @_lostVariance,vec2 @_compression"],
+oceanSumTrains: ["code", `void oceanSumTrains(vec2 rest, float footprint, out vec3 result_displacement, out vec2 result_slope, out float result_lostVariance, out vec2 result_compression) {
+vec3 displacement = vec3(0.0);
+vec2 slope = vec2(0.0);
+vec3 jacobian = vec3(1.0, 1.0, 0.0);
+float lostVariance = 0.0;
+vec2 compression = vec2(0.0);
+int count = int(oceanUniforms.oceanTrainCount);
+vec4 digitsOfX = oceanUniforms.oceanOriginDigitsX;
+vec4 digitsOfZ = oceanUniforms.oceanOriginDigitsZ;
+for (int i = 0; i < count; i++) {
+ivec2 texel = ivec2((i & 15) * 3, OCEAN_CASCADES * OCEAN_CASCADE_TEXELS + i / 16);
+vec4 wave = texelFetch(oceanAtlas, texel, 0);
+float cycles = length(wave.xy);
+float kept = 1.0 - smoothstep(0.25, 0.5, cycles * footprint);
+float steepness = OCEAN_TURN * cycles * wave.z;
+lostVariance += 0.5 * steepness * steepness * (1.0 - kept * kept);
+if (kept > 0.0) {
+vec4 phaseByX = texelFetch(oceanAtlas, texel + ivec2(1, 0), 0);
+vec4 phaseByZ = texelFetch(oceanAtlas, texel + ivec2(2, 0), 0);
+float angle = OCEAN_TURN * fract(dot(wave.xy, rest) + dot(phaseByX, digitsOfX) + dot(phaseByZ, digitsOfZ));
+vec2 direction = wave.xy / cycles;
+float sine = kept * sin(angle);
+float cosine = kept * cos(angle);
+displacement += vec3(-direction.x * wave.w * sine, wave.z * cosine, -direction.y * wave.w * sine);
+slope -= direction * (steepness * sine);
+jacobian -= vec3(direction * direction, direction.x * direction.y) * (OCEAN_TURN * cycles * wave.w * cosine);
+compression += vec2(cosine, 0.5 * cosine - 0.866 * sine) * (OCEAN_TURN * cycles * wave.w);
+}
+if ((i + 1) == count) {
+break;
+}
+}
+float determinant = max(jacobian.x * jacobian.y - jacobian.z * jacobian.z, 0.1);
+result_displacement = displacement;
+result_slope = (slope * jacobian.yx - slope.yx * jacobian.z) / determinant;
+result_lostVariance = lostVariance;
+result_compression = compression;
+return;
+}`],
+oceanTrainDisplacement: ["code", `vec3 oceanTrainDisplacement(vec3 trains_displacement, vec2 trains_slope, float trains_lostVariance, vec2 trains_compression, float gain) {
+return gain * (trains_displacement + vec3(0.0, gain * oceanUniforms.oceanTrainSetDown, 0.0));
+}`],
+oceanCascadeSetDown: ["uniform", "vec4", "vec4"],
+oceanVertexWarp: ["varying", "vec2", "vec2"],
+OCEAN_FADE_START: ["code", "const float OCEAN_FADE_START = 0.62;"],
+OCEAN_FADE_END: ["code", "const vec4 OCEAN_FADE_END = vec4(1.7, 1.7, 1.7, 5.1);"],
+oceanWaves: ["code", `vec3 oceanWaves(vec2 rest, float cellSize, vec4 layers_cascadeGains, float layers_trainGain, float layers_rippleGain, vec2 layers_slide, vec3 layers_displacement, vec2 layers_slope, float layers_slopeVariance, float layers_foam, vec2 layers_foamShift, float layers_foamShade, float layers_aeration, float layers_thickness, float layers_crest) {
+vec4 fadeEnd = OCEAN_FADE_END * OCEAN_SHORTEST_WAVES;
+vec4 gains = layers_cascadeGains * (1.0 - smoothstep(OCEAN_FADE_START * OCEAN_SHORTEST_WAVES, fadeEnd, vec4(cellSize)));
+oceanVertexWarp = oceanWarp(rest);
+vec2 warped = rest + oceanVertexWarp;
+vec3 displacement = vec3(0.0, dot(gains * gains, oceanUniforms.oceanCascadeSetDown), 0.0);
+#ifdef OCEAN_TRAINS
+vec3 value_1_displacement;
+vec2 value_1_slope;
+float value_1_lostVariance;
+vec2 value_1_compression;
+oceanSumTrains(rest, cellSize, value_1_displacement, value_1_slope, value_1_lostVariance, value_1_compression);
+displacement += oceanTrainDisplacement(value_1_displacement, value_1_slope, value_1_lostVariance, value_1_compression, layers_trainGain);
+#endif
+vec4 gone = step(gains, vec4(0.0));
+int end = OCEAN_CASCADES - int(gone.w * (1.0 + gone.z * (1.0 + gone.y)));
+vec4 shortUvs = oceanPairStep(OCEAN_SHORT_AXES, warped) + oceanUniforms.oceanShortOrigins;
+vec4 longUvs = oceanPairStep(OCEAN_LONG_AXES, warped) + oceanUniforms.oceanLongOrigins;
+vec4 us = vec4(shortUvs.xz, longUvs.xz);
+vec4 vs = vec4(shortUvs.yw, longUvs.yw);
+for (int cascade = int(dot(step(fadeEnd.xyz, vec3(cellSize)), vec3(1.0))); cascade < OCEAN_CASCADES; cascade++) {
+vec4 value_2_value;
+vec4 value_2_byU;
+vec4 value_2_byV;
+oceanReadCascade(vec2(us[cascade], vs[cascade]), cascade, value_2_value, value_2_byU, value_2_byV);
+displacement += gains[cascade] * value_2_value.xzy;
+if ((cascade + 1) >= end) {
+break;
+}
+}
+return displacement;
+}`],
+};

@@ -1,0 +1,295 @@
+// Generated from shaders/ by `npm run shaders`.
+import type { ShaderSymbols } from "../../blocks/linking/shaderLibrary.js";
+
+export const symbols: ShaderSymbols = {
+oceanCausticDrift: ["uniform", "vec2", "vec2"],
+oceanCausticStrength: ["uniform", "float", "float"],
+oceanSunInWater: ["code", `vec3 oceanSunInWater() {
+vec2 across = oceanUniforms.oceanSunDirection.xz / OCEAN_REFRACTIVE_INDEX;
+return vec3(across.x, sqrt(1.0 - dot(across, across)), across.y);
+}`],
+oceanSunEntry: ["code", `vec2 oceanSunEntry(vec3 position) {
+vec3 toSun = oceanSunInWater();
+return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun.y);
+}`],
+oceanCausticGain: ["code", `float oceanCausticGain(vec3 position, float depth) {
+vec2 drift = oceanUniforms.oceanCausticDrift;
+vec2 entry = oceanSunEntry(position) / 16.0;
+vec2 sway = 0.06 * (textureLod(oceanNoise, 2.0 * entry + 3.0 * drift.yx, 2.0).ba - 0.5);
+float range = length(position - oceanUniforms.oceanEye);
+float blur = log2(1.0 + 0.03 * depth + 0.04 * range);
+float first = textureLod(oceanNoise, 1.25 * entry + sway + drift, blur).r;
+vec2 nets = vec2(first, textureLod(oceanNoise, 1.5 * entry.yx - sway - drift.yx, blur).r);
+vec2 lines = nets * nets * nets * nets;
+float focus = smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
+return 1.0 + oceanUniforms.oceanCausticStrength * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * focus;
+}`],
+oceanContactWidth: ["uniform", "float", "float"],
+oceanContactStrength: ["uniform", "float", "float"],
+oceanGap: ["code", `float oceanGap(vec3 position, vec3 offset) {
+vec3 gap = offset + oceanToScene(position + offset).xyz;
+return length(vec3(gap.xz, max(gap.y, -3.0 * gap.y)));
+}`],
+oceanFoamRoundMeshes: ["code", `float oceanFoamRoundMeshes(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
+if (!(oceanUniforms.oceanHasViewMaps != 0.0) || (dot(position, position) == 0.0)) {
+return 0.0;
+}
+vec4 noise = textureLod(oceanNoise, pixel_rest / 32.0 + oceanUniforms.oceanCausticDrift, 1.0);
+float width = oceanUniforms.oceanContactWidth * (0.45 + 0.7 * noise.b + 0.4 * noise.g);
+vec2 view = normalize(position.xz - oceanUniforms.oceanEye.xz + 1e-4) * (0.6 * width);
+vec3 side = vec3(view.y, 0.0, -view.x);
+vec3 ahead = vec3(view.x, 0.0, view.y);
+float gap = min(oceanGap(position, vec3(0.0)), min(oceanGap(position, side), oceanGap(position, -side)));
+gap = min(gap, min(oceanGap(position, ahead), oceanGap(position, -ahead)));
+float near = oceanSaturate(1.0 - gap / width);
+float patches = 0.66 + 0.34 * smoothstep(0.25, 0.75, textureLod(oceanNoise, pixel_rest / 8.0 - 2.0 * oceanUniforms.oceanCausticDrift, 1.0).a);
+return oceanUniforms.oceanContactStrength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel_layers_thickness);
+}`],
+oceanLampCount: ["uniform", "float", "int"],
+oceanLampPositions: ["uniform", "vec3[8]", "vec3[8]"],
+oceanLampColors: ["uniform", "vec3[8]", "vec3[8]"],
+oceanLampAxes: ["uniform", "vec3[8]", "vec3[8]"],
+oceanLampFalloffs: ["uniform", "vec3[8]", "vec3[8]"],
+OceanLamplight: ["members", "vec3 @_direction,vec3 @_color"],
+oceanLamplightAt: ["code", `void oceanLamplightAt(int lamp, vec3 position, out vec3 result_direction, out vec3 result_color) {
+vec3 offset = oceanUniforms.oceanLampPositions[lamp] - position;
+float range = length(offset) + 1e-3;
+vec3 toLamp = offset / range;
+vec3 falloff = oceanUniforms.oceanLampFalloffs[lamp];
+float reached = oceanSaturate(1.0 - range * falloff.x) / mix(1.0, OCEAN_PI * range * range, falloff.y);
+float inCone = smoothstep(falloff.z, mix(falloff.z, 1.0, 0.8), -dot(toLamp, oceanUniforms.oceanLampAxes[lamp]));
+result_direction = toLamp;
+result_color = oceanUniforms.oceanLampColors[lamp] * (reached * inCone);
+return;
+}`],
+oceanLightOfLamps: ["code", `vec3 oceanLightOfLamps(vec3 position) {
+vec3 sum = vec3(0.0);
+for (int lamp = 0; lamp < int(oceanUniforms.oceanLampCount); lamp++) {
+vec3 light_direction;
+vec3 light_color;
+oceanLamplightAt(lamp, position, light_direction, light_color);
+sum += light_color * (0.1 + 0.9 * abs(light_direction.y));
+}
+return sum;
+}`],
+oceanGlitterOfLamps: ["code", `vec3 oceanGlitterOfLamps(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float slopeVariance, float footprint) {
+float spread = oceanTightSpread(slopeVariance, footprint);
+vec3 sum = vec3(0.0);
+for (int lamp = 0; lamp < int(oceanUniforms.oceanLampCount); lamp++) {
+vec3 light_direction;
+vec3 light_color;
+oceanLamplightAt(lamp, sight_position, light_direction, light_color);
+vec2 miss = oceanSlopeMiss(normalize(sight_toEye + light_direction), normal);
+sum += light_color * oceanSpecular(sight_toEye, light_direction, normal, miss, spread, slopeVariance);
+}
+return sum;
+}`],
+oceanMirrorColor: ["texture", "uniform highp sampler2D oceanMirrorColor;", "sampler2D"],
+oceanMirrorDepth: ["texture", "uniform highp sampler2D oceanMirrorDepth;", "sampler2D"],
+oceanMirrorTexels: ["uniform", "vec2", "vec2"],
+oceanMirrorTexelsPerRadian: ["uniform", "float", "float"],
+oceanMirrorHeight: ["uniform", "float", "float"],
+oceanEyeOverMirror: ["uniform", "float", "float"],
+oceanMirrorDepthScale: ["uniform", "vec2", "vec2"],
+oceanImageOf: ["code", `vec3 oceanImageOf(vec3 position) {
+return vec3(position.x, 2.0 * oceanUniforms.oceanMirrorHeight - position.y, position.z) - oceanUniforms.oceanEye;
+}`],
+oceanMirrorViewDepth: ["code", `float oceanMirrorViewDepth(vec3 image) {
+float stored = texelFetch(oceanMirrorDepth, ivec2(oceanScreenUv(image) * oceanUniforms.oceanMirrorTexels), 0).r;
+if (oceanUniforms.oceanDepthOctaves > 0.0) {
+return oceanFromLogarithmic(stored);
+}
+return oceanUniforms.oceanEyeOverMirror / max(-image.y / oceanViewDepth(image) - oceanUniforms.oceanMirrorDepthScale.x - oceanUniforms.oceanMirrorDepthScale.y * stored, 1e-7);
+}`],
+oceanPlanarReflection: ["code", `vec3 oceanPlanarReflection(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 ray, float deviation, vec3 sky) {
+if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
+return sky;
+}
+vec3 start = sight_position + sight_toEye * ((oceanUniforms.oceanMirrorHeight - sight_position.y) * 0.5 / max(sight_toEye.y, 0.5));
+vec3 origin = vec3(start.x, oceanUniforms.oceanMirrorHeight + 0.5 * (oceanUniforms.oceanMirrorHeight - start.y), start.z);
+float startDepth = oceanViewDepth(sight_position - oceanUniforms.oceanEye);
+float reach = 1.0 + 0.04 * startDepth;
+float isClear = 1.0;
+if (!(oceanUniforms.oceanIsOrthographic != 0.0)) {
+float beyond = oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth;
+if (beyond < (2.0 * startDepth + 300.0)) {
+reach = clamp(beyond, 0.0, 8.0 + 0.25 * startDepth);
+}
+isClear = smoothstep(-2.0, -1.0, (oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth) / (1.0 + 0.03 * startDepth));
+}
+vec3 image = oceanImageOf(origin + ray * reach);
+float spread = 1.3 * deviation * reach;
+float mipLevel = log2(1.0 + 0.3 * oceanUniforms.oceanMirrorTexelsPerRadian * spread / (startDepth + reach));
+vec4 seen = 0.4 * textureLod(oceanMirrorColor, oceanScreenUv(image), mipLevel);
+seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image - vec3(0.0, spread, 0.0)), mipLevel);
+seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image + vec3(0.0, min(spread, ray.y * reach), 0.0)), mipLevel);
+return sky + isClear * (seen.rgb - sky * min(seen.a, 1.0));
+}`],
+oceanRefractedScene: ["code", `vec4 oceanRefractedScene(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
+vec4 blended = oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
+if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
+return blended;
+}
+vec3 position = sight_position;
+vec4 straight = oceanToSceneSmoothly(position);
+float reach = min(clamp(-straight.y, 0.0, 2.5), max(pixel_layers_thickness, 0.0));
+vec3 bent = position + reach * vec3(-0.4 * normal.x, 0.25 * dot(normal.xz, sight_toEye.xz), -0.4 * normal.z);
+vec4 toSeen = oceanToSceneSmoothly(bent);
+if (toSeen.w < 0.0) {
+bent = position;
+toSeen = straight;
+}
+vec4 scene = oceanSceneBehind(bent);
+float depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
+depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel_layers_thickness);
+vec3 water_transmittance;
+vec3 water_inScattering;
+oceanWaterOver(depth, sight_toEye, deepColor, daylight, bubbles, water_transmittance, water_inScattering);
+vec3 seen = scene.rgb * water_transmittance * oceanCausticGain(bent + toSeen.xyz, depth) + water_inScattering * scene.a;
+return vec4(seen, scene.a) + blended * (1.0 - scene.a);
+}`],
+oceanSceneColor: ["texture", "uniform highp sampler2D oceanSceneColor;", "sampler2D"],
+oceanSceneDepth: ["texture", "uniform highp sampler2D oceanSceneDepth;", "sampler2D"],
+oceanSceneTexels: ["uniform", "vec2", "vec2"],
+oceanDepthDecoding: ["uniform", "vec4", "vec4"],
+oceanDecodeDepth: ["code", `float oceanDecodeDepth(float stored) {
+vec4 decoding = oceanUniforms.oceanDepthDecoding;
+return min(abs((decoding.x + decoding.y * stored) / (decoding.z + decoding.w * stored + 1e-12)), 1e6);
+}`],
+oceanSceneViewDepth: ["code", `float oceanSceneViewDepth(vec2 uv) {
+float stored = texelFetch(oceanSceneDepth, ivec2(uv * oceanUniforms.oceanSceneTexels), 0).r;
+return (oceanUniforms.oceanDepthOctaves > 0.0) ? oceanFromLogarithmic(stored) : oceanDecodeDepth(stored);
+}`],
+oceanAlongSight: ["code", `vec4 oceanAlongSight(vec3 fromEye, float sceneDepth) {
+float depth = oceanViewDepth(fromEye);
+float beyond = sceneDepth - depth;
+return vec4(((oceanUniforms.oceanIsOrthographic != 0.0) ? -oceanUniforms.oceanViewAxis : fromEye / depth) * beyond, beyond);
+}`],
+oceanToScene: ["code", `vec4 oceanToScene(vec3 position) {
+vec3 fromEye = position - oceanUniforms.oceanEye;
+return oceanAlongSight(fromEye, oceanSceneViewDepth(oceanScreenUv(fromEye)));
+}`],
+oceanToSceneSmoothly: ["code", `vec4 oceanToSceneSmoothly(vec3 position) {
+vec3 fromEye = position - oceanUniforms.oceanEye;
+vec2 uv = oceanScreenUv(fromEye);
+vec2 offset = fract(uv * oceanUniforms.oceanSceneTexels) - 0.5;
+vec2 beside = clamp(uv + sign(offset) / oceanUniforms.oceanSceneTexels, 0.0, 0.9999);
+float nearest = oceanSceneViewDepth(uv);
+vec2 steps = vec2(oceanSceneViewDepth(vec2(beside.x, uv.y)), oceanSceneViewDepth(vec2(uv.x, beside.y))) - nearest;
+return oceanAlongSight(fromEye, nearest + dot(abs(offset), steps * step(abs(steps), vec2(0.1 * nearest))));
+}`],
+oceanSceneBehind: ["code", `vec4 oceanSceneBehind(vec3 position) {
+return textureLod(oceanSceneColor, oceanScreenUv(position - oceanUniforms.oceanEye), 0.0);
+}`],
+oceanHasViewMaps: ["uniform", "float", "bool"],
+oceanDepthOctaves: ["uniform", "float", "float"],
+oceanViewDepth: ["code", `float oceanViewDepth(vec3 fromEye) {
+return -dot(fromEye, oceanUniforms.oceanViewAxis);
+}`],
+oceanScreenUv: ["code", `vec2 oceanScreenUv(vec3 fromEye) {
+vec4 clip = oceanUniforms.oceanViewProjection * vec4(fromEye, 1.0);
+return clamp(0.5 + clip.xy * (0.5 / max(clip.w, 1e-4)), 0.0, 0.9999);
+}`],
+oceanFromLogarithmic: ["code", `float oceanFromLogarithmic(float stored) {
+return exp2(stored * oceanUniforms.oceanDepthOctaves) - 1.0;
+}`],
+oceanIsSeenFromBelow: ["code", `bool oceanIsSeenFromBelow(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient) {
+vec3 facet = cross(dFdx(sight_fromEye), dFdy(sight_fromEye));
+return (oceanUniforms.oceanIsLensUnder != 0.0) || ((oceanUniforms.oceanIsLensWet != 0.0) && ((facet.y * dot(facet, sight_toEye)) < 0.0));
+}`],
+oceanWithUnderside: ["code", `vec4 oceanWithUnderside(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float foam, vec4 above) {
+if (!oceanIsSeenFromBelow(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient)) {
+return above;
+}
+vec3 direction = -sight_toEye;
+float index = OCEAN_REFRACTIVE_INDEX;
+float cosine = max(dot(direction, normal), 0.0);
+float inAir = 1.0 - index * index * (1.0 - cosine * cosine);
+vec3 ray = normalize(index * direction + normal * (sqrt(max(inAir, 0.0)) - index * cosine));
+float fromSun = 1.0 - dot(ray, oceanUniforms.oceanSunDirection);
+vec3 sky = 1.15 * oceanSkyLight(ray) + oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (12.0 * exp(-300.0 * fromSun) + 0.45 * exp(-22.0 * fromSun)));
+vec3 bent = sight_position + vec3(normal.x, 0.0, normal.z) * (0.15 * length(sight_fromEye));
+vec4 scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
+sky = scene.rgb + sky * (1.0 - scene.a);
+vec3 reflected = reflect(direction, normal);
+vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.1), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
+vec3 below = sight_position + reflected * 10.0;
+vec4 toBed = oceanToSceneSmoothly(below);
+float range = 10.0 + clamp(toBed.w, -8.0, 200.0);
+vec4 bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanUniforms.oceanLevel - 0.5);
+deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (range + 4.0));
+vec3 color = mix(deep, sky, (1.0 - oceanFresnel(sqrt(max(inAir + 0.1, 0.0)))) * smoothstep(-0.1, 0.16, inAir));
+color = mix(color, 0.45 * oceanDaylightInWater(), 0.8 * foam);
+return vec4(oceanThroughWater(color, direction, length(sight_fromEye)), 1.0);
+}`],
+oceanFacingMap: ["texture", "uniform highp sampler2D oceanFacingMap;", "sampler2D"],
+oceanFacingDepth: ["texture", "uniform highp sampler2D oceanFacingDepth;", "sampler2D"],
+OceanFacing: ["members", "vec4 @_rgba"],
+oceanFacing: ["code", `void oceanFacing(out vec4 result_rgba) {
+result_rgba = vec4(gl_FrontFacing ? 0.0 : 1.0, 0.0, 0.0, 1.0);
+return;
+}`],
+oceanIsWet: ["code", `float oceanIsWet(vec2 uv, vec3 direction) {
+vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
+return (oceanUniforms.oceanIsLensUnder != 0.0) ? 1.0 : facing.r + (1.0 - facing.a) * step(direction.y, 0.0);
+}`],
+OceanUnderwaterFog: ["members", "vec3 @_rgb,float @_alpha"],
+oceanUnderwaterFog: ["code", `void oceanUnderwaterFog(vec4 ray, out vec3 result_rgb, out float result_alpha) {
+vec3 direction = normalize(ray.xyz);
+vec2 uv = oceanScreenUv(direction);
+float viewDepth = oceanSceneViewDepth(uv);
+vec4 scene = textureLod(oceanSceneColor, uv, 0.0);
+float range = (scene.a < 0.5) ? OCEAN_ENDLESS_WATER : viewDepth / oceanViewDepth(direction);
+vec3 position = oceanUniforms.oceanEye + direction * range;
+float depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
+vec3 lit = scene.rgb * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) * oceanCausticGain(position, depth);
+vec3 color = oceanThroughWater(lit, direction, range);
+float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanUniforms.oceanSceneTexels), 0).r);
+float isSea = ((scene.a < 0.5) || (seaDepth <= viewDepth)) ? textureLod(oceanFacingMap, uv, 0.0).a : 0.0;
+vec3 extinction = oceanExtinction();
+float alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));
+float meniscus = 0.0;
+for (int i = 1; i <= 3; i++) {
+vec2 offset = vec2(0.0, 0.0022 * float(i));
+meniscus += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offset, direction));
+}
+float cover = alpha + meniscus * (1.0 - alpha);
+vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+result_rgb = oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3)));
+result_alpha = cover;
+return;
+}`],
+oceanIsLensWet: ["uniform", "float", "bool"],
+oceanIsLensUnder: ["uniform", "float", "bool"],
+oceanLevelAtEye: ["uniform", "float", "float"],
+OCEAN_ENDLESS_WATER: ["code", "const float OCEAN_ENDLESS_WATER = 1000.0;"],
+OCEAN_SHAFT_STEPS: ["code", "const int OCEAN_SHAFT_STEPS = 6;"],
+oceanDaylightInWater: ["code", `vec3 oceanDaylightInWater() {
+return oceanAmbientLight() + oceanUniforms.oceanSunColor * max(oceanUniforms.oceanSunDirection.y, 0.0);
+}`],
+oceanExtinction: ["code", `vec3 oceanExtinction() {
+return 0.75 * oceanUniforms.oceanWaterAttenuation + 0.022;
+}`],
+oceanInScattering: ["code", `vec3 oceanInScattering(vec3 direction, float range, float depth) {
+vec3 fading = 0.6 * oceanUniforms.oceanWaterAttenuation;
+vec3 loss = oceanExtinction() - fading * direction.y;
+float towardsSun = 0.5 + 0.5 * dot(direction, oceanSunInWater());
+float phase = 2.5 + 1.5 * direction.y + 2.5 * towardsSun * towardsSun * towardsSun;
+vec3 source = oceanUniforms.oceanWaterAlbedo * oceanDaylightInWater() * (phase + vec3(0.0, 0.8, 0.0));
+return source * exp(-fading * depth) * (1.0 - exp(-loss * range)) * min(oceanExtinction() / loss, 1.6);
+}`],
+oceanShafts: ["code", `float oceanShafts(vec3 direction, float range) {
+float stride = min(range, 20.0) / float(OCEAN_SHAFT_STEPS);
+float jitter = fract(52.98 * fract(dot(oceanScreenUv(direction) * oceanUniforms.oceanSceneTexels, vec2(0.06711, 0.00584))));
+float sum = 0.0;
+for (int i = 0; i < OCEAN_SHAFT_STEPS; i++) {
+vec2 entry = oceanSunEntry(oceanUniforms.oceanEye + direction * (stride * (float(i) + jitter)));
+sum += (textureLod(oceanNoise, entry / 64.0 + oceanUniforms.oceanCausticDrift, 2.5).g - 0.5) * (1.0 - 0.12 * float(i));
+}
+return 1.0 + 0.45 * oceanUniforms.oceanCausticStrength * sum;
+}`],
+oceanThroughWater: ["code", `vec3 oceanThroughWater(vec3 color, vec3 direction, float range) {
+float depth = max(oceanUniforms.oceanLevelAtEye - oceanUniforms.oceanEye.y, 0.0);
+return color * exp(-oceanExtinction() * range) + oceanInScattering(direction, range, depth) * oceanShafts(direction, range);
+}`],
+};

@@ -1,0 +1,287 @@
+// Generated from shaders/ by `npm run shaders`.
+import type { ShaderSymbols } from "../../blocks/linking/shaderLibrary.js";
+
+export const symbols: ShaderSymbols = {
+oceanCausticDrift: ["uniform", "vec2f", "vec2"],
+oceanCausticStrength: ["uniform", "f32", "float"],
+oceanSunInWater: ["code", `fn oceanSunInWater() -> vec3f {
+let across = oceanUniforms.oceanSunDirection.xz / OCEAN_REFRACTIVE_INDEX;
+return vec3f(across.x, sqrt(1.0 - dot(across, across)), across.y);
+}`],
+oceanSunEntry: ["code", `fn oceanSunEntry(position: vec3f) -> vec2f {
+let toSun = oceanSunInWater();
+return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun.y);
+}`],
+oceanCausticGain: ["code", `fn oceanCausticGain(position: vec3f, depth: f32) -> f32 {
+let drift = oceanUniforms.oceanCausticDrift;
+let entry = oceanSunEntry(position) / 16.0;
+let sway = 0.06 * (textureSampleLevel(oceanNoise, oceanNoiseSampler, 2.0 * entry + 3.0 * drift.yx, 2.0).ba - 0.5);
+let range = length(position - oceanUniforms.oceanEye);
+let blur = log2(1.0 + 0.03 * depth + 0.04 * range);
+let first = textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.25 * entry + sway + drift, blur).r;
+let nets = vec2f(first, textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.5 * entry.yx - sway - drift.yx, blur).r);
+let lines = nets * nets * nets * nets;
+let focus = smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
+return 1.0 + oceanUniforms.oceanCausticStrength * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * focus;
+}`],
+oceanContactWidth: ["uniform", "f32", "float"],
+oceanContactStrength: ["uniform", "f32", "float"],
+oceanGap: ["code", `fn oceanGap(position: vec3f, offset: vec3f) -> f32 {
+let gap = offset + oceanToScene(position + offset).xyz;
+return length(vec3f(gap.xz, max(gap.y, -3.0 * gap.y)));
+}`],
+oceanFoamRoundMeshes: ["code", `fn oceanFoamRoundMeshes(pixel: OceanPixel, position: vec3f) -> f32 {
+if (!(oceanUniforms.oceanHasViewMaps != 0.0) || (dot(position, position) == 0.0)) {
+return 0.0;
+}
+let noise = textureSampleLevel(oceanNoise, oceanNoiseSampler, pixel.rest / 32.0 + oceanUniforms.oceanCausticDrift, 1.0);
+let width = oceanUniforms.oceanContactWidth * (0.45 + 0.7 * noise.b + 0.4 * noise.g);
+let view = normalize(position.xz - oceanUniforms.oceanEye.xz + 1e-4) * (0.6 * width);
+let side = vec3f(view.y, 0.0, -view.x);
+let ahead = vec3f(view.x, 0.0, view.y);
+var gap = min(oceanGap(position, vec3f(0.0)), min(oceanGap(position, side), oceanGap(position, -side)));
+gap = min(gap, min(oceanGap(position, ahead), oceanGap(position, -ahead)));
+let near = oceanSaturate(1.0 - gap / width);
+let patches = 0.66 + 0.34 * smoothstep(0.25, 0.75, textureSampleLevel(oceanNoise, oceanNoiseSampler, pixel.rest / 8.0 - 2.0 * oceanUniforms.oceanCausticDrift, 1.0).a);
+return oceanUniforms.oceanContactStrength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.layers.thickness);
+}`],
+oceanLampCount: ["uniform", "f32", "int"],
+oceanLampPositions: ["uniform", "array<vec3f, 8>", "vec3[8]"],
+oceanLampColors: ["uniform", "array<vec3f, 8>", "vec3[8]"],
+oceanLampAxes: ["uniform", "array<vec3f, 8>", "vec3[8]"],
+oceanLampFalloffs: ["uniform", "array<vec3f, 8>", "vec3[8]"],
+OceanLamplight: ["code", "struct OceanLamplight { direction: vec3f, color: vec3f }"],
+oceanLamplightAt: ["code", `fn oceanLamplightAt(lamp: i32, position: vec3f) -> OceanLamplight {
+let offset = oceanUniforms.oceanLampPositions[lamp] - position;
+let range = length(offset) + 1e-3;
+let toLamp = offset / range;
+let falloff = oceanUniforms.oceanLampFalloffs[lamp];
+let reached = oceanSaturate(1.0 - range * falloff.x) / mix(1.0, OCEAN_PI * range * range, falloff.y);
+let inCone = smoothstep(falloff.z, mix(falloff.z, 1.0, 0.8), -dot(toLamp, oceanUniforms.oceanLampAxes[lamp]));
+return OceanLamplight(toLamp, oceanUniforms.oceanLampColors[lamp] * (reached * inCone));
+}`],
+oceanLightOfLamps: ["code", `fn oceanLightOfLamps(position: vec3f) -> vec3f {
+var sum = vec3f(0.0);
+for (var lamp = 0; lamp < i32(oceanUniforms.oceanLampCount); lamp++) {
+let light = oceanLamplightAt(lamp, position);
+sum += light.color * (0.1 + 0.9 * abs(light.direction.y));
+}
+return sum;
+}`],
+oceanGlitterOfLamps: ["code", `fn oceanGlitterOfLamps(sight: OceanSight, normal: vec3f, slopeVariance: f32, footprint: f32) -> vec3f {
+let spread = oceanTightSpread(slopeVariance, footprint);
+var sum = vec3f(0.0);
+for (var lamp = 0; lamp < i32(oceanUniforms.oceanLampCount); lamp++) {
+let light = oceanLamplightAt(lamp, sight.position);
+let miss = oceanSlopeMiss(normalize(sight.toEye + light.direction), normal);
+sum += light.color * oceanSpecular(sight.toEye, light.direction, normal, miss, spread, slopeVariance);
+}
+return sum;
+}`],
+oceanMirrorColor: ["texture", `var oceanMirrorColor: texture_2d<f32>;
+var oceanMirrorColorSampler: sampler;`, "sampler2D"],
+oceanMirrorDepth: ["texture", "var oceanMirrorDepth: texture_2d<f32>;", "sampler2D"],
+oceanMirrorTexels: ["uniform", "vec2f", "vec2"],
+oceanMirrorTexelsPerRadian: ["uniform", "f32", "float"],
+oceanMirrorHeight: ["uniform", "f32", "float"],
+oceanEyeOverMirror: ["uniform", "f32", "float"],
+oceanMirrorDepthScale: ["uniform", "vec2f", "vec2"],
+oceanImageOf: ["code", `fn oceanImageOf(position: vec3f) -> vec3f {
+return vec3f(position.x, 2.0 * oceanUniforms.oceanMirrorHeight - position.y, position.z) - oceanUniforms.oceanEye;
+}`],
+oceanMirrorViewDepth: ["code", `fn oceanMirrorViewDepth(image: vec3f) -> f32 {
+let stored = textureLoad(oceanMirrorDepth, vec2i(oceanScreenUv(image) * oceanUniforms.oceanMirrorTexels), 0).r;
+if (oceanUniforms.oceanDepthOctaves > 0.0) {
+return oceanFromLogarithmic(stored);
+}
+return oceanUniforms.oceanEyeOverMirror / max(-image.y / oceanViewDepth(image) - oceanUniforms.oceanMirrorDepthScale.x - oceanUniforms.oceanMirrorDepthScale.y * stored, 1e-7);
+}`],
+oceanPlanarReflection: ["code", `fn oceanPlanarReflection(sight: OceanSight, ray: vec3f, deviation: f32, sky: vec3f) -> vec3f {
+if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
+return sky;
+}
+let start = sight.position + sight.toEye * ((oceanUniforms.oceanMirrorHeight - sight.position.y) * 0.5 / max(sight.toEye.y, 0.5));
+let origin = vec3f(start.x, oceanUniforms.oceanMirrorHeight + 0.5 * (oceanUniforms.oceanMirrorHeight - start.y), start.z);
+let startDepth = oceanViewDepth(sight.position - oceanUniforms.oceanEye);
+var reach = 1.0 + 0.04 * startDepth;
+var isClear = 1.0;
+if (!(oceanUniforms.oceanIsOrthographic != 0.0)) {
+let beyond = oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth;
+if (beyond < (2.0 * startDepth + 300.0)) {
+reach = clamp(beyond, 0.0, 8.0 + 0.25 * startDepth);
+}
+isClear = smoothstep(-2.0, -1.0, (oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth) / (1.0 + 0.03 * startDepth));
+}
+let image = oceanImageOf(origin + ray * reach);
+let spread = 1.3 * deviation * reach;
+let mipLevel = log2(1.0 + 0.3 * oceanUniforms.oceanMirrorTexelsPerRadian * spread / (startDepth + reach));
+var seen = 0.4 * textureSampleLevel(oceanMirrorColor, oceanMirrorColorSampler, oceanScreenUv(image), mipLevel);
+seen += 0.3 * textureSampleLevel(oceanMirrorColor, oceanMirrorColorSampler, oceanScreenUv(image - vec3f(0.0, spread, 0.0)), mipLevel);
+seen += 0.3 * textureSampleLevel(oceanMirrorColor, oceanMirrorColorSampler, oceanScreenUv(image + vec3f(0.0, min(spread, ray.y * reach), 0.0)), mipLevel);
+return sky + isClear * (seen.rgb - sky * min(seen.a, 1.0));
+}`],
+oceanRefractedScene: ["code", `fn oceanRefractedScene(pixel: OceanPixel, sight: OceanSight, normal: vec3f, deepColor: vec3f, daylight: vec3f, bubbles: f32) -> vec4f {
+let blended = oceanOverBed(pixel, sight, deepColor, daylight, bubbles);
+if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
+return blended;
+}
+let position = sight.position;
+let straight = oceanToSceneSmoothly(position);
+let reach = min(clamp(-straight.y, 0.0, 2.5), max(pixel.layers.thickness, 0.0));
+var bent = position + reach * vec3f(-0.4 * normal.x, 0.25 * dot(normal.xz, sight.toEye.xz), -0.4 * normal.z);
+var toSeen = oceanToSceneSmoothly(bent);
+if (toSeen.w < 0.0) {
+bent = position;
+toSeen = straight;
+}
+let scene = oceanSceneBehind(bent);
+var depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
+depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.layers.thickness);
+let water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
+let seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth) + water.inScattering * scene.a;
+return vec4f(seen, scene.a) + blended * (1.0 - scene.a);
+}`],
+oceanSceneColor: ["texture", `var oceanSceneColor: texture_2d<f32>;
+var oceanSceneColorSampler: sampler;`, "sampler2D"],
+oceanSceneDepth: ["texture", "var oceanSceneDepth: texture_2d<f32>;", "sampler2D"],
+oceanSceneTexels: ["uniform", "vec2f", "vec2"],
+oceanDepthDecoding: ["uniform", "vec4f", "vec4"],
+oceanDecodeDepth: ["code", `fn oceanDecodeDepth(stored: f32) -> f32 {
+let decoding = oceanUniforms.oceanDepthDecoding;
+return min(abs((decoding.x + decoding.y * stored) / (decoding.z + decoding.w * stored + 1e-12)), 1e6);
+}`],
+oceanSceneViewDepth: ["code", `fn oceanSceneViewDepth(uv: vec2f) -> f32 {
+let stored = textureLoad(oceanSceneDepth, vec2i(uv * oceanUniforms.oceanSceneTexels), 0).r;
+return select(oceanDecodeDepth(stored), oceanFromLogarithmic(stored), (oceanUniforms.oceanDepthOctaves > 0.0));
+}`],
+oceanAlongSight: ["code", `fn oceanAlongSight(fromEye: vec3f, sceneDepth: f32) -> vec4f {
+let depth = oceanViewDepth(fromEye);
+let beyond = sceneDepth - depth;
+return vec4f((select(fromEye / depth, -oceanUniforms.oceanViewAxis, (oceanUniforms.oceanIsOrthographic != 0.0))) * beyond, beyond);
+}`],
+oceanToScene: ["code", `fn oceanToScene(position: vec3f) -> vec4f {
+let fromEye = position - oceanUniforms.oceanEye;
+return oceanAlongSight(fromEye, oceanSceneViewDepth(oceanScreenUv(fromEye)));
+}`],
+oceanToSceneSmoothly: ["code", `fn oceanToSceneSmoothly(position: vec3f) -> vec4f {
+let fromEye = position - oceanUniforms.oceanEye;
+let uv = oceanScreenUv(fromEye);
+let offset = fract(uv * oceanUniforms.oceanSceneTexels) - 0.5;
+let beside = clamp(uv + sign(offset) / oceanUniforms.oceanSceneTexels, vec2f(0.0), vec2f(0.9999));
+let nearest = oceanSceneViewDepth(uv);
+let steps = vec2f(oceanSceneViewDepth(vec2f(beside.x, uv.y)), oceanSceneViewDepth(vec2f(uv.x, beside.y))) - nearest;
+return oceanAlongSight(fromEye, nearest + dot(abs(offset), steps * step(abs(steps), vec2f(0.1 * nearest))));
+}`],
+oceanSceneBehind: ["code", `fn oceanSceneBehind(position: vec3f) -> vec4f {
+return textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, oceanScreenUv(position - oceanUniforms.oceanEye), 0.0);
+}`],
+oceanHasViewMaps: ["uniform", "f32", "bool"],
+oceanDepthOctaves: ["uniform", "f32", "float"],
+oceanViewDepth: ["code", `fn oceanViewDepth(fromEye: vec3f) -> f32 {
+return -dot(fromEye, oceanUniforms.oceanViewAxis);
+}`],
+oceanScreenUv: ["code", `fn oceanScreenUv(fromEye: vec3f) -> vec2f {
+let clip = oceanUniforms.oceanViewProjection * vec4f(fromEye, 1.0);
+return clamp(0.5 + clip.xy * (0.5 / max(clip.w, 1e-4)), vec2f(0.0), vec2f(0.9999));
+}`],
+oceanFromLogarithmic: ["code", `fn oceanFromLogarithmic(stored: f32) -> f32 {
+return exp2(stored * oceanUniforms.oceanDepthOctaves) - 1.0;
+}`],
+oceanIsSeenFromBelow: ["code", `fn oceanIsSeenFromBelow(sight: OceanSight) -> bool {
+let facet = cross(dpdx(sight.fromEye), (dpdy(sight.fromEye)));
+return (oceanUniforms.oceanIsLensUnder != 0.0) || ((oceanUniforms.oceanIsLensWet != 0.0) && ((facet.y * dot(facet, sight.toEye)) < 0.0));
+}`],
+oceanWithUnderside: ["code", `fn oceanWithUnderside(sight: OceanSight, normal: vec3f, foam: f32, above: vec4f) -> vec4f {
+if (!oceanIsSeenFromBelow(sight)) {
+return above;
+}
+let direction = -sight.toEye;
+let index = OCEAN_REFRACTIVE_INDEX;
+let cosine = max(dot(direction, normal), 0.0);
+let inAir = 1.0 - index * index * (1.0 - cosine * cosine);
+let ray = normalize(index * direction + normal * (sqrt(max(inAir, 0.0)) - index * cosine));
+let fromSun = 1.0 - dot(ray, oceanUniforms.oceanSunDirection);
+var sky = 1.15 * oceanSkyLight(ray) + oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (12.0 * exp(-300.0 * fromSun) + 0.45 * exp(-22.0 * fromSun)));
+let bent = sight.position + vec3f(normal.x, 0.0, normal.z) * (0.15 * length(sight.fromEye));
+let scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
+sky = scene.rgb + sky * (1.0 - scene.a);
+let reflected = reflect(direction, normal);
+var deep = oceanInScattering(normalize(vec3f(reflected.x, min(reflected.y, 0.1), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
+let below = sight.position + reflected * 10.0;
+let toBed = oceanToSceneSmoothly(below);
+let range = 10.0 + clamp(toBed.w, -8.0, 200.0);
+let bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanUniforms.oceanLevel - 0.5);
+deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (range + 4.0));
+var color = mix(deep, sky, vec3f((1.0 - oceanFresnel(sqrt(max(inAir + 0.1, 0.0)))) * smoothstep(-0.1, 0.16, inAir)));
+color = mix(color, 0.45 * oceanDaylightInWater(), vec3f(0.8 * foam));
+return vec4f(oceanThroughWater(color, direction, length(sight.fromEye)), 1.0);
+}`],
+oceanFacingMap: ["texture", `var oceanFacingMap: texture_2d<f32>;
+var oceanFacingMapSampler: sampler;`, "sampler2D"],
+oceanFacingDepth: ["texture", "var oceanFacingDepth: texture_2d<f32>;", "sampler2D"],
+OceanFacing: ["code", "struct OceanFacing { rgba: vec4f }"],
+oceanFacing: ["code", `fn oceanFacing() -> OceanFacing {
+return OceanFacing(vec4f(select(1.0, 0.0, fragmentInputs.frontFacing), 0.0, 0.0, 1.0));
+}`],
+oceanIsWet: ["code", `fn oceanIsWet(uv: vec2f, direction: vec3f) -> f32 {
+let facing = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0);
+return select(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), 1.0, (oceanUniforms.oceanIsLensUnder != 0.0));
+}`],
+OceanUnderwaterFog: ["code", "struct OceanUnderwaterFog { rgb: vec3f, alpha: f32 }"],
+oceanUnderwaterFog: ["code", `fn oceanUnderwaterFog(ray: vec4f) -> OceanUnderwaterFog {
+let direction = normalize(ray.xyz);
+let uv = oceanScreenUv(direction);
+let viewDepth = oceanSceneViewDepth(uv);
+let scene = textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, uv, 0.0);
+let range = select(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER, (scene.a < 0.5));
+let position = oceanUniforms.oceanEye + direction * range;
+let depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
+let lit = scene.rgb * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) * oceanCausticGain(position, depth);
+let color = oceanThroughWater(lit, direction, range);
+let seaDepth = oceanDecodeDepth(textureLoad(oceanFacingDepth, vec2i(uv * oceanUniforms.oceanSceneTexels), 0).r);
+let isSea = select(0.0, textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0).a, ((scene.a < 0.5) || (seaDepth <= viewDepth)));
+let extinction = oceanExtinction();
+let alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));
+var meniscus = 0.0;
+for (var i = 1; i <= 3; i++) {
+let offset = vec2f(0.0, 0.0022 * f32(i));
+meniscus += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offset, direction));
+}
+let cover = alpha + meniscus * (1.0 - alpha);
+let dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+return OceanUnderwaterFog(oceanToGamma(mix(color, dark, vec3f(meniscus / max(cover, 1e-3)))), cover);
+}`],
+oceanIsLensWet: ["uniform", "f32", "bool"],
+oceanIsLensUnder: ["uniform", "f32", "bool"],
+oceanLevelAtEye: ["uniform", "f32", "float"],
+OCEAN_ENDLESS_WATER: ["code", "const OCEAN_ENDLESS_WATER: f32 = 1000.0;"],
+OCEAN_SHAFT_STEPS: ["code", "const OCEAN_SHAFT_STEPS: i32 = 6;"],
+oceanDaylightInWater: ["code", `fn oceanDaylightInWater() -> vec3f {
+return oceanAmbientLight() + oceanUniforms.oceanSunColor * max(oceanUniforms.oceanSunDirection.y, 0.0);
+}`],
+oceanExtinction: ["code", `fn oceanExtinction() -> vec3f {
+return 0.75 * oceanUniforms.oceanWaterAttenuation + 0.022;
+}`],
+oceanInScattering: ["code", `fn oceanInScattering(direction: vec3f, range: f32, depth: f32) -> vec3f {
+let fading = 0.6 * oceanUniforms.oceanWaterAttenuation;
+let loss = oceanExtinction() - fading * direction.y;
+let towardsSun = 0.5 + 0.5 * dot(direction, oceanSunInWater());
+let phase = 2.5 + 1.5 * direction.y + 2.5 * towardsSun * towardsSun * towardsSun;
+let source = oceanUniforms.oceanWaterAlbedo * oceanDaylightInWater() * (phase + vec3f(0.0, 0.8, 0.0));
+return source * exp(-fading * depth) * (1.0 - exp(-loss * range)) * min(oceanExtinction() / loss, vec3f(1.6));
+}`],
+oceanShafts: ["code", `fn oceanShafts(direction: vec3f, range: f32) -> f32 {
+let stride = min(range, 20.0) / f32(OCEAN_SHAFT_STEPS);
+let jitter = fract(52.98 * fract(dot(oceanScreenUv(direction) * oceanUniforms.oceanSceneTexels, vec2f(0.06711, 0.00584))));
+var sum = 0.0;
+for (var i = 0; i < OCEAN_SHAFT_STEPS; i++) {
+let entry = oceanSunEntry(oceanUniforms.oceanEye + direction * (stride * (f32(i) + jitter)));
+sum += (textureSampleLevel(oceanNoise, oceanNoiseSampler, entry / 64.0 + oceanUniforms.oceanCausticDrift, 2.5).g - 0.5) * (1.0 - 0.12 * f32(i));
+}
+return 1.0 + 0.45 * oceanUniforms.oceanCausticStrength * sum;
+}`],
+oceanThroughWater: ["code", `fn oceanThroughWater(color: vec3f, direction: vec3f, range: f32) -> vec3f {
+let depth = max(oceanUniforms.oceanLevelAtEye - oceanUniforms.oceanEye.y, 0.0);
+return color * exp(-oceanExtinction() * range) + oceanInScattering(direction, range, depth) * oceanShafts(direction, range);
+}`],
+};
