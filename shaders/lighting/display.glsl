@@ -5,7 +5,7 @@ uniform bool oceanIsHighRange;
 uniform float oceanScreenWhite; // What the scene's exposure makes white.
 
 const float OCEAN_GAMMA = 2.2;
-const float OCEAN_WHITE_KNEE = 0.6;
+const float OCEAN_WHITE_KNEE = 0.75;
 // A plain screen clips each channel, which would bleach the light's colour and turn a glitter path into a white sheet.
 const float OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT = 4.8;
 // Keeps one spark from overflowing a half float, or from flashing in a bloom.

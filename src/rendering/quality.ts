@@ -13,9 +13,9 @@ const TIERS = {
   thinning: [1, 2, 1, 1],
 
   /** The most taps along a pixel's footprint: for the short slopes, for the two long cascades, and for patterns such as foam. */
-  anisotropy: [1, 2, 8, 12],
-  longTaps: [1, 1, 4, 6],
-  patternTaps: [1, 1, 3, 5],
+  anisotropy: [1, 2, 8, 10],
+  longTaps: [1, 1, 4, 5],
+  patternTaps: [1, 1, 3, 4],
   blendsMipLevels: [false, false, true, true],
 
   slopeTexels: [128, 256, 256, 256],

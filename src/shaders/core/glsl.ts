@@ -177,7 +177,7 @@ return -normalize(oceanFromEye(position));
 oceanIsHighRange: ["uniform", "float", "bool"],
 oceanScreenWhite: ["uniform", "float", "float"],
 OCEAN_GAMMA: ["code", "const float OCEAN_GAMMA = 2.2;"],
-OCEAN_WHITE_KNEE: ["code", "const float OCEAN_WHITE_KNEE = 0.6;"],
+OCEAN_WHITE_KNEE: ["code", "const float OCEAN_WHITE_KNEE = 0.75;"],
 OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT: ["code", "const float OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT = 4.8;"],
 OCEAN_BRIGHTEST_HIGHLIGHT: ["code", "const float OCEAN_BRIGHTEST_HIGHLIGHT = 60.0;"],
 OCEAN_HIGHLIGHT_GAIN: ["code", "const float OCEAN_HIGHLIGHT_GAIN = 0.77;"],

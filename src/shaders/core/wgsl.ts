@@ -154,7 +154,7 @@ return -normalize(oceanFromEye(position));
 oceanIsHighRange: ["uniform", "f32", "bool"],
 oceanScreenWhite: ["uniform", "f32", "float"],
 OCEAN_GAMMA: ["code", "const OCEAN_GAMMA: f32 = 2.2;"],
-OCEAN_WHITE_KNEE: ["code", "const OCEAN_WHITE_KNEE: f32 = 0.6;"],
+OCEAN_WHITE_KNEE: ["code", "const OCEAN_WHITE_KNEE: f32 = 0.75;"],
 OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT: ["code", "const OCEAN_BRIGHTEST_PLAIN_HIGHLIGHT: f32 = 4.8;"],
 OCEAN_BRIGHTEST_HIGHLIGHT: ["code", "const OCEAN_BRIGHTEST_HIGHLIGHT: f32 = 60.0;"],
 OCEAN_HIGHLIGHT_GAIN: ["code", "const OCEAN_HIGHLIGHT_GAIN: f32 = 0.77;"],
