@@ -1,6 +1,17 @@
 // Gives every expression its type and every name its declaration, and refuses what either language would.
 import { ShaderError } from "./parse.js";
-import { BUILT_IN_VARIABLES, builtInType, isMatrix, isNumeric, isSampler, operationType, scalarOf, splitArray, vectorOf, widthOf } from "./types.js";
+import {
+  BUILT_IN_VARIABLES,
+  builtInType,
+  isMatrix,
+  isNumeric,
+  isSampler,
+  operationType,
+  scalarOf,
+  splitArray,
+  vectorOf,
+  widthOf,
+} from "./types.js";
 
 /** The linker finds globals by these prefixes, and they keep clear of the user's own blocks. */
 const GLOBAL_NAMES = { function: /^ocean[A-Z]/, uniform: /^ocean[A-Z]/, varying: /^ocean[A-Z]/, struct: /^Ocean[A-Z]/, const: /^OCEAN_/ };
@@ -63,7 +74,9 @@ class Checker {
       this.#block(node.body);
       this.#block(node.otherwise ?? []);
     }
-    if (node.kind === "for") this.#block([{ kind: "if", condition: node.condition, body: node.body, at: node.at }, node.step], [node.start]);
+    if (node.kind === "for") {
+      this.#block([{ kind: "if", condition: node.condition, body: node.body, at: node.at }, node.step], [node.start]);
+    }
   }
 
   #write(target) {
@@ -96,7 +109,10 @@ class Checker {
         this.#require(operationType(node.operator, ...types), `There is no ${types[0]} ${node.operator} ${types[1]}.`);
         return operationType(node.operator, ...types);
       case "choice":
-        this.#require(types[0] === "bool" && types[1] === types[2] && isNumeric(types[1]), '"?:" takes a bool and two like numbers or vectors.');
+        this.#require(
+          types[0] === "bool" && types[1] === types[2] && isNumeric(types[1]),
+          '"?:" takes a bool and two like numbers or vectors.',
+        );
         return types[1];
       case "index":
         if (splitArray(types[0])[1] > 0) return splitArray(types[0])[0];
@@ -132,12 +148,17 @@ class Checker {
     }
     node.isConstructor = isNumeric(name) || isMatrix(name) || name.includes("[");
     if (node.isConstructor && isNumeric(name) && parts.length > 1) {
-      this.#require(types.reduce((sum, type) => sum + widthOf(type), 0) === widthOf(name), `A ${name} is not made of (${types.join(", ")}).`);
+      this.#require(
+        types.reduce((sum, type) => sum + widthOf(type), 0) === widthOf(name),
+        `A ${name} is not made of (${types.join(", ")}).`,
+      );
     }
     if (node.isConstructor) return name;
     const type = builtInType(name, types);
     this.#require(type, `There is no function "${name}".`);
-    if (isSampler(types[0])) this.#require(name === "texelFetch" || !parts[0].variable.isData, 'A "highp" texture is for texelFetch alone.');
+    if (isSampler(types[0])) {
+      this.#require(name === "texelFetch" || !parts[0].variable.isData, 'A "highp" texture is for texelFetch alone.');
+    }
     return type;
   }
 }

@@ -17,7 +17,12 @@ function libraryOf(file) {
 
 export function readSources() {
   const paths = readdirSync(`${ROOT}shaders`, { recursive: true }).map((path) => `shaders/${path.replaceAll("\\", "/")}`);
-  return Object.fromEntries(paths.filter((path) => path.endsWith(".glsl")).sort().map((path) => [path, readFileSync(ROOT + path, "utf8")]));
+  return Object.fromEntries(
+    paths
+      .filter((path) => path.endsWith(".glsl"))
+      .sort()
+      .map((path) => [path, readFileSync(ROOT + path, "utf8")]),
+  );
 }
 
 function symbolsModule(nodes, globals, language) {
@@ -28,26 +33,44 @@ function symbolsModule(nodes, globals, language) {
 
 function libraryModule(library) {
   const loaders = ["glsl", "wgsl"].map((language) => `${language}: () => import("./${language}.js")`).join(", ");
-  return `${NOTICE}import type { ShaderLibrary } from "${LINKING}";\n\nexport const ${library.toUpperCase()}_SHADERS: ShaderLibrary = { ${loaders} };\n`;
+  const declaration = `export const ${library.toUpperCase()}_SHADERS: ShaderLibrary = { ${loaders} };\n`;
+  return `${NOTICE}import type { ShaderLibrary } from "${LINKING}";\n\n${declaration}`;
 }
 
 /** The types by which TypeScript refuses a wrong name, a wrong number of components or a hook of the wrong signature. */
 function namesModule(nodes, sources) {
   const union = (name, members) => `export type ${name} =${members.map((member) => `\n  | "${member}"`).join("")};\n`;
-  const record = (name, list, describe) => `export interface ${name} {\n${list.map((node) => `  ${node.name}: ${describe(node)};\n`).join("")}}\n`;
+  const record = (name, list, describe) =>
+    `export interface ${name} {\n${list.map((node) => `  ${node.name}: ${describe(node)};\n`).join("")}}\n`;
   const numbers = (type) => Array(widthOf(type)).fill("number").join(", ");
   const uniforms = nodes.filter(({ kind, type }) => kind === "uniform" && !isSampler(type));
   const isList = ({ type }) => type === "mat4" || splitArray(type)[1] > 0;
-  const signature = ({ type, parameters }) => `"${type}(${parameters.map((each) => (each.passing === "in" ? "" : `${each.passing} `) + each.type).join(", ")})"`;
+  const signature = ({ type, parameters }) =>
+    `"${type}(${parameters.map((each) => (each.passing === "in" ? "" : `${each.passing} `) + each.type).join(", ")})"`;
   const switches = Object.values(sources).flatMap((source) => Array.from(source.matchAll(/^#ifn?def (\w+)/gm), (match) => match[1]));
   return [
     NOTICE,
-    record("UniformValues", uniforms.filter((node) => !isList(node)), ({ type }) => `[${type === "bool" ? "boolean" : numbers(type)}]`),
+    record(
+      "UniformValues",
+      uniforms.filter((node) => !isList(node)),
+      ({ type }) => `[${type === "bool" ? "boolean" : numbers(type)}]`,
+    ),
     record("UniformLists", uniforms.filter(isList), ({ type }) => splitArray(type)[1] || 4),
-    union("TextureName", nodes.filter(({ kind, type }) => kind === "uniform" && isSampler(type)).map(({ name }) => name)),
-    record("ShaderParameters", nodes.filter(({ kind, value }) => kind === "const" && !value), ({ type }) => (widthOf(type) > 1 ? "readonly number[]" : "number")),
+    union(
+      "TextureName",
+      nodes.filter(({ kind, type }) => kind === "uniform" && isSampler(type)).map(({ name }) => name),
+    ),
+    record(
+      "ShaderParameters",
+      nodes.filter(({ kind, value }) => kind === "const" && !value),
+      ({ type }) => (widthOf(type) > 1 ? "readonly number[]" : "number"),
+    ),
     union("ShaderSwitch", [...new Set(switches)].sort()),
-    record("ShaderFunctions", nodes.filter(({ kind }) => kind === "function"), signature),
+    record(
+      "ShaderFunctions",
+      nodes.filter(({ kind }) => kind === "function"),
+      signature,
+    ),
   ].join("\n");
 }
 

@@ -89,7 +89,11 @@ class Reader {
       }
       case "for_statement": {
         if (node.init?.type !== "declarator_list" || !node.condition || !node.operation) throw this.#refuse("A loop with no counter");
-        const head = { start: this.#variables(node.init)[0], condition: this.#expression(node.condition), step: this.#effect(node.operation) };
+        const head = {
+          start: this.#variables(node.init)[0],
+          condition: this.#expression(node.condition),
+          step: this.#effect(node.operation),
+        };
         return { kind: "for", ...head, body: this.#block(node.body), at };
       }
       case "return_statement":
@@ -107,15 +111,25 @@ class Reader {
   #effect(node) {
     const at = this.#at;
     if (node.type === "assignment") {
-      return { kind: "assign", operator: node.operator.literal, target: this.#expression(node.left), value: this.#expression(node.right), at };
+      return {
+        kind: "assign",
+        operator: node.operator.literal,
+        target: this.#expression(node.left),
+        value: this.#expression(node.right),
+        at,
+      };
     }
     const increment = node.postfix?.literal ?? node.operator?.literal;
-    if (increment === "++" || increment === "--") return { kind: "increment", operator: increment, target: this.#expression(node.expression), at };
+    if (increment === "++" || increment === "--") {
+      return { kind: "increment", operator: increment, target: this.#expression(node.expression), at };
+    }
     return { kind: "evaluate", value: this.#expression(node), at };
   }
 
   #expression(node) {
-    if (node.type in LITERAL_TYPES) return { kind: "literal", text: node.token, type: /\du$/.test(node.token) ? "uint" : LITERAL_TYPES[node.type] };
+    if (node.type in LITERAL_TYPES) {
+      return { kind: "literal", text: node.token, type: /\du$/.test(node.token) ? "uint" : LITERAL_TYPES[node.type] };
+    }
     const read = (...nodes) => nodes.map((part) => this.#expression(part));
     switch (node.type) {
       case "identifier":

@@ -24,7 +24,9 @@ export class GlslPrinter extends Printer {
 
   /** Declares the variables of a struct, with "@" for its name. The linker has them for the code that joins blocks. */
   struct({ name }) {
-    return this.#leaves(name, "@").map((leaf) => `${leaf.type} ${leaf.name}`).join(",");
+    return this.#leaves(name, "@")
+      .map((leaf) => `${leaf.type} ${leaf.name}`)
+      .join(",");
   }
 
   open({ name, type, parameters }) {
@@ -35,7 +37,9 @@ export class GlslPrinter extends Printer {
       const qualifier = isSampler(type) ? "highp " : passing === "in" ? "" : `${passing} `;
       return this.#leaves(type, name).map((leaf) => `${qualifier}${leaf.type} ${leaf.name}`);
     });
-    if (returnsStruct && parameters.some((parameter) => `${parameter.name}_` === RESULT)) throw new ShaderError(this.#at, '"result" is taken.');
+    if (returnsStruct && parameters.some((parameter) => `${parameter.name}_` === RESULT)) {
+      throw new ShaderError(this.#at, '"result" is taken.');
+    }
     this.lines.push(`${returnsStruct ? "void" : type} ${name}(${list.join(", ")}) {`);
   }
 
@@ -80,7 +84,9 @@ export class GlslPrinter extends Printer {
   }
 
   #leaves(type, name) {
-    return this.#isStruct(type) ? this.globals.get(type).members.flatMap((member) => this.#leaves(member.type, `${name}_${member.name}`)) : [{ type, name }];
+    return this.#isStruct(type)
+      ? this.globals.get(type).members.flatMap((member) => this.#leaves(member.type, `${name}_${member.name}`))
+      : [{ type, name }];
   }
 
   #names(type, path) {
@@ -126,7 +132,9 @@ export class GlslPrinter extends Printer {
   }
 
   #refuseHoisting(node, where) {
-    if (node?.callee && this.#isStruct(node.type)) throw new ShaderError(this.#at, `${node.name} gives a struct, so it cannot be called in ${where}.`);
+    if (node?.callee && this.#isStruct(node.type)) {
+      throw new ShaderError(this.#at, `${node.name} gives a struct, so it cannot be called in ${where}.`);
+    }
     for (const part of node?.parts ?? []) this.#refuseHoisting(part, where);
   }
 }

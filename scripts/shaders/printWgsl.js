@@ -4,16 +4,25 @@ import { COMPONENT_WISE, isMatrix, isSampler, scalarOf, splitArray, TEXTURE_READ
 
 const SCALARS = { float: "f32", int: "i32", uint: "u32", bool: "bool" };
 const TEXTURES = { sampler2D: "texture_2d<f32>", sampler2DArray: "texture_2d_array<f32>", samplerCube: "texture_cube<f32>" };
-const FUNCTIONS = { inversesqrt: "inverseSqrt", dFdx: "dpdx", textureLod: "textureSampleLevel", textureGrad: "textureSampleGrad", texelFetch: "textureLoad" };
+const FUNCTIONS = {
+  inversesqrt: "inverseSqrt",
+  dFdx: "dpdx",
+  textureLod: "textureSampleLevel",
+  textureGrad: "textureSampleGrad",
+  texelFetch: "textureLoad",
+};
 const VARIABLES = { gl_FrontFacing: "fragmentInputs.frontFacing", gl_FragCoord: "fragmentInputs.position", gl_ViewID_OVR: "0u" };
 
 /** Words that GLSL leaves free, but that WGSL or Babylon has taken. */
-const TAKEN = new Set(`abstract active alias array as async atomic auto await become cast catch class compile concept constexpr continuing crate
-  debugger delete diagnostic dpdx dpdy enable enum explicit export extends extern external fallthrough filter final finally fn friend from get
-  handle impl implements import inline input internals let loop macro match meta mod module move mut mutable namespace new nil null of operator
-  override package partition pass patch priv protected ptr pub public ref register require requires resource restrict sampler select self set
-  shared sizeof smooth static std super target template this throw trait try type typedef typeof uniforms union unless unsafe use using var
-  virtual where with yield`.split(/\s+/));
+const TAKEN = new Set(
+  `
+  abstract active alias array as async atomic auto await become cast catch class compile concept constexpr continuing crate
+  debugger delete diagnostic dpdx dpdy enable enum explicit export extends extern external fallthrough filter final finally fn
+  friend from get handle impl implements import inline input internals let loop macro match meta mod module move mut mutable
+  namespace new nil null of operator override package partition pass patch priv protected ptr pub public ref register require
+  requires resource restrict sampler select self set shared sizeof smooth static std super target template this throw trait try
+  type typedef typeof uniforms union unless unsafe use using var virtual where with yield`.match(/\w+/g),
+);
 
 export class WgslPrinter extends Printer {
   typeName(type) {
@@ -50,7 +59,9 @@ export class WgslPrinter extends Printer {
       return parameter.passing === "in" ? `${own}${isCopied(parameter) ? "_in" : ""}: ${ownType}` : `${own}: ptr<function, ${ownType}>`;
     });
     this.lines.push(`fn ${name}(${list.join(", ")})${type === "void" ? "" : ` -> ${this.typeName(type)}`} {`);
-    for (const parameter of parameters.filter(isCopied)) this.lines.push(`var ${this.localName(parameter.name)} = ${this.localName(parameter.name)}_in;`);
+    for (const parameter of parameters.filter(isCopied)) {
+      this.lines.push(`var ${this.localName(parameter.name)} = ${this.localName(parameter.name)}_in;`);
+    }
   }
 
   /** Components are assigned one at a time. */
@@ -80,7 +91,8 @@ export class WgslPrinter extends Printer {
   expression(node) {
     const { operator, parts, type } = node;
     if (operator === "<<" || operator === ">>") {
-      return `${this.operand(parts[0])} ${operator} ${this.typeName(vectorOf("uint", widthOf(type)))}(${this.#converted(parts[1], "uint")})`;
+      const places = `${this.typeName(vectorOf("uint", widthOf(type)))}(${this.#converted(parts[1], "uint")})`;
+      return `${this.operand(parts[0])} ${operator} ${places}`;
     }
     if (["&", "|", "^"].includes(operator)) return parts.map((part) => `(${this.#widened(part, type)})`).join(` ${operator} `);
     return super.expression(node);
@@ -124,7 +136,9 @@ export class WgslPrinter extends Printer {
       };
       return `${this.typeName(type)}(${Array.from({ length: width }, (_, index) => column(index)).join(", ")})`;
     }
-    if (parts.length === 1 && widthOf(first.type) > width) return `${this.typeName(type)}(${this.operand(first)}.${"xyzw".slice(0, width)})`;
+    if (parts.length === 1 && widthOf(first.type) > width) {
+      return `${this.typeName(type)}(${this.operand(first)}.${"xyzw".slice(0, width)})`;
+    }
     if (parts.length === 1 && widthOf(first.type) === width) return `${this.typeName(type)}(${this.expression(first)})`;
     return `${this.typeName(type)}(${parts.map((part) => this.#converted(part, scalarOf(type))).join(", ")})`;
   }
@@ -136,7 +150,9 @@ export class WgslPrinter extends Printer {
     if (texture.type === "sampler2DArray") {
       const isSplit = coordinates.isConstructor && coordinates.parts.length === 2 && widthOf(coordinates.parts[0].type) === 2;
       const whole = this.operand(coordinates);
-      where = isSplit ? `${this.expression(coordinates.parts[0])}, ${this.#converted(coordinates.parts[1], "int")}` : `${whole}.xy, i32(${whole}.z)`;
+      where = isSplit
+        ? `${this.expression(coordinates.parts[0])}, ${this.#converted(coordinates.parts[1], "int")}`
+        : `${whole}.xy, i32(${whole}.z)`;
     }
     const list = [own, ...(name === "texelFetch" ? [] : [`${own}Sampler`]), where, ...rest.map((part) => this.expression(part))];
     return `${FUNCTIONS[name] ?? (rest.length > 0 ? "textureSampleBias" : "textureSample")}(${list.join(", ")})`;

@@ -22,8 +22,9 @@ export function splitArray(type) {
 export const BUILT_IN_VARIABLES = { gl_FrontFacing: "bool", gl_FragCoord: "vec4", gl_ViewID_OVR: "uint" };
 
 /** These work on each component, and take a scalar in place of a vector. */
-export const COMPONENT_WISE = `abs acos asin atan ceil clamp cos dFdx dFdy exp exp2 floor fract fwidth inversesqrt log log2 max min mix mod pow
-  round sign sin smoothstep sqrt step tan tanh trunc`.split(/\s+/);
+export const COMPONENT_WISE = `
+  abs acos asin atan ceil clamp cos dFdx dFdy exp exp2 floor fract fwidth inversesqrt log log2 max min mix mod pow round sign sin
+  smoothstep sqrt step tan tanh trunc`.match(/\w+/g);
 
 export const TEXTURE_READS = ["texture", "textureLod", "textureGrad", "texelFetch"];
 

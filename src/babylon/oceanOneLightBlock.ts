@@ -29,7 +29,8 @@ export class OceanOneLightBlock extends LightBlock {
     if (!this.light || !defines._areLightsDirty) return;
     const caps = material.getScene().getEngine().getCaps();
     const hasFloats =
-      (caps.textureFloatRender && caps.textureFloatLinearFiltering) || (caps.textureHalfFloatRender && caps.textureHalfFloatLinearFiltering);
+      (caps.textureFloatRender && caps.textureFloatLinearFiltering) ||
+      (caps.textureHalfFloatRender && caps.textureHalfFloatLinearFiltering);
     defines.setValue("SHADOWS", Boolean(defines.SHADOW0), true);
     defines.setValue("SHADOWFLOAT", Boolean(defines.SHADOW0) && hasFloats, true);
   }

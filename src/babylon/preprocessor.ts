@@ -37,20 +37,25 @@ function holds(condition: string, defines: Defines): boolean {
 export function keptLines(source: string): string[] {
   const defines: Defines = new Map();
   const branches: { isOn: boolean; wasTaken: boolean }[] = [];
-  return source.replace(/\/\/.*/g, "").split("\n").filter((line) => {
-    const isKept = branches.every(({ isOn }) => isOn);
-    const [, directive, rest] = /^\s*#(\w+)\s*(.*?)\s*$/.exec(line) ?? [];
-    if (!directive) return isKept;
-    if (directive.startsWith("if")) branches.push({ isOn: false, wasTaken: false });
-    const branch = branches.at(-1);
-    if (directive === "endif") branches.pop();
-    else if (directive === "define" && isKept) defines.set(rest.split(/\s/)[0], rest.split(/\s+/)[1] ?? "1");
-    else if (directive === "undef" && isKept) defines.delete(rest);
-    else if (branch && /^(if|el)/.test(directive)) {
-      const isTrue = directive.endsWith("def") ? defines.has(rest) === (directive === "ifdef") : directive === "else" || holds(rest, defines);
-      branch.isOn = isTrue && !branch.wasTaken;
-      branch.wasTaken ||= isTrue;
-    }
-    return false;
-  });
+  return source
+    .replace(/\/\/.*/g, "")
+    .split("\n")
+    .filter((line) => {
+      const isKept = branches.every(({ isOn }) => isOn);
+      const [, directive, rest] = /^\s*#(\w+)\s*(.*?)\s*$/.exec(line) ?? [];
+      if (!directive) return isKept;
+      if (directive.startsWith("if")) branches.push({ isOn: false, wasTaken: false });
+      const branch = branches.at(-1);
+      if (directive === "endif") branches.pop();
+      else if (directive === "define" && isKept) defines.set(rest.split(/\s/)[0], rest.split(/\s+/)[1] ?? "1");
+      else if (directive === "undef" && isKept) defines.delete(rest);
+      else if (branch && /^(if|el)/.test(directive)) {
+        const isTrue = directive.endsWith("def")
+          ? defines.has(rest) === (directive === "ifdef")
+          : directive === "else" || holds(rest, defines);
+        branch.isOn = isTrue && !branch.wasTaken;
+        branch.wasTaken ||= isTrue;
+      }
+      return false;
+    });
 }

@@ -84,7 +84,9 @@ export class MaterialShaders {
     if (!source?.isReady) return false;
     // A game's GLSL material on WebGPU needs a language that the sea itself does not.
     const { features } = source;
-    for (let index = 0; index < features.length; index++) if (features[index].libraries && !this._store.hasAll(features[index].libraries!)) return false;
+    for (let index = 0; index < features.length; index++) {
+      if (features[index].libraries && !this._store.hasAll(features[index].libraries!)) return false;
+    }
     return true;
   }
 
@@ -150,7 +152,8 @@ export class MaterialShaders {
     if (!fragment || !features.some(({ optional }) => optional)) return linkWith(features);
 
     const { program, dropped, shortage } = fitToDevice(linkWith, features, findRoom(material, vertexState, fragment, defines));
-    const warning = `babylon-ocean: this device has too few ${shortage} for the material "${material.name}". Left out: ${dropped.join("; ")}.`;
+    const cause = `this device has too few ${shortage} for the material "${material.name}"`;
+    const warning = `babylon-ocean: ${cause}. Left out: ${dropped.join("; ")}.`;
     if (dropped.length > 0 && warning !== this._warning) Logger.Warn((this._warning = warning));
     return program;
   }

@@ -79,10 +79,12 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     const libraries = [...(this._spec.standsAlone ? [] : [CORE_SHADERS]), ...(this._spec.libraries ?? [])];
     this._codeIsReady = storeOf(state).hasAll(libraries);
     if (this._codeIsReady) return;
-    void storeOf(state).loadAsync(libraries).then((isLoaded) => {
-      this._codeIsReady = isLoaded;
-      if (isLoaded) this.onCodeIsReadyObservable.notifyObservers(this);
-    });
+    void storeOf(state)
+      .loadAsync(libraries)
+      .then((isLoaded) => {
+        this._codeIsReady = isLoaded;
+        if (isLoaded) this.onCodeIsReadyObservable.notifyObservers(this);
+      });
   }
 
   public override isReady(): boolean {
@@ -171,9 +173,12 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     this._shaders = shaders;
     shaders.findSource = () => chooser._source ?? findShaderSource(sharedData.scene, chooser.oceanName);
     shaders.build = new MaterialBuild();
-    shaders.build.takesFromVertices = count("oceanGrid") === 1 && count("oceanDisplacement") === 1 && rests.every((name) => name === "vertexRest");
+    shaders.build.takesFromVertices =
+      count("oceanGrid") === 1 && count("oceanDisplacement") === 1 && rests.every((name) => name === "vertexRest");
     const { blockingBlocks, blocksWithDefines, repeatableContentBlocks, dynamicUniformBlocks, forcedBindableBlocks } = sharedData;
-    for (const list of [blockingBlocks, blocksWithDefines, repeatableContentBlocks, dynamicUniformBlocks, forcedBindableBlocks]) list.push(this);
+    for (const list of [blockingBlocks, blocksWithDefines, repeatableContentBlocks, dynamicUniformBlocks, forcedBindableBlocks]) {
+      list.push(this);
+    }
     return shaders.build;
   }
 

@@ -61,7 +61,12 @@ export class DepthMaterials {
     const { inputs } = this._source;
     const kind = depthKindOf(renderer);
     const cameraSpaceSign = scene.useRightHandedSystem ? 1 : -1;
-    inputs.set("oceanDepthWeights", kind === "linear" ? 1 : 0, kind === "non-linear" ? 1 : 0, kind === "camera space" ? cameraSpaceSign : 0);
+    inputs.set(
+      "oceanDepthWeights",
+      kind === "linear" ? 1 : 0,
+      kind === "non-linear" ? 1 : 0,
+      kind === "camera space" ? cameraSpaceSign : 0,
+    );
     inputs.set("oceanPacksDepth", renderer.isPacked);
 
     // Linear depth runs from 0 to 1 as clip z runs from the near plane to the far one.

@@ -8,7 +8,10 @@ type Drawn = Material | IParticleSystem;
 /** Of the package's own materials and particles. A game may set their flags in a loop over the scene's, which rebuilds no node material. */
 const modes = /* @__PURE__ */ new WeakMap<Drawn, { follows: boolean; isLogarithmic: boolean }>();
 
-/** Logarithmic depth sorts properly only if everything uses it, so what the package draws does as the game's materials do. Unless `follows`, it never does. */
+/**
+ * Logarithmic depth sorts properly only if everything uses it, so what the package draws does as the game's materials do.
+ * Unless `follows`, it never does.
+ */
 export function manageDepthMode(own: Drawn, scene: Scene, follows = true): void {
   modes.set(own, { follows, isLogarithmic: false });
   follow(own, usesLogarithmicDepth(scene));

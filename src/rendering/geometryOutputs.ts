@@ -30,11 +30,15 @@ function drawsGeometry(task: object): boolean {
 /** The place is the one that the material gives its fog. What has no waves' normal counts as level. */
 function addOutputs(material: NodeMaterial): void {
   const view = new InputBlock("view").setAsSystemValue(NodeMaterialSystemValues.View).output;
-  const inView = (vector: Port): Port => perPixel(Object.assign(new TransformBlock("in view"), { complementW: 0 }), { vector, transform: view }).output;
+  const inView = (vector: Port): Port =>
+    perPixel(Object.assign(new TransformBlock("in view"), { complementW: 0 }), { vector, transform: view }).output;
   const split = (xyzw: Port): VectorSplitterBlock => perPixel(new VectorSplitterBlock("split"), { xyzw });
   const fromEye = material.getBlockByName("fog")?.inputs[0].connectedPoint;
   const normal = material.getBlockByName("surface normal")?.outputs[0] ?? constant("up", Vector3.Up());
-  const outputs = wire(new PrePassOutputBlock("geometry"), { screenDepth: new FragCoordBlock("pixel").z, viewNormal: split(inView(normal)).xyzOut });
+  const outputs = wire(new PrePassOutputBlock("geometry"), {
+    screenDepth: new FragCoordBlock("pixel").z,
+    viewNormal: split(inView(normal)).xyzOut,
+  });
   if (fromEye) wire(outputs, { viewDepth: split(inView(split(fromEye).xyzOut)).z });
   material.addOutputNode(outputs).build();
 }

@@ -6,7 +6,13 @@ import { RIPPLE_SHAPES, RIPPLE_SHRINK, RIPPLE_TEXELS } from "./tileLayout.js";
 
 /** A full lattice would spend most of its modes on the last octave, which has no more slope than the first. */
 const DENSE_CYCLES = 16;
-const COARSE: LatticeShape = { ...RIPPLE_SHAPES[0], texels: RIPPLE_TEXELS, minWavelength: 0.23, maxWavelength: 1.6, denseCycles: DENSE_CYCLES };
+const COARSE: LatticeShape = {
+  ...RIPPLE_SHAPES[0],
+  texels: RIPPLE_TEXELS,
+  minWavelength: 0.23,
+  maxWavelength: 1.6,
+  denseCycles: DENSE_CYCLES,
+};
 const SPREAD = 0.85;
 const SPREAD_STEPS = 128;
 /** In radians a texel. */
@@ -25,7 +31,9 @@ export class Ripples {
   private readonly _lattice = (sharedLattice ??= new Lattice(COARSE));
   private readonly _fields: FieldPair;
   /** A ripple's relative height, by its angle to the wind. */
-  private readonly _spreading = Float64Array.from({ length: SPREAD_STEPS }, (_, step) => Math.sqrt(SCATTERED + Math.exp(-0.5 * (wrapAngle((TWO_PI * step) / SPREAD_STEPS) / SPREAD) ** 2)));
+  private readonly _spreading = Float64Array.from({ length: SPREAD_STEPS }, (_, step) =>
+    Math.sqrt(SCATTERED + Math.exp(-0.5 * (wrapAngle((TWO_PI * step) / SPREAD_STEPS) / SPREAD) ** 2)),
+  );
   private readonly _gains = new Float64Array(2);
   private _phases: ModePhases | undefined;
   private _windDirection = NaN;
@@ -37,7 +45,9 @@ export class Ripples {
 
   /** In the frame of the water: a current moves the whole tiles. */
   public update(time: number, windDirection: number, seed: number): void {
-    if (this._phases?.medium.seed !== seed) this._phases = new ModePhases(this._lattice, STREAM, { seed, depth: Infinity, currentX: 0, currentZ: 0 });
+    if (this._phases?.medium.seed !== seed) {
+      this._phases = new ModePhases(this._lattice, STREAM, { seed, depth: Infinity, currentX: 0, currentZ: 0 });
+    }
     // Turning the spectrum is slow work, and a small turn cannot be seen.
     if (!(Math.abs(wrapAngle(windDirection - this._windDirection)) < 0.03)) this._setWind(windDirection);
     this._phases.addPhasors(time, this._gains[0], this._fields.firstPhasors.fill(0));
@@ -65,7 +75,8 @@ export class Ripples {
       const k = wavenumber[mode] * texel;
       // The longest modes are few and would show the tile's repeat, so they are eased in.
       const easing = k < EASED_WAVENUMBER ? Math.sqrt(smoothstep(0.15, EASED_WAVENUMBER, k)) : 1;
-      const slope = (easing * spreading[(offset + direction[mode] * stepsPerRadian) & (SPREAD_STEPS - 1)]) / (k < thinnedFrom ? k : thinnedFrom);
+      const slope =
+        (easing * spreading[(offset + direction[mode] * stepsPerRadian) & (SPREAD_STEPS - 1)]) / (k < thinnedFrom ? k : thinnedFrom);
       amplitudes[mode] = (prefilter[mode] * slope) / k;
       slopeVariance += slope * slope;
     }

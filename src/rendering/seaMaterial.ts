@@ -48,7 +48,13 @@ export function createSeaMaterial(scene: Scene, source: ShaderSource): NodeMater
 }
 
 /** Adds fog and image processing to a colour in gamma space, and builds the material. */
-export function finishMaterial(scene: Scene, source: ShaderSource, projection: OceanProjectionBlock, rgb: Port, alpha?: Port): NodeMaterial {
+export function finishMaterial(
+  scene: Scene,
+  source: ShaderSource,
+  projection: OceanProjectionBlock,
+  rgb: Port,
+  alpha?: Port,
+): NodeMaterial {
   const color = { rgb: imageProcessed(fogged(rgb, projection.fromEye)), ...(alpha && { a: alpha }) };
   const material = buildMaterial(`${source.name} surface`, scene, projection.clipPosition, color);
   // This queue follows the opaque meshes, so the bed shows through shallows, yet the sea stays opaque to the depth renderer.

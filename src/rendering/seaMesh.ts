@@ -36,7 +36,7 @@ export function accompany(mesh: Mesh, sea: Mesh): void {
 }
 
 /**
- * Orders a patch's triangles for the vertex cache; `cells` is even. Narrow strips keep a row's vertices there until the next row needs them.
+ * Orders a patch's triangles for the vertex cache; `cells` is even. Narrow strips keep a row's vertices there for the next row.
  * Each two rows start with triangles that share no corner, so a GPU that shades neighbouring indices together finds them all new.
  */
 function patchIndices(cells: number): number[] {

@@ -232,7 +232,9 @@ export class SeaRenderer implements SkyUser {
     removeShaderSource(this._scene, this);
     this._scene.removeIsReadyCheck(this._readyCheck);
     this._shared.leaveSky(this, this._sky);
-    for (const part of [this._customLayers, this.mesh, this.defaultMaterial, this.depth, this._reflection, this._waves, this.passes]) part.dispose();
+    for (const part of [this._customLayers, this.mesh, this.defaultMaterial, this.depth, this._reflection, this._waves, this.passes]) {
+      part.dispose();
+    }
     sceneResources.release(this._scene);
   }
 
@@ -240,7 +242,10 @@ export class SeaRenderer implements SkyUser {
     this._lookAtScene();
     if (!this._customLayers.isReady || !this._extensions.every(({ isReady }) => isReady ?? true)) return false;
     // Each is asked, so that they all compile at once.
-    return [this.mesh, ...this.sheets].map((mesh) => mesh.isReady(true)).concat(this._sky.isReady, this.depth.checkReady()).every(Boolean);
+    return [this.mesh, ...this.sheets]
+      .map((mesh) => mesh.isReady(true))
+      .concat(this._sky.isReady, this.depth.checkReady())
+      .every(Boolean);
   }
 
   private _applyTier(): void {

@@ -6,7 +6,12 @@ export class OceanWorldPointBlock extends OceanBlock {
   declare public readonly worldPosition: NodeMaterialConnectionPoint;
 
   public constructor(name: string) {
-    super(name, { calls: "oceanWorldPoint", target: "Fragment", inputs: { seaPosition: "Vector3" }, outputs: { worldPosition: "Vector4" } });
+    super(name, {
+      calls: "oceanWorldPoint",
+      target: "Fragment",
+      inputs: { seaPosition: "Vector3" },
+      outputs: { worldPosition: "Vector4" },
+    });
   }
 
   public override getClassName(): string {

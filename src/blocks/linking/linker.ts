@@ -44,7 +44,8 @@ class Variant {
       else isTaken.push(directive === "#else" ? !isTaken.pop() : this.switches.has(name) === (directive === "#ifdef"));
       return false;
     });
-    const callEach = (_line: string, step: string, rest: string): string => this._layers.map((layer) => (layer[step] ? `${layer[step]}${rest}` : "")).join("");
+    const callEach = (_line: string, step: string, rest: string): string =>
+      this._layers.map((layer) => (layer[step] ? `${layer[step]}${rest}` : "")).join("");
     return `${lines.join("\n")}\n`.replace(LAYER_CALL, callEach);
   }
 }

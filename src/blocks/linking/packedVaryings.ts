@@ -28,8 +28,11 @@ export class PackedVaryings {
     this.count = Math.ceil(components.length / 4);
 
     const slots = Array.from({ length: this.count }, (_, slot) => slot);
-    const declarations = slots.map((slot) => (isGlsl ? `varying vec4 oceanPacked${slot};\n` : `varying oceanPacked${slot}: vec4f;\n`)).join("");
-    const variable = (name: string, type: string): string => (isGlsl ? `${type} ${name} = ${type}(0.0);\n` : `var<private> ${name}: ${type};\n`);
+    const declarations = slots
+      .map((slot) => (isGlsl ? `varying vec4 oceanPacked${slot};\n` : `varying oceanPacked${slot}: vec4f;\n`))
+      .join("");
+    const variable = (name: string, type: string): string =>
+      isGlsl ? `${type} ${name} = ${type}(0.0);\n` : `var<private> ${name}: ${type};\n`;
     const stores = slots.map((slot) => {
       const values = [0, 1, 2, 3].map((index) => components[4 * slot + index] ?? "0.0").join(", ");
       return isGlsl ? `oceanPacked${slot} = vec4(${values});\n` : `vertexOutputs.oceanPacked${slot} = vec4f(${values});\n`;

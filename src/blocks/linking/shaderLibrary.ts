@@ -9,7 +9,11 @@ export type Language = "glsl" | "wgsl";
  * - "texture": its declaration, and its GLSL type.
  * - "uniform", "varying" and "parameter" (a constant that the linker supplies): its type in this language, and in GLSL.
  */
-export type ShaderSymbol = readonly [kind: "code" | "members" | "texture" | "uniform" | "varying" | "parameter", text: string, type?: string];
+export type ShaderSymbol = readonly [
+  kind: "code" | "members" | "texture" | "uniform" | "varying" | "parameter",
+  text: string,
+  type?: string,
+];
 export type ShaderSymbols = Readonly<Record<string, ShaderSymbol>>;
 
 /** Shaders that are downloaded together, in the one language that an engine needs. */

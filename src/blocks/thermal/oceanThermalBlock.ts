@@ -3,7 +3,14 @@ import { THERMAL_SHADERS } from "../../shaders/thermal/index.js";
 import { OceanBlock } from "../oceanBlock.js";
 
 /** What its inputs are when they are left open. Temperatures are in °C, and the extinction is per kilometre. */
-export const CLIMATE_DEFAULTS = { waterTemperature: 15, foamWarmth: 0.5, wakeWarmth: -2, airTemperature: 15, skyTemperature: -40, extinction: 0.2 };
+export const CLIMATE_DEFAULTS = {
+  waterTemperature: 15,
+  foamWarmth: 0.5,
+  wakeWarmth: -2,
+  airTemperature: 15,
+  skyTemperature: -40,
+  extinction: 0.2,
+};
 
 /** The temperature that a long-wave infrared camera reads on the water, its foam and its wakes. */
 export class OceanThermalBlock extends OceanBlock {

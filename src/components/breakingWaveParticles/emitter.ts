@@ -73,7 +73,8 @@ export class Emitter {
     const distance = Math.sqrt((place.x - area.x) ** 2 + (place.z - area.z) ** 2);
     this._breaker = breaker;
     this._coarseness = clamp(Math.sqrt(distance / FULL_DETAIL), 0.7, 1.6);
-    this._rate = (this.seconds * this.density * breaker.density * (1 - smoothstep(0.8, 1, distance / area.radius))) / this._coarseness ** 2.5;
+    this._rate =
+      (this.seconds * this.density * breaker.density * (1 - smoothstep(0.8, 1, distance / area.radius))) / this._coarseness ** 2.5;
   }
 
   /** How many to make now, of so many a second. A pool that is nearly full thins every breaker alike. */

@@ -13,7 +13,13 @@ import { isOwnedMesh } from "../../rendering/seaMesh.js";
 import type { SeaRenderer } from "../../rendering/seaRenderer.js";
 import { sheetGraphs } from "../../rendering/thermal/sheetGraphs.js";
 import { SprayQuads } from "../../rendering/thermal/sprayQuads.js";
-import { createThermalSea, createThermalSheet, createThermalSky, createThermalSolid, createThermalSpray } from "../../rendering/thermal/thermalMaterials.js";
+import {
+  createThermalSea,
+  createThermalSheet,
+  createThermalSky,
+  createThermalSolid,
+  createThermalSpray,
+} from "../../rendering/thermal/thermalMaterials.js";
 import { isSpray } from "../breakingWaveParticles/particlePool.js";
 import { createSprayTexture, SPRITES_PER_ROW } from "../breakingWaveParticles/sprayTexture.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
@@ -51,7 +57,9 @@ export class ThermalPass {
     this._spray.mesh.material = createThermalSpray(_renderer);
     this._sprites = createSprayTexture(scene);
     this._subscriptions = [
-      scene.onBeforeCameraRenderObservable.add((camera) => void ((camera === _camera || camera.rigParent === _camera) && this._begin(camera))),
+      scene.onBeforeCameraRenderObservable.add(
+        (camera) => void ((camera === _camera || camera.rigParent === _camera) && this._begin(camera)),
+      ),
       scene.onAfterCameraRenderObservable.add(() => this._end()),
     ];
   }
@@ -74,7 +82,9 @@ export class ThermalPass {
   public dispose(): void {
     this._end();
     for (const subscription of this._subscriptions) subscription.remove(true);
-    for (const mesh of this._scene.meshes) for (const pass of this._passIds) if (this._owns(mesh, pass)) mesh.setMaterialForRenderPass(pass, undefined);
+    for (const mesh of this._scene.meshes) {
+      for (const pass of this._passIds) if (this._owns(mesh, pass)) mesh.setMaterialForRenderPass(pass, undefined);
+    }
     for (const material of this._materials.values()) material.dispose();
     for (const mesh of [this._sky, this._spray.mesh]) mesh.dispose(false, true);
     this._sprites.dispose();
@@ -119,7 +129,14 @@ export class ThermalPass {
     for (let index = 0; index < meshes.length; index++) {
       const mesh = meshes[index];
       // An instance is drawn with its source's material, and a mask draws no colour.
-      if (mesh === this._sky || mesh === this._spray.mesh || mesh.isAnInstance || mesh.material?.disableColorWrite || mesh.getTotalVertices() === 0) continue;
+      if (
+        mesh === this._sky ||
+        mesh === this._spray.mesh ||
+        mesh.isAnInstance ||
+        mesh.material?.disableColorWrite ||
+        mesh.getTotalVertices() === 0
+      )
+        continue;
       const material = mesh === skybox ? null : this._materialOf(mesh);
       if (material && mesh.getMaterialForRenderPass(pass) !== material) mesh.setMaterialForRenderPass(pass, material);
       if (material || !mesh.isVisible) continue;
@@ -172,9 +189,11 @@ export class ThermalPass {
 
 function isCompiled(mesh: AbstractMesh): boolean {
   const usesInstances = mesh.hasInstances || mesh.hasThinInstances;
-  return (mesh.subMeshes ?? []).map((subMesh) => {
-    const error = compilationErrorOf(subMesh.getMaterial());
-    if (error) throw new Error(`babylon-ocean: this device could not compile the thermal view's shaders. ${error}`);
-    return subMesh.getMaterial()!.isReadyForSubMesh(mesh, subMesh, usesInstances);
-  }).every(Boolean);
+  return (mesh.subMeshes ?? [])
+    .map((subMesh) => {
+      const error = compilationErrorOf(subMesh.getMaterial());
+      if (error) throw new Error(`babylon-ocean: this device could not compile the thermal view's shaders. ${error}`);
+      return subMesh.getMaterial()!.isReadyForSubMesh(mesh, subMesh, usesInstances);
+    })
+    .every(Boolean);
 }

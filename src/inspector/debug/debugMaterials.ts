@@ -36,7 +36,9 @@ const COLORS: Record<SurfaceView, (surface: OceanDisplacementBlock) => Port> = {
 
 export function createDebugMaterial(renderer: SeaRenderer, view: SurfaceView): NodeMaterial {
   const { surface, projection } = surfaceBlocks(renderer);
-  const material = buildMaterial(`${renderer.name} debug`, renderer.mesh.getScene(), projection.clipPosition, { rgb: COLORS[view](surface) });
+  const material = buildMaterial(`${renderer.name} debug`, renderer.mesh.getScene(), projection.clipPosition, {
+    rgb: COLORS[view](surface),
+  });
   // The renderer culls back faces by the default material's winding.
   material.sideOrientation = renderer.defaultMaterial.sideOrientation;
   return material;

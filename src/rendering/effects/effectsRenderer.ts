@@ -34,7 +34,14 @@ export interface EffectSettings {
   meshes: readonly Node[] | null;
 }
 
-const MAP_NAMES = ["oceanSceneColor", "oceanSceneDepth", "oceanMirrorColor", "oceanMirrorDepth", "oceanFacingMap", "oceanFacingDepth"] as const;
+const MAP_NAMES = [
+  "oceanSceneColor",
+  "oceanSceneDepth",
+  "oceanMirrorColor",
+  "oceanMirrorDepth",
+  "oceanFacingMap",
+  "oceanFacingDepth",
+] as const;
 /** Repeats of the caustics' pattern a second. */
 const CAUSTIC_DRIFT = [0.017, 0.011];
 
@@ -97,12 +104,19 @@ export class EffectsRenderer implements SeaExtension {
     const shows = (mesh: AbstractMesh): boolean => this._shows(mesh);
     const usesLogarithmicDepth = (): boolean => Boolean(renderer.defaultMaterial.useLogarithmicDepth);
     // What is blended and in the air would show twice: in the water, and over it.
-    const dry: SceneViewer = { shows: (mesh) => shows(mesh) && (!isBlended(mesh) || this._isSunken(mesh)), resolution: () => settings.resolution };
+    const dry: SceneViewer = {
+      shows: (mesh) => shows(mesh) && (!isBlended(mesh) || this._isSunken(mesh)),
+      resolution: () => settings.resolution,
+    };
     // This one takes the place of the camera's own picture, so it leaves nothing out.
     const wet: SceneViewer = { shows: (mesh) => this._isSolid(mesh) && !isBlended(mesh), resolution: () => 1 };
     this._unqueueMaps();
     this._forgetCamera();
-    this._mirror = keep(this._mirror, reflections, () => new PlanarReflection(`${renderer.name} mirror`, scene, shows, usesLogarithmicDepth));
+    this._mirror = keep(
+      this._mirror,
+      reflections,
+      () => new PlanarReflection(`${renderer.name} mirror`, scene, shows, usesLogarithmicDepth),
+    );
     this._dryMap = keep(this._dryMap, refraction || contactFoam, () => new SceneMapUse(dryMaps, scene, dry));
     this._wetMap = keep(this._wetMap, underwater, () => new SceneMapUse(wetMaps, scene, wet));
     this._fog = keep(this._fog, underwater, () => new UnderwaterFog(renderer));

@@ -19,7 +19,11 @@ export class SceneMap extends ViewMap {
   private readonly _viewers: SceneViewer[];
 
   public constructor(name: string, scene: Scene) {
-    const options = { type: colorTypeOf(scene.getEngine()), samplingMode: Constants.TEXTURE_BILINEAR_SAMPLINGMODE, generateDepthBuffer: false };
+    const options = {
+      type: colorTypeOf(scene.getEngine()),
+      samplingMode: Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
+      generateDepthBuffer: false,
+    };
     const viewers: SceneViewer[] = [];
     super(new RenderTargetTexture(name, 2, scene, options), (mesh) => {
       for (let i = 0; i < viewers.length; i++) if (viewers[i].shows(mesh)) return true;

@@ -58,7 +58,9 @@ export class CameraMaps {
 
   private _serve(camera: Camera): void {
     if ((camera.layerMask & this._sea.layerMask) === 0 || camera.isDisposed()) return;
-    if (!this._mapsOf(camera) && this.all.length < MAX_CAMERAS) this.all.push(new LayerMaps(camera.rigParent ?? camera, this._texels, this._slices));
+    if (!this._mapsOf(camera) && this.all.length < MAX_CAMERAS) {
+      this.all.push(new LayerMaps(camera.rigParent ?? camera, this._texels, this._slices));
+    }
   }
 
   /** The eyes of a stereo rig share theirs. Finding them counts as a use. */

@@ -87,7 +87,10 @@ export class CustomLayers implements LayerPainter {
 
   private _sample(layer: CustomLayer, texels: number): void {
     const { scene } = this._renderer.passes;
-    const { samples, quad } = (this._drawn[this._count++] ??= { samples: new SampledLayer(scene), quad: new QuadBatch(scene.getEngine(), 1) });
+    const { samples, quad } = (this._drawn[this._count++] ??= {
+      samples: new SampledLayer(scene),
+      quad: new QuadBatch(scene.getEngine(), 1),
+    });
     const { origin } = this._layers;
     const { x, z, radius } = layer.circle;
     samples.take(layer, texels);

@@ -32,7 +32,13 @@ export class LayerMaps {
     public readonly texels: number,
     public readonly slices: number,
   ) {
-    this.texture = createTarget(camera.getEngine(), "oceanLayerMaps", { texels, aspect: LEVELS, slices, wantsFloats: true, isClamped: true });
+    this.texture = createTarget(camera.getEngine(), "oceanLayerMaps", {
+      texels,
+      aspect: LEVELS,
+      slices,
+      wantsFloats: true,
+      isClamped: true,
+    });
   }
 
   /** Lays the levels out from where the bottom of the picture meets the water, towards where the camera looks. */

@@ -187,7 +187,9 @@ export class LayerRenderer implements SeaExtension {
       inputs.set("oceanLevelScale", 1 / halfWidth);
       inputs.set("oceanLevelDetail", detail);
       inputs.set("oceanNextLevelDetail", isLast ? 0 : ratio * detail);
-      for (let index = 0; index < painters.length; index++) if (painters[index].isReady) painters[index].paint(slice, isLast ? detail : ratio * detail);
+      for (let index = 0; index < painters.length; index++) {
+        if (painters[index].isReady) painters[index].paint(slice, isLast ? detail : ratio * detail);
+      }
     }
   }
 }

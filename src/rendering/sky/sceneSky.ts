@@ -36,7 +36,8 @@ export function findSkybox(scene: Scene): AbstractMesh | null {
   for (let i = 0; i < scene.meshes.length; i++) {
     const mesh = scene.meshes[i];
     if (!mesh.material || !mesh.isVisible) continue;
-    const isSky = mesh.material.getClassName() === "SkyMaterial" || skyboxCube(mesh) !== null || (mesh.infiniteDistance && surroundsItsOrigin(mesh));
+    const isSky =
+      mesh.material.getClassName() === "SkyMaterial" || skyboxCube(mesh) !== null || (mesh.infiniteDistance && surroundsItsOrigin(mesh));
     if (isSky && mesh.isEnabled() && !isOwnedMesh(mesh)) return mesh;
   }
   return null;
@@ -66,7 +67,10 @@ export function skyboxDistance(skybox: AbstractMesh | null, scene: Scene): numbe
   if (!skybox || skybox.material?.disableDepthWrite) return 1e30;
   const { extendSizeWorld, centerWorld } = skybox.getBoundingInfo().boundingBox;
   const eye = mainCamera(scene)?.globalPosition;
-  const offCentre = skybox.infiniteDistance || !eye ? 0 : Math.sqrt((eye.x - centerWorld.x) ** 2 + (eye.y - centerWorld.y) ** 2 + (eye.z - centerWorld.z) ** 2);
+  const offCentre =
+    skybox.infiniteDistance || !eye
+      ? 0
+      : Math.sqrt((eye.x - centerWorld.x) ** 2 + (eye.y - centerWorld.y) ** 2 + (eye.z - centerWorld.z) ** 2);
   // A faceted sphere is a little smaller than its bounds.
   const distance = 0.97 * Math.min(extendSizeWorld.x, extendSizeWorld.z) - offCentre;
   return distance > 1 ? distance : 1e30;

@@ -59,7 +59,10 @@ export class SkyboxCapture {
   }
 
   private _findSignature(): number {
-    const settings = this.skybox.material as unknown as Record<string, number | undefined> & { useSunPosition?: boolean; sunPosition?: Vector3 };
+    const settings = this.skybox.material as unknown as Record<string, number | undefined> & {
+      useSunPosition?: boolean;
+      sunPosition?: Vector3;
+    };
     const sun = (settings.useSunPosition && settings.sunPosition) || Vector3.ZeroReadOnly;
     let signature = sun.x + 1.3 * sun.y + 1.7 * sun.z + (this.skybox.getScene().imageProcessingConfiguration.applyByPostProcess ? 1 : 0);
     for (let i = 0; i < SKY_MATERIAL_SETTINGS.length; i++) signature += (i + 2.1) * (settings[SKY_MATERIAL_SETTINGS[i]] ?? 0);

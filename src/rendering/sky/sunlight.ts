@@ -28,7 +28,13 @@ export function brightnessOf(intensity: number, units: LightUnits): number {
   return units === "pbr" ? intensity / Math.PI : intensity;
 }
 
-export function setSunlight(inputs: ShaderInputs, sun: DirectionalLight | null, lights: readonly Light[], sky: Sky, appearance: Appearance): void {
+export function setSunlight(
+  inputs: ShaderInputs,
+  sun: DirectionalLight | null,
+  lights: readonly Light[],
+  sky: Sky,
+  appearance: Appearance,
+): void {
   const { x, y, z } = directionToSun(sun, toLight);
   // The built-in sky's clouds dim any sun. Another sky with no light has no sun.
   const overcast = sky.cube || sky.atmosphere ? 0 : smoothstep(0.55, 0.95, appearance.cloudCover);

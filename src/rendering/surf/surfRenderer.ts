@@ -61,7 +61,9 @@ export class SurfRenderer implements SeaExtension {
     if (shore) this._choose(shore.probe.surfs, eye);
     this._textures.update(this._drawn, this._count);
     let reach = 0;
-    for (let index = 0; index < this._count; index++) reach = Math.max(reach, this._drawn[index].state.from!.reach, this._drawn[index].state.to!.reach);
+    for (let index = 0; index < this._count; index++) {
+      reach = Math.max(reach, this._drawn[index].state.from!.reach, this._drawn[index].state.to!.reach);
+    }
     this.margin = reach;
     inputs.set("oceanCoastCount", this._count);
     inputs.set("oceanTrainVariance", trains.variance);

@@ -36,7 +36,9 @@ export class SurfTextures {
 
   public static TexelsOf({ state: { from, to }, carriers }: LiveSurf): number {
     let floats = to!.shared.length * (from === to ? 1 : 2);
-    for (let i = 0; i < carriers.length; i++) floats += carriers[i].toField.length * (carriers[i].fromField === carriers[i].toField ? 1 : 2);
+    for (let i = 0; i < carriers.length; i++) {
+      floats += carriers[i].toField.length * (carriers[i].fromField === carriers[i].toField ? 1 : 2);
+    }
     return floats / 4;
   }
 
@@ -56,7 +58,11 @@ export class SurfTextures {
 
   private _uploadFields(surfs: LiveSurf[]): void {
     this._states = surfs.map(({ state }) => state);
-    const fields = surfs.flatMap(({ state, carriers }) => [state.from!.shared, state.to!.shared, ...carriers.flatMap((live) => [live.fromField, live.toField])]);
+    const fields = surfs.flatMap(({ state, carriers }) => [
+      state.from!.shared,
+      state.to!.shared,
+      ...carriers.flatMap((live) => [live.fromField, live.toField]),
+    ]);
     let texels = 0;
     this._starts = new Map([...new Set(fields)].map((field) => [field, (texels += field.length / 4) - field.length / 4]));
     const data = new Float32Array(4 * FIELD_WIDTH * Math.max(Math.ceil(texels / FIELD_WIDTH), 1));

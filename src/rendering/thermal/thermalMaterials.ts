@@ -51,7 +51,10 @@ function climate(): Wiring {
 }
 
 function build(renderer: SeaRenderer, name: string, clipPosition: Port, temperature: Port, alpha?: Port): NodeMaterial {
-  return buildMaterial(`${renderer.name} thermal ${name}`, renderer.passes.scene, clipPosition, { rgb: grey(temperature), ...(alpha && { a: alpha }) });
+  return buildMaterial(`${renderer.name} thermal ${name}`, renderer.passes.scene, clipPosition, {
+    rgb: grey(temperature),
+    ...(alpha && { a: alpha }),
+  });
 }
 
 export function createThermalSea(renderer: SeaRenderer, isPattern: boolean): NodeMaterial {
@@ -86,7 +89,10 @@ export function createThermalSheet(renderer: SeaRenderer, { clipPosition, fromEy
 
 export function createThermalSpray(renderer: SeaRenderer): NodeMaterial {
   const { clipPosition, fromEye } = placeVertex(renderer);
-  const alpha = call({ calls: "oceanSprayCover", inputs: { sprite: "Vector3" }, outputs: { alpha: "Float" } }, { sprite: attribute("normal") });
+  const alpha = call(
+    { calls: "oceanSprayCover", inputs: { sprite: "Vector3" }, outputs: { alpha: "Float" } },
+    { sprite: attribute("normal") },
+  );
   return Object.assign(createThermalSheet(renderer, { clipPosition, fromEye, alpha }), { disableDepthWrite: true });
 }
 
@@ -95,7 +101,10 @@ export function createThermalSolid(renderer: SeaRenderer, isBeach: boolean): Nod
   const attributes = (...names: string[]): Wiring => Object.fromEntries(names.map((name) => [name, attribute(name)]));
   const instances = wire(new InstancesBlock("instances"), { world: worldMatrix(), ...attributes("world0", "world1", "world2", "world3") });
   const bones = wire(new BonesBlock("bones"), { world: instances.output, ...attributes("matricesIndices", "matricesWeights") });
-  const worldNormal = wire(Object.assign(new TransformBlock("world normal"), { complementW: 0 }), { vector: attribute("normal"), transform: bones.output }).xyz;
+  const worldNormal = wire(Object.assign(new TransformBlock("world normal"), { complementW: 0 }), {
+    vector: attribute("normal"),
+    transform: bones.output,
+  }).xyz;
   const { worldPosition, clipPosition, fromEye } = placeVertex(renderer, bones.output);
   const shared = { fromEye: "Vector4", worldNormal: "Vector3" } as const;
   if (isBeach) {
@@ -103,6 +112,14 @@ export function createThermalSolid(renderer: SeaRenderer, isBeach: boolean): Nod
     const spec = { calls: "oceanThermalSand", inputs: { ...shared, wetness: "Float", film: "Float" }, outputs: TEMPERATURE } as const;
     return build(renderer, "sand", clipPosition, call(spec, { fromEye, worldNormal, wetness, film }));
   }
-  const paint = wire(new MeshAttributeExistsBlock("paint"), { input: attribute("color"), fallback: constant("white", new Color4(1, 1, 1, 1)) }).output;
-  return build(renderer, "solid", clipPosition, call({ calls: "oceanThermalBody", inputs: { ...shared, paint: "Color4" }, outputs: TEMPERATURE }, { fromEye, worldNormal, paint }));
+  const paint = wire(new MeshAttributeExistsBlock("paint"), {
+    input: attribute("color"),
+    fallback: constant("white", new Color4(1, 1, 1, 1)),
+  }).output;
+  return build(
+    renderer,
+    "solid",
+    clipPosition,
+    call({ calls: "oceanThermalBody", inputs: { ...shared, paint: "Color4" }, outputs: TEMPERATURE }, { fromEye, worldNormal, paint }),
+  );
 }

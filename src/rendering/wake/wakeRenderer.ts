@@ -66,7 +66,9 @@ export class WakeRenderer implements LayerPainter {
     this._kelvinQuads.count = this._washQuads.count = rings.count = this.margin = 0;
     this._bows.begin(hulls.length);
     for (let index = 0; index < hulls.length; index++) this._addHull(hulls[index], maps);
-    for (let index = 0; index < disturbances.length; index++) addRingQuad(rings, disturbances[index], this._renderer.time, this._layers.origin);
+    for (let index = 0; index < disturbances.length; index++) {
+      addRingQuad(rings, disturbances[index], this._renderer.time, this._layers.origin);
+    }
     this._bows.end();
     this._kelvinQuads.upload();
     this._washQuads.upload();
