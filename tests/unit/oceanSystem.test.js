@@ -83,7 +83,7 @@ test("a watched node enters and leaves the water once a wave, even past an obser
 test("options are live and checked", () => {
   const ocean = new OceanSystem("sea", scene, { waterColor: new Color3(0, 0.2, 0.3) });
   expect(ocean.waterColor).toEqual({ r: 0, g: 0.2, b: 0.3 });
-  expect(() => (ocean.quality = "ultra")).toThrow(/"quality" takes one of "auto", "low", "medium", "high"/);
+  expect(() => (ocean.quality = "best")).toThrow(/"quality" takes one of "auto", "low", "medium", "high", "ultra"/);
   expect(ocean.quality).toBe("auto");
   expect(() => new OceanSystem("sea", scene, { colour: 1 })).toThrow(/no option "colour"/);
   expect(() => new OceanSystem("sea", scene, { sun: 3 })).toThrow(/"sun" takes a DirectionalLight/);
