@@ -9,7 +9,7 @@ vec3 oceanTexelDirection() {
 }
 
 vec4 oceanBuiltInSkyPass() {
-  return vec4(oceanDaylight(oceanTexelDirection()), 1.0);
+  return vec4(oceanDaylight(oceanTexelDirection()).rgb, 1.0);
 }
 
 // The sky-view table of Babylon's atmosphere add-on: bearing from the sun across, and the root of the height up its top half.

@@ -1,5 +1,6 @@
 // The built-in sky: single scattering by air and haze in a flat atmosphere, under one layer of cloud. Its gains are by eye.
 
+uniform float oceanSkyStrength; // 1 under a full sun, and about 0.02 under a moon.
 uniform float oceanCloudCover;
 uniform vec2 oceanCloudDrift; // In repeats of the pattern.
 
@@ -8,6 +9,15 @@ const vec3 OCEAN_RAYLEIGH_DEPTH = vec3(0.05, 0.11, 0.26);
 const float OCEAN_MIE_DEPTH = 0.02;
 const vec3 OCEAN_OZONE_DEPTH = vec3(0.014, 0.013, 0.0);
 const vec3 OCEAN_NIGHT_SKY = vec3(0.002, 0.003, 0.007);
+
+// Rods see no colour, and a night is remembered as blue (Jensen and others 2001).
+const vec3 OCEAN_SCOTOPIC_TINT = vec3(0.55, 0.8, 1.35);
+const vec3 OCEAN_LUMINANCE = vec3(0.2126, 0.7152, 0.0722);
+
+// 1 under a light as weak as a moon, and 0 under a sun.
+float oceanMoonlit() {
+  return 1.0 - smoothstep(0.05, 0.25, oceanSkyStrength);
+}
 
 // How many times more air than straight up (Rozenberg 1966).
 float oceanAirMass(float sine) {
@@ -30,7 +40,8 @@ float oceanCloudThickness(float field, float cover) {
   return field - (0.92 - 1.1 * cover);
 }
 
-vec3 oceanDaylight(vec3 direction) {
+// a: the share of what is behind the clouds that shows.
+vec4 oceanDaylight(vec3 direction) {
   vec3 toSun = oceanSunDirection;
   float up = max(direction.y, 0.0);
   float cosine = dot(direction, toSun);
@@ -51,6 +62,7 @@ vec3 oceanDaylight(vec3 direction) {
   color += scattered * multipleScattering * (1.0 + 0.9 * (1.0 - lowness));
 
   float cover = oceanCloudCover;
+  float clear = 1.0;
   if (cover > 0.0) {
     vec2 uv = oceanCloudUv(direction);
     float mipLevel = 2.0 * lowness;
@@ -62,8 +74,10 @@ vec3 oceanDaylight(vec3 direction) {
     vec3 cloud = vec3(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense);
     cloud += cloudSun * (0.25 + 0.6 * shade + 0.1 * miePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
     vec3 overcast = vec3(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);
-    color = mix(color, overcast, smoothstep(0.5, 0.95, cover));
-    color = mix(color, cloud, smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
+    vec2 opacities = vec2(smoothstep(0.5, 0.95, cover), smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
+    color = mix(mix(color, overcast, opacities.x), cloud, opacities.y);
+    clear = (1.0 - opacities.x) * (1.0 - opacities.y);
   }
-  return color * day + OCEAN_NIGHT_SKY;
+  color = mix(color, OCEAN_SCOTOPIC_TINT * dot(color, OCEAN_LUMINANCE), 0.8 * oceanMoonlit());
+  return vec4(color * (day * oceanSkyStrength) + OCEAN_NIGHT_SKY, clear);
 }

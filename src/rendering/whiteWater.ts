@@ -19,7 +19,7 @@ export function findSprayColor(inputs: ShaderInputs | undefined, result: { r: nu
   if (!inputs || !toSun || toSun[0] ** 2 + toSun[1] ** 2 + toSun[2] ** 2 === 0) return void (result.r = result.g = result.b = 1);
   const sun = inputs.components("oceanSunColor");
   const cloud = 1 - inputs.components("oceanSunBeam")[0];
-  const daylight = NIGHT_SHARE + (1 - NIGHT_SHARE) * smoothstep(-0.1, 0.45, toSun[1]);
+  const daylight = NIGHT_SHARE + (1 - NIGHT_SHARE) * smoothstep(-0.1, 0.45, toSun[1]) * inputs.components("oceanSkyStrength")[0];
   const ceiling = inputs.components("oceanIsHighRange")[0] ? Infinity : 1;
   for (let channel = 0; channel < 3; channel++) {
     const sky = daylight * (CLEAR_SKY[channel] + cloud * (OVERCAST_SKY[channel] - CLEAR_SKY[channel]));

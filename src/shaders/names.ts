@@ -96,6 +96,7 @@ export interface UniformValues {
   oceanGustDepth: [number];
   oceanCrestColor: [number, number, number];
   oceanBubbleColor: [number, number, number];
+  oceanSkyStrength: [number];
   oceanCloudCover: [number];
   oceanCloudDrift: [number, number];
   oceanCoastCount: [number];
@@ -381,11 +382,14 @@ export interface ShaderFunctions {
   oceanCrestThinness: "float(OceanPixel, vec3)";
   oceanWaterColor: "OceanWaterColor(OceanPixel, OceanSight, vec3, float, float)";
   oceanWhitecaps: "vec3(vec2, OceanTaps)";
+  oceanMoonlit: "float()";
   oceanAirMass: "float(float)";
   oceanCloudField: "float(vec2, float)";
   oceanCloudUv: "vec2(vec3)";
   oceanCloudThickness: "float(float, float)";
-  oceanDaylight: "vec3(vec3)";
+  oceanDaylight: "vec4(vec3)";
+  oceanStars: "vec3(vec3, float)";
+  oceanDisc: "float(vec3)";
   oceanDome: "OceanDome(vec4)";
   oceanScreenCorner: "OceanScreenCorner(vec3)";
   oceanCoastEntry: "vec4(int, int)";

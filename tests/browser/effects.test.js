@@ -30,6 +30,24 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(green.count).toBe(0);
   });
 
+  sweepOnWebGpu("a post's reflection is as long as the post, from an eye at any height over flat water", async () => {
+    const shares = await page.run(async () => {
+      const { ocean } = set.calmSea({ reflections: true }, { eye: [0, 1, 0], target: [0, 1, 10] });
+      set.slab([1, 2, 0.1], [0, 1, 8], [0, 1, 0]);
+      await stage.settle(ocean);
+      return [0.03, 0.1, 1].map((height) => {
+        stage.camera.position.y = height;
+        const picture = stage.pixels();
+        const [[column, foot], [, tip]] = [set.project([0, 0, 8]), set.project([0, -2, 8])];
+        let row = Math.ceil(foot) + 1;
+        while (set.colorAt(picture, [column, row])[1] > set.colorAt(picture, [column, row])[0] + 20) row++;
+        return (row - foot) / (tip - foot);
+      });
+    });
+    if (process.env.VERBOSE) console.log(shares);
+    for (const share of shares) expect(Math.abs(share - 1)).toBeLessThan(0.07);
+  });
+
   sweepOnWebGpu("a sunken plate loses its red by Beer's law, and keeps its blue", async () => {
     const [none, shallow, deep] = await page.run(async () => {
       const { ocean } = set.calmSea({ refraction: true }, { eye: [0, 6, 0], target: [0, 0, 0.01] }, { waterType: "IB" });

@@ -48,3 +48,17 @@ test("a bow wave is darker and bluer in a shadow, and takes the horizon's colour
   expect(blueness(shaded)).toBeGreaterThan(1.1 * blueness(sunlit));
   expect(Math.abs(blueness(hazy) / blueness(sunlit) - 1)).toBeGreaterThan(0.02);
 });
+
+test("under a moon of 0.02 the sky is dark, with stars and a glitter path, and by day it has no stars", async () => {
+  const [night, day] = await page.run(async () => [await light.underLight(0.02, 0.3), await light.underLight(1, 0)]);
+  if (process.env.VERBOSE) console.log(night, day);
+  expect(night.sky).toBeLessThan(50);
+  expect(night.stars).toBeGreaterThan(10);
+  expect(night.path).toBeGreaterThan(2 * night.sky);
+  expect(day.stars).toBe(0);
+});
+
+test("an overcast sky is as much darker as its sun is dimmed", async () => {
+  const [bright, dim] = await page.run(async () => [await light.underLight(0.8, 1), await light.underLight(0.3, 1)]);
+  expect((dim.sky / bright.sky) ** 2.2).toBeCloseTo(0.3 / 0.8, 1);
+});

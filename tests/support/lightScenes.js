@@ -38,6 +38,8 @@ export async function foamOverPbr(intensity, lightUnits) {
   const scene = stage.newScene({ eye: [0, 20, -0.1], target: [0, 0, 0] });
   scene.imageProcessingConfiguration.exposure = 0.1;
   const sun = sunFrom([0.5, -1, 0], 0);
+  // The built-in sky would follow the sun, and light the foam alone.
+  scene.environmentTexture = new BABYLON.RawCubeTexture(scene, Array(6).fill(Uint8Array.of(0, 0, 0, 255)), 1);
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, quality: "low", autoUpdate: false, cloudCover: 0, lightUnits });
   ocean.addLayer({ center: { x: 0, z: 0 }, radius: 60, sample: (x, z, time, result) => (result.foam = 1) });
   const plane = BABYLON.MeshBuilder.CreateGround("plane", { width: 30, height: 30 });
@@ -100,4 +102,24 @@ export async function bowWaveLevels() {
   ocean.visibility = 60_000;
   shadows.addShadowCaster(roof);
   return { sunlit, hazy, shaded: await level() };
+}
+
+/** The built-in sky and the sea under a light of this intensity, 20° up and straight ahead. */
+export async function underLight(intensity, cloudCover) {
+  const scene = stage.newScene({ eye: [0, 5, 0], target: [0, 5, 10] });
+  sunFrom([0, -0.34, -0.94], intensity);
+  await stage.settle(new Ocean.OceanSystem("sea", scene, { beaufort: 3, cloudCover, quality: "medium", autoUpdate: false }));
+  const picture = stage.pixels();
+  const { data, width, height } = picture;
+  const green = (column, row) => data[4 * (row * width + column) + 1];
+  let stars = 0;
+  let path = 0;
+  for (let row = 2; row < height - 2; row++) {
+    for (let column = 2; column < width - 2; column++) {
+      const around = Math.max(green(column - 2, row), green(column + 2, row), green(column, row - 2), green(column, row + 2));
+      if (row < 0.45 * height && green(column, row) > around + 15) stars++;
+      if (row > 0.55 * height && Math.abs(column / width - 0.5) < 0.1) path = Math.max(path, green(column, row));
+    }
+  }
+  return { sky: pictures.meanColor(picture, 0, 0.48).reduce((sum, level) => sum + level) / 3, stars, path };
 }

@@ -12,6 +12,7 @@ import { isOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
 import { reportEye } from "../submergedEye.js";
+import { surfaceDeviation } from "../weatherUniforms.js";
 import { EFFECT_FEATURES } from "./effectFeatures.js";
 import { Lamps } from "./lamps.js";
 import { DRY, Lens, UNDER } from "./lens.js";
@@ -221,7 +222,7 @@ export class EffectsRenderer implements SeaExtension {
     queued[0] = lens.state === UNDER ? null : this._mirror;
     const sceneMap = (queued[1] = (isWet ? this._wetMap : this._dryMap)?.map ?? null);
     queued[2] = isWet ? this._fog!.facingMap : null;
-    this._mirror?.place(this._sea._openSea.conditions.level, camera.globalPosition.y);
+    this._mirror?.place(this._sea._openSea.conditions.level, surfaceDeviation(this._sea._openSea), camera.globalPosition.y);
     this._fog?.show(isWet);
     reportEye(this._scene, this, lens.state === UNDER);
     this._list = list;

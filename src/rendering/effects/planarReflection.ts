@@ -4,11 +4,14 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { ShaderInputs } from "../../blocks/linking/shaderInputs.js";
+import { clamp } from "../../model/math.js";
 import { colorTypeOf } from "../targets.js";
 import { ViewMap } from "./viewMap.js";
 
-/** The mirror stays this far under an eye that is down among the waves, in metres. */
-const LEAST_EYE_HEIGHT = 0.4;
+/** The plane stays under an eye that is down among the waves, by so many of their standard deviations, within these limits in metres. */
+const CLEARANCE_PER_DEVIATION = 2;
+const LEAST_CLEARANCE = 0.005;
+const MOST_CLEARANCE = 0.4;
 
 /**
  * What a flat sea would mirror. Its near plane is tilted to lie on the water, which hides what is under it in every material,
@@ -30,8 +33,8 @@ export class PlanarReflection extends ViewMap {
     });
   }
 
-  public place(level: number, eyeY: number): void {
-    this._height = Math.min(level, eyeY - LEAST_EYE_HEIGHT);
+  public place(level: number, deviation: number, eyeY: number): void {
+    this._height = Math.min(level, eyeY - clamp(CLEARANCE_PER_DEVIATION * deviation, LEAST_CLEARANCE, MOST_CLEARANCE));
     this._eyeHeight = eyeY - this._height;
     const { mirrorPlane } = this.target as MirrorTexture;
     mirrorPlane.normal.set(0, -1, 0);

@@ -15,7 +15,7 @@ import type { PassShader } from "../passShader.js";
 import { findAtmosphere, findSkybox, hasBlankBackground, skyboxCube, skyboxDistance, type Atmosphere } from "./sceneSky.js";
 import { SkyboxCapture } from "./skyboxCapture.js";
 import { createSkyDome, drawWithSource } from "./skyDome.js";
-import { directionToSun } from "./sunlight.js";
+import { directionToSun, skyStrengthOf } from "./sunlight.js";
 
 export const SKY_MAP_TEXELS = 256;
 /** Repeats of the cloud pattern a second. */
@@ -25,7 +25,7 @@ const SECONDS_BETWEEN_CLOUD_MAPS = 0.5;
 
 /** Water that wants a sky. */
 export interface SkyUser extends ShaderSource {
-  readonly appearance: Pick<Appearance, "sky" | "cloudCover">;
+  readonly appearance: Pick<Appearance, "sky" | "cloudCover" | "lightUnits">;
   readonly sun: DirectionalLight | null;
   readonly time: number;
   /** False for the styles that draw to no float texture. In bytes, a sky brighter than white is clipped. */
@@ -70,8 +70,9 @@ export class Sky {
 
   public suits(user: SkyUser): boolean {
     const leader = this._users[0];
-    const { sky, cloudCover } = leader.appearance;
-    return user === leader || (sky === user.appearance.sky && cloudCover === user.appearance.cloudCover && leader.sun === user.sun);
+    const { sky, cloudCover, lightUnits } = user.appearance;
+    const theirs = leader.appearance;
+    return sky === theirs.sky && cloudCover === theirs.cloudCover && lightUnits === theirs.lightUnits && user.sun === leader.sun;
   }
 
   public add(user: SkyUser): void {
@@ -154,11 +155,13 @@ export class Sky {
 
   private _mapBuiltInSky(): void {
     const leader = this._users[0];
-    const { cloudCover } = leader.appearance;
+    const { cloudCover, lightUnits } = leader.appearance;
     const { x, y, z } = this._toSun;
+    const strength = skyStrengthOf(leader.sun, y, lightUnits);
+    this.passes.inputs.set("oceanSkyStrength", strength);
     setClouds(this.passes.inputs, leader);
     const cloudAge = cloudCover > 0 ? Math.floor(leader.time / SECONDS_BETWEEN_CLOUD_MAPS) : 0;
-    this._fillMap(this._builtInPass, x + 1.3 * y + 1.7 * z + 2.3 * cloudCover + cloudAge);
+    this._fillMap(this._builtInPass, x + 1.3 * y + 1.7 * z + 2.3 * cloudCover + 3.1 * strength + cloudAge);
   }
 
   private _mapCube(cube: BaseTexture): void {

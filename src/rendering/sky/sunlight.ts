@@ -2,7 +2,7 @@ import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.j
 import type { Light } from "@babylonjs/core/Lights/light.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { ShaderInputs } from "../../blocks/linking/shaderInputs.js";
-import { smoothstep } from "../../model/math.js";
+import { clamp, smoothstep } from "../../model/math.js";
 import type { Appearance, LightUnits } from "../appearance.js";
 import { directionToLight, findSun } from "./sceneSky.js";
 import type { Sky } from "./sky.js";
@@ -11,6 +11,8 @@ import type { Sky } from "./sky.js";
 const EXTINCTION_AT_VISIBILITY = 3.9;
 /** The share of the sun that a full overcast of the built-in sky takes. */
 const OVERCAST_LOSS = 0.8;
+const FULL_SUN_SINE = 0.4;
+const TWILIGHT_SINE = 0.04;
 const DEFAULT_SUNLIGHT = { r: 1, g: 0.95, b: 0.86 };
 const toLight = /* @__PURE__ */ new Vector3();
 
@@ -26,6 +28,16 @@ export function directionToSun(sun: DirectionalLight | null, result: Vector3): V
 export function brightnessOf(intensity: number, units: LightUnits): number {
   if (units === "auto") return Math.max(intensity / Math.PI, Math.min(intensity, 1));
   return units === "pbr" ? intensity / Math.PI : intensity;
+}
+
+/**
+ * How strongly the built-in sky is lit, by a sun or a moon whose elevation has this sine. Many games dim their sun as it sinks,
+ * which the sky does by itself, so that much dimming is not counted. A sun that has set leaves its twilight, whatever its intensity.
+ */
+export function skyStrengthOf(sun: DirectionalLight | null, sine: number, units: LightUnits): number {
+  const brightness = sun ? brightnessOf(sun.isEnabled() ? sun.intensity : 0, units) : 1;
+  const atHeight = Math.min(brightness / clamp(sine / FULL_SUN_SINE, 1e-3, 1), Math.max(brightness, 1));
+  return Math.max(atHeight, 1 - smoothstep(0, TWILIGHT_SINE, sine));
 }
 
 export function setSunlight(
@@ -44,6 +56,7 @@ export function setSunlight(
   const { r, g, b } = sun?.diffuse ?? DEFAULT_SUNLIGHT;
   inputs.set("oceanSunDirection", x, y, z);
   inputs.set("oceanSunColor", r * brightness, g * brightness, b * brightness);
+  inputs.set("oceanSkyStrength", sky.cube || sky.atmosphere ? 1 : skyStrengthOf(sun, y, units));
   inputs.set("oceanSunBeam", 1 - overcast);
   inputs.set("oceanHazeExtinction", EXTINCTION_AT_VISIBILITY / appearance.visibility);
 

@@ -473,7 +473,7 @@ float square = dot(disc, disc);
 return vec3(2.0 * disc.x, 1.0 - square, 2.0 * disc.y) / (1.0 + square);
 }`],
 oceanBuiltInSkyPass: ["code", `vec4 oceanBuiltInSkyPass() {
-return vec4(oceanDaylight(oceanTexelDirection()), 1.0);
+return vec4(oceanDaylight(oceanTexelDirection()).rgb, 1.0);
 }`],
 oceanAtmosphere: ["texture", "uniform highp sampler2D oceanAtmosphere;", "sampler2D"],
 oceanAtmospherePass: ["code", `vec4 oceanAtmospherePass() {
@@ -854,12 +854,18 @@ oceanWhitecaps: ["code", `vec3 oceanWhitecaps(vec2 uv, vec2 taps_stride, float t
 float mipLevel = taps_octave + log2(length(OCEAN_FOAM_AXIS) * float(OCEAN_FOAM_TEXELS)) - 1.0;
 return oceanReadTaps(oceanFoamHistory, uv, oceanTileStep(OCEAN_FOAM_AXIS, taps_stride), mipLevel, taps_count).rgb - vec3(0.0, 0.0, 0.5);
 }`],
+oceanSkyStrength: ["uniform", "float", "float"],
 oceanCloudCover: ["uniform", "float", "float"],
 oceanCloudDrift: ["uniform", "vec2", "vec2"],
 OCEAN_RAYLEIGH_DEPTH: ["code", "const vec3 OCEAN_RAYLEIGH_DEPTH = vec3(0.05, 0.11, 0.26);"],
 OCEAN_MIE_DEPTH: ["code", "const float OCEAN_MIE_DEPTH = 0.02;"],
 OCEAN_OZONE_DEPTH: ["code", "const vec3 OCEAN_OZONE_DEPTH = vec3(0.014, 0.013, 0.0);"],
 OCEAN_NIGHT_SKY: ["code", "const vec3 OCEAN_NIGHT_SKY = vec3(0.002, 0.003, 0.007);"],
+OCEAN_SCOTOPIC_TINT: ["code", "const vec3 OCEAN_SCOTOPIC_TINT = vec3(0.55, 0.8, 1.35);"],
+OCEAN_LUMINANCE: ["code", "const vec3 OCEAN_LUMINANCE = vec3(0.2126, 0.7152, 0.0722);"],
+oceanMoonlit: ["code", `float oceanMoonlit() {
+return 1.0 - smoothstep(0.05, 0.25, oceanUniforms.oceanSkyStrength);
+}`],
 oceanAirMass: ["code", `float oceanAirMass(float sine) {
 return 1.0 / (sine + 0.025 * exp(-11.0 * sine));
 }`],
@@ -874,7 +880,7 @@ return direction.xz / (max(direction.y, 0.0) + 0.16);
 oceanCloudThickness: ["code", `float oceanCloudThickness(float field, float cover) {
 return field - (0.92 - 1.1 * cover);
 }`],
-oceanDaylight: ["code", `vec3 oceanDaylight(vec3 direction) {
+oceanDaylight: ["code", `vec4 oceanDaylight(vec3 direction) {
 vec3 toSun = oceanUniforms.oceanSunDirection;
 float up = max(direction.y, 0.0);
 float cosine = dot(direction, toSun);
@@ -892,6 +898,7 @@ vec3 noonGlow = mix(vec3(0.17, 0.25, 0.34), vec3(0.36, 0.38, 0.44), lowness);
 vec3 multipleScattering = mix(vec3(0.16, 0.19, 0.27), noonGlow, smoothstep(0.0, 0.3, toSun.y));
 color += scattered * multipleScattering * (1.0 + 0.9 * (1.0 - lowness));
 float cover = oceanUniforms.oceanCloudCover;
+float clear = 1.0;
 if (cover > 0.0) {
 vec2 uv = oceanCloudUv(direction);
 float mipLevel = 2.0 * lowness;
@@ -903,17 +910,51 @@ float dense = smoothstep(0.05, 0.9, thickness);
 vec3 cloud = vec3(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense);
 cloud += cloudSun * (0.25 + 0.6 * shade + 0.1 * miePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
 vec3 overcast = vec3(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);
-color = mix(color, overcast, smoothstep(0.5, 0.95, cover));
-color = mix(color, cloud, smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
+vec2 opacities = vec2(smoothstep(0.5, 0.95, cover), smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
+color = mix(mix(color, overcast, opacities.x), cloud, opacities.y);
+clear = (1.0 - opacities.x) * (1.0 - opacities.y);
 }
-return color * day + OCEAN_NIGHT_SKY;
+color = mix(color, OCEAN_SCOTOPIC_TINT * dot(color, OCEAN_LUMINANCE), 0.8 * oceanMoonlit());
+return vec4(color * (day * oceanUniforms.oceanSkyStrength) + OCEAN_NIGHT_SKY, clear);
 }`],
+OCEAN_DISC_RADIUS: ["code", "const float OCEAN_DISC_RADIUS = 0.009;"],
+OCEAN_STAR_CELLS: ["code", "const float OCEAN_STAR_CELLS = 110.0;"],
+OCEAN_STARLESS_SKY: ["code", "const float OCEAN_STARLESS_SKY = 0.04;"],
 OceanDome: ["members", "vec3 @_rgb"],
+oceanStars: ["code", `vec3 oceanStars(vec3 direction, float pixel) {
+float scale = OCEAN_STAR_CELLS / (1.0 + direction.y);
+vec2 position = direction.xz * scale;
+vec2 cell = floor(position);
+vec2 traits = oceanCellHash(cell, 251.0);
+float away = length(position - cell - 0.2 - 0.6 * oceanCellHash(cell, 241.0)) / scale;
+float width = min(0.6 * pixel, 0.1 / scale);
+float brightness = 0.0035 / (1.0045 - traits.x) - 0.0035;
+float transmittance = exp(-0.25 * oceanAirMass(direction.y));
+return mix(vec3(1.0, 0.85, 0.7), vec3(0.75, 0.85, 1.0), traits.y) * (brightness * transmittance * exp(-away * away / (width * width)));
+}`],
+oceanDisc: ["code", `float oceanDisc(vec3 fromCentre) {
+float angle = length(fromCentre);
+float disc = 30.0 * (1.0 - smoothstep(0.8 * OCEAN_DISC_RADIUS, 1.2 * OCEAN_DISC_RADIUS, angle));
+if (disc > 0.0) {
+vec2 across = vec2(dot(fromCentre.xz, normalize(vec2(oceanUniforms.oceanSunDirection.z, -oceanUniforms.oceanSunDirection.x) + 1e-6)), fromCentre.y);
+float highlands = smoothstep(0.3, 0.6, textureLod(oceanNoise, 0.4 + across * (0.15 / OCEAN_DISC_RADIUS), 3.0).b);
+disc *= mix(1.0, 1.2 + 0.9 * highlands, oceanMoonlit());
+}
+return disc + 1.2 * exp(-55.0 * angle);
+}`],
 oceanDome: ["code", `void oceanDome(vec4 fromEye, out vec3 result_rgb) {
 vec3 direction = normalize(fromEye.xyz);
-float angle = length(direction - oceanUniforms.oceanSunDirection);
-float disc = 30.0 * (1.0 - smoothstep(0.007, 0.011, angle)) + 1.2 * exp(-55.0 * angle);
-result_rgb = oceanToGamma(oceanDaylight(direction) + oceanUniforms.oceanSunColor * (disc * oceanUniforms.oceanSunBeam * step(0.0, direction.y)));
+float pixel = length(dFdy(direction)) + 1e-6;
+vec4 sky = oceanDaylight(direction);
+vec3 color = sky.rgb;
+if (direction.y > 0.0) {
+color += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * oceanDisc(direction - oceanUniforms.oceanSunDirection));
+float darkness = 1.0 - dot(color, OCEAN_LUMINANCE) / OCEAN_STARLESS_SKY;
+if (darkness > 0.0) {
+color += oceanStars(direction, pixel) * (darkness * sky.a);
+}
+}
+result_rgb = oceanToGamma(color);
 return;
 }`],
 OceanScreenCorner: ["members", "vec4 @_clipPosition,vec4 @_fromEye"],

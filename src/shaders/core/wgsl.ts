@@ -421,7 +421,7 @@ let square = dot(disc, disc);
 return vec3f(2.0 * disc.x, 1.0 - square, 2.0 * disc.y) / (1.0 + square);
 }`],
 oceanBuiltInSkyPass: ["code", `fn oceanBuiltInSkyPass() -> vec4f {
-return vec4f(oceanDaylight(oceanTexelDirection()), 1.0);
+return vec4f(oceanDaylight(oceanTexelDirection()).rgb, 1.0);
 }`],
 oceanAtmosphere: ["texture", `var oceanAtmosphere: texture_2d<f32>;
 var oceanAtmosphereSampler: sampler;`, "sampler2D"],
@@ -749,12 +749,18 @@ oceanWhitecaps: ["code", `fn oceanWhitecaps(uv: vec2f, taps: OceanTaps) -> vec3f
 let mipLevel = taps.octave + log2(length(OCEAN_FOAM_AXIS) * f32(OCEAN_FOAM_TEXELS)) - 1.0;
 return oceanReadTaps(oceanFoamHistory, oceanFoamHistorySampler, uv, oceanTileStep(OCEAN_FOAM_AXIS, taps.stride), mipLevel, taps.count).rgb - vec3f(0.0, 0.0, 0.5);
 }`],
+oceanSkyStrength: ["uniform", "f32", "float"],
 oceanCloudCover: ["uniform", "f32", "float"],
 oceanCloudDrift: ["uniform", "vec2f", "vec2"],
 OCEAN_RAYLEIGH_DEPTH: ["code", "const OCEAN_RAYLEIGH_DEPTH: vec3f = vec3f(0.05, 0.11, 0.26);"],
 OCEAN_MIE_DEPTH: ["code", "const OCEAN_MIE_DEPTH: f32 = 0.02;"],
 OCEAN_OZONE_DEPTH: ["code", "const OCEAN_OZONE_DEPTH: vec3f = vec3f(0.014, 0.013, 0.0);"],
 OCEAN_NIGHT_SKY: ["code", "const OCEAN_NIGHT_SKY: vec3f = vec3f(0.002, 0.003, 0.007);"],
+OCEAN_SCOTOPIC_TINT: ["code", "const OCEAN_SCOTOPIC_TINT: vec3f = vec3f(0.55, 0.8, 1.35);"],
+OCEAN_LUMINANCE: ["code", "const OCEAN_LUMINANCE: vec3f = vec3f(0.2126, 0.7152, 0.0722);"],
+oceanMoonlit: ["code", `fn oceanMoonlit() -> f32 {
+return 1.0 - smoothstep(0.05, 0.25, oceanUniforms.oceanSkyStrength);
+}`],
 oceanAirMass: ["code", `fn oceanAirMass(sine: f32) -> f32 {
 return 1.0 / (sine + 0.025 * exp(-11.0 * sine));
 }`],
@@ -769,7 +775,7 @@ return direction.xz / (max(direction.y, 0.0) + 0.16);
 oceanCloudThickness: ["code", `fn oceanCloudThickness(field: f32, cover: f32) -> f32 {
 return field - (0.92 - 1.1 * cover);
 }`],
-oceanDaylight: ["code", `fn oceanDaylight(direction: vec3f) -> vec3f {
+oceanDaylight: ["code", `fn oceanDaylight(direction: vec3f) -> vec4f {
 let toSun = oceanUniforms.oceanSunDirection;
 let up = max(direction.y, 0.0);
 let cosine = dot(direction, toSun);
@@ -787,6 +793,7 @@ let noonGlow = mix(vec3f(0.17, 0.25, 0.34), vec3f(0.36, 0.38, 0.44), vec3f(lowne
 let multipleScattering = mix(vec3f(0.16, 0.19, 0.27), noonGlow, vec3f(smoothstep(0.0, 0.3, toSun.y)));
 color += scattered * multipleScattering * (1.0 + 0.9 * (1.0 - lowness));
 let cover = oceanUniforms.oceanCloudCover;
+var clear = 1.0;
 if (cover > 0.0) {
 let uv = oceanCloudUv(direction);
 let mipLevel = 2.0 * lowness;
@@ -798,17 +805,51 @@ let dense = smoothstep(0.05, 0.9, thickness);
 var cloud = vec3f(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense);
 cloud += cloudSun * (0.25 + 0.6 * shade + 0.1 * miePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
 let overcast = vec3f(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);
-color = mix(color, overcast, vec3f(smoothstep(0.5, 0.95, cover)));
-color = mix(color, cloud, vec3f(smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up))));
+let opacities = vec2f(smoothstep(0.5, 0.95, cover), smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
+color = mix(mix(color, overcast, vec3f(opacities.x)), cloud, vec3f(opacities.y));
+clear = (1.0 - opacities.x) * (1.0 - opacities.y);
 }
-return color * day + OCEAN_NIGHT_SKY;
+color = mix(color, OCEAN_SCOTOPIC_TINT * dot(color, OCEAN_LUMINANCE), vec3f(0.8 * oceanMoonlit()));
+return vec4f(color * (day * oceanUniforms.oceanSkyStrength) + OCEAN_NIGHT_SKY, clear);
 }`],
+OCEAN_DISC_RADIUS: ["code", "const OCEAN_DISC_RADIUS: f32 = 0.009;"],
+OCEAN_STAR_CELLS: ["code", "const OCEAN_STAR_CELLS: f32 = 110.0;"],
+OCEAN_STARLESS_SKY: ["code", "const OCEAN_STARLESS_SKY: f32 = 0.04;"],
 OceanDome: ["code", "struct OceanDome { rgb: vec3f }"],
+oceanStars: ["code", `fn oceanStars(direction: vec3f, pixel: f32) -> vec3f {
+let scale = OCEAN_STAR_CELLS / (1.0 + direction.y);
+let position = direction.xz * scale;
+let cell = floor(position);
+let traits = oceanCellHash(cell, 251.0);
+let away = length(position - cell - 0.2 - 0.6 * oceanCellHash(cell, 241.0)) / scale;
+let width = min(0.6 * pixel, 0.1 / scale);
+let brightness = 0.0035 / (1.0045 - traits.x) - 0.0035;
+let transmittance = exp(-0.25 * oceanAirMass(direction.y));
+return mix(vec3f(1.0, 0.85, 0.7), vec3f(0.75, 0.85, 1.0), vec3f(traits.y)) * (brightness * transmittance * exp(-away * away / (width * width)));
+}`],
+oceanDisc: ["code", `fn oceanDisc(fromCentre: vec3f) -> f32 {
+let angle = length(fromCentre);
+var disc = 30.0 * (1.0 - smoothstep(0.8 * OCEAN_DISC_RADIUS, 1.2 * OCEAN_DISC_RADIUS, angle));
+if (disc > 0.0) {
+let across = vec2f(dot(fromCentre.xz, normalize(vec2f(oceanUniforms.oceanSunDirection.z, -oceanUniforms.oceanSunDirection.x) + 1e-6)), fromCentre.y);
+let highlands = smoothstep(0.3, 0.6, textureSampleLevel(oceanNoise, oceanNoiseSampler, 0.4 + across * (0.15 / OCEAN_DISC_RADIUS), 3.0).b);
+disc *= mix(1.0, 1.2 + 0.9 * highlands, oceanMoonlit());
+}
+return disc + 1.2 * exp(-55.0 * angle);
+}`],
 oceanDome: ["code", `fn oceanDome(fromEye: vec4f) -> OceanDome {
 let direction = normalize(fromEye.xyz);
-let angle = length(direction - oceanUniforms.oceanSunDirection);
-let disc = 30.0 * (1.0 - smoothstep(0.007, 0.011, angle)) + 1.2 * exp(-55.0 * angle);
-return OceanDome(oceanToGamma(oceanDaylight(direction) + oceanUniforms.oceanSunColor * (disc * oceanUniforms.oceanSunBeam * step(0.0, direction.y))));
+let pixel = length((dpdy(direction))) + 1e-6;
+let sky = oceanDaylight(direction);
+var color = sky.rgb;
+if (direction.y > 0.0) {
+color += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * oceanDisc(direction - oceanUniforms.oceanSunDirection));
+let darkness = 1.0 - dot(color, OCEAN_LUMINANCE) / OCEAN_STARLESS_SKY;
+if (darkness > 0.0) {
+color += oceanStars(direction, pixel) * (darkness * sky.a);
+}
+}
+return OceanDome(oceanToGamma(color));
 }`],
 OceanScreenCorner: ["code", "struct OceanScreenCorner { clipPosition: vec4f, fromEye: vec4f }"],
 oceanScreenCorner: ["code", `fn oceanScreenCorner(vertex: vec3f) -> OceanScreenCorner {
