@@ -22,6 +22,11 @@ export interface SeaTransition {
 
 const TRANSITION_OPTIONS: OptionSchema = { duration: required(numberOption(0, 1e9, "s", "How long the change takes.")) };
 
+/** @internal */
+export function durationOf(transition: SeaTransition = { duration: 0 }): number {
+  return readOptions<SeaTransition>(TRANSITION_OPTIONS, transition, "transition.").duration;
+}
+
 /** Three million years. Further on, a number could not count the ships' ticks. */
 const MAX_TIME = 1e14;
 
@@ -85,8 +90,8 @@ export class SeaModel {
   }
 
   /** Changes the options given and keeps the others. An invalid call throws and changes nothing. */
-  public setSea(options: SeaChanges, transition: SeaTransition = { duration: 0 }): void {
-    const { duration } = readOptions<SeaTransition>(TRANSITION_OPTIONS, transition, "transition.");
+  public setSea(options: SeaChanges, transition?: SeaTransition): void {
+    const duration = durationOf(transition);
     const { timeline } = this._openSea;
     const weather = new Weather(changeSeaOptions(timeline.target.options, options));
     this._setTimeline(timeline.divert(weather, this.time, duration));

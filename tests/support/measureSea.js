@@ -41,3 +41,11 @@ export function measureSea(sea, period, centre = 0) {
     peakPeriod: 1 / frequencies[densities.indexOf(Math.max(...densities))],
   };
 }
+
+/** The skewness of the heights, over second-order theory's 3 k σ for a narrow sea in deep water. It leaves the sea's time changed. */
+export function skewnessOverTheory(sea, times = 30) {
+  const heights = record(sea, scatter(4000, 12_000, 0, 0), times, 37.3).flat();
+  const [level, deviation] = [mean(heights), standardDeviation(heights)];
+  const wavenumber = ((2 * Math.PI) / sea.conditions.peakPeriod) ** 2 / G;
+  return mean(heights.map((height) => ((height - level) / deviation) ** 3)) / (3 * wavenumber * deviation);
+}

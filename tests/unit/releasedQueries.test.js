@@ -1,12 +1,28 @@
 import { readFileSync } from "node:fs";
 import { answerQueries, QUERY_CASES } from "../support/queryCases.js";
+import { rms } from "../support/statistics.js";
 
 const RELEASED = JSON.parse(readFileSync(new URL("../fixtures/release-0.1.0/queries.json", import.meta.url), "utf8"));
 
 // The record has seven decimals, and has Infinity as text.
 const near = (value) => expect.closeTo(Number(value), 6);
 
-test.each(Object.keys(RELEASED))("queries of %s get the answers of release 0.1.0", async (name) => {
+/** That release had no second-order lift of the wave groups. */
+function withoutLift(ocean) {
+  const sea = ocean.model._openSea;
+  for (const cascade of sea.cascades) Object.defineProperty(cascade, "liftGain", { get: () => 0, set() {} });
+  sea.updateBreaking();
+  return ocean;
+}
+
+test.each(Object.keys(RELEASED))("but for the lift of its groups, queries of %s get the answers of release 0.1.0", async (name) => {
+  const { create, disc } = QUERY_CASES[name];
   const expected = Object.entries(RELEASED[name]).map(([query, row]) => [query, row.map(near)]);
-  expect(await answerQueries(QUERY_CASES[name])).toEqual(Object.fromEntries(expected));
+  expect(await answerQueries({ create: () => withoutLift(create()), disc })).toEqual(Object.fromEntries(expected));
+});
+
+test.each(["the spectral style", "a storm, a month on and 1,000 km out"])("with it, %s has the same waves in the same places", async (name) => {
+  const { heights } = await answerQueries(QUERY_CASES[name]);
+  // The lift is of the second order in k σ, which is about 0.04.
+  expect(rms(heights.map((height, at) => height - RELEASED[name].heights[at])) / rms(heights)).toBeLessThan(0.12);
 });

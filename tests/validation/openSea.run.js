@@ -1,5 +1,5 @@
 import { SeaModel } from "babylon-ocean/model";
-import { measureSea } from "../support/measureSea.js";
+import { measureSea, skewnessOverTheory } from "../support/measureSea.js";
 import { reportAtMost } from "../support/report.js";
 import { TABULATED_SEAS } from "../support/seaTables.js";
 
@@ -17,3 +17,7 @@ for (const [where, time, centre] of [["at the origin", 0, 0], ["30 days on, 1,00
   reportAtMost(`peak period ${where}, worst error`, worst(1), 10, "%");
   reportAtMost(`mean level ${where}, worst share of the height`, worst(2), 2, "%");
 }
+
+const skews = [4, 5, 6, 7, 8, 9, 10].flatMap((beaufort) => [1, 2, 3].map((seed) => skewnessOverTheory(new SeaModel({ beaufort, seed }), 60)));
+reportAtMost("skewness over 3 k σ from Beaufort 4 to 10, the most", Math.max(...skews), 1.6, "");
+reportAtMost("3 k σ over the skewness, the most", 1 / Math.min(...skews), 1 / 0.6, "");

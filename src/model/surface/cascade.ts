@@ -8,9 +8,9 @@ export const CASCADE_FLOATS = 4 * CASCADE_TEXELS * CASCADE_TEXELS;
 
 /** One band of wavelengths, as a periodic tile of B-spline coefficients, rebuilt by FFT for each time. */
 export class Cascade {
-  /** Four a texel: displacement along x and z, height, and vertical velocity. */
+  /** Four a texel: displacement along x and z, height, and vertical velocity. The last is whole after `synthesizeVelocities`. */
   public readonly texels: Float32Array;
-  /** Four a texel: velocity along x and z, and two unused. Valid after `synthesizeVelocities`. */
+  /** Four a texel: velocity along x and z, which is valid after `synthesizeVelocities`, the first-order height, and one unused. */
   public readonly velocities = new Float32Array(CASCADE_FLOATS);
   public variance = 0;
   public slopeVariance = 0;
@@ -20,9 +20,14 @@ export class Cascade {
   public meanWavenumber = 0;
   /** Sharp crests and wide troughs lower the mean surface by this much. */
   public setDown = 0;
+  /** Scales the lift of its groups. The sea sets it after `blend`. */
+  public liftGain = 1;
   public stokesDriftX = 0;
   public stokesDriftZ = 0;
 
+  /** What turns the squares of the height, and of the horizontal displacement, into a group's lift. */
+  private _liftByHeight = 0;
+  private _liftByReach = 0;
   private readonly _phasors: Float64Array;
   private readonly _horizontal: FieldPair;
   private readonly _vertical: FieldPair;
@@ -67,6 +72,7 @@ export class Cascade {
   public synthesize(time: number): void {
     this.synthesizeDisplacement(time);
     synthesize(this.lattice, this._vertical, this.texels, 2, 4);
+    this._liftGroups();
   }
 
   /** The first two channels alone. */
@@ -85,6 +91,24 @@ export class Cascade {
   /** For the time of the last `synthesize`. */
   public synthesizeVelocities(): void {
     synthesize(this.lattice, this._horizontalVelocity, this.velocities, 0, 4);
+    const { texels, velocities, liftGain, _liftByHeight: byHeight, _liftByReach: byReach } = this;
+    for (let at = 0; at < CASCADE_FLOATS; at += 4) {
+      const widening = texels[at] * velocities[at] + texels[at + 1] * velocities[at + 1];
+      texels[at + 3] += 2 * liftGain * (byHeight * velocities[at + 2] * texels[at + 3] + byReach * widening);
+    }
+  }
+
+  /**
+   * Horizontal displacement alone lowers each group of waves by ½ k a², and leaves the heights with no skewness. Second-order theory
+   * lifts it by as much (Nouguier, Guérin and Chapron 2009). `setDown` is the mean of that lift, so the rest is added here.
+   */
+  private _liftGroups(): void {
+    const { texels, velocities, setDown, liftGain, _liftByHeight: byHeight, _liftByReach: byReach } = this;
+    for (let at = 0; at < CASCADE_FLOATS; at += 4) {
+      const height = (velocities[at + 2] = texels[at + 2]);
+      const reachSquared = texels[at] * texels[at] + texels[at + 1] * texels[at + 1];
+      texels[at + 2] += liftGain * (byHeight * height * height + byReach * reachSquared - setDown);
+    }
   }
 
   private _mixWeathers(timeline: WeatherTimeline, progress: number, choppiness: number): void {
@@ -110,7 +134,7 @@ export class Cascade {
     const { first: heights, second: rises } = this._vertical;
     const { first: reachesX, second: reachesZ } = this._horizontal;
     const { first: speedsX, second: speedsZ } = this._horizontalVelocity;
-    let total = 0, slope = 0, strain = 0, wavenumbers = 0, setDown = 0, driftX = 0, driftZ = 0;
+    let total = 0, slope = 0, strain = 0, wavenumbers = 0, setDown = 0, driftX = 0, driftZ = 0, heightSquares = 0, reachSquares = 0;
     for (let mode = 0; mode < count; mode++) {
       const variance = variances[mode];
       const omega = omegas[mode];
@@ -130,6 +154,8 @@ export class Cascade {
 
       const amplitude = Math.sqrt(2 * variance) * prefilter[mode];
       const reach = amplitude * aspect * choppiness;
+      heightSquares += amplitude * amplitude;
+      reachSquares += reach * reach;
       heights[mode] = amplitude;
       rises[mode] = -omega * amplitude;
       reachesX[mode] = reach * x;
@@ -142,9 +168,29 @@ export class Cascade {
     this.strainVariance = strain;
     this.meanWavenumber = total > 0 ? wavenumbers / total : 0;
     this.setDown = setDown;
+    // Each square gives half of the lift, and its mean is half the sum of its modes' squared amplitudes.
+    this._liftByHeight = heightSquares > 0 ? setDown / heightSquares : 0;
+    this._liftByReach = reachSquares > 0 ? setDown / reachSquares : 0;
     this.stokesDriftX = driftX;
     this.stokesDriftZ = driftZ;
   }
+}
+
+/**
+ * Two waves lift each other's group by the lesser of their wavenumbers, but a tile knows only its own. This is the gain on each
+ * tile's lift that makes up the third moment of the pairs that are in different tiles.
+ */
+export function liftGainOf(cascades: readonly Cascade[]): number {
+  let within = 0;
+  let across = 0;
+  let shorter = 0;
+  for (let index = 0; index < cascades.length; index++) {
+    const { variance, setDown } = cascades[index];
+    within += variance * setDown;
+    across += 2 * shorter * setDown;
+    shorter += variance;
+  }
+  return within > 0 ? 1 + across / within : 1;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Cascade, CASCADE_FLOATS } from "./cascade.js";
+import { Cascade, CASCADE_FLOATS, liftGainOf } from "./cascade.js";
 import { BlendedConditions } from "./conditions.js";
 import { CASCADE_COUNT, cascadeLattices } from "./lattice.js";
 import { TrainSet } from "./trainSet.js";
@@ -54,6 +54,8 @@ export class OpenSea {
     for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) {
       this.cascades[cascade].blend(this._timeline, progress, this.conditions.choppiness);
     }
+    const liftGain = liftGainOf(this.cascades);
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) this.cascades[cascade].liftGain = liftGain;
     this.trains.blend(this._timeline, progress, this.conditions.choppiness);
     this.weatherRevision++;
   }
