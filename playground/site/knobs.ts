@@ -43,4 +43,9 @@ export const KNOBS: Knob[] = [
     read: (ocean) => ocean.cloudCover,
     write: (ocean, cover) => void (ocean.cloudCover = cover),
   },
+  {
+    key: "rain", label: "Rain", unit: " mm/h", minimum: 0, maximum: 60, step: 1,
+    read: (ocean) => ocean.rain,
+    write: (ocean, rain) => void (ocean.rain = rain),
+  },
 ];

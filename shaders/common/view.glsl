@@ -7,6 +7,7 @@ uniform float oceanDeviation; // The standard deviation of the surface.
 uniform vec3 oceanEye;
 uniform vec3 oceanViewAxis; // From the scene towards the camera.
 uniform bool oceanIsOrthographic;
+uniform float oceanPixelAngle; // A pixel is this many metres wide for each of oceanFromEye's.
 // These take positions relative to the eye. The second is the right eye's, when both are drawn at once.
 uniform mat4 oceanViewProjection;
 uniform mat4 oceanRightViewProjection;

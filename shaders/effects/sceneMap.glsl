@@ -27,7 +27,11 @@ vec4 oceanToScene(vec3 position) {
   return oceanAlongSight(fromEye, oceanSceneViewDepth(oceanScreenUv(fromEye)));
 }
 
-// The same, following the slope between texels. One texel of a far bed spans metres of depth, which would show as stripes.
+float oceanGapToScene(vec3 position) {
+  return oceanHasViewMaps ? oceanToScene(position).w : OCEAN_BOTTOMLESS;
+}
+
+// The same as oceanToScene, following the slope between texels. One texel of a far bed spans metres of depth, which would show as stripes.
 vec4 oceanToSceneSmoothly(vec3 position) {
   vec3 fromEye = position - oceanEye;
   vec2 uv = oceanScreenUv(fromEye);

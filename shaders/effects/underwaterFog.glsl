@@ -15,7 +15,30 @@ OceanFacing oceanFacing() {
 // A ray starts in the water if it meets the sea from below, or never meets it and heads down.
 float oceanIsWet(vec2 uv, vec3 direction) {
   vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
-  return oceanIsLensUnder ? 1.0 : facing.r + (1.0 - facing.a) * step(direction.y, 0.0);
+  // From just over the water, the far sea is too thin to be in the map.
+  float horizon = oceanEye.y > oceanLevelAtEye ? -0.02 : 0.0;
+  return oceanIsLensUnder ? 1.0 : facing.r + (1.0 - facing.a) * step(direction.y, horizon);
+}
+
+float oceanEdgeLevel(vec2 uv) {
+  vec4 scene = textureLod(oceanSceneColor, uv, 0.0);
+  return sqrt(scene.g) + scene.a;
+}
+
+// The map has no multisampling, so it is blurred along its edges, as FXAA does (Lottes 2009). Returns the step along one.
+vec2 oceanAlongEdge(vec2 uv) {
+  vec2 reach = 0.5 / oceanSceneTexels;
+  float rising = oceanEdgeLevel(uv + reach) - oceanEdgeLevel(uv - reach);
+  float falling = oceanEdgeLevel(uv + vec2(reach.x, -reach.y)) - oceanEdgeLevel(uv - vec2(reach.x, -reach.y));
+  vec2 along = vec2(falling - rising, rising + falling);
+  return clamp(along / (min(abs(along.x), abs(along.y)) + 0.15), -6.0, 6.0) * reach;
+}
+
+// What water's own glow adds to a mesh, which the game's lights leave black from below. Its albedo is unknown, and taken as this.
+const float OCEAN_SUNKEN_ALBEDO = 0.8;
+
+vec3 oceanGlowOn(vec3 normal, float depth) {
+  return oceanInScattering(normal, OCEAN_ENDLESS_WATER, depth) * (OCEAN_SUNKEN_ALBEDO * oceanSaturate(0.8 - normal.y));
 }
 
 struct OceanUnderwaterFog {
@@ -26,16 +49,28 @@ struct OceanUnderwaterFog {
 OceanUnderwaterFog oceanUnderwaterFog(vec4 ray) {
   vec3 direction = normalize(ray.xyz);
   vec2 uv = oceanScreenUv(direction);
-  float viewDepth = oceanSceneViewDepth(uv);
-  vec4 scene = textureLod(oceanSceneColor, uv, 0.0);
-  float range = scene.a < 0.5 ? OCEAN_ENDLESS_WATER : viewDepth / oceanViewDepth(direction);
+  vec2 along = oceanAlongEdge(uv);
+  vec4 scene = vec4(0.0);
+  float viewDepth = 1e6;
+  for (int tap = 0; tap < 4; tap++) {
+    vec2 at = clamp(uv + along * (float(tap) / 1.5 - 1.0), 0.0, 0.9999);
+    scene += 0.25 * textureLod(oceanSceneColor, at, 0.0);
+    viewDepth = min(viewDepth, oceanSceneViewDepth(at));
+  }
+  float range = min(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
   vec3 position = oceanEye + direction * range;
-  float depth = max(oceanLevel - position.y, 0.0);
-  vec3 lit = scene.rgb * exp(-0.35 * oceanWaterAttenuation * depth) * oceanCausticGain(position, depth);
-  vec3 color = oceanThroughWater(lit, direction, range);
+  vec3 facet = cross(dFdx(position), dFdy(position));
+  vec3 normal = normalize(facet * -sign(dot(facet, direction)) - 1e-12 * direction);
+  vec3 color = oceanThroughWater(vec3(0.0), direction, scene.a > 0.99 ? range : OCEAN_ENDLESS_WATER);
+  if (scene.a > 0.0) {
+    float depth = max(oceanLevel - position.y, 0.0);
+    vec3 lit = scene.rgb / scene.a * exp(-0.35 * oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
+    vec3 veil = scene.a > 0.99 ? color : oceanThroughWater(vec3(0.0), direction, range);
+    color = mix(color, veil + lit * oceanCausticGain(position, depth) * exp(-oceanExtinction() * range), scene.a);
+  }
 
   float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanSceneTexels), 0).r);
-  float isSea = scene.a < 0.5 || seaDepth <= viewDepth ? textureLod(oceanFacingMap, uv, 0.0).a : 0.0;
+  float isSea = textureLod(oceanFacingMap, uv, 0.0).a * (seaDepth <= viewDepth ? 1.0 : 1.0 - scene.a);
   // A surface that is lost in the fog is covered too, or MSAA would show the bare edge of a hull along it.
   vec3 extinction = oceanExtinction();
   float alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));

@@ -54,6 +54,11 @@ void oceanShadeByMaps(inout OceanLayers layers, vec2 rest, OceanFootprint footpr
   layers.cascadeGains.x *= 1.0 - 0.55 * wash.b;
 }
 
+float oceanAerationInMaps(vec2 rest) {
+  OceanMapTexel texel = oceanFindInMaps(rest);
+  return texel.isHeld ? textureLod(oceanLayerMaps, vec3(texel.uv, OCEAN_WASH_SLICE), 0.0).g : 0.0;
+}
+
 // For the thermal view. A hull's smooth track is water that has come up in boils.
 float oceanStirringInMaps(vec2 rest) {
   OceanMapTexel texel = oceanFindInMaps(rest);

@@ -10,7 +10,11 @@ struct OceanSight {
 
 OceanSight oceanSightUnder(OceanLight sun, vec3 seaPosition) {
   vec3 fromEye = oceanFromEye(seaPosition);
-  return OceanSight(seaPosition, fromEye, -normalize(fromEye), sun, oceanAmbientLight() + oceanLampLight(seaPosition));
+  OceanLight lit = sun;
+#ifdef OCEAN_CLOUD_SHADOWS
+  lit.color *= oceanCloudShadow(seaPosition);
+#endif
+  return OceanSight(seaPosition, fromEye, -normalize(fromEye), lit, oceanAmbientLight() + oceanLampLight(seaPosition));
 }
 
 // For the sea's own surface.

@@ -19,12 +19,16 @@ OceanStrain oceanCascadeStrain(int cascade) {
   return OceanStrain(vec2(byX.z, byZ.z), vec3(byX.x, byZ.y, 0.5 * (byX.y + byZ.x)));
 }
 
+// Each cascade is shaded as if it had this many times its strain.
+const vec4 OCEAN_CUSP_GAINS;
+
 // Corrected for the horizontal displacement, which steepens the crests.
 vec2 oceanStoredSlope(int cascade) {
   OceanStrain wave = oceanCascadeStrain(cascade);
-  vec2 diagonal = 1.0 + wave.strain.xy;
-  float determinant = max(diagonal.x * diagonal.y - wave.strain.z * wave.strain.z, 0.3);
-  return OCEAN_BYTE_ZERO + oceanSlopeScales[cascade] * (wave.slope * diagonal.yx - wave.slope.yx * wave.strain.z) / determinant;
+  vec3 strain = OCEAN_CUSP_GAINS[cascade] * wave.strain;
+  vec2 diagonal = 1.0 + strain.xy;
+  float determinant = max(diagonal.x * diagonal.y - strain.z * strain.z, 0.3);
+  return OCEAN_BYTE_ZERO + oceanSlopeScales[cascade] * (wave.slope * diagonal.yx - wave.slope.yx * strain.z) / determinant;
 }
 
 // This cascade and the next.

@@ -36,13 +36,15 @@ vec2 oceanFractalNoise(vec2 uv, float period, float persistence) {
   return sum;
 }
 
-// Distance to the nearest of some scattered points, in cells (Worley 1996). Foam gathers where that is greatest, between holes.
-float oceanHoles(vec2 uv, float period) {
+// The squares of the distances to the nearest two of some scattered points, in cells (Worley 1996).
+vec2 oceanNearestPoints(vec2 uv, float period) {
   vec2 cell = floor(uv * period);
-  float nearest = 9.0;
+  vec2 nearest = vec2(9.0);
   for (int i = 0; i < 9; i++) {
     vec2 neighbour = cell + vec2(float(i - 3 * (i / 3)), float(i / 3)) - 1.0;
-    nearest = min(nearest, length(neighbour + oceanCellHash(neighbour, period) - uv * period));
+    vec2 offset = neighbour + oceanCellHash(neighbour, period) - uv * period;
+    float square = dot(offset, offset);
+    nearest = vec2(min(nearest.x, square), clamp(square, nearest.x, nearest.y));
   }
   return nearest;
 }
@@ -52,12 +54,29 @@ float oceanEven(float normal) {
   return 1.0 / (1.0 + exp(-1.7 * normal));
 }
 
+// Holes of three sizes: their number across the texture, their weight, and how blunt the walls between them are.
+const vec3 OCEAN_HOLE_COUNTS = vec3(6.0, 15.0, 37.0);
+const vec3 OCEAN_HOLE_WEIGHTS = vec3(1.0, 0.8, 0.55);
+const vec3 OCEAN_WALL_BLUNTNESS = vec3(0.02, 0.03, 0.05);
+const vec3 OCEAN_LUMP_COUNTS = vec3(8.0, 21.0, 55.0);
+const vec3 OCEAN_LUMP_WEIGHTS = vec3(0.9, 0.8, 0.65);
+
+// The constants that centre and scale each field are measured.
 vec4 oceanNoisePass() {
   vec2 uv = oceanPassUv;
   vec2 broad = oceanFractalNoise(uv, 4.0, 0.56) / 0.3;
   vec2 rough = oceanFractalNoise(uv + 0.37, 7.0, 0.72) / 0.3;
-  vec2 stirred = uv + 0.011 * broad + 0.004 * rough;
-  float holes = 0.8 * oceanHoles(stirred, 13.0) + 0.55 * oceanHoles(stirred, 31.0) + 0.3 * oceanHoles(stirred, 73.0);
-  float lace = (holes - 0.71) / 0.18;
-  return vec4(oceanEven(0.93 * lace + 0.35 * rough.y), oceanEven(0.9 * rough.x + 0.4 * lace), oceanEven(broad.x), oceanEven(broad.y));
+  float walls = 0.0;
+  float lumps = 0.0;
+  for (int size = 0; size < 3; size++) {
+    float count = OCEAN_HOLE_COUNTS[size];
+    vec2 nearest = oceanNearestPoints(uv + 0.022 * broad + 0.0045 * rough + 0.31 * float(size), count);
+    // The ratio is 1 on the wall between two holes, and its contours inside them are round. Walls of every size join into one net.
+    walls -= OCEAN_HOLE_WEIGHTS[size] * log(1.0 - nearest.x / nearest.y + OCEAN_WALL_BLUNTNESS[size]);
+    float fromTop = oceanNearestPoints(uv + 0.003 * rough, OCEAN_LUMP_COUNTS[size]).x;
+    lumps -= OCEAN_LUMP_WEIGHTS[size] * (sqrt(fromTop + 0.03) - 0.47) / 0.17;
+  }
+  float lace = (walls + 0.45 * rough.y - 1.72) / 1.15;
+  lace -= 0.1 * (lace * min(lace, 4.0) - 1.0);
+  return vec4(oceanEven(lace), oceanEven(0.5 * lumps + 0.72 * rough.x), oceanEven(broad.x), oceanEven(broad.y));
 }

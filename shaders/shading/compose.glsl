@@ -1,29 +1,44 @@
 // Lays reflection, glitter, lit foam and haze over the water's colour. The result is in gamma space, as Babylon's fog expects.
 
+const vec3 OCEAN_THIN_FOAM_TINT = vec3(0.8, 1.0, 1.06);
+
 struct OceanCompose {
   vec3 rgb;
   float alpha;
 };
 
-vec3 oceanFoamColor(OceanPixel pixel, OceanSight sight, vec3 normal, float foam, float shadow) {
-  vec3 color = oceanLitWhiteWater(sight, normal, OCEAN_FOAM_WRAP, 0.0, shadow);
+vec3 oceanFoamColor(OceanPixel pixel, OceanSight sight, vec3 waterNormal, float foam, float shadow) {
+  vec2 relief = vec2(1.0, 0.0);
+  vec3 normal = waterNormal;
+#ifdef OCEAN_FOAM_RELIEF
+  // It has a relief of its own, which hides the water's.
+  normal = normalize(normal + vec3(0.0, 0.5 * oceanSaturate(1.5 - 8.0 * pixel.upright), 0.0));
+  relief = oceanFoamRelief(pixel, sight, foam);
+#endif
+  vec3 color = oceanLitWhiteWater(sight, normal, OCEAN_FOAM_WRAP, 0.0, shadow * relief.x);
 #ifdef OCEAN_FOAM_DETAIL
-  // Deep foam sends back more light than a thin layer. In full sun the screen has no room to show that.
-  color *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - color.g);
+  color *= mix(1.0, oceanDeepFoamGain(sight, color), foam * foam);
+  // The light of a thin layer has been through the water under it.
+  color *= mix(OCEAN_THIN_FOAM_TINT, vec3(1.0), foam);
   // The near side of a heap sees dark water as well as sky, and its top sees sky alone. Surf shades its own foam.
   color *= 1.0 + pixel.layers.cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight.toEye.xz), -0.4, 0.15);
 #endif
-  return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS));
+  return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS)) * (1.0 - relief.y * OCEAN_HOLLOW_LOSS);
 }
 
 OceanCompose oceanCompose(
   OceanPixel pixel, OceanSight sight, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam,
   float shadow
 ) {
-  vec3 highlight = oceanFittedHighlight(glitter);
+  vec3 highlight = oceanFittedHighlight(glitter) * oceanSaturate(1.0 - 2.5 * foam);
   vec3 water = waterColor * (1.0 - fresnel) + reflection + highlight;
+  // Foam is wet, and keeps some of the water's reflection.
+  vec3 white = oceanFoamColor(pixel, sight, normal, foam, shadow) + reflection * (0.7 - 0.7 * foam);
   float haze = oceanHazeShare(sight.fromEye);
-  vec3 color = oceanHazed(mix(water, oceanFoamColor(pixel, sight, normal, foam, shadow), foam), sight.fromEye, haze);
+  vec3 color = oceanHazed(mix(water, white, foam), sight.fromEye, haze);
+#ifdef OCEAN_OVER_CLOUDS
+  color = oceanUnderClouds(color, sight);
+#endif
 
   float alpha = 1.0;
 #ifdef OCEAN_SHALLOWS

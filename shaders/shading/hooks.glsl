@@ -5,6 +5,11 @@ float oceanContactFoam(OceanPixel pixel, vec3 position) {
   return 0.0;
 }
 
+// In metres, from a position in the air to the mesh that is behind it.
+float oceanGapBehind(vec3 position) {
+  return OCEAN_BOTTOMLESS;
+}
+
 // The light that point and spot lights shed on level water.
 vec3 oceanLampLight(vec3 position) {
   return vec3(0.0);

@@ -5,9 +5,14 @@ uniform vec4 oceanCascadeSlopes;
 uniform vec2 oceanRippleSlopes;
 uniform float oceanFinestSlopeVariance; // Of all that is finer than the ripples' tiles.
 uniform float oceanGustDepth;
+uniform vec2 oceanDownwind;
 
 // How far the shortest waves of the two ripple tiles are below those of the first cascade.
 const vec2 OCEAN_RIPPLE_OCTAVES = vec2(2.8, 5.6);
+
+// The share of the lost slope variance that is drawn as grain, and the footprint as for OCEAN_SPARK_FOOTPRINT.
+const float OCEAN_GRAIN_SHARE = 0.6;
+const float OCEAN_GRAIN_FOOTPRINT = 7.0;
 
 struct OceanNormal {
   vec3 normal;
@@ -46,6 +51,10 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   vec4 cascades = oceanCascadeSlopes * layers.cascadeGains;
   cascades.x *= (0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding);
   float rippleGain = layers.rippleGain * gust * crowding;
+#ifdef OCEAN_FOAM_RELIEF
+  // Thick foam smothers them.
+  rippleGain *= 1.0 - 0.8 * oceanSaturate(1.2 * pixel.whitecap.x * oceanWhitecapGate(pixel.gusts.g) * layers.cascadeGains.y);
+#endif
   vec2 ripples = oceanRippleSlopes * rippleGain;
 
   vec4 octaves = log2(pixel.footprint.size) + OCEAN_MIP_BIAS - log2(OCEAN_SHORTEST_WAVES);
@@ -57,15 +66,33 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   ripplesLost.y = 1.0;
 #endif
   float variance = dot(cascades * cascades, cascadesLost) + dot(ripples * ripples, ripplesLost.xy);
+  float lostWaves = dot(cascades * cascades, cascadesLost * cascadesLost);
   variance += oceanFinestSlopeVariance * rippleGain * rippleGain + layers.slopeVariance;
 
   cascades *= oceanTileFade(cascadesLost);
   ripples *= oceanTileFade(ripplesLost).xy;
   OceanTaps taps = oceanTapsFor(pixel.footprint, OCEAN_ANISOTROPY);
   OceanTaps longTaps = oceanTapsFor(pixel.footprint, OCEAN_LONG_TAPS);
-  vec2 slope = layers.slope + oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanShortOrigins, pixel.warped, taps, cascades.xy);
-  slope += oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanLongOrigins, pixel.warped, longTaps, cascades.zw);
+  vec2 slope = oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanShortOrigins, pixel.warped, taps, cascades.xy);
+#ifdef OCEAN_WAVE_DETAIL
+  // Ripples gather on the steep forward faces of the short waves, and leave their gentle parts glassy.
+  float steepness = (length(slope) - 0.35 * dot(slope, oceanDownwind)) / (length(oceanCascadeSlopes.xy) + 1e-4);
+  ripples *= mix(min(0.42 + 0.48 * steepness, 1.4), 1.0, cascadesLost.x * cascadesLost.x);
+#else
+  // Crowding adds to their variance, which this takes back.
+  ripples *= 0.87;
+#endif
+  slope += layers.slope + oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanLongOrigins, pixel.warped, longTaps, cascades.zw);
   slope += oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanRippleOrigins, pixel.warped, taps, ripples);
+#ifdef OCEAN_WAVE_DETAIL
+  // A far pixel shows one or two crests, which hide the rest, and not the mean of all. So some of what was lost is given back.
+  float grain = OCEAN_GRAIN_SHARE * lostWaves * oceanSaturate(pixel.footprint.size - 0.3);
+  if (grain > 0.0) {
+    float octave = log2(pixel.upright);
+    slope += sqrt(grain) * oceanFacetSlope(pixel, log2(OCEAN_GRAIN_FOOTPRINT) - octave, OceanTaps(vec2(0.0), octave, 1));
+    variance -= grain;
+  }
+#endif
 #ifdef OCEAN_TRAINS
   OceanTrains trains = oceanSumTrains(pixel.rest, pixel.footprint.size);
   slope += layers.trainGain * trains.slope;

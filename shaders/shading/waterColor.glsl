@@ -22,7 +22,16 @@ OceanWaterColor oceanWaterColor(OceanPixel pixel, OceanSight sight, vec3 normal,
   vec3 toSun = sight.sun.direction;
   vec3 sunlight = sight.sun.color * mix(OCEAN_LIGHT_IN_SHADOW, 1.0, shadow);
   vec3 daylight = sight.ambient + sunlight * (0.5 * max(toSun.y, 0.0) + 0.5 * max(dot(normal, toSun), 0.0));
-  vec3 color = oceanWaterAlbedo * daylight;
+  // A storm fills the top of the sea with fine bubbles.
+  vec3 color = oceanWaterAlbedo * daylight * (1.0 + 1.3 * oceanStorminess);
+
+  float lensing = 1.0;
+#ifdef OCEAN_WAVE_DETAIL
+  // A trough sees less sky than a crest, and a slope that faces away shows light that has come a shorter way.
+  float rise = 0.3 * oceanStorminess * (sight.position.y - oceanLevel) / (oceanDeviation + 0.3);
+  color *= min(exp(rise - (1.3 + 1.2 * oceanStorminess) * dot(normal.xz, toEye.xz)), 2.0);
+  lensing = 1.15 - 0.8 * dot(normal.xz, toEye.xz);
+#endif
 
   // Subsurface scattering: crests glow where they face the eye, and most with the sun behind them.
   float crest = oceanCrestThinness(pixel, sight.position);
@@ -33,8 +42,8 @@ OceanWaterColor oceanWaterColor(OceanPixel pixel, OceanSight sight, vec3 normal,
 #else
   vec3 through = 0.5 * daylight;
 #endif
-  color += oceanCrestColor * through * (crest * crest * facing);
-  color = mix(color, oceanBubbleColor * daylight, 0.6 * bubbles);
+  color += oceanCrestColor * through * (crest * crest * facing * lensing);
+  color = mix(color, oceanBubbleColor * daylight * lensing, 0.6 * bubbles);
   vec4 seen = oceanRefracted(pixel, sight, normal, color, daylight, bubbles);
   return OceanWaterColor(seen.rgb, seen.a);
 }

@@ -44,7 +44,7 @@ OceanDome oceanDome(vec4 fromEye) {
   vec4 sky = oceanDaylight(direction);
   vec3 color = sky.rgb;
   if (direction.y > 0.0) {
-    color += oceanSunColor * (oceanSunBeam * oceanDisc(direction - oceanSunDirection));
+    color += oceanSunColor * (oceanSunBeam * (0.01 + sky.a) * oceanDisc(direction - oceanSunDirection));
     float darkness = 1.0 - dot(color, OCEAN_LUMINANCE) / OCEAN_STARLESS_SKY;
     if (darkness > 0.0) {
       color += oceanStars(direction, pixel) * (darkness * sky.a);

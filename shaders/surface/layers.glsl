@@ -22,6 +22,11 @@ OceanLayers oceanOpenWater() {
   return OceanLayers(vec4(1.0), 1.0, 1.0, vec2(0.0), vec3(0.0), vec2(0.0), 0.0, 0.0, vec2(0.0), 0.0, 0.0, OCEAN_BOTTOMLESS, 0.0);
 }
 
+// `aeration`, for a vertex. The layer maps replace it.
+float oceanAeration(vec2 rest) {
+  return 0.0;
+}
+
 // The linker turns a call of one of these into a call for each layer, in the model's order (src/model/layers/layerOrder.ts).
 
 // Before the open sea's waves are read: scales them, and may slide the vertex.

@@ -9,6 +9,7 @@ struct OceanPixel {
   vec2 rest;
   vec2 warped;
   OceanFootprint footprint; // In metres.
+  float upright; // What it covers of a crest that stands up to face the eye, in metres. That is less, in a flat view.
   OceanTaps patternTaps;
   vec4 gusts; // The noise texture at the scale of the wind's patches.
   vec2 foamUv;
@@ -17,9 +18,17 @@ struct OceanPixel {
   OceanLayers layers;
 };
 
+vec2 oceanGustUv(vec2 rest, vec2 warp) {
+  return oceanTileStep(OCEAN_GUST_AXIS, rest + OCEAN_GUST_WARP * warp) + oceanGustOrigin;
+}
+
 OceanPixel oceanPixelAt(vec2 rest) {
   OceanFootprint footprint = oceanFootprintOf(rest);
   OceanTaps taps = oceanTapsFor(footprint, OCEAN_PATTERN_TAPS);
+  float upright = footprint.size;
+#ifdef OCEAN_WAVE_DETAIL
+  upright = min(upright, 2.0 * min(length(dFdx(rest)), length(dFdy(rest))) + 0.04 * upright);
+#endif
 #ifdef OCEAN_FROM_VERTICES
   vec2 warp = oceanVertexWarp;
 #else
@@ -27,7 +36,7 @@ OceanPixel oceanPixelAt(vec2 rest) {
   vec2 warp = oceanWarp(rest);
 #endif
 #ifdef OCEAN_GUSTS
-  vec4 gusts = texture(oceanNoise, oceanTileStep(OCEAN_GUST_AXIS, rest + OCEAN_GUST_WARP * warp) + oceanGustOrigin);
+  vec4 gusts = texture(oceanNoise, oceanGustUv(rest, warp));
   // From so far that many of those tiles are in view, their repeats would line up even so.
   gusts = 0.5 + (gusts - 0.5) * oceanSaturate(1.5 - 0.007 * footprint.size);
 #else
@@ -37,5 +46,6 @@ OceanPixel oceanPixelAt(vec2 rest) {
   vec3 whitecaps = oceanWhitecaps(foamUv, taps);
   OceanLayers layers = oceanOpenWater();
   oceanShadeByLayer(layers, rest, footprint);
-  return OceanPixel(rest, rest + warp, footprint, taps, gusts, foamUv, whitecaps.xy, whitecaps.z * layers.cascadeGains.y, layers);
+  float compression = whitecaps.z * layers.cascadeGains.y;
+  return OceanPixel(rest, rest + warp, footprint, upright, taps, gusts, foamUv, whitecaps.xy, compression, layers);
 }

@@ -17,6 +17,9 @@ vec3 oceanWaves(vec2 rest, float cellSize, OceanLayers layers) {
   oceanVertexWarp = oceanWarp(rest);
   vec2 warped = rest + oceanVertexWarp;
   vec3 displacement = vec3(0.0, dot(gains * gains, oceanCascadeSetDown), 0.0);
+#ifdef OCEAN_NEAR_RELIEF
+  displacement += oceanNearRelief(rest, warped, cellSize, layers);
+#endif
 #ifdef OCEAN_TRAINS
   displacement += oceanTrainDisplacement(oceanSumTrains(rest, cellSize), layers.trainGain);
 #endif

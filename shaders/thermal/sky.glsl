@@ -8,7 +8,8 @@ OceanThermalSky oceanThermalSky(vec4 ray) {
   vec3 direction = normalize(ray.xyz);
   float up = max(direction.y, 0.0);
   OceanAir air = oceanViewsAir();
-  float thickness = oceanCloudThickness(oceanCloudField(oceanCloudUv(direction), 2.0 * exp(-6.0 * up)), air.cloudCover);
+  float field = oceanCloudField(oceanCloudUv(direction), 2.0 * exp(-6.0 * up), oceanBillowsIn(direction));
+  float thickness = oceanCloudThickness(field, air.cloudCover);
   air.cloudCover = max(smoothstep(0.0, 0.45, thickness) * step(0.001, air.cloudCover), smoothstep(0.5, 1.0, air.cloudCover));
   return OceanThermalSky(oceanApparentTemperature(oceanSkyRadiance(air, up)));
 }

@@ -24,6 +24,8 @@ type PortType = "Float" | "Vector2" | "Vector3" | "Vector4" | "Color3" | "Color4
 /** A block is one call of a shader function `ocean<Job>`, which returns a struct `Ocean<Job>` with a member for each output. */
 export interface BlockSpec {
   calls: FunctionName;
+  /** The struct, where several functions share one. */
+  returns?: string;
   /** What that function needs besides the core. */
   libraries?: readonly ShaderLibrary[];
   target: "Vertex" | "Fragment" | "Neutral";
@@ -131,7 +133,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
 
   protected override _buildBlock(state: NodeMaterialBuildState): this {
     super._buildBlock(state);
-    const { calls, takesPixel, takesSight, takesInstance } = this._spec;
+    const { calls, returns = calls.replace("ocean", "Ocean"), takesPixel, takesSight, takesInstance } = this._spec;
     const store = storeOf(state);
     const stage: Stage = state.target === NodeMaterialBlockTargets.Vertex ? "vertex" : "fragment";
     const build = this._joinMaterial(state);
@@ -151,7 +153,7 @@ export abstract class OceanBlock extends NodeMaterialBlock {
       return caller.whole(`Ocean${kind}`, results.get(kind + argument)!);
     });
     if (takesInstance) parameters.push(store.language === "wgsl" ? "i32(vertexInputs.instanceIndex)" : "gl_InstanceID");
-    const result = caller.call(calls.replace("ocean", "Ocean"), use(calls), parameters);
+    const result = caller.call(returns, use(calls), parameters);
     for (const output of this.outputs) {
       if (output.hasEndpoints) state.compilationString += `${declareOutput(state, output)} = ${caller.member(result, output.name)};\n`;
     }

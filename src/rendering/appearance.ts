@@ -36,6 +36,7 @@ export interface Appearance {
   visibility: number;
   sky: boolean | "auto";
   cloudCover: number;
+  rain: number;
   sun: DirectionalLight | null;
   lightUnits: LightUnits;
   parallax: number;

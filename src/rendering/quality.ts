@@ -1,5 +1,6 @@
 import type { ShaderFeature } from "../blocks/linking/shaderFeature.js";
 import type { SeaStyle } from "../model/seaOptions.js";
+import type { ShaderSwitch } from "../shaders/names.js";
 
 export const QUALITY_LEVELS = ["low", "medium", "high", "ultra"] as const;
 export type QualityLevel = (typeof QUALITY_LEVELS)[number];
@@ -31,18 +32,29 @@ const TIERS = {
   /** Breakers throw lips within this many metres of the camera. */
   lipRadius: [80, 130, 200, 300],
 
+  /** Samples through the built-in sky's clouds. */
+  cloudSteps: [1, 1, 8, 12],
+  /** The most quads for drops of spray, for streaks of rain, and for specks and bubbles under water. */
+  sprayDrops: [1024, 4096, 12_288, 32_768],
+  rainStreaks: [2048, 4096, 8192, 16_384],
+  specks: [1024, 4096, 12_288, 24_576],
+
   OCEAN_GUSTS: [false, true, true, true],
   OCEAN_FINE_RIPPLES: [false, true, true, true],
   OCEAN_SPARKS: [false, true, true, true],
   OCEAN_FOAM_DETAIL: [false, true, true, true],
   OCEAN_BACKLIT_CRESTS: [false, true, true, true],
+  OCEAN_FOAM_RELIEF: [false, false, true, true],
+  OCEAN_NEAR_RELIEF: [false, false, true, true],
+  OCEAN_WAVE_DETAIL: [false, false, true, true],
+  OCEAN_CLOUD_SHADOWS: [false, false, true, true],
   /** Less haze than this is left out. */
   faintestHaze: [0.012, 0.004, 0.004, 0.001],
 } satisfies Record<string, [number, number, number, number] | [boolean, boolean, boolean, boolean]>;
 
 export type Tier = { readonly [Setting in keyof typeof TIERS]: (typeof TIERS)[Setting][number] extends number ? number : boolean };
 
-const SWITCHES = ["OCEAN_GUSTS", "OCEAN_FINE_RIPPLES", "OCEAN_SPARKS", "OCEAN_FOAM_DETAIL", "OCEAN_BACKLIT_CRESTS"] as const;
+type TierSwitch = keyof Tier & ShaderSwitch;
 
 function columnOf(quality: QualityLevel): Tier {
   const column = QUALITY_LEVELS.indexOf(quality);
@@ -61,7 +73,7 @@ export function tierFor(style: SeaStyle, quality: QualityLevel): Tier {
 export function featureOfTier(tier: Tier): ShaderFeature {
   return {
     switches: [
-      ...SWITCHES.filter((name) => tier[name]),
+      ...Object.keys(tier).filter((name): name is TierSwitch => name.startsWith("OCEAN_") && tier[name as TierSwitch]),
       ...(tier.anisotropy > 1 ? (["OCEAN_ANISOTROPIC"] as const) : []),
       ...(tier.patternTaps > 1 ? (["OCEAN_FILTERED_PATTERNS"] as const) : []),
     ],
@@ -71,6 +83,7 @@ export function featureOfTier(tier: Tier): ShaderFeature {
       OCEAN_PATTERN_TAPS: tier.patternTaps,
       OCEAN_SLOPE_TEXELS: tier.slopeTexels,
       OCEAN_FOAM_TEXELS: tier.foamTexels,
+      OCEAN_CLOUD_STEPS: tier.cloudSteps,
       OCEAN_FAINTEST_HAZE: tier.faintestHaze,
     },
   };

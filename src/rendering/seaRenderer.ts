@@ -20,7 +20,9 @@ import { keepOwnMeshesFromPeeling } from "./depthPeeling.js";
 import { FeatureList } from "./featureList.js";
 import { updateGeometryOutputs } from "./geometryOutputs.js";
 import { GpuPasses } from "./gpuPasses.js";
-import { CustomLayerLoader } from "./layers/customLayerLoader.js";
+import type { LazyPart } from "./lazyPart.js";
+import { createLazyParts } from "./lazyParts.js";
+import { mainCamera } from "./mainCamera.js";
 import { PatchSelection } from "./patchSelection.js";
 import { featureOfTier, tierFor, type QualityLevel, type Tier } from "./quality.js";
 import { sceneResources, type SceneResources } from "./sceneResources.js";
@@ -28,8 +30,9 @@ import type { SeaExtension } from "./seaExtension.js";
 import { createSeaMaterial } from "./seaMaterial.js";
 import { createOwnedMesh, keepOwnMeshesSelected, setPatchGeometry } from "./seaMesh.js";
 import { SeaView } from "./seaView.js";
+import { CLOUDS_BELOW_FROM, OVER_CLOUDS, setCloudOrigin } from "./sky/clouds.js";
 import { findSun } from "./sky/sceneSky.js";
-import { setClouds, type Sky, type SkyUser } from "./sky/sky.js";
+import type { Sky, SkyUser } from "./sky/sky.js";
 import { SkyReflection } from "./sky/skyReflection.js";
 import { setSunlight } from "./sky/sunlight.js";
 import { GerstnerStyle } from "./styles/gerstnerStyle.js";
@@ -55,13 +58,15 @@ export class SeaRenderer implements SkyUser {
   public readonly depth: DepthMaterials;
   public tier!: Tier;
   public isDrawing = false;
+  /** How many components throw spray from this sea's whitecaps. With none, the sea does so itself. */
+  public sprayMakers = 0;
 
   private readonly _shared: SceneResources;
   private readonly _view: SeaView;
   private readonly _patches: PatchSelection;
   private readonly _reflection: SkyReflection;
   private readonly _features: FeatureList;
-  private readonly _customLayers: CustomLayerLoader;
+  private readonly _lazyParts: readonly LazyPart[];
   /** Makes `scene.whenReadyAsync` wait for the sky and the depth material too, which are made on demand. */
   private readonly _readyCheck = { isReady: () => this._isReadyToDraw() };
   private _sky!: Sky;
@@ -90,7 +95,7 @@ export class SeaRenderer implements SkyUser {
     this._patches = new PatchSelection(this._view, this.inputs);
     this._reflection = new SkyReflection(this.passes);
     this._features = new FeatureList(shaderStore(_scene.getEngine().isWebGPU));
-    this._customLayers = new CustomLayerLoader(this);
+    this._lazyParts = createLazyParts(this);
     this._sky = this._shared.skyFor(this, undefined);
     this.depth = new DepthMaterials(this.mesh, this);
     this.updateAppearance();
@@ -151,7 +156,7 @@ export class SeaRenderer implements SkyUser {
 
   /** True once the next frame will show the whole sea. Throws if a shader has failed. */
   public checkReadyToDraw(): boolean {
-    const parts = [shaderStore(this._scene.getEngine().isWebGPU), this.passes, this._shared.passes, this._sky.passes, this._customLayers];
+    const parts = [shaderStore(this._scene.getEngine().isWebGPU), this.passes, this._shared.passes, this._sky.passes, ...this._lazyParts];
     const errors = [...parts, ...this._extensions].map(({ error }) => error);
     const error = [...errors, ...[this.mesh, ...this.sheets].map(({ material }) => compilationErrorOf(material))].find(Boolean);
     if (error) throw new Error(`babylon-ocean: this device could not compile the sea's shaders. ${error}`);
@@ -195,7 +200,6 @@ export class SeaRenderer implements SkyUser {
     inputs.set("oceanIsHighRange", applyByPostProcess || (isEnabled && toneMappingEnabled));
     inputs.set("oceanScreenWhite", isEnabled ? 1 / Math.max(exposure, 1e-6) : 1);
     setSunlight(inputs, this.sun, this.mesh.lightSources, sky, this.appearance);
-    setClouds(inputs, this);
     this._waves.update();
     sky.update();
     this._reflection.update(sky, model.conditions.windSpeed);
@@ -219,6 +223,7 @@ export class SeaRenderer implements SkyUser {
   public prepareDraw(drawsGrid: boolean): void {
     const view = this._view;
     view.update(this._patches.level, this._sky.skyboxDistance);
+    setCloudOrigin(this.inputs, view, this.model);
     this._waves.updateView(view);
     this.depth.updateView();
     for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view);
@@ -232,7 +237,7 @@ export class SeaRenderer implements SkyUser {
     removeShaderSource(this._scene, this);
     this._scene.removeIsReadyCheck(this._readyCheck);
     this._shared.leaveSky(this, this._sky);
-    for (const part of [this._customLayers, this.mesh, this.defaultMaterial, this.depth, this._reflection, this._waves, this.passes]) {
+    for (const part of [...this._lazyParts, this.mesh, this.defaultMaterial, this.depth, this._reflection, this._waves, this.passes]) {
       part.dispose();
     }
     sceneResources.release(this._scene);
@@ -240,7 +245,7 @@ export class SeaRenderer implements SkyUser {
 
   private _isReadyToDraw(): boolean {
     this._lookAtScene();
-    if (!this._customLayers.isReady || !this._extensions.every(({ isReady }) => isReady ?? true)) return false;
+    if (![...this._lazyParts, ...this._extensions].every(({ isReady }) => isReady ?? true)) return false;
     // Each is asked, so that they all compile at once.
     return [this.mesh, ...this.sheets]
       .map((mesh) => mesh.isReady(true))
@@ -264,7 +269,7 @@ export class SeaRenderer implements SkyUser {
     if (this.quality !== this._tierQuality) this._applyTier();
     this._sky = this._shared.skyFor(this, this._sky);
     this._sky.findSources();
-    this._customLayers.follow();
+    for (let i = 0; i < this._lazyParts.length; i++) this._lazyParts[i].follow();
     this._gatherFeatures();
     this.depth.update();
     updateDepthModes(scene);
@@ -284,6 +289,7 @@ export class SeaRenderer implements SkyUser {
     features.add(this._tierFeature);
     features.add(this._waves.feature);
     if (this.model._openSea.trains.live.length > 0) features.add(TRAINS);
+    if (this._sky.isShown && (mainCamera(this._scene)?.globalPosition.y ?? 0) > CLOUDS_BELOW_FROM) features.add(OVER_CLOUDS);
     for (let i = 0; i < extensions.length; i++) features.addAll((this.isFlat && extensions[i].flatFeatures) || extensions[i].features);
     features.end();
     if (features.current !== last) this._isTranslucent = features.current.some(({ switches }) => switches?.includes("OCEAN_SHALLOWS"));

@@ -60,6 +60,8 @@ export class SeaView {
     inputs.set("oceanWorldShift", offset.x - this.originX, offset.y, offset.z - this.originZ);
     inputs.set("oceanViewAxis", axis.x, axis.y, axis.z);
     inputs.set("oceanIsOrthographic", this.isOrthographic);
+    const rows = engine.getRenderHeight() * (scene.activeCamera?.viewport.height ?? 1);
+    inputs.set("oceanPixelAngle", 2 / Math.abs(projection.m[5] * rows));
     inputs.set("oceanSkyboxDistance", this.isOrthographic ? 1e30 : skyboxDistance);
     inputs.set("oceanFarPlane", farPlane);
     inputs.set("oceanFarDepth", farDepth);

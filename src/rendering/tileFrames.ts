@@ -6,6 +6,8 @@ import { FOAM_AXIS, GUST_AXIS, GUST_SHAPE, LONG_AXES, RIPPLE_AXES, SHORT_AXES } 
 
 /** In metres a second. */
 const GUST_SPEED = 0.8;
+/** Of thick foam's lumps, in seconds. */
+const BOIL_PERIOD = 1.7;
 
 /** Tells the shaders where sea space's origin lies on each periodic tile. The large numbers cancel here, in 64 bits. */
 export class TileFrames {
@@ -24,6 +26,7 @@ export class TileFrames {
       const { cyclesX, cyclesZ, phase } = WARP[index];
       phases[index] = TWO_PI * (fraction(cyclesX * x + cyclesZ * z + phase + 0.5) - 0.5);
     }
+    inputs.set("oceanBoilPhase", TWO_PI * fraction(this.time / BOIL_PERIOD));
     point.x = x;
     point.z = z;
     this._findUvs(SHORT_AXES, inputs.components("oceanShortOrigins"));

@@ -6,6 +6,11 @@ import { smoothstep } from "../model/math.js";
 export const WHITE_WATER_SKY_GAIN = 1.25;
 export const WHITE_WATER_SUN_GAIN = 0.75;
 
+/** In metres a second. The Beaufort scale has "some spray" from force 6. */
+export const LEAST_SPINDRIFT_WIND = 10.5;
+/** Close to the water, the wind is this share of that at 10 m. */
+export const LOW_WIND = 0.7;
+
 /** The sky's light on a clear day and under full cloud, in linear colour. The sky itself is on the GPU alone. */
 const CLEAR_SKY = [0.27, 0.35, 0.48];
 const OVERCAST_SKY = [0.34, 0.35, 0.38];

@@ -13,6 +13,7 @@ export interface UniformValues {
   oceanEye: [number, number, number];
   oceanViewAxis: [number, number, number];
   oceanIsOrthographic: [boolean];
+  oceanPixelAngle: [number];
   oceanCausticDrift: [number, number];
   oceanCausticStrength: [number];
   oceanContactWidth: [number];
@@ -27,6 +28,9 @@ export interface UniformValues {
   oceanDepthDecoding: [number, number, number, number];
   oceanHasViewMaps: [boolean];
   oceanDepthOctaves: [number];
+  oceanSpeckCount: [number];
+  oceanSpeckDrift: [number, number, number];
+  oceanSpeckCycles: [number];
   oceanIsLensWet: [boolean];
   oceanIsLensUnder: [boolean];
   oceanLevelAtEye: [number];
@@ -87,18 +91,32 @@ export interface UniformValues {
   oceanPatternSunBearing: [number, number];
   oceanPatternSunCosine: [number];
   oceanMeanPatternShade: [number];
+  oceanRainShare: [number];
+  oceanRainStreaks: [number];
+  oceanRainVelocity: [number, number, number];
+  oceanRainFall: [number, number, number];
+  oceanRainCycles: [number];
   oceanWhitecapGain: [number];
   oceanWhitecapCover: [number];
   oceanGaleFoam: [number];
+  oceanStorminess: [number];
+  oceanCombing: [number];
+  oceanCombBlend: [number];
+  oceanBoilPhase: [number];
   oceanCascadeSlopes: [number, number, number, number];
   oceanRippleSlopes: [number, number];
   oceanFinestSlopeVariance: [number];
   oceanGustDepth: [number];
+  oceanDownwind: [number, number];
   oceanCrestColor: [number, number, number];
   oceanBubbleColor: [number, number, number];
-  oceanSkyStrength: [number];
   oceanCloudCover: [number];
-  oceanCloudDrift: [number, number];
+  oceanCloudOrigin: [number, number];
+  oceanCloudShade: [number];
+  oceanSkyStrength: [number];
+  oceanCloudParcels: [number];
+  oceanDropParcels: [number];
+  oceanParcelOrigin: [number, number];
   oceanCoastCount: [number];
   oceanHighestRunUp: [number];
   oceanSurfClock: [number];
@@ -150,6 +168,7 @@ export interface UniformLists {
   oceanLampAxes: 8;
   oceanLampFalloffs: 8;
   oceanEnvironmentMatrix: 4;
+  oceanCombRepeats: 2;
   oceanSurfCoasts: 4;
   oceanClipPlanes: 6;
   oceanPatches: 176;
@@ -178,6 +197,7 @@ export type TextureName =
   | "oceanSharpSky"
   | "oceanSlopes"
   | "oceanFoamHistory"
+  | "oceanParcels"
   | "oceanSurfFields"
   | "oceanSurfTable"
   | "oceanThermalSprites";
@@ -205,12 +225,16 @@ export interface ShaderParameters {
   OCEAN_FAINTEST_HAZE: number;
   OCEAN_WHITE_WATER_SKY_GAIN: number;
   OCEAN_WHITE_WATER_SUN_GAIN: number;
+  OCEAN_CUSP_GAINS: readonly number[];
   OCEAN_RIPPLE_TEXELS: number;
   OCEAN_PATTERN_KIND: number;
   OCEAN_SLOPE_SPAN: number;
   OCEAN_SLOPE_TEXELS: number;
   OCEAN_LONG_TAPS: number;
   OCEAN_FOAM_TEXELS: number;
+  OCEAN_CLOUD_STEPS: number;
+  OCEAN_CLOUD_TILE: number;
+  OCEAN_CLOUDS_BELOW_FROM: number;
   OCEAN_CHOP_PER_DEPTH: number;
 }
 
@@ -218,15 +242,20 @@ export type ShaderSwitch =
   | "OCEAN_ANISOTROPIC"
   | "OCEAN_BACKLIT_CRESTS"
   | "OCEAN_CLIPPED"
+  | "OCEAN_CLOUD_SHADOWS"
   | "OCEAN_FILTERED_PATTERNS"
   | "OCEAN_FINE_RIPPLES"
   | "OCEAN_FOAM_DETAIL"
+  | "OCEAN_FOAM_RELIEF"
   | "OCEAN_FROM_VERTICES"
   | "OCEAN_GUSTS"
   | "OCEAN_MULTIVIEW"
+  | "OCEAN_NEAR_RELIEF"
+  | "OCEAN_OVER_CLOUDS"
   | "OCEAN_SHALLOWS"
   | "OCEAN_SPARKS"
-  | "OCEAN_TRAINS";
+  | "OCEAN_TRAINS"
+  | "OCEAN_WAVE_DETAIL";
 
 export interface ShaderFunctions {
   oceanReadCascade: "OceanSpline(vec2, int)";
@@ -266,15 +295,20 @@ export interface ShaderFunctions {
   oceanSceneViewDepth: "float(vec2)";
   oceanAlongSight: "vec4(vec3, float)";
   oceanToScene: "vec4(vec3)";
+  oceanGapToScene: "float(vec3)";
   oceanToSceneSmoothly: "vec4(vec3)";
   oceanSceneBehind: "vec4(vec3)";
   oceanViewDepth: "float(vec3)";
   oceanScreenUv: "vec2(vec3)";
   oceanFromLogarithmic: "float(float)";
+  oceanSpeck: "OceanSpriteCorner(vec3, int)";
   oceanIsSeenFromBelow: "bool(OceanSight)";
   oceanWithUnderside: "vec4(OceanSight, vec3, float, vec4)";
   oceanFacing: "OceanFacing()";
   oceanIsWet: "float(vec2, vec3)";
+  oceanEdgeLevel: "float(vec2)";
+  oceanAlongEdge: "vec2(vec2)";
+  oceanGlowOn: "vec3(vec3, float)";
   oceanUnderwaterFog: "OceanUnderwaterFog(vec4)";
   oceanDaylightInWater: "vec3()";
   oceanExtinction: "vec3()";
@@ -305,6 +339,7 @@ export interface ShaderFunctions {
   oceanDisplaceByRidingWaves: "void(inout OceanLayers, vec2, float)";
   oceanDisplaceByAnchoredWaves: "void(inout OceanLayers, vec2, float)";
   oceanShadeByMaps: "void(inout OceanLayers, vec2, OceanFootprint)";
+  oceanAerationInMaps: "float(vec2)";
   oceanStirringInMaps: "float(vec2)";
   oceanFittedHighlight: "vec3(vec3)";
   oceanFittedWhite: "vec3(vec3)";
@@ -314,6 +349,7 @@ export interface ShaderFunctions {
   oceanFresnel: "float(float)";
   oceanHazeShare: "float(vec3)";
   oceanHazed: "vec3(vec3, vec3, float)";
+  oceanPhase: "float(float, float)";
   oceanSightUnder: "OceanSight(OceanLight, vec3)";
   oceanSightAt: "OceanSight(vec3)";
   oceanSkyColor: "vec3(vec4)";
@@ -328,6 +364,7 @@ export interface ShaderFunctions {
   oceanSun: "OceanLight()";
   oceanSeaSun: "OceanLight()";
   oceanWaterOver: "OceanWaterColumn(float, vec3, vec3, vec3, float)";
+  oceanDeepFoamGain: "float(OceanSight, vec3)";
   oceanLitWhiteWater: "vec3(OceanSight, vec3, float, float, float)";
   oceanCascadeStrain: "OceanStrain(int)";
   oceanStoredSlope: "vec2(int)";
@@ -337,7 +374,7 @@ export interface ShaderFunctions {
   oceanCellHash: "vec2(vec2, float)";
   oceanGradientNoise: "vec2(vec2, float)";
   oceanFractalNoise: "vec2(vec2, float, float)";
-  oceanHoles: "float(vec2, float)";
+  oceanNearestPoints: "vec2(vec2, float)";
   oceanEven: "float(float)";
   oceanNoisePass: "vec4()";
   oceanPassCorner: "vec4(vec2)";
@@ -355,18 +392,29 @@ export interface ShaderFunctions {
   oceanFlatWaves: "vec3(vec2, float, OceanLayers)";
   oceanCosineOfTurns: "vec4(vec4)";
   oceanPatternSea: "OceanPatternSea(vec2, vec4)";
+  oceanRainStreak: "OceanSpriteCorner(vec3, int)";
+  oceanRingSlope: "vec2(vec2, float)";
+  oceanShadeByRain: "void(inout OceanLayers, vec2, OceanFootprint)";
   oceanFoamColor: "vec3(OceanPixel, OceanSight, vec3, float, float)";
   oceanCompose: "OceanCompose(OceanPixel, OceanSight, vec3, vec3, float, vec3, float, vec3, float, float)";
+  oceanWhitecapGate: "float(float)";
   oceanFoamCover: "OceanFoamCover(OceanPixel, float, vec3)";
   oceanFoamCut: "float(float, float, float)";
+  oceanFoamPatternUv: "vec2(OceanPixel, vec2)";
   oceanFoamPattern: "vec4(OceanPixel, vec2, float)";
   oceanPlainFoam: "OceanFoam(OceanPixel, OceanFoamCover)";
+  oceanOpenHoles: "float(float, float, float, float)";
+  oceanFoamComb: "float(OceanPixel, vec2, float)";
   oceanDetailedFoam: "OceanFoam(OceanPixel, OceanFoamCover)";
   oceanFoam: "OceanFoam(OceanPixel, float, vec3)";
   oceanHeightOverLevel: "float(vec3)";
-  oceanFacetSlope: "vec2(OceanPixel, float)";
+  oceanBoiling: "vec2(vec2)";
+  oceanLumps: "vec2(OceanPixel, vec2, vec2)";
+  oceanFoamRelief: "vec2(OceanPixel, OceanSight, float)";
+  oceanFacetSlope: "vec2(OceanPixel, float, OceanTaps)";
   oceanGlitter: "OceanGlitter(OceanPixel, OceanSight, vec3, float, float)";
   oceanContactFoam: "float(OceanPixel, vec3)";
+  oceanGapBehind: "float(vec3)";
   oceanLampLight: "vec3(vec3)";
   oceanLampGlitter: "vec3(OceanSight, vec3, float, float)";
   oceanReflected: "vec3(OceanSight, vec3, float, vec3)";
@@ -382,16 +430,40 @@ export interface ShaderFunctions {
   oceanCrestThinness: "float(OceanPixel, vec3)";
   oceanWaterColor: "OceanWaterColor(OceanPixel, OceanSight, vec3, float, float)";
   oceanWhitecaps: "vec3(vec2, OceanTaps)";
-  oceanMoonlit: "float()";
-  oceanAirMass: "float(float)";
-  oceanCloudField: "float(vec2, float)";
+  oceanCloudField: "float(vec2, float, float)";
+  oceanBillows: "float(vec2, float)";
+  oceanBillowsIn: "float(vec3)";
+  oceanCloudSlant: "vec2(vec3)";
+  oceanCloudUvOver: "vec2(vec3)";
   oceanCloudUv: "vec2(vec3)";
   oceanCloudThickness: "float(float, float)";
+  oceanCloudDensity: "float(vec3, float, float)";
+  oceanCloudsBelow: "float()";
+  oceanMarchClouds: "OceanCloud(vec3, vec3, float, float)";
+  oceanCloudShadow: "float(vec3)";
+  oceanUnderClouds: "vec3(vec3, OceanSight)";
+  oceanMoonlit: "float()";
+  oceanAirMass: "float(float)";
+  oceanTwilight: "vec3(vec3)";
   oceanDaylight: "vec4(vec3)";
   oceanStars: "vec3(vec3, float)";
   oceanDisc: "float(vec3)";
   oceanDome: "OceanDome(vec4)";
   oceanScreenCorner: "OceanScreenCorner(vec3)";
+  oceanParcel: "OceanParcel(int)";
+  oceanLitSpray: "OceanSpriteCorner(OceanParcel, vec3, vec4, float, float)";
+  oceanPackedState: "float(OceanParcel)";
+  oceanSprayCloud: "OceanSpriteCorner(OceanParcel, vec2)";
+  oceanSprayDrop: "OceanSpriteCorner(OceanParcel, int, vec2)";
+  oceanSprayCorner: "OceanSpriteCorner(vec3, int)";
+  oceanSprayPixel: "OceanSpritePixel(vec3, vec4, vec4, vec4, float)";
+  oceanSpriteNumber: "int(vec3, int)";
+  oceanScramble: "int(int)";
+  oceanRandoms: "vec4(int)";
+  oceanBeforeEye: "vec4(vec3, float)";
+  oceanStreakCorner: "vec4(vec3, vec3, float, vec2)";
+  oceanNoSprite: "OceanSpriteCorner()";
+  oceanRoundSprite: "OceanSpritePixel(vec3, vec4, vec4, vec4, float)";
   oceanCoastEntry: "vec4(int, int)";
   oceanFieldTexel: "vec4(int)";
   oceanLocateOnAxis: "vec3(float, vec4, float, float)";
@@ -424,9 +496,14 @@ export interface ShaderFunctions {
   oceanCellOfVertex: "vec2(vec3)";
   oceanGrid: "OceanGrid(vec3, int)";
   oceanOpenWater: "OceanLayers()";
+  oceanAeration: "float(vec2)";
   oceanShelterByLayer: "void(inout OceanLayers, vec2, float)";
   oceanDisplaceByLayer: "void(inout OceanLayers, vec2, float)";
   oceanShadeByLayer: "void(inout OceanLayers, vec2, OceanFootprint)";
+  oceanRippleDisplacement: "vec3(vec2)";
+  oceanLumpHeight: "float(vec2, vec2)";
+  oceanNearRelief: "vec3(vec2, vec2, float, OceanLayers)";
+  oceanGustUv: "vec2(vec2, vec2)";
   oceanPixelAt: "OceanPixel(vec2)";
   oceanPosition: "OceanPosition(vec3)";
   oceanWorldPoint: "OceanWorldPoint(vec3)";

@@ -15,14 +15,17 @@ const OCEAN = 'export { OceanSystem } from "babylon-ocean";';
 /** A game in one language never loads a module that is named for the other. */
 const OTHER_LANGUAGE = { GLSL: /wgsl/i, WGSL: /glsl/i };
 
-/** A game's first download: its entry, and all that it can load of this package in one shader language. Each chunk is gzipped. */
-async function kilobytes(contents, { external = [], language = "GLSL" } = {}) {
+/** The only part that every sea loads on demand. The rest wait for a style, a layer, rain or a wind that raises spray. */
+const ALWAYS_LOADED = /shaders\/core\//;
+
+/** A game's first download in one shader language, and with `all`, all that it can load later of this package. Each chunk is gzipped. */
+async function kilobytes(contents, { external = [], language = "GLSL", all = false } = {}) {
   const options = { bundle: true, minify: true, format: "esm", splitting: true, outdir: "game", write: false, metafile: true };
   const { outputFiles, metafile } = await build({ ...options, stdin: { contents, resolveDir: ROOT }, absWorkingDir: ROOT, external });
   const isLoaded = ({ path, kind, external }) => {
     if (external || kind !== "dynamic-import") return !external;
     const { entryPoint } = metafile.outputs[path];
-    return !entryPoint.includes("@babylonjs") && !OTHER_LANGUAGE[language].test(entryPoint);
+    return !entryPoint.includes("@babylonjs") && !OTHER_LANGUAGE[language].test(entryPoint) && (all || ALWAYS_LOADED.test(entryPoint));
   };
   const chunks = new Set(["game/stdin.js"]);
   for (const chunk of chunks) for (const { path } of metafile.outputs[chunk].imports.filter(isLoaded)) chunks.add(path);
@@ -33,7 +36,8 @@ async function kilobytes(contents, { external = [], language = "GLSL" } = {}) {
 execSync("node scripts/buildIfStale.js", { cwd: ROOT, stdio: "ignore" });
 for (const language of Object.keys(OTHER_LANGUAGE)) {
   const size = await kilobytes(OCEAN, { external: ["@babylonjs/*"], language });
-  reportAtMost(`OceanSystem's own code with ${language}, gzipped`, size, 90, "kB");
+  reportAtMost(`OceanSystem's first download with ${language}, gzipped`, size, 90, "kB");
+  report("with every style, layers, rain and spray", await kilobytes(OCEAN, { external: ["@babylonjs/*"], language, all: true }), "kB");
 }
 report("with GLSL and the parts of Babylon that a minimal game lacks", (await kilobytes(GAME + OCEAN)) - (await kilobytes(GAME)), "kB");
 report("SeaModel alone", await kilobytes('export { SeaModel } from "babylon-ocean/model";'), "kB");

@@ -32,15 +32,16 @@ describe.each(BACKENDS)("on %s", (backend) => {
 
   sweepOnWebGpu("a post's reflection is as long as the post, from an eye at any height over flat water", async () => {
     const shares = await page.run(async () => {
-      const { ocean } = set.calmSea({ reflections: true }, { eye: [0, 1, 0], target: [0, 1, 10] });
-      set.slab([1, 2, 0.1], [0, 1, 8], [0, 1, 0]);
+      const { ocean } = set.calmSea({ reflections: true }, { eye: [0, 1, 0.07], target: [0, 1, 10] });
+      set.slab([1, 2, 0.1], [0, 1, 8], [1, 0, 0]);
+      stage.camera.minZ = 0.005;
       await stage.settle(ocean);
       return [0.03, 0.1, 1].map((height) => {
         stage.camera.position.y = height;
         const picture = stage.pixels();
         const [[column, foot], [, tip]] = [set.project([0, 0, 8]), set.project([0, -2, 8])];
         let row = Math.ceil(foot) + 1;
-        while (set.colorAt(picture, [column, row])[1] > set.colorAt(picture, [column, row])[0] + 20) row++;
+        while (set.colorAt(picture, [column, row])[0] > set.colorAt(picture, [column, row])[1] + 40) row++;
         return (row - foot) / (tip - foot);
       });
     });

@@ -84,6 +84,7 @@ export async function bowWaveLevels() {
   scene.clearColor.set(0, 0, 0, 1);
   const sun = sunFrom([-0.3, -1, -0.2], 1);
   sun.position.set(15, 50, 35);
+  sun.diffuse.set(1, 0.8, 0.6);
   const ocean = new Ocean.OceanSystem("sea", scene, { beaufort: 0, quality: "low", autoUpdate: false, cloudCover: 0 });
   const roof = BABYLON.MeshBuilder.CreateBox("roof", { width: 60, height: 1, depth: 60 });
   roof.position.set(6, 20, 28);

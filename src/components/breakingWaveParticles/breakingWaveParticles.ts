@@ -66,6 +66,7 @@ export class BreakingWaveParticles implements OceanComponent {
     });
     this._createPools();
     ocean._addComponent(this, { type: "BreakingWaveParticles", component: this, schema: PARTICLE_OPTIONS, values: settings });
+    if (ocean._renderer) ocean._renderer.sprayMakers++;
   }
 
   /** Spray, churn and foam, or the one copy of the template. They are replaced when `capacity` or `template` changes. */
@@ -90,6 +91,7 @@ export class BreakingWaveParticles implements OceanComponent {
     if (this._isDisposed) return;
     this._isDisposed = true;
     this.ocean._removeComponent(this);
+    if (this.ocean._renderer) this.ocean._renderer.sprayMakers--;
     for (const pool of this._pools.splice(0)) pool.dispose();
     this._texture?.dispose();
     notifySafely(this.onDisposeObservable, this);
@@ -145,13 +147,12 @@ export class BreakingWaveParticles implements OceanComponent {
   }
 
   private _createPools(): void {
-    const { name, template, capacity, _emitter: emitter } = this;
-    const scene = this.ocean.getScene();
+    const { name, ocean, template, capacity, _emitter: emitter } = this;
     const pools = template
-      ? [new ParticlePool(name, scene, SPRAY, capacity, { template })]
+      ? [new ParticlePool(name, ocean, SPRAY, capacity, { template })]
       : [SPRAY, CHURN, FOAM].map((kind) => {
-          const texture = (this._texture ??= createSprayTexture(scene));
-          return new ParticlePool(`${name} ${kind.name}`, scene, kind, Math.max(Math.floor(kind.share * capacity), 1), { texture });
+          const texture = (this._texture ??= createSprayTexture(ocean.getScene()));
+          return new ParticlePool(`${name} ${kind.name}`, ocean, kind, Math.max(Math.floor(kind.share * capacity), 1), { texture });
         });
     for (const pool of this._pools) pool.dispose();
     this._pools = pools;

@@ -91,6 +91,9 @@ export class Emitter {
     birth.color.r = tint.r * (hasTemplate ? 1 : light.r * shade);
     birth.color.g = tint.g * (hasTemplate ? 1 : light.g * shade ** 0.7);
     birth.color.b = tint.b * (hasTemplate ? 1 : light.b * shade ** 0.4);
+    birth.tint.r = tint.r;
+    birth.tint.g = tint.g;
+    birth.tint.b = tint.b;
     birth.variety = this.random();
     pool.add(birth);
   }

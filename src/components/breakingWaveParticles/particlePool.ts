@@ -9,7 +9,11 @@ import { fraction, GRAVITY, Triple } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { SurfacePoint } from "../../model/surface/surfacePoint.js";
 import { manageDepthMode } from "../../rendering/depthMode.js";
+import type { SeaRenderer } from "../../rendering/seaRenderer.js";
+import { sprays, type Spray, type SpraySource } from "../../rendering/sprites/spray.js";
 import { isEyeSubmerged } from "../../rendering/submergedEye.js";
+import { LOW_WIND } from "../../rendering/whiteWater.js";
+import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { SPRITE_TEXELS, SPRITES_PER_ROW } from "./sprayTexture.js";
 
 export interface ParticleKind {
@@ -24,6 +28,8 @@ export interface ParticleKind {
   /** How many times its size it gains in its life. */
   growth: number;
   opacity: number;
+  /** 0 for mist, and 1 for a mass of white water. */
+  solidity: number;
   /** It rides on the surface. */
   floats: boolean;
 }
@@ -36,6 +42,7 @@ export const SPRAY: ParticleKind = {
   drag: 1.3,
   growth: 2.4,
   opacity: 0.42,
+  solidity: 0.25,
   floats: false,
 };
 export const CHURN: ParticleKind = {
@@ -46,20 +53,21 @@ export const CHURN: ParticleKind = {
   drag: 0.1,
   growth: 0.7,
   opacity: 0.95,
+  solidity: 1,
   floats: false,
 };
-export const FOAM: ParticleKind = { name: "foam", share: 0.1, row: 1, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
+export const FOAM: ParticleKind = { ...CHURN, name: "foam", share: 0.1, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
 
-/** Position, velocity, size, life, colour and variety. */
-const BIRTH_FLOATS = 12;
-/** Close to the water, the wind is this share of that at 10 m. */
-const LOW_WIND = 0.7;
+/** Position, velocity, size, life, colour, variety and tint. */
+const BIRTH_FLOATS = 15;
 
 /** The next particle. Fields, because numbers passed between functions would be allocated. */
 export class Birth {
   public readonly position = new Triple(0.5, 0.5, 0.5);
   public readonly velocity = new Triple(0.5, 0.5, 0.5);
+  /** Under the sea's light, and without it. */
   public readonly color = new Color3(0.5, 0.5, 0.5);
+  public readonly tint = new Color3(0.5, 0.5, 0.5);
   public size = 0.5;
   public life = 0.5;
   /** From 0 to 1. It picks the sprite, its angle and its spin. */
@@ -73,21 +81,30 @@ export function isSpray(system: object): system is ParticleSystem {
   return spraySystems.has(system);
 }
 
-/** One Babylon particle system, run on the ocean's clock and fed one particle at a time. */
-export class ParticlePool {
+/**
+ * One Babylon particle system, run on the ocean's clock and fed one particle at a time. The sea's spray draws those in the air,
+ * unless the game has given the system a look, a layer or a rendering group of its own.
+ */
+export class ParticlePool implements SpraySource {
   public readonly system: ParticleSystem;
   private readonly _births: Float64Array;
   private readonly _water = new SurfacePoint();
+  private readonly _renderer: SeaRenderer | null;
+  private readonly _spray: Spray | null;
   private _pending = 0;
 
   /** With a template, its sizes, lives and colours hold, and a birth's size and colour multiply them. */
   public constructor(
     name: string,
-    scene: Scene,
+    ocean: OceanSystem,
     private readonly _kind: ParticleKind,
     public readonly capacity: number,
     private readonly _look: { template: ParticleSystem } | { texture: BaseTexture },
   ) {
+    const scene = ocean.getScene();
+    this._renderer = "texture" in _look && !_kind.floats ? ocean._renderer : null;
+    this._spray = this._renderer && sprays.acquire(this._renderer);
+    this._spray?.addSource(this);
     this._births = new Float64Array(BIRTH_FLOATS * capacity);
     const system = (this.system =
       "template" in _look ? copyOf(_look.template, name, capacity, scene) : new ParticleSystem(name, capacity, scene, null, true));
@@ -108,7 +125,7 @@ export class ParticlePool {
       preWarmStepOffset: 1,
     });
     Object.assign(system, { manualEmitCount: 0, updateSpeed: 0, targetStopDuration: 0, startDelay: 0 });
-    system.render = () => (isEyeSubmerged(scene) ? 0 : ParticleSystem.prototype.render.call(system));
+    system.render = () => (this._isDrawnAsSpray || isEyeSubmerged(scene) ? 0 : ParticleSystem.prototype.render.call(system));
     spraySystems.add(system);
     manageDepthMode(system, scene);
     system.start();
@@ -119,8 +136,16 @@ export class ParticlePool {
     return this.capacity - this.system.particles.length - this._pending;
   }
 
+  private get _isDrawnAsSpray(): boolean {
+    const { system, _look: look } = this;
+    const sea = this._renderer?.mesh;
+    if (!sea || !("texture" in look)) return false;
+    const hasOwnLook = system.particleTexture !== look.texture || system.blendMode !== ParticleSystem.BLENDMODE_STANDARD;
+    return !hasOwnLook && system.layerMask === sea.layerMask && system.renderingGroupId === sea.renderingGroupId;
+  }
+
   /** Ignored when the pool is full. */
-  public add({ position, velocity, size, life, color, variety }: Birth): void {
+  public add({ position, velocity, size, life, color, variety, tint }: Birth): void {
     if (this.room <= 0) return;
     const { _births: births } = this;
     let at = BIRTH_FLOATS * this._pending++;
@@ -135,7 +160,37 @@ export class ParticlePool {
     births[at++] = color.r;
     births[at++] = color.g;
     births[at++] = color.b;
-    births[at] = variety;
+    births[at++] = variety;
+    births[at++] = tint.r;
+    births[at++] = tint.g;
+    births[at] = tint.b;
+  }
+
+  public addParcels(spray: Spray): void {
+    const { particles } = this.system;
+    if (!this._isDrawnAsSpray || !this.system.getScene()!.particlesEnabled) return;
+    const { parcel } = spray;
+    parcel.solidity = this._kind.solidity;
+    parcel.followsWhitecaps = false;
+    for (let index = 0; index < particles.length; index++) {
+      const particle = particles[index];
+      const { position, direction, colorStep: tint } = particle;
+      parcel.position.x = position.x;
+      parcel.position.y = position.y;
+      parcel.position.z = position.z;
+      parcel.velocity.x = direction.x;
+      parcel.velocity.y = direction.y;
+      parcel.velocity.z = direction.z;
+      parcel.tint.r = tint.r;
+      parcel.tint.g = tint.g;
+      parcel.tint.b = tint.b;
+      parcel.size = particle.size * particle.scale.x;
+      parcel.seconds = particle.age;
+      parcel.age = particle.age / particle.lifeTime;
+      parcel.seed = particle.angularSpeed + 0.5;
+      parcel.opacity = particle.color.a;
+      spray.add();
+    }
   }
 
   /** Moves the particles under gravity and wind, and brings those that were added to life. */
@@ -159,6 +214,8 @@ export class ParticlePool {
   }
 
   public dispose(): void {
+    this._spray?.removeSource(this);
+    if (this._renderer) sprays.release(this._renderer);
     this.system.dispose(false);
   }
 
@@ -192,6 +249,8 @@ export class ParticlePool {
       if (isTemplate) continue;
       particle.size = births[at + 6];
       particle.lifeTime = births[at + 7];
+      // These particles have no use for a step in colour, so it holds their tint.
+      particle.colorStep.set(births[at + 12], births[at + 13], births[at + 14], 0);
       const variety = births[at + 11];
       particle.cellIndex = SPRITES_PER_ROW * this._kind.row + Math.floor(SPRITES_PER_ROW * variety);
       particle.angle = fraction(37 * variety) - 0.5;

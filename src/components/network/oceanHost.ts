@@ -4,6 +4,7 @@ import { invalidValue, readOption, readOptions } from "../../model/options/readO
 import { writeSnapshot } from "../../model/snapshot.js";
 import type { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
 import { notifySafely } from "../notifySafely.js";
+import { writeAir, type AirChange } from "../oceanSystem/air.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { writeComponent } from "../oceanSystem/preset/writePreset.js";
@@ -32,6 +33,7 @@ export class OceanHost {
   private _removed: { id: number }[] = [];
   private _timeline: WeatherTimeline | null = null;
   private _hasSeaChanged = false;
+  private _sentAir: readonly AirChange[] = [];
   private _epoch = newEpoch();
   private _sequence = 0;
   private _nextId = 0;
@@ -109,7 +111,7 @@ export class OceanHost {
       all.some(({ part, hasChanged }) => hasChanged && ["SurfZone", "WakeSequencer"].includes(part.type));
     const sendsShips = hasJumped || hasWaterChanged || time >= this._refreshTime + this._interval - INSTANT;
     const sent = all.filter(({ part, hasChanged }) => hasJumped || hasChanged || (sendsShips && part.type === "ShipMotion"));
-    if (!sendsShips && sent.length === 0) return;
+    if (!sendsShips && sent.length === 0 && this._sentAir === this.ocean._air.shared) return;
 
     if (hasJumped) this._epoch = newEpoch();
     if (sendsShips) this._refreshTime = time;
@@ -118,6 +120,7 @@ export class OceanHost {
     const update = this._write(sent, hasJumped);
     for (const shared of sent) shared.hasChanged = false;
     this._removed = [];
+    this._sentAir = this.ocean._air.shared;
     notifySafely(this.onUpdateObservable, update);
   }
 
@@ -125,11 +128,12 @@ export class OceanHost {
     const { ocean, _epoch: epoch, _sequence: sequence, _removed: removed } = this;
     const { time } = ocean;
     const sea = isSnapshot || this._hasSeaChanged ? writeSnapshot(ocean.model._openSea.timeline, time, []) : undefined;
+    const air = isSnapshot || this._sentAir !== ocean._air.shared ? writeAir(ocean._air.shared) : undefined;
     const components = sent.map(({ id, part }) => ({ id, ...writeComponent(ocean, part) }));
     // Where a zone raises its events is each machine's own choice.
     for (const { options } of components) delete options.areaOfInterest;
     return JSON.parse(
-      JSON.stringify({ format: FORMAT, version: VERSION, epoch, sequence, time, isSnapshot, sea, components, removed }),
+      JSON.stringify({ format: FORMAT, version: VERSION, epoch, sequence, time, isSnapshot, sea, air, components, removed }),
     ) as OceanUpdate;
   }
 }

@@ -3,6 +3,8 @@ import { isRecord } from "../../model/options/readOptions.js";
 import { readSnapshot, writeSnapshot } from "../../model/snapshot.js";
 import type { Weather } from "../../model/surface/weather.js";
 import { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
+import { notifySafely } from "../notifySafely.js";
+import { readAir, writeAir } from "../oceanSystem/air.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { applyComponents } from "../saving/applyPreset.js";
@@ -26,6 +28,7 @@ export class SharedScene {
     const { _ocean: ocean } = this;
     const { components, isSnapshot } = update;
     const timeline = update.sea === undefined ? undefined : this._readSea(update.sea);
+    const air = readAir(update.air, "update.air");
     const old = this._parts;
     try {
       for (const { node } of components) this._provideNode(node);
@@ -41,6 +44,9 @@ export class SharedScene {
       for (const { type, component } of placed) {
         if (type === "WakeSequencer") (component as WakeSequencer)._maker.runBowWaveOn(shownTime - update.time);
       }
+      const oldAir = writeAir(ocean._air.shared);
+      ocean._air.adopt(air);
+      if (!timeline && !isSame(oldAir, writeAir(ocean._air.shared))) notifySafely(ocean.onSeaChangedObservable, ocean);
       return placed.filter(({ type }) => type === "ShipMotion").map(({ component }) => component as ShipMotion);
     } finally {
       this._dropUnusedNodes();

@@ -21,6 +21,7 @@ export interface OceanUpdate {
   /** True if it holds everything, and not only what has changed. */
   isSnapshot: boolean;
   sea?: unknown;
+  air?: unknown;
   components: (StoredComponent & { id: number })[];
   removed: { id: number }[];
 }
@@ -51,6 +52,7 @@ export function readUpdate(given: unknown): OceanUpdate {
     time: required(SEA_TIME),
     isSnapshot: required(flagOption("")),
     sea: anyJson(),
+    air: anyJson(),
     components: { ...list, fields: { id: count, ...componentFields(SHARED_TYPES) } },
     removed: { ...list, fields: { id: count } },
   };

@@ -1,7 +1,7 @@
 import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import { colorOption, flagOption, numberOption, type OptionSchema } from "../../model/options/optionSchema.js";
 import { invalidValue, isRecord, readOption } from "../../model/options/readOptions.js";
-import type { SeaOptions } from "../../model/seaOptions.js";
+import type { SeaChanges, SeaOptions } from "../../model/seaOptions.js";
 import { LIGHT_UNITS, SEA_PATTERNS, WATER_TYPES } from "../../rendering/appearance.js";
 import type { Appearance, LightUnits, SeaPattern, WaterType } from "../../rendering/appearance.js";
 import { QUALITY_LEVELS } from "../../rendering/quality.js";
@@ -27,6 +27,8 @@ export interface OceanOptions extends SeaOptions {
   sky?: boolean | "auto";
   /** Of the built-in sky, from 0 to 1. */
   cloudCover?: number;
+  /** In millimetres an hour; 0 by default. 2 is light rain, 10 heavy, and 50 a squall. */
+  rain?: number;
   /** The light that makes the glitter. By default, the brightest directional light. */
   sun?: DirectionalLight | null;
   /** The sun's intensity for full daylight: π for "pbr" and 1 for "standard", as in those materials. "auto", the default, takes either. */
@@ -39,6 +41,9 @@ export interface OceanOptions extends SeaOptions {
   /** In metres; 2 by default. */
   patternCellSize?: number;
 }
+
+/** What `setSea` takes: the options of the waves, and those of the air. `null` resets one. */
+export type OceanChanges = SeaChanges & { cloudCover?: number | null; visibility?: number | null; rain?: number | null };
 
 export interface OceanSettings extends Appearance {
   quality: OceanQuality;
@@ -55,6 +60,7 @@ export const OCEAN_DEFAULTS: Readonly<OceanSettings> = {
   visibility: 60_000,
   sky: "auto",
   cloudCover: 0.3,
+  rain: 0,
   sun: null,
   lightUnits: "auto",
   parallax: 1,
@@ -89,6 +95,7 @@ export const OCEAN_OPTIONS: OptionSchema = {
     description: 'Whether the built-in sky is shown. Default "auto": while the scene has no background of its own.',
   },
   cloudCover: numberOption(0, 1, "", "Of the built-in sky. Default 0.3."),
+  rain: numberOption(0, 300, "mm/h", "2 is light rain, 10 heavy, and 50 a squall. Default 0."),
   sun: {
     kind: "custom",
     takes: "a DirectionalLight or null",

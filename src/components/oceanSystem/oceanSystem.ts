@@ -8,8 +8,8 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import type { SurfaceLayer } from "../../model/layers/surfaceLayer.js";
 import type { XYZ } from "../../model/math.js";
 import { invalidValue, isRecord, readOptions, requireFinite } from "../../model/options/readOptions.js";
-import { SeaModel, type SeaTransition } from "../../model/seaModel.js";
-import { SEA_OPTIONS, type SeaChanges, type SeaStyle } from "../../model/seaOptions.js";
+import { durationOf, SeaModel, type SeaTransition } from "../../model/seaModel.js";
+import { SEA_OPTIONS, type SeaStyle } from "../../model/seaOptions.js";
 import type { RayLike } from "../../model/surface/rayCast.js";
 import type { WaterSample } from "../../model/waterSample.js";
 import type { LightUnits, SeaPattern, WaterType } from "../../rendering/appearance.js";
@@ -20,10 +20,12 @@ import { showInInspector } from "../inspectable/showInInspector.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import { SceneOceans } from "./preset/sceneOceans.js";
+import { Air, AIR_NAMES, readAirTargets } from "./air.js";
 import { ComponentList, type Member } from "./componentList.js";
 import { canDrawSea, warnIfUndrawable } from "./deviceSupport.js";
 import type { OceanComponent } from "./oceanComponent.js";
-import { OCEAN_DEFAULTS, OCEAN_OPTIONS, type OceanOptions, type OceanQuality, type OceanSettings } from "./oceanOptions.js";
+import { OCEAN_DEFAULTS, OCEAN_OPTIONS } from "./oceanOptions.js";
+import type { OceanChanges, OceanOptions, OceanQuality, OceanSettings } from "./oceanOptions.js";
 import type { NamedComponent, Part } from "./oceanParts.js";
 import { makePickable } from "./picking.js";
 import { WaterWatcher } from "./waterWatcher.js";
@@ -56,6 +58,7 @@ export class OceanSystem {
   declare public visibility: number;
   declare public sky: boolean | "auto";
   declare public cloudCover: number;
+  declare public rain: number;
   declare public sun: DirectionalLight | null;
   declare public lightUnits: LightUnits;
   declare public parallax: number;
@@ -65,6 +68,8 @@ export class OceanSystem {
 
   /** @internal Null where nothing is drawn. */
   public readonly _renderer: SeaRenderer | null;
+  /** @internal */
+  public readonly _air: Air;
   private readonly _scene: Scene;
   private readonly _watcher: WaterWatcher;
   private readonly _autoQuality = new AutoQuality();
@@ -83,6 +88,7 @@ export class OceanSystem {
     const given = Object.entries(readOptions<OceanOptions>({ ...SEA_OPTIONS, ...OCEAN_OPTIONS }, options));
     const settings: OceanSettings = { ...OCEAN_DEFAULTS, ...Object.fromEntries(given.filter(([option]) => option in OCEAN_OPTIONS)) };
     this.model = new SeaModel(Object.fromEntries(given.filter(([option]) => option in SEA_OPTIONS)));
+    this._air = new Air(settings, this.model);
     this._scene = scene;
     this._watcher = new WaterWatcher(this.model);
     this.onEnterWaterObservable = this._watcher.onEnter;
@@ -185,9 +191,9 @@ export class OceanSystem {
   public step(seconds: number): void {
     this._requireAlive();
     requireFinite("seconds", seconds);
-    const wasTransitioning = this.model.isTransitioning;
+    const wasTransitioning = this._isTransitioning;
     this.model.time += seconds;
-    if (wasTransitioning && !this.model.isTransitioning) notifySafely(this.onTransitionEndedObservable, this);
+    if (wasTransitioning && !this._isTransitioning) notifySafely(this.onTransitionEndedObservable, this);
     const { members } = this._components;
     for (let i = 0; i < members.length; i++) if (this._stillHas(members, i)) members[i].hooks._advance?.(seconds);
     // Read again, because a ship's event may have added a wake.
@@ -197,10 +203,17 @@ export class OceanSystem {
   }
 
   /** Changes the options given and keeps the others; `null` resets one. An invalid call throws and changes nothing. */
-  public setSea(options: SeaChanges, transition?: SeaTransition): void {
+  public setSea(options: OceanChanges, transition?: SeaTransition): void {
     this._requireAlive();
-    this.model.setSea(options, transition);
-    this._announceSea();
+    if (!isRecord(options)) throw invalidValue("options", "an object", options);
+    const air = readAirTargets(options);
+    const waves = Object.fromEntries(Object.entries(options).filter(([name]) => !(AIR_NAMES as readonly string[]).includes(name)));
+    // A change of the air alone leaves a change of the waves to run its course.
+    const isAirAlone = Object.keys(air).length > 0 && Object.keys(waves).length === 0;
+    if (!isAirAlone) this.model.setSea(waves, transition);
+    this._air.change(air, durationOf(transition));
+    if (isAirAlone) notifySafely(this.onSeaChangedObservable, this);
+    else this._announceSea();
   }
 
   /** Resolves when the sea and the components now on it are ready to query and to draw, or have been disposed of. */
@@ -304,6 +317,10 @@ export class OceanSystem {
   /** @internal */
   public _removeComponent(hooks: OceanComponent): void {
     this._components = this._components.without(hooks);
+  }
+
+  private get _isTransitioning(): boolean {
+    return this.model.isTransitioning || this._air.isChanging;
   }
 
   /** An event may have removed a component since `members` was read. */

@@ -4,6 +4,7 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import { SEA_OPTIONS } from "../../model/seaOptions.js";
 import { readSnapshot } from "../../model/snapshot.js";
 import type { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
+import { readAir } from "../oceanSystem/air.js";
 import { OCEAN_OPTIONS } from "../oceanSystem/oceanOptions.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import { OceanSystem } from "../oceanSystem/oceanSystem.js";
@@ -65,7 +66,9 @@ class Application {
   public run(preset: OceanPreset): void {
     this._allOrNothing(() => {
       within("sea", () => this._setSea(preset));
+      this._undo.push(this._ocean._air.remember());
       within("options", () => this._setOptions(preset.options));
+      within("air", () => this._ocean._air.adopt(readAir(preset.air, "air")));
       this._placeAll(preset.components);
     });
   }

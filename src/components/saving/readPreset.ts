@@ -36,6 +36,7 @@ function presetFields(types: readonly string[]): OptionSchema {
     options: fields.options,
     components: { kind: "list", maxLength: MAX_COMPONENTS, required: true, description: "", fields },
     state: anyJson(),
+    air: anyJson(),
   };
 }
 

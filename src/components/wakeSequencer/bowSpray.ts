@@ -3,14 +3,14 @@ import { clamp, GRAVITY, smoothstep } from "../../model/math.js";
 import { breadthShare } from "../../model/wake/bowWave.js";
 import type { Breaker } from "../breakingWaveParticles/breaker.js";
 import { Emitter } from "../breakingWaveParticles/emitter.js";
-import { ParticlePool, type ParticleKind } from "../breakingWaveParticles/particlePool.js";
+import { ParticlePool, SPRAY, type ParticleKind } from "../breakingWaveParticles/particlePool.js";
 import { createSprayTexture } from "../breakingWaveParticles/sprayTexture.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { findObserver } from "../findObserver.js";
 import type { FollowedHull } from "./followedHull.js";
 
 const CAPACITY = 1500;
-const BOW_SPRAY: ParticleKind = { name: "spray", share: 1, row: 0, weight: 0.8, drag: 0.7, growth: 1.6, opacity: 0.7, floats: false };
+const BOW_SPRAY: ParticleKind = { ...SPRAY, share: 1, weight: 0.8, drag: 0.7, growth: 1.6, opacity: 0.7, solidity: 0.5 };
 /** Spray starts when the bow goes in faster than this times √(g L): about half of Ochi's threshold for a slam. */
 const SPRAY_FROUDE = 0.045;
 /** Particles a second from a slam, and from the crest of a bow wave at full speed. */
@@ -28,9 +28,8 @@ export class BowSpray {
   private readonly _style = { tint: { r: 1, g: 1, b: 1 }, size: 1.25, density: 1 };
 
   public constructor(private readonly _ocean: OceanSystem) {
-    const scene = _ocean.getScene();
-    this._texture = createSprayTexture(scene);
-    this.pool = new ParticlePool(`${_ocean.name} bow spray`, scene, BOW_SPRAY, CAPACITY, { texture: this._texture });
+    this._texture = createSprayTexture(_ocean.getScene());
+    this.pool = new ParticlePool(`${_ocean.name} bow spray`, _ocean, BOW_SPRAY, CAPACITY, { texture: this._texture });
   }
 
   public advance(hulls: readonly FollowedHull[], seconds: number): void {

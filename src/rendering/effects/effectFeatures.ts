@@ -7,7 +7,11 @@ const libraries = [EFFECTS_SHADERS];
 export const EFFECT_FEATURES = {
   reflections: { libraries, replaces: { oceanReflected: "oceanPlanarReflection" }, optional: "reflections" },
   refraction: { libraries, replaces: { oceanRefracted: "oceanRefractedScene" }, optional: "refraction" },
-  contactFoam: { libraries, replaces: { oceanContactFoam: "oceanFoamRoundMeshes" }, optional: "contact foam" },
+  contactFoam: {
+    libraries,
+    replaces: { oceanContactFoam: "oceanFoamRoundMeshes", oceanGapBehind: "oceanGapToScene" },
+    optional: "contact foam",
+  },
   lamps: { libraries, replaces: { oceanLampLight: "oceanLightOfLamps", oceanLampGlitter: "oceanGlitterOfLamps" } },
   underwater: { libraries, replaces: { oceanEitherSide: "oceanWithUnderside" }, optional: "the surface from below" },
 } satisfies Record<string, ShaderFeature>;

@@ -223,7 +223,7 @@ export class EffectsRenderer implements SeaExtension {
     const sceneMap = (queued[1] = (isWet ? this._wetMap : this._dryMap)?.map ?? null);
     queued[2] = isWet ? this._fog!.facingMap : null;
     this._mirror?.place(this._sea._openSea.conditions.level, surfaceDeviation(this._sea._openSea), camera.globalPosition.y);
-    this._fog?.show(isWet);
+    this._fog?.show(isWet, isWet && camera.globalPosition.y < lens.waterLevel ? camera.globalPosition : undefined);
     reportEye(this._scene, this, lens.state === UNDER);
     this._list = list;
     queued[0]?.fit(settings.resolution);

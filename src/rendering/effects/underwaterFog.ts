@@ -1,6 +1,7 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
 import { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture.js";
+import type { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import { drawOnlyWhen } from "../../babylon/meshes.js";
 import { OceanBlock } from "../../blocks/oceanBlock.js";
@@ -10,6 +11,8 @@ import { surfaceBlocks } from "../seaMaterial.js";
 import { accompany, bareSeaPasses } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { createScreenTriangle } from "../sky/skyDome.js";
+import { blendedFogs, type BlendedFog } from "./blendedFog.js";
+import { Specks } from "./specks.js";
 import { ViewMap } from "./viewMap.js";
 
 class FacingBlock extends OceanBlock {
@@ -30,7 +33,11 @@ export class UnderwaterFog {
   public readonly mesh: Mesh;
   public readonly facingMap: ViewMap;
   private readonly _facingMaterial: NodeMaterial;
+  private readonly _specks: Specks;
+  private readonly _blended: BlendedFog;
+  private readonly _subscriptions: { remove(): void }[];
   private _isShown = false;
+  private _fogsBlended = false;
 
   public constructor(private readonly _renderer: SeaRenderer) {
     const { mesh: sea, name } = _renderer;
@@ -49,18 +56,32 @@ export class UnderwaterFog {
       return { rgb: imageProcessed(rgb), a };
     });
     this.mesh.material!.depthFunction = Constants.ALWAYS;
-    // It follows all that is opaque, and comes before the game's own transparent meshes and particles.
+    // It follows all that is opaque, and comes before the game's own transparent meshes.
     this.mesh.alphaIndex = -Number.MAX_VALUE;
     // Only the camera's own pass may draw it, and only while the lens is wet.
     drawOnlyWhen(this.mesh, () => this._isShown);
+    // The particles' observable is raised outside the groups too.
+    let group = NaN;
+    this._subscriptions = [
+      scene.onBeforeRenderingGroupObservable.add(({ renderingGroupId }) => (group = renderingGroupId)),
+      scene.onAfterRenderingGroupObservable.add(() => (group = NaN)),
+      scene.onBeforeParticlesRenderingObservable.add(() => group === sea.renderingGroupId && this._drawEarly()),
+    ];
+    this._specks = new Specks(_renderer);
+    this._blended = blendedFogs.acquire(scene);
   }
 
   public get isReady(): boolean {
-    return this.mesh.isReady(true) && this.facingMap.isReady;
+    return [this.mesh.isReady(true), this.facingMap.isReady, this._specks.isReady].every(Boolean);
   }
 
-  public show(isShown: boolean): void {
-    const { mesh: sea, defaultMaterial } = this._renderer;
+  /** `sunkenEye` is the camera's position, if that is under the surface. */
+  public show(isShown: boolean, sunkenEye?: Vector3): void {
+    const { mesh: sea, defaultMaterial, inputs } = this._renderer;
+    if (sunkenEye) this._blended.begin(sunkenEye, inputs.components("oceanWaterAttenuation"));
+    else if (this._fogsBlended) this._blended.end();
+    this._fogsBlended = sunkenEye !== undefined;
+    this._specks.follow(sunkenEye !== undefined);
     this._isShown = isShown;
     accompany(this.mesh, sea);
     this._facingMaterial.sideOrientation = defaultMaterial.sideOrientation;
@@ -70,8 +91,21 @@ export class UnderwaterFog {
     const { renderPassId } = this.facingMap.target;
     bareSeaPasses.delete(renderPassId);
     this._renderer.mesh.setMaterialForRenderPass(renderPassId, undefined);
+    for (const subscription of this._subscriptions) subscription.remove();
+    blendedFogs.release(this.mesh.getScene());
+    this._specks.dispose();
     this.facingMap.dispose();
     this._facingMaterial.dispose();
     this.mesh.dispose(false, true);
+  }
+
+  /** Babylon draws particles before any transparent mesh, so the fog would cover them. */
+  private _drawEarly(): void {
+    const { mesh } = this;
+    const engine = mesh.getEngine();
+    if (!this._isShown || engine.currentRenderPassId !== mesh.getScene().activeCamera?.renderPassId) return;
+    mesh.render(mesh.subMeshes[0], true);
+    engine.setAlphaMode(Constants.ALPHA_DISABLE);
+    this._isShown = false;
   }
 }

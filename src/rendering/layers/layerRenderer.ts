@@ -51,7 +51,7 @@ const ANCHORED: ShaderFeature = { libraries, layer: { order: LayerOrder.custom, 
 const SHADING: ShaderFeature = {
   libraries,
   layer: { order: LayerOrder.wakes, oceanShadeByLayer: "oceanShadeByMaps" },
-  replaces: { oceanStirring: "oceanStirringInMaps" },
+  replaces: { oceanStirring: "oceanStirringInMaps", oceanAeration: "oceanAerationInMaps" },
   optional: "the foam and slopes of wakes and layers",
 };
 

@@ -6,35 +6,30 @@ import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
-import type { ShaderInputs } from "../../blocks/linking/shaderInputs.js";
 import type { ShaderSource } from "../../blocks/shaderSource.js";
-import { fraction } from "../../model/math.js";
 import type { Appearance } from "../appearance.js";
 import { GpuPasses } from "../gpuPasses.js";
+import { mainCamera } from "../mainCamera.js";
 import type { PassShader } from "../passShader.js";
+import { setCloudOrigin } from "./clouds.js";
 import { findAtmosphere, findSkybox, hasBlankBackground, skyboxCube, skyboxDistance, type Atmosphere } from "./sceneSky.js";
 import { SkyboxCapture } from "./skyboxCapture.js";
 import { createSkyDome, drawWithSource } from "./skyDome.js";
-import { directionToSun, skyStrengthOf } from "./sunlight.js";
+import { directionToSun, extinctionOf, skyStrengthOf } from "./sunlight.js";
 
 export const SKY_MAP_TEXELS = 256;
-/** Repeats of the cloud pattern a second. */
-const CLOUD_SPEED = 1 / 4000;
 /** Clouds drift so slowly that their reflection can be a little old. */
 const SECONDS_BETWEEN_CLOUD_MAPS = 0.5;
+const METRES_BETWEEN_CLOUD_MAPS = 16;
+const MAP_CLOUD_STEPS = 2;
 
 /** Water that wants a sky. */
 export interface SkyUser extends ShaderSource {
-  readonly appearance: Pick<Appearance, "sky" | "cloudCover" | "lightUnits">;
+  readonly appearance: Pick<Appearance, "sky" | "cloudCover" | "lightUnits" | "visibility" | "rain">;
   readonly sun: DirectionalLight | null;
   readonly time: number;
   /** False for the styles that draw to no float texture. In bytes, a sky brighter than white is clipped. */
   readonly mayUseFloats: boolean;
-}
-
-export function setClouds(inputs: ShaderInputs, { appearance, time }: SkyUser): void {
-  inputs.set("oceanCloudCover", appearance.cloudCover);
-  inputs.set("oceanCloudDrift", fraction(0.31 + 0.6 * CLOUD_SPEED * time), fraction(0.12 - 0.8 * CLOUD_SPEED * time));
 }
 
 /** Finds the scene's sky, or supplies its own, and keeps it in one small map for water to reflect. It follows its oldest user's clock. */
@@ -54,6 +49,7 @@ export class Sky {
   private _dome: Mesh | null = null;
   private _capture: SkyboxCapture | null = null;
   private readonly _toSun = new Vector3();
+  private readonly _viewpoint = { originX: 0, originZ: 0 };
   private _signature = NaN;
   private _frame = NaN;
   private _hasFloats: boolean | undefined;
@@ -61,11 +57,20 @@ export class Sky {
   public constructor(scene: Scene, noise: ThinTexture) {
     this.passes = new GpuPasses(scene);
     this.passes.inputs.setTexture("oceanNoise", noise);
-    this._builtInPass = this.passes.createPass("oceanBuiltInSkyPass");
+    this._builtInPass = this.passes.createPass("oceanBuiltInSkyPass", { parameters: { OCEAN_CLOUD_STEPS: MAP_CLOUD_STEPS } });
   }
 
   public get isReady(): boolean {
     return this.passes.isReady && (this._dome?.isReady(true) ?? true) && (this._capture?.isReady ?? true);
+  }
+
+  public get isBuiltIn(): boolean {
+    return !this.cube && !this.atmosphere;
+  }
+
+  /** The built-in sky is in the picture, and not only in the water's reflection. */
+  public get isShown(): boolean {
+    return this._dome !== null;
   }
 
   public suits(user: SkyUser): boolean {
@@ -158,10 +163,19 @@ export class Sky {
     const { cloudCover, lightUnits } = leader.appearance;
     const { x, y, z } = this._toSun;
     const strength = skyStrengthOf(leader.sun, y, lightUnits);
-    this.passes.inputs.set("oceanSkyStrength", strength);
-    setClouds(this.passes.inputs, leader);
-    const cloudAge = cloudCover > 0 ? Math.floor(leader.time / SECONDS_BETWEEN_CLOUD_MAPS) : 0;
-    this._fillMap(this._builtInPass, x + 1.3 * y + 1.7 * z + 2.3 * cloudCover + 3.1 * strength + cloudAge);
+    const extinction = extinctionOf(leader.appearance);
+    const { _viewpoint: viewpoint } = this;
+    const { inputs, scene } = this.passes;
+    const eye = mainCamera(scene)?.globalPosition ?? Vector3.ZeroReadOnly;
+    viewpoint.originX = METRES_BETWEEN_CLOUD_MAPS * Math.round(eye.x / METRES_BETWEEN_CLOUD_MAPS);
+    viewpoint.originZ = METRES_BETWEEN_CLOUD_MAPS * Math.round(eye.z / METRES_BETWEEN_CLOUD_MAPS);
+    inputs.set("oceanSkyStrength", strength);
+    inputs.set("oceanCloudCover", cloudCover);
+    inputs.set("oceanHazeExtinction", extinction);
+    setCloudOrigin(inputs, viewpoint, leader);
+    const clouds = Math.floor(leader.time / SECONDS_BETWEEN_CLOUD_MAPS) + 0.37 * viewpoint.originX + 0.59 * viewpoint.originZ;
+    const light = x + 1.3 * y + 1.7 * z + 3.1 * strength + 71 * extinction;
+    this._fillMap(this._builtInPass, light + (cloudCover > 0 ? 2.3 * cloudCover + clouds : 0));
   }
 
   private _mapCube(cube: BaseTexture): void {

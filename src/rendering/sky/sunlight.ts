@@ -11,6 +11,8 @@ import type { Sky } from "./sky.js";
 const EXTINCTION_AT_VISIBILITY = 3.9;
 /** The share of the sun that a full overcast of the built-in sky takes. */
 const OVERCAST_LOSS = 0.8;
+/** The share of the sun that is lost in the shadow of one of its clouds. */
+const CLOUD_SHADE = 0.85;
 const FULL_SUN_SINE = 0.4;
 const TWILIGHT_SINE = 0.04;
 const DEFAULT_SUNLIGHT = { r: 1, g: 0.95, b: 0.86 };
@@ -40,6 +42,11 @@ export function skyStrengthOf(sun: DirectionalLight | null, sine: number, units:
   return Math.max(atHeight, 1 - smoothstep(0, TWILIGHT_SINE, sine));
 }
 
+/** Per metre. Rain's part is for Marshall and Palmer's (1948) sizes of drop, each of which takes twice its own area out of a beam. */
+export function extinctionOf({ visibility, rain }: Pick<Appearance, "visibility" | "rain">): number {
+  return EXTINCTION_AT_VISIBILITY / visibility + 3.65e-4 * rain ** 0.63;
+}
+
 export function setSunlight(
   inputs: ShaderInputs,
   sun: DirectionalLight | null,
@@ -49,16 +56,17 @@ export function setSunlight(
 ): void {
   const { x, y, z } = directionToSun(sun, toLight);
   // The built-in sky's clouds dim any sun. Another sky with no light has no sun.
-  const overcast = sky.cube || sky.atmosphere ? 0 : smoothstep(0.55, 0.95, appearance.cloudCover);
+  const overcast = sky.isBuiltIn ? smoothstep(0.55, 0.95, appearance.cloudCover) : 0;
   const units = appearance.lightUnits === "auto" && sky.atmosphere?.isLinearSpaceLight ? "pbr" : appearance.lightUnits;
   const clear = sun ? brightnessOf(sun.isEnabled() ? sun.intensity : 0, units) : sky.cube ? 0 : 1;
   const brightness = clear * (1 - OVERCAST_LOSS * overcast) * smoothstep(-0.03, 0.01, y);
   const { r, g, b } = sun?.diffuse ?? DEFAULT_SUNLIGHT;
   inputs.set("oceanSunDirection", x, y, z);
   inputs.set("oceanSunColor", r * brightness, g * brightness, b * brightness);
-  inputs.set("oceanSkyStrength", sky.cube || sky.atmosphere ? 1 : skyStrengthOf(sun, y, units));
+  inputs.set("oceanSkyStrength", sky.isBuiltIn ? skyStrengthOf(sun, y, units) : 1);
   inputs.set("oceanSunBeam", 1 - overcast);
-  inputs.set("oceanHazeExtinction", EXTINCTION_AT_VISIBILITY / appearance.visibility);
+  inputs.set("oceanHazeExtinction", extinctionOf(appearance));
+  inputs.set("oceanCloudCover", appearance.cloudCover);
 
   const seaSun = findSun(lights, true);
   const color = seaSun?.diffuse ?? sun?.diffuse ?? DEFAULT_SUNLIGHT;
@@ -66,5 +74,6 @@ export function setSunlight(
   if (seaSun) directionToLight(seaSun, toLight);
   inputs.set("oceanSeaSunDirection", toLight.x, toLight.y, toLight.z);
   inputs.set("oceanSeaSunColor", color.r * seaBrightness, color.g * seaBrightness, color.b * seaBrightness);
+  inputs.set("oceanCloudShade", sky.isShown && !seaSun && appearance.cloudCover > 0 ? CLOUD_SHADE * (1 - overcast) : 0);
   inputs.set("oceanSeaSunBeam", seaSun ? 1 : 1 - overcast);
 }

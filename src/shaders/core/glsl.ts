@@ -158,6 +158,7 @@ oceanDeviation: ["uniform", "float", "float"],
 oceanEye: ["uniform", "vec3", "vec3"],
 oceanViewAxis: ["uniform", "vec3", "vec3"],
 oceanIsOrthographic: ["uniform", "float", "bool"],
+oceanPixelAngle: ["uniform", "float", "float"],
 oceanViewProjection: ["uniform", "mat4", "mat4"],
 oceanRightViewProjection: ["uniform", "mat4", "mat4"],
 oceanEyeViewProjection: ["code", `mat4 oceanEyeViewProjection() {
@@ -212,27 +213,39 @@ return mix(OCEAN_NORMAL_REFLECTANCE, 1.0, square * square * grazing * (0.5 + 0.5
 }`],
 oceanHazeExtinction: ["uniform", "float", "float"],
 OCEAN_HAZE_HEIGHT: ["code", "const float OCEAN_HAZE_HEIGHT = 1000.0;"],
+OCEAN_CLEAN_AIR: ["code", "const vec3 OCEAN_CLEAN_AIR = vec3(0.3, 0.52, 0.95);"],
 OCEAN_FAINTEST_HAZE: ["parameter", "float", "float"],
 oceanHazeShare: ["code", `float oceanHazeShare(vec3 fromEye) {
-float opticalDepth = length(fromEye.xz) * oceanUniforms.oceanHazeExtinction / (1.0 + abs(fromEye.y) / OCEAN_HAZE_HEIGHT);
+float opticalDepth = length(fromEye) * oceanUniforms.oceanHazeExtinction / (1.0 + abs(fromEye.y) / OCEAN_HAZE_HEIGHT);
 return 1.0 - 1.0 / (1.0 + opticalDepth * (1.0 + opticalDepth));
 }`],
 oceanHazed: ["code", `vec3 oceanHazed(vec3 color, vec3 fromEye, float share) {
 if (share <= OCEAN_FAINTEST_HAZE) {
 return color;
 }
-vec3 horizon = oceanSkyColor(oceanStoredHorizon(normalize(fromEye.xz)));
+vec3 horizon = oceanSkyColor(oceanStoredHorizon(normalize(fromEye.xz + 1e-5)));
+horizon *= mix(vec3(1.0), OCEAN_CLEAN_AIR, oceanSaturate(-fromEye.y * min(0.00025, 5.0 * inversesqrt(dot(fromEye, fromEye)))));
 return mix(color, horizon, (share - OCEAN_FAINTEST_HAZE) / (1.0 - OCEAN_FAINTEST_HAZE));
+}`],
+oceanPhase: ["code", `float oceanPhase(float cosine, float asymmetry) {
+float square = asymmetry * asymmetry;
+return (1.0 - square) * pow(1.0 + square - 2.0 * asymmetry * cosine, -1.5);
 }`],
 OceanSight: ["members", "vec3 @_position,vec3 @_fromEye,vec3 @_toEye,vec3 @_sun_direction,vec3 @_sun_color,float @_sun_beam,vec3 @_ambient"],
 oceanSightUnder: ["code", `void oceanSightUnder(vec3 sun_direction, vec3 sun_color, float sun_beam, vec3 seaPosition, out vec3 result_position, out vec3 result_fromEye, out vec3 result_toEye, out vec3 result_sun_direction, out vec3 result_sun_color, out float result_sun_beam, out vec3 result_ambient) {
 vec3 fromEye = oceanFromEye(seaPosition);
+vec3 lit_direction = sun_direction;
+vec3 lit_color = sun_color;
+float lit_beam = sun_beam;
+#ifdef OCEAN_CLOUD_SHADOWS
+lit_color *= oceanCloudShadow(seaPosition);
+#endif
 result_position = seaPosition;
 result_fromEye = fromEye;
 result_toEye = -normalize(fromEye);
-result_sun_direction = sun_direction;
-result_sun_color = sun_color;
-result_sun_beam = sun_beam;
+result_sun_direction = lit_direction;
+result_sun_color = lit_color;
+result_sun_beam = lit_beam;
 result_ambient = oceanAmbientLight() + oceanLampLight(seaPosition);
 return;
 }`],
@@ -318,10 +331,15 @@ OCEAN_WHITE_WATER_SKY_GAIN: ["parameter", "float", "float"],
 OCEAN_WHITE_WATER_SUN_GAIN: ["parameter", "float", "float"],
 OCEAN_FOAM_WRAP: ["code", "const float OCEAN_FOAM_WRAP = 0.2;"],
 OCEAN_SHEET_WRAP: ["code", "const float OCEAN_SHEET_WRAP = 0.45;"],
-OCEAN_HOLLOW_LOSS: ["code", "const vec3 OCEAN_HOLLOW_LOSS = vec3(1.0, 0.88, 0.8);"],
+OCEAN_HOLLOW_LOSS: ["code", "const vec3 OCEAN_HOLLOW_LOSS = vec3(1.03, 0.88, 0.82);"],
+OCEAN_THROUGH_WATER: ["code", "const vec3 OCEAN_THROUGH_WATER = vec3(0.99, 1.02, 0.94);"],
+oceanDeepFoamGain: ["code", `float oceanDeepFoamGain(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 color) {
+return 1.0 + (1.1 - 0.9 * sight_sun_beam) * oceanSaturate(1.0 - color.g);
+}`],
 oceanLitWhiteWater: ["code", `vec3 oceanLitWhiteWater(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float wrap, float hollow, float shadow) {
 float sunlit = shadow * oceanSaturate(mix(wrap, 1.0, dot(normal, sight_sun_direction)));
-vec3 light = OCEAN_WHITE_WATER_SKY_GAIN * sight_ambient + OCEAN_WHITE_WATER_SUN_GAIN * sunlit * sight_sun_color;
+float skyGain = OCEAN_WHITE_WATER_SKY_GAIN * clamp(0.6 + 4.0 * oceanUniforms.oceanSunDirection.y, 0.6, 1.0);
+vec3 light = skyGain * OCEAN_THROUGH_WATER * sight_ambient + OCEAN_WHITE_WATER_SUN_GAIN * sunlit * sight_sun_color;
 return light * (1.0 - hollow * OCEAN_HOLLOW_LOSS);
 }`],
 oceanPassCascade: ["uniform", "float", "int"],
@@ -342,13 +360,15 @@ result_slope = vec2(byX.z, byZ.z);
 result_strain = vec3(byX.x, byZ.y, 0.5 * (byX.y + byZ.x));
 return;
 }`],
+OCEAN_CUSP_GAINS: ["parameter", "vec4", "vec4"],
 oceanStoredSlope: ["code", `vec2 oceanStoredSlope(int cascade) {
 vec2 wave_slope;
 vec3 wave_strain;
 oceanCascadeStrain(cascade, wave_slope, wave_strain);
-vec2 diagonal = 1.0 + wave_strain.xy;
-float determinant = max(diagonal.x * diagonal.y - wave_strain.z * wave_strain.z, 0.3);
-return OCEAN_BYTE_ZERO + oceanUniforms.oceanSlopeScales[cascade] * (wave_slope * diagonal.yx - wave_slope.yx * wave_strain.z) / determinant;
+vec3 strain = OCEAN_CUSP_GAINS[cascade] * wave_strain;
+vec2 diagonal = 1.0 + strain.xy;
+float determinant = max(diagonal.x * diagonal.y - strain.z * strain.z, 0.3);
+return OCEAN_BYTE_ZERO + oceanUniforms.oceanSlopeScales[cascade] * (wave_slope * diagonal.yx - wave_slope.yx * strain.z) / determinant;
 }`],
 oceanCascadeSlopesPass: ["code", `vec4 oceanCascadeSlopesPass() {
 return vec4(oceanStoredSlope(int(oceanUniforms.oceanPassCascade)), oceanStoredSlope(int(oceanUniforms.oceanPassCascade) + 1));
@@ -376,19 +396,25 @@ oceanFoamHistoryPass: ["code", `vec4 oceanFoamHistoryPass() {
 vec2 uv = oceanPassUv;
 vec2 drifted = uv + oceanUniforms.oceanFoamDrift;
 vec3 shortStrain = textureLod(oceanShortStrain, oceanTileStep(OCEAN_SHORT_TILE_REPEATS, drifted), 0.0).xyz - OCEAN_BYTE_ZERO;
-vec3 strain = oceanUniforms.oceanStrainSpans.x * shortStrain + oceanUniforms.oceanStrainSpans.y * (textureLod(oceanLongStrain, drifted, 0.0).xyz - OCEAN_BYTE_ZERO);
+vec3 longStrain = textureLod(oceanLongStrain, drifted, 0.0).xyz - OCEAN_BYTE_ZERO;
+vec3 strain = oceanUniforms.oceanStrainSpans.x * shortStrain + oceanUniforms.oceanStrainSpans.y * longStrain;
 float compression = length(vec2(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
 float breaking = oceanSaturate((compression - oceanUniforms.oceanBreakingOnset) / (oceanUniforms.oceanBreakingFull - oceanUniforms.oceanBreakingOnset));
+float size = mix(1.0, 0.22 + 1.5 * smoothstep(0.7, 2.1, -OCEAN_SLOPE_SPAN * (longStrain.x + longStrain.y)), oceanUniforms.oceanStorminess);
 vec2 left = textureLod(oceanPreviousFoam, uv, 0.0).rg - OCEAN_FADE_PER_TICK * oceanUniforms.oceanOldFoamTicks;
 vec2 across = oceanUniforms.oceanStreakRepeats;
 vec2 along = floor(normalize(vec2(across.y, -across.x)) + 0.5);
 vec4 noise = vec4(0.0);
+float rags = 0.0;
 if ((breaking + oceanUniforms.oceanStreakFoam) > 0.0) {
-noise = textureLod(oceanNoise, vec2(dot(across, uv), dot(along, uv)), 1.5);
+rags = textureLod(oceanNoise, oceanTileStep(vec2(11.0, 6.0), uv), 2.5).g;
+vec2 meander = textureLod(oceanNoise, 3.0 * uv, 2.0).ba - 0.5;
+noise = textureLod(oceanNoise, vec2(dot(across, uv), dot(along, uv)) + vec2(0.045, 0.0) * meander, 2.0);
 }
-vec2 born = breaking * vec2(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * oceanUniforms.oceanStreakFoam));
-vec2 added = min(born * vec2(0.1 + 2.6 * noise.g * noise.g, 0.5 + noise.r), 1.0) - OCEAN_FADE_PER_TICK * oceanUniforms.oceanNewFoamTicks;
-float streak = oceanUniforms.oceanStreakFoam * smoothstep(0.55, 0.95, noise.r) * (0.4 + 1.2 * noise.b);
+vec2 born = size * breaking * vec2(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * oceanUniforms.oceanStreakFoam));
+born *= mix(0.1 + 1.7 * smoothstep(0.3, 0.75, rags), 0.6 + 0.8 * rags, oceanUniforms.oceanCombing) * vec2(1.0, 0.85 + 0.15 * oceanUniforms.oceanCombing);
+vec2 added = min(born * vec2(0.45 + 1.6 * noise.g * noise.g, 0.5 + noise.r), 1.0) - OCEAN_FADE_PER_TICK * oceanUniforms.oceanNewFoamTicks;
+float streak = oceanUniforms.oceanStreakFoam * smoothstep(0.5, 0.95, noise.r) * (0.3 + 1.2 * noise.b * noise.a + 0.4 * noise.g);
 added.y = max(added.y, min(streak, left.y + 2.0 * OCEAN_FADE_PER_TICK.y * oceanUniforms.oceanOldFoamTicks));
 return clamp(vec4(max(left, added), 0.5 - (strain.x + strain.y), 1.0), 0.0, 1.0);
 }`],
@@ -423,26 +449,41 @@ gain *= persistence;
 }
 return sum;
 }`],
-oceanHoles: ["code", `float oceanHoles(vec2 uv, float period) {
+oceanNearestPoints: ["code", `vec2 oceanNearestPoints(vec2 uv, float period) {
 vec2 cell = floor(uv * period);
-float nearest = 9.0;
+vec2 nearest = vec2(9.0);
 for (int i = 0; i < 9; i++) {
 vec2 neighbour = cell + vec2(float(i - 3 * (i / 3)), float(i / 3)) - 1.0;
-nearest = min(nearest, length(neighbour + oceanCellHash(neighbour, period) - uv * period));
+vec2 offset = neighbour + oceanCellHash(neighbour, period) - uv * period;
+float square = dot(offset, offset);
+nearest = vec2(min(nearest.x, square), clamp(square, nearest.x, nearest.y));
 }
 return nearest;
 }`],
 oceanEven: ["code", `float oceanEven(float normal) {
 return 1.0 / (1.0 + exp(-1.7 * normal));
 }`],
+OCEAN_HOLE_COUNTS: ["code", "const vec3 OCEAN_HOLE_COUNTS = vec3(6.0, 15.0, 37.0);"],
+OCEAN_HOLE_WEIGHTS: ["code", "const vec3 OCEAN_HOLE_WEIGHTS = vec3(1.0, 0.8, 0.55);"],
+OCEAN_WALL_BLUNTNESS: ["code", "const vec3 OCEAN_WALL_BLUNTNESS = vec3(0.02, 0.03, 0.05);"],
+OCEAN_LUMP_COUNTS: ["code", "const vec3 OCEAN_LUMP_COUNTS = vec3(8.0, 21.0, 55.0);"],
+OCEAN_LUMP_WEIGHTS: ["code", "const vec3 OCEAN_LUMP_WEIGHTS = vec3(0.9, 0.8, 0.65);"],
 oceanNoisePass: ["code", `vec4 oceanNoisePass() {
 vec2 uv = oceanPassUv;
 vec2 broad = oceanFractalNoise(uv, 4.0, 0.56) / 0.3;
 vec2 rough = oceanFractalNoise(uv + 0.37, 7.0, 0.72) / 0.3;
-vec2 stirred = uv + 0.011 * broad + 0.004 * rough;
-float holes = 0.8 * oceanHoles(stirred, 13.0) + 0.55 * oceanHoles(stirred, 31.0) + 0.3 * oceanHoles(stirred, 73.0);
-float lace = (holes - 0.71) / 0.18;
-return vec4(oceanEven(0.93 * lace + 0.35 * rough.y), oceanEven(0.9 * rough.x + 0.4 * lace), oceanEven(broad.x), oceanEven(broad.y));
+float walls = 0.0;
+float lumps = 0.0;
+for (int size = 0; size < 3; size++) {
+float count = OCEAN_HOLE_COUNTS[size];
+vec2 nearest = oceanNearestPoints(uv + 0.022 * broad + 0.0045 * rough + 0.31 * float(size), count);
+walls -= OCEAN_HOLE_WEIGHTS[size] * log(1.0 - nearest.x / nearest.y + OCEAN_WALL_BLUNTNESS[size]);
+float fromTop = oceanNearestPoints(uv + 0.003 * rough, OCEAN_LUMP_COUNTS[size]).x;
+lumps -= OCEAN_LUMP_WEIGHTS[size] * (sqrt(fromTop + 0.03) - 0.47) / 0.17;
+}
+float lace = (walls + 0.45 * rough.y - 1.72) / 1.15;
+lace -= 0.1 * (lace * min(lace, 4.0) - 1.0);
+return vec4(oceanEven(lace), oceanEven(0.5 * lumps + 0.72 * rough.x), oceanEven(broad.x), oceanEven(broad.y));
 }`],
 oceanPassUv: ["varying", "vec2", "vec2"],
 oceanPassCorner: ["code", `vec4 oceanPassCorner(vec2 position) {
@@ -517,20 +558,32 @@ vec3 root = sqrt(max(0.25 * sum.rgb, 0.0));
 float divisor = (oceanUniforms.oceanSkyMapIsBytes != 0.0) ? max(floor(255.0 / max(oceanLargest(root), 1.0)), 1.0) / 255.0 : 1.0;
 return vec4(root * divisor, divisor);
 }`],
+OCEAN_THIN_FOAM_TINT: ["code", "const vec3 OCEAN_THIN_FOAM_TINT = vec3(0.8, 1.0, 1.06);"],
 OceanCompose: ["members", "vec3 @_rgb,float @_alpha"],
-oceanFoamColor: ["code", `vec3 oceanFoamColor(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float foam, float shadow) {
-vec3 color = oceanLitWhiteWater(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, OCEAN_FOAM_WRAP, 0.0, shadow);
+oceanFoamColor: ["code", `vec3 oceanFoamColor(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 waterNormal, float foam, float shadow) {
+vec2 relief = vec2(1.0, 0.0);
+vec3 normal = waterNormal;
+#ifdef OCEAN_FOAM_RELIEF
+normal = normalize(normal + vec3(0.0, 0.5 * oceanSaturate(1.5 - 8.0 * pixel_upright), 0.0));
+relief = oceanFoamRelief(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, foam);
+#endif
+vec3 color = oceanLitWhiteWater(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, OCEAN_FOAM_WRAP, 0.0, shadow * relief.x);
 #ifdef OCEAN_FOAM_DETAIL
-color *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - color.g);
+color *= mix(1.0, oceanDeepFoamGain(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, color), foam * foam);
+color *= mix(OCEAN_THIN_FOAM_TINT, vec3(1.0), foam);
 color *= 1.0 + pixel_layers_cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight_toEye.xz), -0.4, 0.15);
 #endif
-return oceanFittedWhite(color * (1.0 - pixel_layers_foamShade * OCEAN_HOLLOW_LOSS));
+return oceanFittedWhite(color * (1.0 - pixel_layers_foamShade * OCEAN_HOLLOW_LOSS)) * (1.0 - relief.y * OCEAN_HOLLOW_LOSS);
 }`],
-oceanCompose: ["code", `void oceanCompose(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam, float shadow, out vec3 result_rgb, out float result_alpha) {
-vec3 highlight = oceanFittedHighlight(glitter);
+oceanCompose: ["code", `void oceanCompose(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 waterColor, float opacity, vec3 reflection, float fresnel, vec3 glitter, float foam, float shadow, out vec3 result_rgb, out float result_alpha) {
+vec3 highlight = oceanFittedHighlight(glitter) * oceanSaturate(1.0 - 2.5 * foam);
 vec3 water = waterColor * (1.0 - fresnel) + reflection + highlight;
+vec3 white = oceanFoamColor(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, foam, shadow) + reflection * (0.7 - 0.7 * foam);
 float haze = oceanHazeShare(sight_fromEye);
-vec3 color = oceanHazed(mix(water, oceanFoamColor(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, foam, shadow), foam), sight_fromEye, haze);
+vec3 color = oceanHazed(mix(water, white, foam), sight_fromEye, haze);
+#ifdef OCEAN_OVER_CLOUDS
+color = oceanUnderClouds(color, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient);
+#endif
 float alpha = 1.0;
 #ifdef OCEAN_SHALLOWS
 alpha -= (1.0 - opacity) * (1.0 - fresnel) * (1.0 - oceanSaturate(highlight.g)) * (1.0 - foam) * (1.0 - haze);
@@ -546,113 +599,196 @@ return;
 oceanWhitecapGain: ["uniform", "float", "float"],
 oceanWhitecapCover: ["uniform", "float", "float"],
 oceanGaleFoam: ["uniform", "float", "float"],
+oceanStorminess: ["uniform", "float", "float"],
+oceanCombing: ["uniform", "float", "float"],
+oceanCombRepeats: ["uniform", "vec4[2]", "vec4[2]"],
+oceanCombBlend: ["uniform", "float", "float"],
 OCEAN_COARSE_FOAM: ["code", "const vec2 OCEAN_COARSE_FOAM = vec2(23.0, 9.0);"],
 OCEAN_FINE_FOAM: ["code", "const vec2 OCEAN_FINE_FOAM = vec2(61.0, -83.0);"],
 OCEAN_BROAD_FOAM: ["code", "const vec2 OCEAN_BROAD_FOAM = vec2(5.0, -7.0);"],
+OCEAN_BUBBLE_FOAM: ["code", "const vec2 OCEAN_BUBBLE_FOAM = vec2(811.0, 607.0);"],
 OCEAN_FINE_FOAM_LIMIT: ["code", "const float OCEAN_FINE_FOAM_LIMIT = 0.3;"],
+OCEAN_BUBBLE_LIMIT: ["code", "const float OCEAN_BUBBLE_LIMIT = 0.03;"],
+OCEAN_BUBBLE_SPREAD: ["code", "const float OCEAN_BUBBLE_SPREAD = 3.0;"],
+OCEAN_DENSEST_LACE: ["code", "const float OCEAN_DENSEST_LACE = 0.7;"],
 OCEAN_LEAST_FOAM: ["code", "const float OCEAN_LEAST_FOAM = 0.02;"],
 OceanFoam: ["members", "float @_foam,float @_bubbles"],
 OceanFoamCover: ["members", "float @_thin,float @_thick,float @_churned,float @_bubbles"],
-oceanFoamCover: ["code", `void oceanFoamCover(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float waveHeight, vec3 seaPosition, out float result_thin, out float result_thick, out float result_churned, out float result_bubbles) {
-float gate = oceanUniforms.oceanWhitecapGain * pixel_layers_cascadeGains.y * (0.3 + 1.4 * pixel_gusts.g);
+oceanWhitecapGate: ["code", `float oceanWhitecapGate(float gust) {
+return oceanUniforms.oceanWhitecapGain * mix(0.3 + 1.4 * gust, 0.25 + 3.0 * gust * gust * gust, oceanUniforms.oceanStorminess);
+}`],
+oceanFoamCover: ["code", `void oceanFoamCover(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float waveHeight, vec3 seaPosition, out float result_thin, out float result_thick, out float result_churned, out float result_bubbles) {
+float gate = pixel_layers_cascadeGains.y * oceanWhitecapGate(pixel_gusts.g);
 vec2 whitecap = mix(pixel_whitecap, vec2(0.5, 0.7) * oceanUniforms.oceanWhitecapCover, oceanSaturate(pixel_footprint_size * 0.09 - 0.4));
-float fresh = whitecap.x * gate * clamp(1.0 + 0.25 * waveHeight / (oceanUniforms.oceanDeviation + 0.01), 0.5, 1.5);
+float height = waveHeight / (oceanUniforms.oceanDeviation + 0.01);
+float fresh = whitecap.x * gate * clamp(1.0 + (0.25 + 0.2 * oceanUniforms.oceanStorminess) * height, 0.35, 1.7);
 float old = oceanSaturate(whitecap.y * gate);
-float contact = oceanContactFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, seaPosition);
+vec2 nearby = vec2(0.0);
+#ifdef OCEAN_FOAM_RELIEF
+nearby = oceanWhitecaps(pixel_foamUv, vec2(0.0), max(pixel_patternTaps_octave, OCEAN_BUBBLE_SPREAD), 1).xy * gate;
+#endif
+float contact = oceanContactFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, seaPosition);
 float made = max(pixel_layers_foam, contact);
-float thin = max(0.7 * old + oceanUniforms.oceanGaleFoam * gate * oceanSaturate(0.6 + 3.0 * pixel_compression), min(made, 0.75));
-float thick = oceanSaturate(max(fresh / (0.6 + 0.8 * fresh), 2.0 * made - 1.0));
+float film = oceanUniforms.oceanGaleFoam * sqrt(gate * oceanUniforms.oceanWhitecapGain) * clamp(0.7 + 3.0 * pixel_compression + 0.3 * height, 0.1, 1.7);
+float thin = max(0.7 * old + film + 0.3 * min(nearby.x, 1.0), min(made, 0.75));
+float thick = oceanSaturate(max(min(fresh / (0.55 + 0.8 * fresh), 0.4 + 0.6 * whitecap.x), 2.0 * made - 1.0));
+float bubbles = 0.8 * old * old + 0.5 * (fresh + contact);
+bubbles = max(bubbles, 1.3 * nearby.x + 0.7 * nearby.y * nearby.y);
 result_thin = thin;
 result_thick = thick;
 result_churned = min(6.0 * made, 1.0);
-result_bubbles = max(0.5 * (old * old + fresh + contact), pixel_layers_aeration);
+result_bubbles = max(bubbles, pixel_layers_aeration);
 return;
 }`],
 oceanFoamCut: ["code", `float oceanFoamCut(float pattern, float cover, float softness) {
 return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) * (1.0 / softness));
 }`],
-oceanFoamPattern: ["code", `vec4 oceanFoamPattern(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec2 repeats, float bias) {
+oceanFoamPatternUv: ["code", `vec2 oceanFoamPatternUv(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec2 repeats) {
 vec2 uv = pixel_foamUv;
 #ifdef OCEAN_SHALLOWS
 uv -= oceanTileStep(OCEAN_FOAM_AXIS, pixel_layers_foamShift);
 #endif
-return oceanReadNoise(oceanTileStep(repeats, uv), oceanJoinAxes(OCEAN_FOAM_AXIS, repeats), pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, bias);
+return oceanTileStep(repeats, uv);
 }`],
-oceanPlainFoam: ["code", `void oceanPlainFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float cover_thin, float cover_thick, float cover_churned, float cover_bubbles, out float result_foam, out float result_bubbles) {
+oceanFoamPattern: ["code", `vec4 oceanFoamPattern(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec2 repeats, float bias) {
+return oceanReadNoise(oceanFoamPatternUv(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, repeats), oceanJoinAxes(OCEAN_FOAM_AXIS, repeats), pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, bias);
+}`],
+oceanPlainFoam: ["code", `void oceanPlainFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float cover_thin, float cover_thick, float cover_churned, float cover_bubbles, out float result_foam, out float result_bubbles) {
 float blur = oceanSaturate(pixel_footprint_size * 0.6 - 0.1);
 float share = max(0.8 * cover_thin, cover_thick);
 float pattern = 0.5;
 if (share > OCEAN_LEAST_FOAM) {
-pattern = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_COARSE_FOAM, -1.0).r;
+pattern = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_COARSE_FOAM, -1.0).r;
 }
-float opacity = mix(min(0.35 + 0.2 * blur + 0.8 * cover_thick, 1.0), 0.55 + 0.4 * share, cover_churned);
+float opacity = mix(min(0.35 + (0.2 + 0.25 * oceanUniforms.oceanStorminess) * blur + 0.8 * cover_thick, 1.0), 0.55 + 0.4 * share, cover_churned);
 result_foam = mix(oceanFoamCut(pattern, share, 0.6), share, blur) * opacity;
 result_bubbles = min(cover_bubbles, 1.0);
 return;
 }`],
-oceanDetailedFoam: ["code", `void oceanDetailedFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float cover_thin, float cover_thick, float cover_churned, float cover_bubbles, out float result_foam, out float result_bubbles) {
+oceanOpenHoles: ["code", `float oceanOpenHoles(float density, float pattern, float softness, float gain) {
+return mix(density, oceanFoamCut(pattern, density, softness), gain);
+}`],
+oceanFoamComb: ["code", `float oceanFoamComb(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec2 meander, float footprint) {
+float mipLevel = log2(footprint * length(oceanUniforms.oceanCombRepeats[0].xy) * length(OCEAN_FOAM_AXIS) * float(OCEAN_NOISE_TEXELS)) - 1.5;
+vec2 uv = pixel_foamUv;
+float first = textureLod(oceanNoise, vec2(dot(oceanUniforms.oceanCombRepeats[0].xy, uv), dot(oceanUniforms.oceanCombRepeats[0].zw, uv)) + meander, mipLevel).r;
+float second = textureLod(oceanNoise, vec2(dot(oceanUniforms.oceanCombRepeats[1].xy, uv), dot(oceanUniforms.oceanCombRepeats[1].zw, uv)) + meander, mipLevel).r;
+return mix(first, second, smoothstep(0.3, 0.7, oceanUniforms.oceanCombBlend));
+}`],
+oceanDetailedFoam: ["code", `void oceanDetailedFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float cover_thin, float cover_thick, float cover_churned, float cover_bubbles, out float result_foam, out float result_bubbles) {
 float footprint = pixel_footprint_size;
+float bias = -1.0;
+#ifdef OCEAN_WAVE_DETAIL
+footprint = sqrt(footprint * pixel_upright);
+bias += log2(footprint / pixel_footprint_size);
+#endif
 float far = step(OCEAN_FINE_FOAM_LIMIT, footprint);
-float fineGain = min(abs(footprint - OCEAN_FINE_FOAM_LIMIT) * mix(6.0, 2.5, far), 1.0 + 0.9 * far);
-vec2 blur = clamp(footprint * vec2(0.4, 0.2) - 0.08, 0.0, 1.0);
+float fineGain = min(abs(footprint - OCEAN_FINE_FOAM_LIMIT) * mix(5.0, 2.5, far), 1.0);
+vec2 sharpness = 1.0 - clamp(footprint * vec2(1.1, 0.3) - 0.05, 0.0, 1.0);
 vec4 coarse = vec4(0.5);
 vec4 fine = vec4(0.5);
 if ((cover_thin + cover_thick + cover_bubbles) > OCEAN_LEAST_FOAM) {
-coarse = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_COARSE_FOAM, -1.0);
+coarse = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_COARSE_FOAM, bias);
 }
 if ((cover_thin + cover_thick) > OCEAN_LEAST_FOAM) {
-fine = 0.5 + fineGain * (oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, mix(OCEAN_FINE_FOAM, OCEAN_BROAD_FOAM, far), -0.5 - 1.3 * far) - 0.5);
+fine = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, mix(OCEAN_FINE_FOAM, OCEAN_BROAD_FOAM, far), bias - 0.5 * far);
 }
-vec2 pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2(0.4, 0.0) * (coarse.b - 0.5), 0.0, 1.0);
-float ridge = mix(pattern.x, 0.72, blur.x);
-float opacity = mix(0.1 + 0.55 * ridge * ridge + 0.3 * cover_thin, 0.62 + 0.38 * cover_thin, cover_churned);
-float lace = mix(oceanFoamCut(pattern.x, cover_thin, 0.5), cover_thin, blur.x) * opacity;
-float clumps = mix(oceanFoamCut(pattern.y, cover_thick, 0.7), cover_thick, blur.y);
-float billows = (0.5 - 0.5 * cover_churned) * clumps * (min(1.3 * pattern.y + blur.y, 1.0) - 0.85);
-float foam = (lace + clumps - lace * clumps) * (0.92 + (0.12 - 0.07 * far) * (fine.r + fine.g - 1.0) + billows);
-result_foam = min(foam, 1.0);
+vec2 broad = far * fineGain * (fine.gg - 0.5);
+float combing = oceanUniforms.oceanCombing * (1.0 - cover_churned);
+float thin = oceanSaturate(cover_thin * (1.0 + (1.1 * (coarse.b - 0.5) + broad.x) * (1.0 - 0.8 * combing * far)));
+float thick = cover_thick;
+#ifdef OCEAN_FOAM_RELIEF
+if ((combing * (thin + thick)) > 0.0) {
+float comb = oceanFoamComb(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, vec2(0.025 * coarse.a + 0.8 * pixel_gusts.a, 0.0), footprint);
+float square = comb * comb;
+thin += combing * (1.0 - thin) * (1.0 - exp(-thin * (0.25 + 4.5 * square * square)) - thin);
+thick = oceanSaturate(thick * mix(1.0, 0.3 + 1.5 * comb, combing * (1.0 - thick)));
+}
+#endif
+float lace = oceanOpenHoles(thin, coarse.r * (0.6 + 0.4 * coarse.r), 0.4 + footprint, (0.68 - 0.3 * combing * oceanUniforms.oceanStorminess) * sharpness.x);
+float lumps = oceanOpenHoles(thick, oceanSaturate(0.55 * coarse.g + 0.45 * coarse.r + broad.y), 0.75, sharpness.y);
+float density = mix(OCEAN_DENSEST_LACE * lace, mix(1.0, 0.35 + (0.42 + 0.23 * cover_churned) * thick, fineGain * (1.0 - far)), lumps);
+float threads = mix(fine.r * (0.4 + 0.6 * fine.r), fine.g, 0.5 * lumps);
+float foam = oceanOpenHoles(density, threads, 0.7 + 2.0 * footprint, 0.85 * fineGain * (1.0 - far));
+#ifdef OCEAN_FOAM_RELIEF
+float closeness = oceanSaturate(1.2 - footprint / OCEAN_BUBBLE_LIMIT);
+if ((closeness * foam) > 0.0) {
+foam = oceanOpenHoles(foam, oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_BUBBLE_FOAM, -0.5).r, 0.9, 0.7 * closeness);
+}
+#endif
+float opacity = mix(0.45 + 0.4 * oceanUniforms.oceanStorminess * (1.0 - sharpness.x), 0.95, max(thin * thin, cover_churned));
+result_foam = foam * mix(opacity, 0.98, lumps);
 result_bubbles = oceanSaturate(cover_bubbles * (0.6 + 0.8 * coarse.a));
 return;
 }`],
-oceanFoam: ["code", `void oceanFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float waveHeight, vec3 seaPosition, out float result_foam, out float result_bubbles) {
+oceanFoam: ["code", `void oceanFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float waveHeight, vec3 seaPosition, out float result_foam, out float result_bubbles) {
 #ifdef OCEAN_FOAM_DETAIL
 float value_1_thin;
 float value_1_thick;
 float value_1_churned;
 float value_1_bubbles;
-oceanFoamCover(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, waveHeight, seaPosition, value_1_thin, value_1_thick, value_1_churned, value_1_bubbles);
-oceanDetailedFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, value_1_thin, value_1_thick, value_1_churned, value_1_bubbles, result_foam, result_bubbles);
+oceanFoamCover(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, waveHeight, seaPosition, value_1_thin, value_1_thick, value_1_churned, value_1_bubbles);
+oceanDetailedFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, value_1_thin, value_1_thick, value_1_churned, value_1_bubbles, result_foam, result_bubbles);
 return;
 #else
 float value_2_thin;
 float value_2_thick;
 float value_2_churned;
 float value_2_bubbles;
-oceanFoamCover(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, waveHeight, seaPosition, value_2_thin, value_2_thick, value_2_churned, value_2_bubbles);
-oceanPlainFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, value_2_thin, value_2_thick, value_2_churned, value_2_bubbles, result_foam, result_bubbles);
+oceanFoamCover(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, waveHeight, seaPosition, value_2_thin, value_2_thick, value_2_churned, value_2_bubbles);
+oceanPlainFoam(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, value_2_thin, value_2_thick, value_2_churned, value_2_bubbles, result_foam, result_bubbles);
 return;
 #endif
 }`],
 oceanHeightOverLevel: ["code", `float oceanHeightOverLevel(vec3 seaPosition) {
 return seaPosition.y - oceanUniforms.oceanLevel;
 }`],
+oceanBoilPhase: ["uniform", "float", "float"],
+OCEAN_FROTH: ["code", "const vec2 OCEAN_FROTH = vec2(-271.0, 233.0);"],
+OCEAN_SINGLE_BUBBLES: ["code", "const vec2 OCEAN_SINGLE_BUBBLES = vec2(-1399.0, 1201.0);"],
+OCEAN_SINGLE_BUBBLE_LIMIT: ["code", "const float OCEAN_SINGLE_BUBBLE_LIMIT = 0.006;"],
+oceanBoiling: ["code", `vec2 oceanBoiling(vec2 uv) {
+return uv + 0.01 * sin(oceanUniforms.oceanBoilPhase + 4.0 * OCEAN_TURN * uv.yx);
+}`],
+oceanLumps: ["code", `vec2 oceanLumps(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec2 repeats, vec2 direction) {
+vec2 axis = oceanJoinAxes(OCEAN_FOAM_AXIS, repeats);
+vec2 uv = oceanBoiling(oceanFoamPatternUv(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, repeats));
+float mipLevel = max(log2(pixel_upright * length(axis) * float(OCEAN_NOISE_TEXELS)) - 1.0, 0.0);
+float here = textureLod(oceanNoise, uv, mipLevel).g;
+float beyond = textureLod(oceanNoise, uv + 0.014 * oceanTileStep(normalize(axis), direction), mipLevel + 1.0).g;
+return vec2(here - 0.5, here - beyond);
+}`],
+oceanFoamRelief: ["code", `vec2 oceanFoamRelief(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, float foam) {
+float thickness = smoothstep(0.25, 0.8, foam);
+if (thickness <= 0.0) {
+return vec2(1.0, 0.0);
+}
+vec2 direction = normalize(sight_sun_direction.xz * sight_sun_beam - 0.3 * sight_toEye.xz + 1e-4);
+vec2 lumps = 0.55 * oceanLumps(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_FINE_FOAM, direction) + 0.75 * oceanLumps(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_COARSE_FOAM, direction);
+if (pixel_upright < OCEAN_BUBBLE_LIMIT) {
+lumps += 0.4 * oceanLumps(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_FROTH, direction) * (1.0 - pixel_upright / OCEAN_BUBBLE_LIMIT);
+}
+if (pixel_upright < OCEAN_SINGLE_BUBBLE_LIMIT) {
+float walls = oceanFoamPattern(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, OCEAN_SINGLE_BUBBLES, -0.5).r;
+lumps.x += 0.4 * (walls - 0.6) * (1.0 - pixel_upright / OCEAN_SINGLE_BUBBLE_LIMIT);
+}
+float sunlit = clamp(0.85 + 0.7 * lumps.y, 0.5, 1.15);
+return vec2(mix(1.0, sunlit, thickness), thickness * clamp(0.14 - 0.6 * lumps.x - 0.5 * lumps.y, 0.0, 0.62));
+}`],
 OCEAN_SPARK_SHARE: ["code", "const float OCEAN_SPARK_SHARE = 0.74;"],
 OCEAN_SPARK_GAIN: ["code", "const float OCEAN_SPARK_GAIN = 1.44;"],
 OCEAN_SPARK_FOOTPRINT: ["code", "const float OCEAN_SPARK_FOOTPRINT = 14.0;"],
+OCEAN_GLOW_REACH: ["code", "const float OCEAN_GLOW_REACH = 5.0;"],
 OceanGlitter: ["members", "vec3 @_color"],
-oceanFacetSlope: ["code", `vec2 oceanFacetSlope(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float octave) {
+oceanFacetSlope: ["code", `vec2 oceanFacetSlope(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, float octave, vec2 taps_stride, float taps_octave, int taps_count) {
 vec2 sizes = 2.0 * floor(0.5 * octave + vec2(0.5, 0.0)) + vec2(0.0, 1.0);
 vec2 weights = sqrt(max(1.0 - abs(octave - sizes), 0.0));
 vec2 scales = exp2(sizes);
-vec2 taps_stride;
-float taps_octave;
-int taps_count;
-oceanTapsFor(pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, OCEAN_ANISOTROPY, taps_stride, taps_octave, taps_count);
 vec2 even = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel_foamUv * scales.x, OCEAN_FOAM_AXIS * scales.x, taps_stride, taps_octave, taps_count, 0.0).xy;
 vec2 odd = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel_foamUv * scales.y, OCEAN_FOAM_AXIS * scales.y, taps_stride, taps_octave, taps_count, 0.0).zw;
 return OCEAN_SPARK_GAIN * (weights.x * even + weights.y * odd);
 }`],
-oceanGlitter: ["code", `void oceanGlitter(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float slopeVariance, float shadow, out vec3 result_color) {
+oceanGlitter: ["code", `void oceanGlitter(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float slopeVariance, float shadow, out vec3 result_color) {
 vec3 sun_direction = sight_sun_direction;
 vec3 sun_color = sight_sun_color;
 float sun_beam = sight_sun_beam;
@@ -660,10 +796,23 @@ vec2 miss = oceanSlopeMiss(normalize(sight_toEye + sun_direction), normal);
 #ifdef OCEAN_SPARKS
 float octave = log2(OCEAN_SPARK_FOOTPRINT / pixel_footprint_size);
 float given = OCEAN_SPARK_SHARE * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
-if ((given > 0.0) && (dot(miss, miss) < (7.0 * slopeVariance))) {
-miss += oceanFacetSlope(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, octave) * sqrt(given);
+if ((given > 0.0) && (dot(miss, miss) < (9.0 * slopeVariance))) {
+float size = clamp(4.0 * pixel_compression + 1.5 * (pixel_gusts.g - 0.5), -1.2, 0.6);
+vec2 value_1_stride;
+float value_1_octave;
+int value_1_count;
+oceanTapsFor(pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, OCEAN_ANISOTROPY, value_1_stride, value_1_octave, value_1_count);
+miss += oceanFacetSlope(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, octave + size, value_1_stride, value_1_octave, value_1_count) * sqrt(given);
 }
 float spread = slopeVariance - given;
+#ifdef OCEAN_WAVE_DETAIL
+float square = dot(miss, miss);
+float core = 0.6 * spread + OCEAN_LIGHT_VARIANCE;
+float exponent = 2.0 * log(1.0 + square / core) + square / (OCEAN_GLOW_REACH * slopeVariance + 0.002);
+float softness = oceanSaturate(2.0 * given / (slopeVariance + 1e-6));
+spread *= 1.0 - 0.4 * softness;
+miss = vec2(sqrt(mix(square, exponent * core, softness)), 0.0);
+#endif
 #else
 float spread = oceanTightSpread(slopeVariance, pixel_footprint_size);
 #endif
@@ -671,8 +820,11 @@ vec3 sunlight = sun_color * (shadow * sun_beam * oceanSpecular(sight_toEye, sun_
 result_color = sunlight + oceanLampGlitter(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, slopeVariance, pixel_footprint_size);
 return;
 }`],
-oceanContactFoam: ["code", `float oceanContactFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
+oceanContactFoam: ["code", `float oceanContactFoam(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
 return 0.0;
+}`],
+oceanGapBehind: ["code", `float oceanGapBehind(vec3 position) {
+return OCEAN_BOTTOMLESS;
 }`],
 oceanLampLight: ["code", `vec3 oceanLampLight(vec3 position) {
 return vec3(0.0);
@@ -683,8 +835,8 @@ return vec3(0.0);
 oceanReflected: ["code", `vec3 oceanReflected(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 ray, float deviation, vec3 sky) {
 return sky;
 }`],
-oceanRefracted: ["code", `vec4 oceanRefracted(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
-return oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
+oceanRefracted: ["code", `vec4 oceanRefracted(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
+return oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
 }`],
 oceanEitherSide: ["code", `vec4 oceanEitherSide(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float foam, vec4 above) {
 return above;
@@ -693,7 +845,10 @@ oceanCascadeSlopes: ["uniform", "vec4", "vec4"],
 oceanRippleSlopes: ["uniform", "vec2", "vec2"],
 oceanFinestSlopeVariance: ["uniform", "float", "float"],
 oceanGustDepth: ["uniform", "float", "float"],
+oceanDownwind: ["uniform", "vec2", "vec2"],
 OCEAN_RIPPLE_OCTAVES: ["code", "const vec2 OCEAN_RIPPLE_OCTAVES = vec2(2.8, 5.6);"],
+OCEAN_GRAIN_SHARE: ["code", "const float OCEAN_GRAIN_SHARE = 0.6;"],
+OCEAN_GRAIN_FOOTPRINT: ["code", "const float OCEAN_GRAIN_FOOTPRINT = 7.0;"],
 OceanNormal: ["members", "vec3 @_normal,float @_slopeVariance"],
 oceanLostShare: ["code", `vec4 oceanLostShare(vec4 octaves) {
 return clamp(octaves * 0.24 + 0.8, 0.0, 1.0);
@@ -712,7 +867,7 @@ slope += deviations.y * oceanReadSlopes(slice, uvs.zw, axes.zw, taps_stride, tap
 }
 return slope;
 }`],
-oceanNormal: ["code", `void oceanNormal(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, out vec3 result_normal, out float result_slopeVariance) {
+oceanNormal: ["code", `void oceanNormal(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, out vec3 result_normal, out float result_slopeVariance) {
 vec4 layers_cascadeGains = pixel_layers_cascadeGains;
 float layers_trainGain = pixel_layers_trainGain;
 float layers_rippleGain = pixel_layers_rippleGain;
@@ -731,6 +886,9 @@ float crowding = max(1.0 + 2.6 * pixel_compression, 0.35);
 vec4 cascades = oceanUniforms.oceanCascadeSlopes * layers_cascadeGains;
 cascades.x *= (0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding);
 float rippleGain = layers_rippleGain * gust * crowding;
+#ifdef OCEAN_FOAM_RELIEF
+rippleGain *= 1.0 - 0.8 * oceanSaturate(1.2 * pixel_whitecap.x * oceanWhitecapGate(pixel_gusts.g) * layers_cascadeGains.y);
+#endif
 vec2 ripples = oceanUniforms.oceanRippleSlopes * rippleGain;
 vec4 octaves = log2(pixel_footprint_size) + OCEAN_MIP_BIAS - log2(OCEAN_SHORTEST_WAVES);
 vec4 cascadesLost = oceanLostShare(octaves);
@@ -740,6 +898,7 @@ vec4 ripplesLost = oceanLostShare(vec4(0.85 * (octaves.x + OCEAN_RIPPLE_OCTAVES)
 ripplesLost.y = 1.0;
 #endif
 float variance = dot(cascades * cascades, cascadesLost) + dot(ripples * ripples, ripplesLost.xy);
+float lostWaves = dot(cascades * cascades, cascadesLost * cascadesLost);
 variance += oceanUniforms.oceanFinestSlopeVariance * rippleGain * rippleGain + layers_slopeVariance;
 cascades *= oceanTileFade(cascadesLost);
 ripples *= oceanTileFade(ripplesLost).xy;
@@ -751,9 +910,23 @@ vec2 longTaps_stride;
 float longTaps_octave;
 int longTaps_count;
 oceanTapsFor(pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, OCEAN_LONG_TAPS, longTaps_stride, longTaps_octave, longTaps_count);
-vec2 slope = layers_slope + oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanUniforms.oceanShortOrigins, pixel_warped, taps_stride, taps_octave, taps_count, cascades.xy);
-slope += oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanUniforms.oceanLongOrigins, pixel_warped, longTaps_stride, longTaps_octave, longTaps_count, cascades.zw);
+vec2 slope = oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanUniforms.oceanShortOrigins, pixel_warped, taps_stride, taps_octave, taps_count, cascades.xy);
+#ifdef OCEAN_WAVE_DETAIL
+float steepness = (length(slope) - 0.35 * dot(slope, oceanUniforms.oceanDownwind)) / (length(oceanUniforms.oceanCascadeSlopes.xy) + 1e-4);
+ripples *= mix(min(0.42 + 0.48 * steepness, 1.4), 1.0, cascadesLost.x * cascadesLost.x);
+#else
+ripples *= 0.87;
+#endif
+slope += layers_slope + oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanUniforms.oceanLongOrigins, pixel_warped, longTaps_stride, longTaps_octave, longTaps_count, cascades.zw);
 slope += oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanUniforms.oceanRippleOrigins, pixel_warped, taps_stride, taps_octave, taps_count, ripples);
+#ifdef OCEAN_WAVE_DETAIL
+float grain = OCEAN_GRAIN_SHARE * lostWaves * oceanSaturate(pixel_footprint_size - 0.3);
+if (grain > 0.0) {
+float octave = log2(pixel_upright);
+slope += sqrt(grain) * oceanFacetSlope(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, log2(OCEAN_GRAIN_FOOTPRINT) - octave, vec2(0.0), octave, 1);
+variance -= grain;
+}
+#endif
 #ifdef OCEAN_TRAINS
 vec3 trains_displacement;
 vec2 trains_slope;
@@ -768,7 +941,7 @@ result_slopeVariance = variance;
 return;
 }`],
 OCEAN_SAND_ALBEDO: ["code", "const vec3 OCEAN_SAND_ALBEDO = vec3(0.3, 0.26, 0.18);"],
-oceanOverBed: ["code", `vec4 oceanOverBed(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 deepColor, vec3 daylight, float bubbles) {
+oceanOverBed: ["code", `vec4 oceanOverBed(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 deepColor, vec3 daylight, float bubbles) {
 #ifdef OCEAN_SHALLOWS
 vec3 water_transmittance;
 vec3 water_inScattering;
@@ -788,7 +961,11 @@ float lean = deviation * deviation / (max(cosine, 0.0) + 0.95 * deviation + 1e-4
 vec3 visible = normalize(normal + toEye * lean);
 float fresnel = oceanFresnel(dot(visible, toEye));
 vec3 ray = reflect(-toEye, visible);
-float bounce = clamp(1.0 + 3.0 * ray.y, 0.4, 1.0);
+float skyline = 0.0;
+#ifdef OCEAN_WAVE_DETAIL
+skyline = oceanUniforms.oceanCascadeSlopes.y * clamp(1.2 - (sight_position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.01), 0.0, 3.0);
+#endif
+float bounce = clamp(1.0 + 3.0 * (ray.y - skyline), 0.4, 1.0);
 ray.y = abs(ray.y);
 result_color = oceanReflected(sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, ray, deviation, oceanSkyLight(ray)) * (fresnel * bounce);
 result_fresnel = fresnel;
@@ -823,17 +1000,23 @@ oceanCrestColor: ["uniform", "vec3", "vec3"],
 oceanBubbleColor: ["uniform", "vec3", "vec3"],
 OCEAN_LIGHT_IN_SHADOW: ["code", "const float OCEAN_LIGHT_IN_SHADOW = 0.3;"],
 OceanWaterColor: ["members", "vec3 @_color,float @_opacity"],
-oceanCrestThinness: ["code", `float oceanCrestThinness(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
+oceanCrestThinness: ["code", `float oceanCrestThinness(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
 float deviations = (position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.05);
 return max(oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel_compression) * min(0.3 + oceanUniforms.oceanDeviation, 1.0), pixel_layers_crest);
 }`],
-oceanWaterColor: ["code", `void oceanWaterColor(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float bubbles, float shadow, out vec3 result_color, out float result_opacity) {
+oceanWaterColor: ["code", `void oceanWaterColor(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, float bubbles, float shadow, out vec3 result_color, out float result_opacity) {
 vec3 toEye = sight_toEye;
 vec3 toSun = sight_sun_direction;
 vec3 sunlight = sight_sun_color * mix(OCEAN_LIGHT_IN_SHADOW, 1.0, shadow);
 vec3 daylight = sight_ambient + sunlight * (0.5 * max(toSun.y, 0.0) + 0.5 * max(dot(normal, toSun), 0.0));
-vec3 color = oceanUniforms.oceanWaterAlbedo * daylight;
-float crest = oceanCrestThinness(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position);
+vec3 color = oceanUniforms.oceanWaterAlbedo * daylight * (1.0 + 1.3 * oceanUniforms.oceanStorminess);
+float lensing = 1.0;
+#ifdef OCEAN_WAVE_DETAIL
+float rise = 0.3 * oceanUniforms.oceanStorminess * (sight_position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.3);
+color *= min(exp(rise - (1.3 + 1.2 * oceanUniforms.oceanStorminess) * dot(normal.xz, toEye.xz)), 2.0);
+lensing = 1.15 - 0.8 * dot(normal.xz, toEye.xz);
+#endif
+float crest = oceanCrestThinness(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position);
 float facing = oceanSaturate(0.35 + 2.0 * dot(normal.xz, toEye.xz)) * (1.0 - toEye.y * toEye.y);
 #ifdef OCEAN_BACKLIT_CRESTS
 float behind = oceanSaturate(0.5 - 0.5 * dot(toEye.xz, toSun.xz));
@@ -841,9 +1024,9 @@ vec3 through = 0.6 * sight_ambient + sunlight * (0.1 + 0.6 * behind * behind * b
 #else
 vec3 through = 0.5 * daylight;
 #endif
-color += oceanUniforms.oceanCrestColor * through * (crest * crest * facing);
-color = mix(color, oceanUniforms.oceanBubbleColor * daylight, 0.6 * bubbles);
-vec4 seen = oceanRefracted(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, color, daylight, bubbles);
+color += oceanUniforms.oceanCrestColor * through * (crest * crest * facing * lensing);
+color = mix(color, oceanUniforms.oceanBubbleColor * daylight * lensing, 0.6 * bubbles);
+vec4 seen = oceanRefracted(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, normal, color, daylight, bubbles);
 result_color = seen.rgb;
 result_opacity = seen.a;
 return;
@@ -854,13 +1037,112 @@ oceanWhitecaps: ["code", `vec3 oceanWhitecaps(vec2 uv, vec2 taps_stride, float t
 float mipLevel = taps_octave + log2(length(OCEAN_FOAM_AXIS) * float(OCEAN_FOAM_TEXELS)) - 1.0;
 return oceanReadTaps(oceanFoamHistory, uv, oceanTileStep(OCEAN_FOAM_AXIS, taps_stride), mipLevel, taps_count).rgb - vec3(0.0, 0.0, 0.5);
 }`],
-oceanSkyStrength: ["uniform", "float", "float"],
 oceanCloudCover: ["uniform", "float", "float"],
-oceanCloudDrift: ["uniform", "vec2", "vec2"],
+oceanCloudOrigin: ["uniform", "vec2", "vec2"],
+oceanCloudShade: ["uniform", "float", "float"],
+OCEAN_CLOUD_STEPS: ["parameter", "int", "int"],
+OCEAN_CLOUD_TILE: ["parameter", "float", "float"],
+OCEAN_CLOUD_BASE: ["code", "const float OCEAN_CLOUD_BASE = 1500.0;"],
+OCEAN_CLOUD_DEPTH: ["code", "const float OCEAN_CLOUD_DEPTH = 750.0;"],
+OCEAN_CLOUDS_BELOW_FROM: ["parameter", "float", "float"],
+OCEAN_CLOUDS_BELOW_BY: ["code", "const float OCEAN_CLOUDS_BELOW_BY = 4000.0;"],
+oceanCloudField: ["code", `float oceanCloudField(vec2 uv, float mipLevel, float billows) {
+return 0.12 + 0.76 * textureLod(oceanNoise, uv, mipLevel).b + billows;
+}`],
+oceanBillows: ["code", `float oceanBillows(vec2 uv, float mipLevel) {
+vec4 fine = textureLod(oceanNoise, oceanTileStep(vec2(3.0, 2.0), uv), mipLevel) - 0.5;
+return 0.14 * fine.a + 0.12 * fine.g;
+}`],
+oceanBillowsIn: ["code", `float oceanBillowsIn(vec3 direction) {
+return oceanBillows(oceanCloudUvOver(oceanUniforms.oceanEye) + 0.3 * direction.xz / (max(direction.y, 0.0) + 0.6), 0.0);
+}`],
+oceanCloudSlant: ["code", `vec2 oceanCloudSlant(vec3 direction) {
+return direction.xz / ((max(direction.y, 0.0) + 0.13) * OCEAN_CLOUD_TILE);
+}`],
+oceanCloudUvOver: ["code", `vec2 oceanCloudUvOver(vec3 position) {
+return oceanUniforms.oceanCloudOrigin + position.xz / OCEAN_CLOUD_TILE;
+}`],
+oceanCloudUv: ["code", `vec2 oceanCloudUv(vec3 direction) {
+return oceanCloudUvOver(oceanUniforms.oceanEye) + OCEAN_CLOUD_BASE * oceanCloudSlant(direction);
+}`],
+oceanCloudThickness: ["code", `float oceanCloudThickness(float field, float cover) {
+return field - (0.9 - 1.05 * cover);
+}`],
+oceanCloudDensity: ["code", `float oceanCloudDensity(vec3 at, float mipLevel, float billows) {
+return oceanCloudThickness(oceanCloudField(at.xy, mipLevel, billows), oceanUniforms.oceanCloudCover) - 0.42 * at.z * at.z;
+}`],
+oceanCloudsBelow: ["code", `float oceanCloudsBelow() {
+return (oceanUniforms.oceanIsOrthographic != 0.0) ? 0.0 : smoothstep(OCEAN_CLOUDS_BELOW_FROM, OCEAN_CLOUDS_BELOW_BY, oceanUniforms.oceanEye.y);
+}`],
+OceanCloud: ["members", "float @_opacity,float @_sunlit,float @_skylit"],
+oceanMarchClouds: ["code", `void oceanMarchClouds(vec3 start, vec3 run, float leastMipLevel, float billows, out float result_opacity, out float result_sunlit, out float result_skylit) {
+float stride = length(run.xy) * float(OCEAN_NOISE_TEXELS) / float(OCEAN_CLOUD_STEPS);
+float mipLevel = (OCEAN_CLOUD_STEPS > 1) ? max(log2(0.9 * stride + 1.0), leastMipLevel) : leastMipLevel;
+float extinction = 26.0 * length(vec3(run.xy * (OCEAN_CLOUD_TILE / OCEAN_CLOUD_DEPTH), 1.0)) / float(OCEAN_CLOUD_STEPS);
+float transmittance = 1.0;
+float last = oceanCloudDensity(start, mipLevel, billows);
+float first = last;
+float meanWay = 0.0;
+for (int i = 1; i <= OCEAN_CLOUD_STEPS; i++) {
+vec3 at = start + run * (float(i) / float(OCEAN_CLOUD_STEPS));
+float next = (OCEAN_CLOUD_STEPS > 1) ? oceanCloudDensity(at, mipLevel, billows) : last - 0.42 * run.z;
+vec2 inside = max(vec2(last, next), 0.0);
+float share = (inside.x + inside.y) / (abs(last) + abs(next) + 1e-5);
+float opacity = 1.0 - exp(-extinction * 0.5 * (inside.x + inside.y) * share);
+float entry = (last > 0.0) ? 0.0 : 1.0 - share;
+meanWay += transmittance * opacity * (float(i - 1) + entry + 0.5 * share * (1.0 - opacity));
+transmittance *= 1.0 - opacity;
+last = next;
+if ((transmittance < 0.02) || (i == OCEAN_CLOUD_STEPS)) {
+break;
+}
+}
+float opacity = min((1.0 - transmittance) / 0.98, 1.0);
+if (opacity <= 0.0) {
+result_opacity = 0.0;
+result_sunlit = 0.0;
+result_skylit = 0.0;
+return;
+}
+vec3 seen = start + run * (meanWay / ((1.0 - transmittance) * float(OCEAN_CLOUD_STEPS)));
+vec3 sunward = seen + vec3(oceanUniforms.oceanSunDirection.xz * (260.0 / OCEAN_CLOUD_TILE), 0.35 * oceanUniforms.oceanSunDirection.y);
+float shade = oceanCloudDensity(sunward, mipLevel, -0.5 * billows);
+result_opacity = opacity;
+result_sunlit = exp(-5.0 * max(shade + 0.06, 0.0));
+result_skylit = 1.0 / (1.0 + 3.0 * max(first, 0.0));
+return;
+}`],
+oceanCloudShadow: ["code", `float oceanCloudShadow(vec3 position) {
+if (oceanUniforms.oceanCloudShade <= 0.0) {
+return 1.0;
+}
+float range = length(position - oceanUniforms.oceanEye);
+vec2 uv = oceanCloudUvOver(position) + (OCEAN_CLOUD_BASE + 0.2 * OCEAN_CLOUD_DEPTH) * oceanCloudSlant(oceanUniforms.oceanSunDirection);
+float thickness = oceanCloudThickness(oceanCloudField(uv, log2(1.0 + range / 6000.0), 0.0), oceanUniforms.oceanCloudCover);
+return 1.0 - oceanUniforms.oceanCloudShade * smoothstep(-0.02, 0.14, thickness) * mix(0.25, 1.0, smoothstep(100.0, 700.0, range));
+}`],
+oceanUnderClouds: ["code", `vec3 oceanUnderClouds(vec3 color, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient) {
+vec3 fromEye = sight_fromEye;
+vec2 slant = fromEye.xz / (max(-fromEye.y, 1.0) * OCEAN_CLOUD_TILE);
+float drop = max(oceanUniforms.oceanEye.y - OCEAN_CLOUD_BASE - OCEAN_CLOUD_DEPTH, 0.0);
+vec3 toTops = fromEye * (drop / max(-fromEye.y, 1.0));
+float mipLevel = max(log2(length(toTops) * length(fromEye) / (-fromEye.y * 25000.0)), 0.0);
+vec3 start = vec3(oceanCloudUvOver(oceanUniforms.oceanEye) + slant * drop, 1.0);
+vec3 run = vec3(slant * OCEAN_CLOUD_DEPTH, -1.0);
+float cloud_opacity;
+float cloud_sunlit;
+float cloud_skylit;
+oceanMarchClouds(start, run, mipLevel, oceanBillows(start.xy + 0.6 * run.xy, mipLevel + 0.5), cloud_opacity, cloud_sunlit, cloud_skylit);
+vec3 lit = oceanFittedWhite(0.75 * oceanAmbientLight() + oceanUniforms.oceanSunColor * (0.06 + 0.75 * cloud_sunlit));
+return mix(color, oceanHazed(lit, toTops, oceanHazeShare(toTops)), cloud_opacity * oceanCloudsBelow());
+}`],
+oceanSkyStrength: ["uniform", "float", "float"],
 OCEAN_RAYLEIGH_DEPTH: ["code", "const vec3 OCEAN_RAYLEIGH_DEPTH = vec3(0.05, 0.11, 0.26);"],
 OCEAN_MIE_DEPTH: ["code", "const float OCEAN_MIE_DEPTH = 0.02;"],
 OCEAN_OZONE_DEPTH: ["code", "const vec3 OCEAN_OZONE_DEPTH = vec3(0.014, 0.013, 0.0);"],
 OCEAN_NIGHT_SKY: ["code", "const vec3 OCEAN_NIGHT_SKY = vec3(0.002, 0.003, 0.007);"],
+OCEAN_CLEAR_EXTINCTION: ["code", "const float OCEAN_CLEAR_EXTINCTION = 0.0002;"],
+OCEAN_FOG_HEIGHT: ["code", "const float OCEAN_FOG_HEIGHT = 100.0;"],
 OCEAN_SCOTOPIC_TINT: ["code", "const vec3 OCEAN_SCOTOPIC_TINT = vec3(0.55, 0.8, 1.35);"],
 OCEAN_LUMINANCE: ["code", "const vec3 OCEAN_LUMINANCE = vec3(0.2126, 0.7152, 0.0722);"],
 oceanMoonlit: ["code", `float oceanMoonlit() {
@@ -869,16 +1151,12 @@ return 1.0 - smoothstep(0.05, 0.25, oceanUniforms.oceanSkyStrength);
 oceanAirMass: ["code", `float oceanAirMass(float sine) {
 return 1.0 / (sine + 0.025 * exp(-11.0 * sine));
 }`],
-oceanCloudField: ["code", `float oceanCloudField(vec2 uv, float mipLevel) {
-vec4 broad = textureLod(oceanNoise, uv * 0.075 + oceanUniforms.oceanCloudDrift, mipLevel);
-vec4 fine = textureLod(oceanNoise, vec2(uv.x + uv.y, uv.y - uv.x) * 0.19 + 2.0 * oceanUniforms.oceanCloudDrift, mipLevel);
-return 0.78 * broad.b + 0.14 * fine.a + 0.08 * fine.g;
-}`],
-oceanCloudUv: ["code", `vec2 oceanCloudUv(vec3 direction) {
-return direction.xz / (max(direction.y, 0.0) + 0.16);
-}`],
-oceanCloudThickness: ["code", `float oceanCloudThickness(float field, float cover) {
-return field - (0.92 - 1.1 * cover);
+oceanTwilight: ["code", `vec3 oceanTwilight(vec3 direction) {
+float strength = smoothstep(-0.2, -0.03, oceanUniforms.oceanSunDirection.y) * (1.0 - smoothstep(-0.02, 0.14, oceanUniforms.oceanSunDirection.y));
+float sunward = 0.5 + 0.5 * dot(direction.xz, oceanUniforms.oceanSunDirection.xz);
+float up = max(direction.y, 0.0);
+vec3 reddening = exp(-vec3(0.004, 0.03, 0.095) / (up + 0.022));
+return reddening * vec3(1.9, 1.65, 1.25) * (strength * (0.06 + sunward * sunward * sunward * sunward) * exp(-4.6 * up));
 }`],
 oceanDaylight: ["code", `vec4 oceanDaylight(vec3 direction) {
 vec3 toSun = oceanUniforms.oceanSunDirection;
@@ -897,23 +1175,29 @@ vec3 color = scattered * sunlight * phase * (0.5 + 0.035 * min(sunMass, 16.0));
 vec3 noonGlow = mix(vec3(0.17, 0.25, 0.34), vec3(0.36, 0.38, 0.44), lowness);
 vec3 multipleScattering = mix(vec3(0.16, 0.19, 0.27), noonGlow, smoothstep(0.0, 0.3, toSun.y));
 color += scattered * multipleScattering * (1.0 + 0.9 * (1.0 - lowness));
+color += oceanTwilight(direction);
 float cover = oceanUniforms.oceanCloudCover;
-float clear = 1.0;
+float below = oceanCloudsBelow();
+vec3 overcast = vec3(0.42, 0.5, 0.62) * (0.35 + 0.35 * sunlight + 0.3 * sunlight.g);
+float veil = smoothstep(0.5, 0.95, cover) * (1.0 - below);
+color = mix(color, overcast, veil);
+float clear = 1.0 - veil;
 if (cover > 0.0) {
-vec2 uv = oceanCloudUv(direction);
-float mipLevel = 2.0 * lowness;
-float field = oceanCloudField(uv, mipLevel);
-float thickness = oceanCloudThickness(field, cover);
-float shade = oceanSaturate(0.45 + 3.2 * (field - oceanCloudField(uv + 0.16 * toSun.xz, mipLevel)));
+vec3 run = vec3(OCEAN_CLOUD_DEPTH * oceanCloudSlant(direction), 1.0);
+float cloud_opacity;
+float cloud_sunlit;
+float cloud_skylit;
+oceanMarchClouds(vec3(oceanCloudUv(direction), 0.0), run, 1.5 * lowness, oceanBillowsIn(direction), cloud_opacity, cloud_sunlit, cloud_skylit);
 vec3 cloudSun = exp(-depth * (0.55 * sunMass)) * (1.0 - 0.62 * cover * cover);
-float dense = smoothstep(0.05, 0.9, thickness);
-vec3 cloud = vec3(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense);
-cloud += cloudSun * (0.25 + 0.6 * shade + 0.1 * miePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
-vec3 overcast = vec3(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);
-vec2 opacities = vec2(smoothstep(0.5, 0.95, cover), smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
-color = mix(mix(color, overcast, opacities.x), cloud, opacities.y);
-clear = (1.0 - opacities.x) * (1.0 - opacities.y);
+float beam = 0.22 * cloud_skylit * cloud_skylit + cloud_sunlit * (0.62 + 0.12 * miePhase);
+vec3 lit = vec3(0.36, 0.44, 0.58) * cloud_skylit + cloudSun * beam;
+float opacity = cloud_opacity * (1.0 - exp(-11.0 * up)) * (1.0 - below);
+color = mix(color, lit, opacity);
+clear *= 1.0 - opacity;
 }
+float fog = 1.0 - exp(-max(oceanUniforms.oceanHazeExtinction - OCEAN_CLEAR_EXTINCTION, 0.0) * OCEAN_FOG_HEIGHT * (1.0 - below) / (up + 0.03));
+color = mix(color, overcast * (1.0 - 0.25 * veil + (1.0 - veil) * (0.7 + 0.1 * miePhase)), fog);
+clear *= 1.0 - fog;
 color = mix(color, OCEAN_SCOTOPIC_TINT * dot(color, OCEAN_LUMINANCE), 0.8 * oceanMoonlit());
 return vec4(color * (day * oceanUniforms.oceanSkyStrength) + OCEAN_NIGHT_SKY, clear);
 }`],
@@ -948,7 +1232,7 @@ float pixel = length(dFdy(direction)) + 1e-6;
 vec4 sky = oceanDaylight(direction);
 vec3 color = sky.rgb;
 if (direction.y > 0.0) {
-color += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * oceanDisc(direction - oceanUniforms.oceanSunDirection));
+color += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (0.01 + sky.a) * oceanDisc(direction - oceanUniforms.oceanSunDirection));
 float darkness = 1.0 - dot(color, OCEAN_LUMINANCE) / OCEAN_STARLESS_SKY;
 if (darkness > 0.0) {
 color += oceanStars(direction, pixel) * (darkness * sky.a);
@@ -1074,16 +1358,57 @@ result_thickness = OCEAN_BOTTOMLESS;
 result_crest = 0.0;
 return;
 }`],
+oceanAeration: ["code", `float oceanAeration(vec2 rest) {
+return 0.0;
+}`],
 oceanShelterByLayer: ["code", `void oceanShelterByLayer(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout float layers_crest, vec2 rest, float cellSize) {
 }`],
 oceanDisplaceByLayer: ["code", `void oceanDisplaceByLayer(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout float layers_crest, vec2 rest, float cellSize) {
 }`],
 oceanShadeByLayer: ["code", `void oceanShadeByLayer(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout float layers_crest, vec2 rest, vec2 footprint_major, float footprint_length, float footprint_width, float footprint_size) {
 }`],
+OCEAN_RIPPLE_CELLS: ["code", "const vec2 OCEAN_RIPPLE_CELLS = vec2(0.12, 0.45);"],
+OCEAN_LUMP_CELLS: ["code", "const vec2 OCEAN_LUMP_CELLS = vec2(0.3, 1.2);"],
+OCEAN_RIPPLE_WAVENUMBER: ["code", "const float OCEAN_RIPPLE_WAVENUMBER = 7.0;"],
+OCEAN_LUMP_HEIGHT: ["code", "const float OCEAN_LUMP_HEIGHT = 0.24;"],
+oceanRippleDisplacement: ["code", `vec3 oceanRippleDisplacement(vec2 warped) {
+vec2 axis = OCEAN_RIPPLE_AXES.xy;
+float texels = float(OCEAN_RIPPLE_TEXELS);
+vec2 uv = oceanTileStep(axis, warped) + oceanUniforms.oceanRippleOrigins.xy;
+vec4 tile_value;
+vec4 tile_byU;
+vec4 tile_byV;
+oceanReadTile(oceanRippleHeights, texels * uv, 0, OCEAN_RIPPLE_TEXELS - 1, tile_value, tile_byU, tile_byV);
+vec2 shift = oceanJoinAxes(vec2(tile_byU.x, tile_byV.x), normalize(axis)) / OCEAN_RIPPLE_WAVENUMBER;
+return oceanUniforms.oceanRippleSlopes.x * vec3(shift.x, tile_value.x / (texels * length(axis)), shift.y);
+}`],
+oceanLumpHeight: ["code", `float oceanLumpHeight(vec2 rest, vec2 warped) {
+vec2 uv = oceanTileStep(OCEAN_FOAM_AXIS, warped) + oceanUniforms.oceanFoamOrigin;
+float fresh = textureLod(oceanFoamHistory, uv, 0.0).r;
+if (fresh <= 0.0) {
+return 0.0;
+}
+float gate = oceanWhitecapGate(textureLod(oceanNoise, oceanGustUv(rest, warped - rest), 0.0).g);
+float lump = textureLod(oceanNoise, oceanBoiling(oceanTileStep(OCEAN_FINE_FOAM, uv)), 3.5).g;
+return OCEAN_LUMP_HEIGHT * min(oceanUniforms.oceanDeviation, 1.0) * smoothstep(0.2, 0.9, fresh * gate) * (1.6 * lump - 0.4);
+}`],
+oceanNearRelief: ["code", `vec3 oceanNearRelief(vec2 rest, vec2 warped, float cellSize, vec4 layers_cascadeGains, float layers_trainGain, float layers_rippleGain, vec2 layers_slide, vec3 layers_displacement, vec2 layers_slope, float layers_slopeVariance, float layers_foam, vec2 layers_foamShift, float layers_foamShade, float layers_aeration, float layers_thickness, float layers_crest) {
+vec3 displacement = vec3(0.0);
+if (cellSize < OCEAN_LUMP_CELLS.y) {
+displacement.y = (1.0 - smoothstep(OCEAN_LUMP_CELLS.x, OCEAN_LUMP_CELLS.y, cellSize)) * oceanLumpHeight(rest, warped);
+}
+if (cellSize < OCEAN_RIPPLE_CELLS.y) {
+displacement += (1.0 - smoothstep(OCEAN_RIPPLE_CELLS.x, OCEAN_RIPPLE_CELLS.y, cellSize)) * oceanRippleDisplacement(warped);
+}
+return layers_cascadeGains.x * displacement;
+}`],
 OCEAN_MIP_BIAS: ["code", "const float OCEAN_MIP_BIAS = -0.25 - 0.7 / float(OCEAN_ANISOTROPY);"],
 OCEAN_GUST_WARP: ["code", "const float OCEAN_GUST_WARP = 9.0;"],
-OceanPixel: ["members", "vec2 @_rest,vec2 @_warped,vec2 @_footprint_major,float @_footprint_length,float @_footprint_width,float @_footprint_size,vec2 @_patternTaps_stride,float @_patternTaps_octave,int @_patternTaps_count,vec4 @_gusts,vec2 @_foamUv,vec2 @_whitecap,float @_compression,vec4 @_layers_cascadeGains,float @_layers_trainGain,float @_layers_rippleGain,vec2 @_layers_slide,vec3 @_layers_displacement,vec2 @_layers_slope,float @_layers_slopeVariance,float @_layers_foam,vec2 @_layers_foamShift,float @_layers_foamShade,float @_layers_aeration,float @_layers_thickness,float @_layers_crest"],
-oceanPixelAt: ["code", `void oceanPixelAt(vec2 rest, out vec2 result_rest, out vec2 result_warped, out vec2 result_footprint_major, out float result_footprint_length, out float result_footprint_width, out float result_footprint_size, out vec2 result_patternTaps_stride, out float result_patternTaps_octave, out int result_patternTaps_count, out vec4 result_gusts, out vec2 result_foamUv, out vec2 result_whitecap, out float result_compression, out vec4 result_layers_cascadeGains, out float result_layers_trainGain, out float result_layers_rippleGain, out vec2 result_layers_slide, out vec3 result_layers_displacement, out vec2 result_layers_slope, out float result_layers_slopeVariance, out float result_layers_foam, out vec2 result_layers_foamShift, out float result_layers_foamShade, out float result_layers_aeration, out float result_layers_thickness, out float result_layers_crest) {
+OceanPixel: ["members", "vec2 @_rest,vec2 @_warped,vec2 @_footprint_major,float @_footprint_length,float @_footprint_width,float @_footprint_size,float @_upright,vec2 @_patternTaps_stride,float @_patternTaps_octave,int @_patternTaps_count,vec4 @_gusts,vec2 @_foamUv,vec2 @_whitecap,float @_compression,vec4 @_layers_cascadeGains,float @_layers_trainGain,float @_layers_rippleGain,vec2 @_layers_slide,vec3 @_layers_displacement,vec2 @_layers_slope,float @_layers_slopeVariance,float @_layers_foam,vec2 @_layers_foamShift,float @_layers_foamShade,float @_layers_aeration,float @_layers_thickness,float @_layers_crest"],
+oceanGustUv: ["code", `vec2 oceanGustUv(vec2 rest, vec2 warp) {
+return oceanTileStep(OCEAN_GUST_AXIS, rest + OCEAN_GUST_WARP * warp) + oceanUniforms.oceanGustOrigin;
+}`],
+oceanPixelAt: ["code", `void oceanPixelAt(vec2 rest, out vec2 result_rest, out vec2 result_warped, out vec2 result_footprint_major, out float result_footprint_length, out float result_footprint_width, out float result_footprint_size, out float result_upright, out vec2 result_patternTaps_stride, out float result_patternTaps_octave, out int result_patternTaps_count, out vec4 result_gusts, out vec2 result_foamUv, out vec2 result_whitecap, out float result_compression, out vec4 result_layers_cascadeGains, out float result_layers_trainGain, out float result_layers_rippleGain, out vec2 result_layers_slide, out vec3 result_layers_displacement, out vec2 result_layers_slope, out float result_layers_slopeVariance, out float result_layers_foam, out vec2 result_layers_foamShift, out float result_layers_foamShade, out float result_layers_aeration, out float result_layers_thickness, out float result_layers_crest) {
 vec2 footprint_major;
 float footprint_length;
 float footprint_width;
@@ -1093,13 +1418,17 @@ vec2 taps_stride;
 float taps_octave;
 int taps_count;
 oceanTapsFor(footprint_major, footprint_length, footprint_width, footprint_size, OCEAN_PATTERN_TAPS, taps_stride, taps_octave, taps_count);
+float upright = footprint_size;
+#ifdef OCEAN_WAVE_DETAIL
+upright = min(upright, 2.0 * min(length(dFdx(rest)), length(dFdy(rest))) + 0.04 * upright);
+#endif
 #ifdef OCEAN_FROM_VERTICES
 vec2 warp = oceanVertexWarp;
 #else
 vec2 warp = oceanWarp(rest);
 #endif
 #ifdef OCEAN_GUSTS
-vec4 gusts = texture(oceanNoise, oceanTileStep(OCEAN_GUST_AXIS, rest + OCEAN_GUST_WARP * warp) + oceanUniforms.oceanGustOrigin);
+vec4 gusts = texture(oceanNoise, oceanGustUv(rest, warp));
 gusts = 0.5 + (gusts - 0.5) * oceanSaturate(1.5 - 0.007 * footprint_size);
 #else
 vec4 gusts = vec4(0.5 + 0.005 * warp.x);
@@ -1121,19 +1450,21 @@ float layers_thickness;
 float layers_crest;
 oceanOpenWater(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest);
 oceanShadeByLayer(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest, rest, footprint_major, footprint_length, footprint_width, footprint_size);
+float compression = whitecaps.z * layers_cascadeGains.y;
 result_rest = rest;
 result_warped = rest + warp;
 result_footprint_major = footprint_major;
 result_footprint_length = footprint_length;
 result_footprint_width = footprint_width;
 result_footprint_size = footprint_size;
+result_upright = upright;
 result_patternTaps_stride = taps_stride;
 result_patternTaps_octave = taps_octave;
 result_patternTaps_count = taps_count;
 result_gusts = gusts;
 result_foamUv = foamUv;
 result_whitecap = whitecaps.xy;
-result_compression = whitecaps.z * layers_cascadeGains.y;
+result_compression = compression;
 result_layers_cascadeGains = layers_cascadeGains;
 result_layers_trainGain = layers_trainGain;
 result_layers_rippleGain = layers_rippleGain;
@@ -1244,6 +1575,9 @@ vec4 gains = layers_cascadeGains * (1.0 - smoothstep(OCEAN_FADE_START * OCEAN_SH
 oceanVertexWarp = oceanWarp(rest);
 vec2 warped = rest + oceanVertexWarp;
 vec3 displacement = vec3(0.0, dot(gains * gains, oceanUniforms.oceanCascadeSetDown), 0.0);
+#ifdef OCEAN_NEAR_RELIEF
+displacement += oceanNearRelief(rest, warped, cellSize, layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_crest);
+#endif
 #ifdef OCEAN_TRAINS
 vec3 value_1_displacement;
 vec2 value_1_slope;

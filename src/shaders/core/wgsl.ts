@@ -135,6 +135,7 @@ oceanDeviation: ["uniform", "f32", "float"],
 oceanEye: ["uniform", "vec3f", "vec3"],
 oceanViewAxis: ["uniform", "vec3f", "vec3"],
 oceanIsOrthographic: ["uniform", "f32", "bool"],
+oceanPixelAngle: ["uniform", "f32", "float"],
 oceanViewProjection: ["uniform", "mat4x4f", "mat4"],
 oceanRightViewProjection: ["uniform", "mat4x4f", "mat4"],
 oceanEyeViewProjection: ["code", `fn oceanEyeViewProjection() -> mat4x4f {
@@ -189,22 +190,32 @@ return mix(OCEAN_NORMAL_REFLECTANCE, 1.0, square * square * grazing * (0.5 + 0.5
 }`],
 oceanHazeExtinction: ["uniform", "f32", "float"],
 OCEAN_HAZE_HEIGHT: ["code", "const OCEAN_HAZE_HEIGHT: f32 = 1000.0;"],
+OCEAN_CLEAN_AIR: ["code", "const OCEAN_CLEAN_AIR: vec3f = vec3f(0.3, 0.52, 0.95);"],
 OCEAN_FAINTEST_HAZE: ["parameter", "f32", "float"],
 oceanHazeShare: ["code", `fn oceanHazeShare(fromEye: vec3f) -> f32 {
-let opticalDepth = length(fromEye.xz) * oceanUniforms.oceanHazeExtinction / (1.0 + abs(fromEye.y) / OCEAN_HAZE_HEIGHT);
+let opticalDepth = length(fromEye) * oceanUniforms.oceanHazeExtinction / (1.0 + abs(fromEye.y) / OCEAN_HAZE_HEIGHT);
 return 1.0 - 1.0 / (1.0 + opticalDepth * (1.0 + opticalDepth));
 }`],
 oceanHazed: ["code", `fn oceanHazed(color: vec3f, fromEye: vec3f, share: f32) -> vec3f {
 if (share <= OCEAN_FAINTEST_HAZE) {
 return color;
 }
-let horizon = oceanSkyColor(oceanStoredHorizon(normalize(fromEye.xz)));
+var horizon = oceanSkyColor(oceanStoredHorizon(normalize(fromEye.xz + 1e-5)));
+horizon *= mix(vec3f(1.0), OCEAN_CLEAN_AIR, vec3f(oceanSaturate(-fromEye.y * min(0.00025, 5.0 * inverseSqrt(dot(fromEye, fromEye))))));
 return mix(color, horizon, vec3f((share - OCEAN_FAINTEST_HAZE) / (1.0 - OCEAN_FAINTEST_HAZE)));
+}`],
+oceanPhase: ["code", `fn oceanPhase(cosine: f32, asymmetry: f32) -> f32 {
+let square = asymmetry * asymmetry;
+return (1.0 - square) * pow(1.0 + square - 2.0 * asymmetry * cosine, -1.5);
 }`],
 OceanSight: ["code", "struct OceanSight { position: vec3f, fromEye: vec3f, toEye: vec3f, sun: OceanLight, ambient: vec3f }"],
 oceanSightUnder: ["code", `fn oceanSightUnder(sun: OceanLight, seaPosition: vec3f) -> OceanSight {
 let fromEye = oceanFromEye(seaPosition);
-return OceanSight(seaPosition, fromEye, -normalize(fromEye), sun, oceanAmbientLight() + oceanLampLight(seaPosition));
+var lit = sun;
+#ifdef OCEAN_CLOUD_SHADOWS
+lit.color *= oceanCloudShadow(seaPosition);
+#endif
+return OceanSight(seaPosition, fromEye, -normalize(fromEye), lit, oceanAmbientLight() + oceanLampLight(seaPosition));
 }`],
 oceanSightAt: ["code", `fn oceanSightAt(seaPosition: vec3f) -> OceanSight {
 return oceanSightUnder(oceanSeaSun(), seaPosition);
@@ -276,10 +287,15 @@ OCEAN_WHITE_WATER_SKY_GAIN: ["parameter", "f32", "float"],
 OCEAN_WHITE_WATER_SUN_GAIN: ["parameter", "f32", "float"],
 OCEAN_FOAM_WRAP: ["code", "const OCEAN_FOAM_WRAP: f32 = 0.2;"],
 OCEAN_SHEET_WRAP: ["code", "const OCEAN_SHEET_WRAP: f32 = 0.45;"],
-OCEAN_HOLLOW_LOSS: ["code", "const OCEAN_HOLLOW_LOSS: vec3f = vec3f(1.0, 0.88, 0.8);"],
+OCEAN_HOLLOW_LOSS: ["code", "const OCEAN_HOLLOW_LOSS: vec3f = vec3f(1.03, 0.88, 0.82);"],
+OCEAN_THROUGH_WATER: ["code", "const OCEAN_THROUGH_WATER: vec3f = vec3f(0.99, 1.02, 0.94);"],
+oceanDeepFoamGain: ["code", `fn oceanDeepFoamGain(sight: OceanSight, color: vec3f) -> f32 {
+return 1.0 + (1.1 - 0.9 * sight.sun.beam) * oceanSaturate(1.0 - color.g);
+}`],
 oceanLitWhiteWater: ["code", `fn oceanLitWhiteWater(sight: OceanSight, normal: vec3f, wrap: f32, hollow: f32, shadow: f32) -> vec3f {
 let sunlit = shadow * oceanSaturate(mix(wrap, 1.0, dot(normal, sight.sun.direction)));
-let light = OCEAN_WHITE_WATER_SKY_GAIN * sight.ambient + OCEAN_WHITE_WATER_SUN_GAIN * sunlit * sight.sun.color;
+let skyGain = OCEAN_WHITE_WATER_SKY_GAIN * clamp(0.6 + 4.0 * oceanUniforms.oceanSunDirection.y, 0.6, 1.0);
+let light = skyGain * OCEAN_THROUGH_WATER * sight.ambient + OCEAN_WHITE_WATER_SUN_GAIN * sunlit * sight.sun.color;
 return light * (1.0 - hollow * OCEAN_HOLLOW_LOSS);
 }`],
 oceanPassCascade: ["uniform", "f32", "int"],
@@ -295,11 +311,13 @@ let byX = tile.byU * axis.x - tile.byV * axis.y;
 let byZ = tile.byU * axis.y + tile.byV * axis.x;
 return OceanStrain(vec2f(byX.z, byZ.z), vec3f(byX.x, byZ.y, 0.5 * (byX.y + byZ.x)));
 }`],
+OCEAN_CUSP_GAINS: ["parameter", "vec4f", "vec4"],
 oceanStoredSlope: ["code", `fn oceanStoredSlope(cascade: i32) -> vec2f {
 let wave = oceanCascadeStrain(cascade);
-let diagonal = 1.0 + wave.strain.xy;
-let determinant = max(diagonal.x * diagonal.y - wave.strain.z * wave.strain.z, 0.3);
-return OCEAN_BYTE_ZERO + oceanUniforms.oceanSlopeScales[cascade] * (wave.slope * diagonal.yx - wave.slope.yx * wave.strain.z) / determinant;
+let strain = OCEAN_CUSP_GAINS[cascade] * wave.strain;
+let diagonal = 1.0 + strain.xy;
+let determinant = max(diagonal.x * diagonal.y - strain.z * strain.z, 0.3);
+return OCEAN_BYTE_ZERO + oceanUniforms.oceanSlopeScales[cascade] * (wave.slope * diagonal.yx - wave.slope.yx * strain.z) / determinant;
 }`],
 oceanCascadeSlopesPass: ["code", `fn oceanCascadeSlopesPass() -> vec4f {
 return vec4f(oceanStoredSlope(i32(oceanUniforms.oceanPassCascade)), oceanStoredSlope(i32(oceanUniforms.oceanPassCascade) + 1));
@@ -327,19 +345,25 @@ oceanFoamHistoryPass: ["code", `fn oceanFoamHistoryPass() -> vec4f {
 let uv = oceanPassUv;
 let drifted = uv + oceanUniforms.oceanFoamDrift;
 let shortStrain = textureSampleLevel(oceanShortStrain, oceanShortStrainSampler, oceanTileStep(OCEAN_SHORT_TILE_REPEATS, drifted), 0.0).xyz - OCEAN_BYTE_ZERO;
-let strain = oceanUniforms.oceanStrainSpans.x * shortStrain + oceanUniforms.oceanStrainSpans.y * (textureSampleLevel(oceanLongStrain, oceanLongStrainSampler, drifted, 0.0).xyz - OCEAN_BYTE_ZERO);
+let longStrain = textureSampleLevel(oceanLongStrain, oceanLongStrainSampler, drifted, 0.0).xyz - OCEAN_BYTE_ZERO;
+let strain = oceanUniforms.oceanStrainSpans.x * shortStrain + oceanUniforms.oceanStrainSpans.y * longStrain;
 let compression = length(vec2f(0.5 * (strain.x - strain.y), strain.z)) - 0.5 * (strain.x + strain.y);
 let breaking = oceanSaturate((compression - oceanUniforms.oceanBreakingOnset) / (oceanUniforms.oceanBreakingFull - oceanUniforms.oceanBreakingOnset));
+let size = mix(1.0, 0.22 + 1.5 * smoothstep(0.7, 2.1, -OCEAN_SLOPE_SPAN * (longStrain.x + longStrain.y)), oceanUniforms.oceanStorminess);
 let left = textureSampleLevel(oceanPreviousFoam, oceanPreviousFoamSampler, uv, 0.0).rg - OCEAN_FADE_PER_TICK * oceanUniforms.oceanOldFoamTicks;
 let across = oceanUniforms.oceanStreakRepeats;
 let along = floor(normalize(vec2f(across.y, -across.x)) + 0.5);
 var noise = vec4f(0.0);
+var rags = 0.0;
 if ((breaking + oceanUniforms.oceanStreakFoam) > 0.0) {
-noise = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(dot(across, uv), dot(along, uv)), 1.5);
+rags = textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanTileStep(vec2f(11.0, 6.0), uv), 2.5).g;
+let meander = textureSampleLevel(oceanNoise, oceanNoiseSampler, 3.0 * uv, 2.0).ba - 0.5;
+noise = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(dot(across, uv), dot(along, uv)) + vec2f(0.045, 0.0) * meander, 2.0);
 }
-let born = breaking * vec2f(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * oceanUniforms.oceanStreakFoam));
-var added = min(born * vec2f(0.1 + 2.6 * noise.g * noise.g, 0.5 + noise.r), vec2f(1.0)) - OCEAN_FADE_PER_TICK * oceanUniforms.oceanNewFoamTicks;
-let streak = oceanUniforms.oceanStreakFoam * smoothstep(0.55, 0.95, noise.r) * (0.4 + 1.2 * noise.b);
+var born = size * breaking * vec2f(1.3 - 0.3 * breaking, (2.4 - 1.4 * breaking) * (1.0 - 0.7 * oceanUniforms.oceanStreakFoam));
+born *= mix(0.1 + 1.7 * smoothstep(0.3, 0.75, rags), 0.6 + 0.8 * rags, oceanUniforms.oceanCombing) * vec2f(1.0, 0.85 + 0.15 * oceanUniforms.oceanCombing);
+var added = min(born * vec2f(0.45 + 1.6 * noise.g * noise.g, 0.5 + noise.r), vec2f(1.0)) - OCEAN_FADE_PER_TICK * oceanUniforms.oceanNewFoamTicks;
+let streak = oceanUniforms.oceanStreakFoam * smoothstep(0.5, 0.95, noise.r) * (0.3 + 1.2 * noise.b * noise.a + 0.4 * noise.g);
 added.y = max(added.y, min(streak, left.y + 2.0 * OCEAN_FADE_PER_TICK.y * oceanUniforms.oceanOldFoamTicks));
 return clamp(vec4f(max(left, added), 0.5 - (strain.x + strain.y), 1.0), vec4f(0.0), vec4f(1.0));
 }`],
@@ -374,26 +398,41 @@ gain *= persistence;
 }
 return sum;
 }`],
-oceanHoles: ["code", `fn oceanHoles(uv: vec2f, period: f32) -> f32 {
+oceanNearestPoints: ["code", `fn oceanNearestPoints(uv: vec2f, period: f32) -> vec2f {
 let cell = floor(uv * period);
-var nearest = 9.0;
+var nearest = vec2f(9.0);
 for (var i = 0; i < 9; i++) {
 let neighbour = cell + vec2f(f32(i - 3 * (i / 3)), f32(i / 3)) - 1.0;
-nearest = min(nearest, length(neighbour + oceanCellHash(neighbour, period) - uv * period));
+let offset = neighbour + oceanCellHash(neighbour, period) - uv * period;
+let square = dot(offset, offset);
+nearest = vec2f(min(nearest.x, square), clamp(square, nearest.x, nearest.y));
 }
 return nearest;
 }`],
 oceanEven: ["code", `fn oceanEven(normal: f32) -> f32 {
 return 1.0 / (1.0 + exp(-1.7 * normal));
 }`],
+OCEAN_HOLE_COUNTS: ["code", "const OCEAN_HOLE_COUNTS: vec3f = vec3f(6.0, 15.0, 37.0);"],
+OCEAN_HOLE_WEIGHTS: ["code", "const OCEAN_HOLE_WEIGHTS: vec3f = vec3f(1.0, 0.8, 0.55);"],
+OCEAN_WALL_BLUNTNESS: ["code", "const OCEAN_WALL_BLUNTNESS: vec3f = vec3f(0.02, 0.03, 0.05);"],
+OCEAN_LUMP_COUNTS: ["code", "const OCEAN_LUMP_COUNTS: vec3f = vec3f(8.0, 21.0, 55.0);"],
+OCEAN_LUMP_WEIGHTS: ["code", "const OCEAN_LUMP_WEIGHTS: vec3f = vec3f(0.9, 0.8, 0.65);"],
 oceanNoisePass: ["code", `fn oceanNoisePass() -> vec4f {
 let uv = oceanPassUv;
 let broad = oceanFractalNoise(uv, 4.0, 0.56) / 0.3;
 let rough = oceanFractalNoise(uv + 0.37, 7.0, 0.72) / 0.3;
-let stirred = uv + 0.011 * broad + 0.004 * rough;
-let holes = 0.8 * oceanHoles(stirred, 13.0) + 0.55 * oceanHoles(stirred, 31.0) + 0.3 * oceanHoles(stirred, 73.0);
-let lace = (holes - 0.71) / 0.18;
-return vec4f(oceanEven(0.93 * lace + 0.35 * rough.y), oceanEven(0.9 * rough.x + 0.4 * lace), oceanEven(broad.x), oceanEven(broad.y));
+var walls = 0.0;
+var lumps = 0.0;
+for (var size = 0; size < 3; size++) {
+let count = OCEAN_HOLE_COUNTS[size];
+let nearest = oceanNearestPoints(uv + 0.022 * broad + 0.0045 * rough + 0.31 * f32(size), count);
+walls -= OCEAN_HOLE_WEIGHTS[size] * log(1.0 - nearest.x / nearest.y + OCEAN_WALL_BLUNTNESS[size]);
+let fromTop = oceanNearestPoints(uv + 0.003 * rough, OCEAN_LUMP_COUNTS[size]).x;
+lumps -= OCEAN_LUMP_WEIGHTS[size] * (sqrt(fromTop + 0.03) - 0.47) / 0.17;
+}
+var lace = (walls + 0.45 * rough.y - 1.72) / 1.15;
+lace -= 0.1 * (lace * min(lace, 4.0) - 1.0);
+return vec4f(oceanEven(lace), oceanEven(0.5 * lumps + 0.72 * rough.x), oceanEven(broad.x), oceanEven(broad.y));
 }`],
 oceanPassUv: ["varying", "vec2f", "vec2"],
 oceanPassCorner: ["code", `fn oceanPassCorner(position: vec2f) -> vec4f {
@@ -468,20 +507,32 @@ let root = sqrt(max(0.25 * sum.rgb, vec3f(0.0)));
 let divisor = select(1.0, max(floor(255.0 / max(oceanLargest(root), 1.0)), 1.0) / 255.0, (oceanUniforms.oceanSkyMapIsBytes != 0.0));
 return vec4f(root * divisor, divisor);
 }`],
+OCEAN_THIN_FOAM_TINT: ["code", "const OCEAN_THIN_FOAM_TINT: vec3f = vec3f(0.8, 1.0, 1.06);"],
 OceanCompose: ["code", "struct OceanCompose { rgb: vec3f, alpha: f32 }"],
-oceanFoamColor: ["code", `fn oceanFoamColor(pixel: OceanPixel, sight: OceanSight, normal: vec3f, foam: f32, shadow: f32) -> vec3f {
-var color = oceanLitWhiteWater(sight, normal, OCEAN_FOAM_WRAP, 0.0, shadow);
+oceanFoamColor: ["code", `fn oceanFoamColor(pixel: OceanPixel, sight: OceanSight, waterNormal: vec3f, foam: f32, shadow: f32) -> vec3f {
+var relief = vec2f(1.0, 0.0);
+var normal = waterNormal;
+#ifdef OCEAN_FOAM_RELIEF
+normal = normalize(normal + vec3f(0.0, 0.5 * oceanSaturate(1.5 - 8.0 * pixel.upright), 0.0));
+relief = oceanFoamRelief(pixel, sight, foam);
+#endif
+var color = oceanLitWhiteWater(sight, normal, OCEAN_FOAM_WRAP, 0.0, shadow * relief.x);
 #ifdef OCEAN_FOAM_DETAIL
-color *= 1.0 + 0.7 * foam * foam * oceanSaturate(1.0 - color.g);
+color *= mix(1.0, oceanDeepFoamGain(sight, color), foam * foam);
+color *= mix(OCEAN_THIN_FOAM_TINT, vec3f(1.0), vec3f(foam));
 color *= 1.0 + pixel.layers.cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight.toEye.xz), -0.4, 0.15);
 #endif
-return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS));
+return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS)) * (1.0 - relief.y * OCEAN_HOLLOW_LOSS);
 }`],
 oceanCompose: ["code", `fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor: vec3f, opacity: f32, reflection: vec3f, fresnel: f32, glitter: vec3f, foam: f32, shadow: f32) -> OceanCompose {
-let highlight = oceanFittedHighlight(glitter);
+let highlight = oceanFittedHighlight(glitter) * oceanSaturate(1.0 - 2.5 * foam);
 let water = waterColor * (1.0 - fresnel) + reflection + highlight;
+let white = oceanFoamColor(pixel, sight, normal, foam, shadow) + reflection * (0.7 - 0.7 * foam);
 let haze = oceanHazeShare(sight.fromEye);
-var color = oceanHazed(mix(water, oceanFoamColor(pixel, sight, normal, foam, shadow), vec3f(foam)), sight.fromEye, haze);
+var color = oceanHazed(mix(water, white, vec3f(foam)), sight.fromEye, haze);
+#ifdef OCEAN_OVER_CLOUDS
+color = oceanUnderClouds(color, sight);
+#endif
 var alpha = 1.0;
 #ifdef OCEAN_SHALLOWS
 alpha -= (1.0 - opacity) * (1.0 - fresnel) * (1.0 - oceanSaturate(highlight.g)) * (1.0 - foam) * (1.0 - haze);
@@ -495,33 +546,55 @@ return OceanCompose(oceanToGamma(seen.rgb), seen.a);
 oceanWhitecapGain: ["uniform", "f32", "float"],
 oceanWhitecapCover: ["uniform", "f32", "float"],
 oceanGaleFoam: ["uniform", "f32", "float"],
+oceanStorminess: ["uniform", "f32", "float"],
+oceanCombing: ["uniform", "f32", "float"],
+oceanCombRepeats: ["uniform", "array<vec4f, 2>", "vec4[2]"],
+oceanCombBlend: ["uniform", "f32", "float"],
 OCEAN_COARSE_FOAM: ["code", "const OCEAN_COARSE_FOAM: vec2f = vec2f(23.0, 9.0);"],
 OCEAN_FINE_FOAM: ["code", "const OCEAN_FINE_FOAM: vec2f = vec2f(61.0, -83.0);"],
 OCEAN_BROAD_FOAM: ["code", "const OCEAN_BROAD_FOAM: vec2f = vec2f(5.0, -7.0);"],
+OCEAN_BUBBLE_FOAM: ["code", "const OCEAN_BUBBLE_FOAM: vec2f = vec2f(811.0, 607.0);"],
 OCEAN_FINE_FOAM_LIMIT: ["code", "const OCEAN_FINE_FOAM_LIMIT: f32 = 0.3;"],
+OCEAN_BUBBLE_LIMIT: ["code", "const OCEAN_BUBBLE_LIMIT: f32 = 0.03;"],
+OCEAN_BUBBLE_SPREAD: ["code", "const OCEAN_BUBBLE_SPREAD: f32 = 3.0;"],
+OCEAN_DENSEST_LACE: ["code", "const OCEAN_DENSEST_LACE: f32 = 0.7;"],
 OCEAN_LEAST_FOAM: ["code", "const OCEAN_LEAST_FOAM: f32 = 0.02;"],
 OceanFoam: ["code", "struct OceanFoam { foam: f32, bubbles: f32 }"],
 OceanFoamCover: ["code", "struct OceanFoamCover { thin: f32, thick: f32, churned: f32, bubbles: f32 }"],
+oceanWhitecapGate: ["code", `fn oceanWhitecapGate(gust: f32) -> f32 {
+return oceanUniforms.oceanWhitecapGain * mix(0.3 + 1.4 * gust, 0.25 + 3.0 * gust * gust * gust, oceanUniforms.oceanStorminess);
+}`],
 oceanFoamCover: ["code", `fn oceanFoamCover(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoamCover {
-let gate = oceanUniforms.oceanWhitecapGain * pixel.layers.cascadeGains.y * (0.3 + 1.4 * pixel.gusts.g);
+let gate = pixel.layers.cascadeGains.y * oceanWhitecapGate(pixel.gusts.g);
 let whitecap = mix(pixel.whitecap, vec2f(0.5, 0.7) * oceanUniforms.oceanWhitecapCover, vec2f(oceanSaturate(pixel.footprint.size * 0.09 - 0.4)));
-let fresh = whitecap.x * gate * clamp(1.0 + 0.25 * waveHeight / (oceanUniforms.oceanDeviation + 0.01), 0.5, 1.5);
+let height = waveHeight / (oceanUniforms.oceanDeviation + 0.01);
+let fresh = whitecap.x * gate * clamp(1.0 + (0.25 + 0.2 * oceanUniforms.oceanStorminess) * height, 0.35, 1.7);
 let old = oceanSaturate(whitecap.y * gate);
+var nearby = vec2f(0.0);
+#ifdef OCEAN_FOAM_RELIEF
+nearby = oceanWhitecaps(pixel.foamUv, OceanTaps(vec2f(0.0), max(pixel.patternTaps.octave, OCEAN_BUBBLE_SPREAD), 1)).xy * gate;
+#endif
 let contact = oceanContactFoam(pixel, seaPosition);
 let made = max(pixel.layers.foam, contact);
-let thin = max(0.7 * old + oceanUniforms.oceanGaleFoam * gate * oceanSaturate(0.6 + 3.0 * pixel.compression), min(made, 0.75));
-let thick = oceanSaturate(max(fresh / (0.6 + 0.8 * fresh), 2.0 * made - 1.0));
-return OceanFoamCover(thin, thick, min(6.0 * made, 1.0), max(0.5 * (old * old + fresh + contact), pixel.layers.aeration));
+let film = oceanUniforms.oceanGaleFoam * sqrt(gate * oceanUniforms.oceanWhitecapGain) * clamp(0.7 + 3.0 * pixel.compression + 0.3 * height, 0.1, 1.7);
+let thin = max(0.7 * old + film + 0.3 * min(nearby.x, 1.0), min(made, 0.75));
+let thick = oceanSaturate(max(min(fresh / (0.55 + 0.8 * fresh), 0.4 + 0.6 * whitecap.x), 2.0 * made - 1.0));
+var bubbles = 0.8 * old * old + 0.5 * (fresh + contact);
+bubbles = max(bubbles, 1.3 * nearby.x + 0.7 * nearby.y * nearby.y);
+return OceanFoamCover(thin, thick, min(6.0 * made, 1.0), max(bubbles, pixel.layers.aeration));
 }`],
 oceanFoamCut: ["code", `fn oceanFoamCut(pattern: f32, cover: f32, softness: f32) -> f32 {
 return oceanSaturate((pattern - 1.0 + cover * (1.0 + softness)) * (1.0 / softness));
 }`],
-oceanFoamPattern: ["code", `fn oceanFoamPattern(pixel: OceanPixel, repeats: vec2f, bias: f32) -> vec4f {
+oceanFoamPatternUv: ["code", `fn oceanFoamPatternUv(pixel: OceanPixel, repeats: vec2f) -> vec2f {
 var uv = pixel.foamUv;
 #ifdef OCEAN_SHALLOWS
 uv -= oceanTileStep(OCEAN_FOAM_AXIS, pixel.layers.foamShift);
 #endif
-return oceanReadNoise(oceanTileStep(repeats, uv), oceanJoinAxes(OCEAN_FOAM_AXIS, repeats), pixel.patternTaps, bias);
+return oceanTileStep(repeats, uv);
+}`],
+oceanFoamPattern: ["code", `fn oceanFoamPattern(pixel: OceanPixel, repeats: vec2f, bias: f32) -> vec4f {
+return oceanReadNoise(oceanFoamPatternUv(pixel, repeats), oceanJoinAxes(OCEAN_FOAM_AXIS, repeats), pixel.patternTaps, bias);
 }`],
 oceanPlainFoam: ["code", `fn oceanPlainFoam(pixel: OceanPixel, cover: OceanFoamCover) -> OceanFoam {
 let blur = oceanSaturate(pixel.footprint.size * 0.6 - 0.1);
@@ -530,30 +603,62 @@ var pattern = 0.5;
 if (share > OCEAN_LEAST_FOAM) {
 pattern = oceanFoamPattern(pixel, OCEAN_COARSE_FOAM, -1.0).r;
 }
-let opacity = mix(min(0.35 + 0.2 * blur + 0.8 * cover.thick, 1.0), 0.55 + 0.4 * share, cover.churned);
+let opacity = mix(min(0.35 + (0.2 + 0.25 * oceanUniforms.oceanStorminess) * blur + 0.8 * cover.thick, 1.0), 0.55 + 0.4 * share, cover.churned);
 return OceanFoam(mix(oceanFoamCut(pattern, share, 0.6), share, blur) * opacity, min(cover.bubbles, 1.0));
 }`],
+oceanOpenHoles: ["code", `fn oceanOpenHoles(density: f32, pattern: f32, softness: f32, gain: f32) -> f32 {
+return mix(density, oceanFoamCut(pattern, density, softness), gain);
+}`],
+oceanFoamComb: ["code", `fn oceanFoamComb(pixel: OceanPixel, meander: vec2f, footprint: f32) -> f32 {
+let mipLevel = log2(footprint * length(oceanUniforms.oceanCombRepeats[0].xy) * length(OCEAN_FOAM_AXIS) * f32(OCEAN_NOISE_TEXELS)) - 1.5;
+let uv = pixel.foamUv;
+let first = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(dot(oceanUniforms.oceanCombRepeats[0].xy, uv), dot(oceanUniforms.oceanCombRepeats[0].zw, uv)) + meander, mipLevel).r;
+let second = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(dot(oceanUniforms.oceanCombRepeats[1].xy, uv), dot(oceanUniforms.oceanCombRepeats[1].zw, uv)) + meander, mipLevel).r;
+return mix(first, second, smoothstep(0.3, 0.7, oceanUniforms.oceanCombBlend));
+}`],
 oceanDetailedFoam: ["code", `fn oceanDetailedFoam(pixel: OceanPixel, cover: OceanFoamCover) -> OceanFoam {
-let footprint = pixel.footprint.size;
+var footprint = pixel.footprint.size;
+var bias = -1.0;
+#ifdef OCEAN_WAVE_DETAIL
+footprint = sqrt(footprint * pixel.upright);
+bias += log2(footprint / pixel.footprint.size);
+#endif
 let far = step(OCEAN_FINE_FOAM_LIMIT, footprint);
-let fineGain = min(abs(footprint - OCEAN_FINE_FOAM_LIMIT) * mix(6.0, 2.5, far), 1.0 + 0.9 * far);
-let blur = clamp(footprint * vec2f(0.4, 0.2) - 0.08, vec2f(0.0), vec2f(1.0));
+let fineGain = min(abs(footprint - OCEAN_FINE_FOAM_LIMIT) * mix(5.0, 2.5, far), 1.0);
+let sharpness = 1.0 - clamp(footprint * vec2f(1.1, 0.3) - 0.05, vec2f(0.0), vec2f(1.0));
 var coarse = vec4f(0.5);
 var fine = vec4f(0.5);
 if ((cover.thin + cover.thick + cover.bubbles) > OCEAN_LEAST_FOAM) {
-coarse = oceanFoamPattern(pixel, OCEAN_COARSE_FOAM, -1.0);
+coarse = oceanFoamPattern(pixel, OCEAN_COARSE_FOAM, bias);
 }
 if ((cover.thin + cover.thick) > OCEAN_LEAST_FOAM) {
-fine = 0.5 + fineGain * (oceanFoamPattern(pixel, mix(OCEAN_FINE_FOAM, OCEAN_BROAD_FOAM, vec2f(far)), -0.5 - 1.3 * far) - 0.5);
+fine = oceanFoamPattern(pixel, mix(OCEAN_FINE_FOAM, OCEAN_BROAD_FOAM, vec2f(far)), bias - 0.5 * far);
 }
-let pattern = clamp(0.5 + 0.8 * (coarse.rg - 0.5) + 0.5 * (fine.rg - 0.5) + vec2f(0.4, 0.0) * (coarse.b - 0.5), vec2f(0.0), vec2f(1.0));
-let ridge = mix(pattern.x, 0.72, blur.x);
-let opacity = mix(0.1 + 0.55 * ridge * ridge + 0.3 * cover.thin, 0.62 + 0.38 * cover.thin, cover.churned);
-let lace = mix(oceanFoamCut(pattern.x, cover.thin, 0.5), cover.thin, blur.x) * opacity;
-let clumps = mix(oceanFoamCut(pattern.y, cover.thick, 0.7), cover.thick, blur.y);
-let billows = (0.5 - 0.5 * cover.churned) * clumps * (min(1.3 * pattern.y + blur.y, 1.0) - 0.85);
-let foam = (lace + clumps - lace * clumps) * (0.92 + (0.12 - 0.07 * far) * (fine.r + fine.g - 1.0) + billows);
-return OceanFoam(min(foam, 1.0), oceanSaturate(cover.bubbles * (0.6 + 0.8 * coarse.a)));
+let broad = far * fineGain * (fine.gg - 0.5);
+let combing = oceanUniforms.oceanCombing * (1.0 - cover.churned);
+var thin = oceanSaturate(cover.thin * (1.0 + (1.1 * (coarse.b - 0.5) + broad.x) * (1.0 - 0.8 * combing * far)));
+var thick = cover.thick;
+#ifdef OCEAN_FOAM_RELIEF
+if ((combing * (thin + thick)) > 0.0) {
+let comb = oceanFoamComb(pixel, vec2f(0.025 * coarse.a + 0.8 * pixel.gusts.a, 0.0), footprint);
+let square = comb * comb;
+thin += combing * (1.0 - thin) * (1.0 - exp(-thin * (0.25 + 4.5 * square * square)) - thin);
+thick = oceanSaturate(thick * mix(1.0, 0.3 + 1.5 * comb, combing * (1.0 - thick)));
+}
+#endif
+let lace = oceanOpenHoles(thin, coarse.r * (0.6 + 0.4 * coarse.r), 0.4 + footprint, (0.68 - 0.3 * combing * oceanUniforms.oceanStorminess) * sharpness.x);
+let lumps = oceanOpenHoles(thick, oceanSaturate(0.55 * coarse.g + 0.45 * coarse.r + broad.y), 0.75, sharpness.y);
+let density = mix(OCEAN_DENSEST_LACE * lace, mix(1.0, 0.35 + (0.42 + 0.23 * cover.churned) * thick, fineGain * (1.0 - far)), lumps);
+let threads = mix(fine.r * (0.4 + 0.6 * fine.r), fine.g, 0.5 * lumps);
+var foam = oceanOpenHoles(density, threads, 0.7 + 2.0 * footprint, 0.85 * fineGain * (1.0 - far));
+#ifdef OCEAN_FOAM_RELIEF
+let closeness = oceanSaturate(1.2 - footprint / OCEAN_BUBBLE_LIMIT);
+if ((closeness * foam) > 0.0) {
+foam = oceanOpenHoles(foam, oceanFoamPattern(pixel, OCEAN_BUBBLE_FOAM, -0.5).r, 0.9, 0.7 * closeness);
+}
+#endif
+let opacity = mix(0.45 + 0.4 * oceanUniforms.oceanStorminess * (1.0 - sharpness.x), 0.95, max(thin * thin, cover.churned));
+return OceanFoam(foam * mix(opacity, 0.98, lumps), oceanSaturate(cover.bubbles * (0.6 + 0.8 * coarse.a)));
 }`],
 oceanFoam: ["code", `fn oceanFoam(pixel: OceanPixel, waveHeight: f32, seaPosition: vec3f) -> OceanFoam {
 #ifdef OCEAN_FOAM_DETAIL
@@ -565,15 +670,47 @@ return oceanPlainFoam(pixel, oceanFoamCover(pixel, waveHeight, seaPosition));
 oceanHeightOverLevel: ["code", `fn oceanHeightOverLevel(seaPosition: vec3f) -> f32 {
 return seaPosition.y - oceanUniforms.oceanLevel;
 }`],
+oceanBoilPhase: ["uniform", "f32", "float"],
+OCEAN_FROTH: ["code", "const OCEAN_FROTH: vec2f = vec2f(-271.0, 233.0);"],
+OCEAN_SINGLE_BUBBLES: ["code", "const OCEAN_SINGLE_BUBBLES: vec2f = vec2f(-1399.0, 1201.0);"],
+OCEAN_SINGLE_BUBBLE_LIMIT: ["code", "const OCEAN_SINGLE_BUBBLE_LIMIT: f32 = 0.006;"],
+oceanBoiling: ["code", `fn oceanBoiling(uv: vec2f) -> vec2f {
+return uv + 0.01 * sin(oceanUniforms.oceanBoilPhase + 4.0 * OCEAN_TURN * uv.yx);
+}`],
+oceanLumps: ["code", `fn oceanLumps(pixel: OceanPixel, repeats: vec2f, direction: vec2f) -> vec2f {
+let axis = oceanJoinAxes(OCEAN_FOAM_AXIS, repeats);
+let uv = oceanBoiling(oceanFoamPatternUv(pixel, repeats));
+let mipLevel = max(log2(pixel.upright * length(axis) * f32(OCEAN_NOISE_TEXELS)) - 1.0, 0.0);
+let here = textureSampleLevel(oceanNoise, oceanNoiseSampler, uv, mipLevel).g;
+let beyond = textureSampleLevel(oceanNoise, oceanNoiseSampler, uv + 0.014 * oceanTileStep(normalize(axis), direction), mipLevel + 1.0).g;
+return vec2f(here - 0.5, here - beyond);
+}`],
+oceanFoamRelief: ["code", `fn oceanFoamRelief(pixel: OceanPixel, sight: OceanSight, foam: f32) -> vec2f {
+let thickness = smoothstep(0.25, 0.8, foam);
+if (thickness <= 0.0) {
+return vec2f(1.0, 0.0);
+}
+let direction = normalize(sight.sun.direction.xz * sight.sun.beam - 0.3 * sight.toEye.xz + 1e-4);
+var lumps = 0.55 * oceanLumps(pixel, OCEAN_FINE_FOAM, direction) + 0.75 * oceanLumps(pixel, OCEAN_COARSE_FOAM, direction);
+if (pixel.upright < OCEAN_BUBBLE_LIMIT) {
+lumps += 0.4 * oceanLumps(pixel, OCEAN_FROTH, direction) * (1.0 - pixel.upright / OCEAN_BUBBLE_LIMIT);
+}
+if (pixel.upright < OCEAN_SINGLE_BUBBLE_LIMIT) {
+let walls = oceanFoamPattern(pixel, OCEAN_SINGLE_BUBBLES, -0.5).r;
+lumps.x += 0.4 * (walls - 0.6) * (1.0 - pixel.upright / OCEAN_SINGLE_BUBBLE_LIMIT);
+}
+let sunlit = clamp(0.85 + 0.7 * lumps.y, 0.5, 1.15);
+return vec2f(mix(1.0, sunlit, thickness), thickness * clamp(0.14 - 0.6 * lumps.x - 0.5 * lumps.y, 0.0, 0.62));
+}`],
 OCEAN_SPARK_SHARE: ["code", "const OCEAN_SPARK_SHARE: f32 = 0.74;"],
 OCEAN_SPARK_GAIN: ["code", "const OCEAN_SPARK_GAIN: f32 = 1.44;"],
 OCEAN_SPARK_FOOTPRINT: ["code", "const OCEAN_SPARK_FOOTPRINT: f32 = 14.0;"],
+OCEAN_GLOW_REACH: ["code", "const OCEAN_GLOW_REACH: f32 = 5.0;"],
 OceanGlitter: ["code", "struct OceanGlitter { color: vec3f }"],
-oceanFacetSlope: ["code", `fn oceanFacetSlope(pixel: OceanPixel, octave: f32) -> vec2f {
+oceanFacetSlope: ["code", `fn oceanFacetSlope(pixel: OceanPixel, octave: f32, taps: OceanTaps) -> vec2f {
 let sizes = 2.0 * floor(0.5 * octave + vec2f(0.5, 0.0)) + vec2f(0.0, 1.0);
 let weights = sqrt(max(1.0 - abs(octave - sizes), vec2f(0.0)));
 let scales = exp2(sizes);
-let taps = oceanTapsFor(pixel.footprint, OCEAN_ANISOTROPY);
 let even = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel.foamUv * scales.x, OCEAN_FOAM_AXIS * scales.x, taps, 0.0).xy;
 let odd = oceanReadSlopes(OCEAN_RIPPLE_SLICE, pixel.foamUv * scales.y, OCEAN_FOAM_AXIS * scales.y, taps, 0.0).zw;
 return OCEAN_SPARK_GAIN * (weights.x * even + weights.y * odd);
@@ -584,18 +721,30 @@ var miss = oceanSlopeMiss(normalize(sight.toEye + sun.direction), normal);
 #ifdef OCEAN_SPARKS
 let octave = log2(OCEAN_SPARK_FOOTPRINT / pixel.footprint.size);
 let given = OCEAN_SPARK_SHARE * slopeVariance * oceanSaturate(0.4 * octave - 1.3);
-if ((given > 0.0) && (dot(miss, miss) < (7.0 * slopeVariance))) {
-miss += oceanFacetSlope(pixel, octave) * sqrt(given);
+if ((given > 0.0) && (dot(miss, miss) < (9.0 * slopeVariance))) {
+let size = clamp(4.0 * pixel.compression + 1.5 * (pixel.gusts.g - 0.5), -1.2, 0.6);
+miss += oceanFacetSlope(pixel, octave + size, oceanTapsFor(pixel.footprint, OCEAN_ANISOTROPY)) * sqrt(given);
 }
-let spread = slopeVariance - given;
+var spread = slopeVariance - given;
+#ifdef OCEAN_WAVE_DETAIL
+let square = dot(miss, miss);
+let core = 0.6 * spread + OCEAN_LIGHT_VARIANCE;
+let exponent = 2.0 * log(1.0 + square / core) + square / (OCEAN_GLOW_REACH * slopeVariance + 0.002);
+let softness = oceanSaturate(2.0 * given / (slopeVariance + 1e-6));
+spread *= 1.0 - 0.4 * softness;
+miss = vec2f(sqrt(mix(square, exponent * core, softness)), 0.0);
+#endif
 #else
-let spread = oceanTightSpread(slopeVariance, pixel.footprint.size);
+var spread = oceanTightSpread(slopeVariance, pixel.footprint.size);
 #endif
 let sunlight = sun.color * (shadow * sun.beam * oceanSpecular(sight.toEye, sun.direction, normal, miss, spread, slopeVariance));
 return OceanGlitter(sunlight + oceanLampGlitter(sight, normal, slopeVariance, pixel.footprint.size));
 }`],
 oceanContactFoam: ["code", `fn oceanContactFoam(pixel: OceanPixel, position: vec3f) -> f32 {
 return 0.0;
+}`],
+oceanGapBehind: ["code", `fn oceanGapBehind(position: vec3f) -> f32 {
+return OCEAN_BOTTOMLESS;
 }`],
 oceanLampLight: ["code", `fn oceanLampLight(position: vec3f) -> vec3f {
 return vec3f(0.0);
@@ -616,7 +765,10 @@ oceanCascadeSlopes: ["uniform", "vec4f", "vec4"],
 oceanRippleSlopes: ["uniform", "vec2f", "vec2"],
 oceanFinestSlopeVariance: ["uniform", "f32", "float"],
 oceanGustDepth: ["uniform", "f32", "float"],
+oceanDownwind: ["uniform", "vec2f", "vec2"],
 OCEAN_RIPPLE_OCTAVES: ["code", "const OCEAN_RIPPLE_OCTAVES: vec2f = vec2f(2.8, 5.6);"],
+OCEAN_GRAIN_SHARE: ["code", "const OCEAN_GRAIN_SHARE: f32 = 0.6;"],
+OCEAN_GRAIN_FOOTPRINT: ["code", "const OCEAN_GRAIN_FOOTPRINT: f32 = 7.0;"],
 OceanNormal: ["code", "struct OceanNormal { normal: vec3f, slopeVariance: f32 }"],
 oceanLostShare: ["code", `fn oceanLostShare(octaves: vec4f) -> vec4f {
 return clamp(octaves * 0.24 + 0.8, vec4f(0.0), vec4f(1.0));
@@ -641,7 +793,10 @@ let gust = 1.0 + oceanUniforms.oceanGustDepth * (0.7 * pixel.gusts.b + 0.3 * pix
 let crowding = max(1.0 + 2.6 * pixel.compression, 0.35);
 var cascades = oceanUniforms.oceanCascadeSlopes * layers.cascadeGains;
 cascades.x *= (0.5 + 0.5 * gust) * (0.25 + 0.75 * crowding);
-let rippleGain = layers.rippleGain * gust * crowding;
+var rippleGain = layers.rippleGain * gust * crowding;
+#ifdef OCEAN_FOAM_RELIEF
+rippleGain *= 1.0 - 0.8 * oceanSaturate(1.2 * pixel.whitecap.x * oceanWhitecapGate(pixel.gusts.g) * layers.cascadeGains.y);
+#endif
 var ripples = oceanUniforms.oceanRippleSlopes * rippleGain;
 let octaves = log2(pixel.footprint.size) + OCEAN_MIP_BIAS - log2(OCEAN_SHORTEST_WAVES);
 let cascadesLost = oceanLostShare(octaves);
@@ -651,14 +806,29 @@ var ripplesLost = oceanLostShare(vec4f(0.85 * (octaves.x + OCEAN_RIPPLE_OCTAVES)
 ripplesLost.y = 1.0;
 #endif
 var variance = dot(cascades * cascades, cascadesLost) + dot(ripples * ripples, ripplesLost.xy);
+let lostWaves = dot(cascades * cascades, cascadesLost * cascadesLost);
 variance += oceanUniforms.oceanFinestSlopeVariance * rippleGain * rippleGain + layers.slopeVariance;
 cascades *= oceanTileFade(cascadesLost);
 ripples *= oceanTileFade(ripplesLost).xy;
 let taps = oceanTapsFor(pixel.footprint, OCEAN_ANISOTROPY);
 let longTaps = oceanTapsFor(pixel.footprint, OCEAN_LONG_TAPS);
-var slope = layers.slope + oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanUniforms.oceanShortOrigins, pixel.warped, taps, cascades.xy);
-slope += oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanUniforms.oceanLongOrigins, pixel.warped, longTaps, cascades.zw);
+var slope = oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanUniforms.oceanShortOrigins, pixel.warped, taps, cascades.xy);
+#ifdef OCEAN_WAVE_DETAIL
+let steepness = (length(slope) - 0.35 * dot(slope, oceanUniforms.oceanDownwind)) / (length(oceanUniforms.oceanCascadeSlopes.xy) + 1e-4);
+ripples *= mix(min(0.42 + 0.48 * steepness, 1.4), 1.0, cascadesLost.x * cascadesLost.x);
+#else
+ripples *= 0.87;
+#endif
+slope += layers.slope + oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanUniforms.oceanLongOrigins, pixel.warped, longTaps, cascades.zw);
 slope += oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanUniforms.oceanRippleOrigins, pixel.warped, taps, ripples);
+#ifdef OCEAN_WAVE_DETAIL
+let grain = OCEAN_GRAIN_SHARE * lostWaves * oceanSaturate(pixel.footprint.size - 0.3);
+if (grain > 0.0) {
+let octave = log2(pixel.upright);
+slope += sqrt(grain) * oceanFacetSlope(pixel, log2(OCEAN_GRAIN_FOOTPRINT) - octave, OceanTaps(vec2f(0.0), octave, 1));
+variance -= grain;
+}
+#endif
 #ifdef OCEAN_TRAINS
 let trains = oceanSumTrains(pixel.rest, pixel.footprint.size);
 slope += layers.trainGain * trains.slope;
@@ -685,7 +855,11 @@ let lean = deviation * deviation / (max(cosine, 0.0) + 0.95 * deviation + 1e-4) 
 let visible = normalize(normal + toEye * lean);
 let fresnel = oceanFresnel(dot(visible, toEye));
 var ray = reflect(-toEye, visible);
-let bounce = clamp(1.0 + 3.0 * ray.y, 0.4, 1.0);
+var skyline = 0.0;
+#ifdef OCEAN_WAVE_DETAIL
+skyline = oceanUniforms.oceanCascadeSlopes.y * clamp(1.2 - (sight.position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.01), 0.0, 3.0);
+#endif
+let bounce = clamp(1.0 + 3.0 * (ray.y - skyline), 0.4, 1.0);
 ray.y = abs(ray.y);
 return OceanReflection(oceanReflected(sight, ray, deviation, oceanSkyLight(ray)) * (fresnel * bounce), fresnel);
 }`],
@@ -728,7 +902,13 @@ let toEye = sight.toEye;
 let toSun = sight.sun.direction;
 let sunlight = sight.sun.color * mix(OCEAN_LIGHT_IN_SHADOW, 1.0, shadow);
 let daylight = sight.ambient + sunlight * (0.5 * max(toSun.y, 0.0) + 0.5 * max(dot(normal, toSun), 0.0));
-var color = oceanUniforms.oceanWaterAlbedo * daylight;
+var color = oceanUniforms.oceanWaterAlbedo * daylight * (1.0 + 1.3 * oceanUniforms.oceanStorminess);
+var lensing = 1.0;
+#ifdef OCEAN_WAVE_DETAIL
+let rise = 0.3 * oceanUniforms.oceanStorminess * (sight.position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.3);
+color *= min(exp(rise - (1.3 + 1.2 * oceanUniforms.oceanStorminess) * dot(normal.xz, toEye.xz)), 2.0);
+lensing = 1.15 - 0.8 * dot(normal.xz, toEye.xz);
+#endif
 let crest = oceanCrestThinness(pixel, sight.position);
 let facing = oceanSaturate(0.35 + 2.0 * dot(normal.xz, toEye.xz)) * (1.0 - toEye.y * toEye.y);
 #ifdef OCEAN_BACKLIT_CRESTS
@@ -737,8 +917,8 @@ let through = 0.6 * sight.ambient + sunlight * (0.1 + 0.6 * behind * behind * be
 #else
 let through = 0.5 * daylight;
 #endif
-color += oceanUniforms.oceanCrestColor * through * (crest * crest * facing);
-color = mix(color, oceanUniforms.oceanBubbleColor * daylight, vec3f(0.6 * bubbles));
+color += oceanUniforms.oceanCrestColor * through * (crest * crest * facing * lensing);
+color = mix(color, oceanUniforms.oceanBubbleColor * daylight * lensing, vec3f(0.6 * bubbles));
 let seen = oceanRefracted(pixel, sight, normal, color, daylight, bubbles);
 return OceanWaterColor(seen.rgb, seen.a);
 }`],
@@ -749,13 +929,103 @@ oceanWhitecaps: ["code", `fn oceanWhitecaps(uv: vec2f, taps: OceanTaps) -> vec3f
 let mipLevel = taps.octave + log2(length(OCEAN_FOAM_AXIS) * f32(OCEAN_FOAM_TEXELS)) - 1.0;
 return oceanReadTaps(oceanFoamHistory, oceanFoamHistorySampler, uv, oceanTileStep(OCEAN_FOAM_AXIS, taps.stride), mipLevel, taps.count).rgb - vec3f(0.0, 0.0, 0.5);
 }`],
-oceanSkyStrength: ["uniform", "f32", "float"],
 oceanCloudCover: ["uniform", "f32", "float"],
-oceanCloudDrift: ["uniform", "vec2f", "vec2"],
+oceanCloudOrigin: ["uniform", "vec2f", "vec2"],
+oceanCloudShade: ["uniform", "f32", "float"],
+OCEAN_CLOUD_STEPS: ["parameter", "i32", "int"],
+OCEAN_CLOUD_TILE: ["parameter", "f32", "float"],
+OCEAN_CLOUD_BASE: ["code", "const OCEAN_CLOUD_BASE: f32 = 1500.0;"],
+OCEAN_CLOUD_DEPTH: ["code", "const OCEAN_CLOUD_DEPTH: f32 = 750.0;"],
+OCEAN_CLOUDS_BELOW_FROM: ["parameter", "f32", "float"],
+OCEAN_CLOUDS_BELOW_BY: ["code", "const OCEAN_CLOUDS_BELOW_BY: f32 = 4000.0;"],
+oceanCloudField: ["code", `fn oceanCloudField(uv: vec2f, mipLevel: f32, billows: f32) -> f32 {
+return 0.12 + 0.76 * textureSampleLevel(oceanNoise, oceanNoiseSampler, uv, mipLevel).b + billows;
+}`],
+oceanBillows: ["code", `fn oceanBillows(uv: vec2f, mipLevel: f32) -> f32 {
+let fine = textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanTileStep(vec2f(3.0, 2.0), uv), mipLevel) - 0.5;
+return 0.14 * fine.a + 0.12 * fine.g;
+}`],
+oceanBillowsIn: ["code", `fn oceanBillowsIn(direction: vec3f) -> f32 {
+return oceanBillows(oceanCloudUvOver(oceanUniforms.oceanEye) + 0.3 * direction.xz / (max(direction.y, 0.0) + 0.6), 0.0);
+}`],
+oceanCloudSlant: ["code", `fn oceanCloudSlant(direction: vec3f) -> vec2f {
+return direction.xz / ((max(direction.y, 0.0) + 0.13) * OCEAN_CLOUD_TILE);
+}`],
+oceanCloudUvOver: ["code", `fn oceanCloudUvOver(position: vec3f) -> vec2f {
+return oceanUniforms.oceanCloudOrigin + position.xz / OCEAN_CLOUD_TILE;
+}`],
+oceanCloudUv: ["code", `fn oceanCloudUv(direction: vec3f) -> vec2f {
+return oceanCloudUvOver(oceanUniforms.oceanEye) + OCEAN_CLOUD_BASE * oceanCloudSlant(direction);
+}`],
+oceanCloudThickness: ["code", `fn oceanCloudThickness(field: f32, cover: f32) -> f32 {
+return field - (0.9 - 1.05 * cover);
+}`],
+oceanCloudDensity: ["code", `fn oceanCloudDensity(at: vec3f, mipLevel: f32, billows: f32) -> f32 {
+return oceanCloudThickness(oceanCloudField(at.xy, mipLevel, billows), oceanUniforms.oceanCloudCover) - 0.42 * at.z * at.z;
+}`],
+oceanCloudsBelow: ["code", `fn oceanCloudsBelow() -> f32 {
+return select(smoothstep(OCEAN_CLOUDS_BELOW_FROM, OCEAN_CLOUDS_BELOW_BY, oceanUniforms.oceanEye.y), 0.0, (oceanUniforms.oceanIsOrthographic != 0.0));
+}`],
+OceanCloud: ["code", "struct OceanCloud { opacity: f32, sunlit: f32, skylit: f32 }"],
+oceanMarchClouds: ["code", `fn oceanMarchClouds(start: vec3f, run: vec3f, leastMipLevel: f32, billows: f32) -> OceanCloud {
+let stride = length(run.xy) * f32(OCEAN_NOISE_TEXELS) / f32(OCEAN_CLOUD_STEPS);
+let mipLevel = select(leastMipLevel, max(log2(0.9 * stride + 1.0), leastMipLevel), (OCEAN_CLOUD_STEPS > 1));
+let extinction = 26.0 * length(vec3f(run.xy * (OCEAN_CLOUD_TILE / OCEAN_CLOUD_DEPTH), 1.0)) / f32(OCEAN_CLOUD_STEPS);
+var transmittance = 1.0;
+var last = oceanCloudDensity(start, mipLevel, billows);
+let first = last;
+var meanWay = 0.0;
+for (var i = 1; i <= OCEAN_CLOUD_STEPS; i++) {
+let at = start + run * (f32(i) / f32(OCEAN_CLOUD_STEPS));
+let next = select(last - 0.42 * run.z, oceanCloudDensity(at, mipLevel, billows), (OCEAN_CLOUD_STEPS > 1));
+let inside = max(vec2f(last, next), vec2f(0.0));
+let share = (inside.x + inside.y) / (abs(last) + abs(next) + 1e-5);
+let opacity = 1.0 - exp(-extinction * 0.5 * (inside.x + inside.y) * share);
+let entry = select(1.0 - share, 0.0, (last > 0.0));
+meanWay += transmittance * opacity * (f32(i - 1) + entry + 0.5 * share * (1.0 - opacity));
+transmittance *= 1.0 - opacity;
+last = next;
+if ((transmittance < 0.02) || (i == OCEAN_CLOUD_STEPS)) {
+break;
+}
+}
+let opacity = min((1.0 - transmittance) / 0.98, 1.0);
+if (opacity <= 0.0) {
+return OceanCloud(0.0, 0.0, 0.0);
+}
+let seen = start + run * (meanWay / ((1.0 - transmittance) * f32(OCEAN_CLOUD_STEPS)));
+let sunward = seen + vec3f(oceanUniforms.oceanSunDirection.xz * (260.0 / OCEAN_CLOUD_TILE), 0.35 * oceanUniforms.oceanSunDirection.y);
+let shade = oceanCloudDensity(sunward, mipLevel, -0.5 * billows);
+return OceanCloud(opacity, exp(-5.0 * max(shade + 0.06, 0.0)), 1.0 / (1.0 + 3.0 * max(first, 0.0)));
+}`],
+oceanCloudShadow: ["code", `fn oceanCloudShadow(position: vec3f) -> f32 {
+if (oceanUniforms.oceanCloudShade <= 0.0) {
+return 1.0;
+}
+let range = length(position - oceanUniforms.oceanEye);
+let uv = oceanCloudUvOver(position) + (OCEAN_CLOUD_BASE + 0.2 * OCEAN_CLOUD_DEPTH) * oceanCloudSlant(oceanUniforms.oceanSunDirection);
+let thickness = oceanCloudThickness(oceanCloudField(uv, log2(1.0 + range / 6000.0), 0.0), oceanUniforms.oceanCloudCover);
+return 1.0 - oceanUniforms.oceanCloudShade * smoothstep(-0.02, 0.14, thickness) * mix(0.25, 1.0, smoothstep(100.0, 700.0, range));
+}`],
+oceanUnderClouds: ["code", `fn oceanUnderClouds(color: vec3f, sight: OceanSight) -> vec3f {
+let fromEye = sight.fromEye;
+let slant = fromEye.xz / (max(-fromEye.y, 1.0) * OCEAN_CLOUD_TILE);
+let drop = max(oceanUniforms.oceanEye.y - OCEAN_CLOUD_BASE - OCEAN_CLOUD_DEPTH, 0.0);
+let toTops = fromEye * (drop / max(-fromEye.y, 1.0));
+let mipLevel = max(log2(length(toTops) * length(fromEye) / (-fromEye.y * 25000.0)), 0.0);
+let start = vec3f(oceanCloudUvOver(oceanUniforms.oceanEye) + slant * drop, 1.0);
+let run = vec3f(slant * OCEAN_CLOUD_DEPTH, -1.0);
+let cloud = oceanMarchClouds(start, run, mipLevel, oceanBillows(start.xy + 0.6 * run.xy, mipLevel + 0.5));
+let lit = oceanFittedWhite(0.75 * oceanAmbientLight() + oceanUniforms.oceanSunColor * (0.06 + 0.75 * cloud.sunlit));
+return mix(color, oceanHazed(lit, toTops, oceanHazeShare(toTops)), vec3f(cloud.opacity * oceanCloudsBelow()));
+}`],
+oceanSkyStrength: ["uniform", "f32", "float"],
 OCEAN_RAYLEIGH_DEPTH: ["code", "const OCEAN_RAYLEIGH_DEPTH: vec3f = vec3f(0.05, 0.11, 0.26);"],
 OCEAN_MIE_DEPTH: ["code", "const OCEAN_MIE_DEPTH: f32 = 0.02;"],
 OCEAN_OZONE_DEPTH: ["code", "const OCEAN_OZONE_DEPTH: vec3f = vec3f(0.014, 0.013, 0.0);"],
 OCEAN_NIGHT_SKY: ["code", "const OCEAN_NIGHT_SKY: vec3f = vec3f(0.002, 0.003, 0.007);"],
+OCEAN_CLEAR_EXTINCTION: ["code", "const OCEAN_CLEAR_EXTINCTION: f32 = 0.0002;"],
+OCEAN_FOG_HEIGHT: ["code", "const OCEAN_FOG_HEIGHT: f32 = 100.0;"],
 OCEAN_SCOTOPIC_TINT: ["code", "const OCEAN_SCOTOPIC_TINT: vec3f = vec3f(0.55, 0.8, 1.35);"],
 OCEAN_LUMINANCE: ["code", "const OCEAN_LUMINANCE: vec3f = vec3f(0.2126, 0.7152, 0.0722);"],
 oceanMoonlit: ["code", `fn oceanMoonlit() -> f32 {
@@ -764,16 +1034,12 @@ return 1.0 - smoothstep(0.05, 0.25, oceanUniforms.oceanSkyStrength);
 oceanAirMass: ["code", `fn oceanAirMass(sine: f32) -> f32 {
 return 1.0 / (sine + 0.025 * exp(-11.0 * sine));
 }`],
-oceanCloudField: ["code", `fn oceanCloudField(uv: vec2f, mipLevel: f32) -> f32 {
-let broad = textureSampleLevel(oceanNoise, oceanNoiseSampler, uv * 0.075 + oceanUniforms.oceanCloudDrift, mipLevel);
-let fine = textureSampleLevel(oceanNoise, oceanNoiseSampler, vec2f(uv.x + uv.y, uv.y - uv.x) * 0.19 + 2.0 * oceanUniforms.oceanCloudDrift, mipLevel);
-return 0.78 * broad.b + 0.14 * fine.a + 0.08 * fine.g;
-}`],
-oceanCloudUv: ["code", `fn oceanCloudUv(direction: vec3f) -> vec2f {
-return direction.xz / (max(direction.y, 0.0) + 0.16);
-}`],
-oceanCloudThickness: ["code", `fn oceanCloudThickness(field: f32, cover: f32) -> f32 {
-return field - (0.92 - 1.1 * cover);
+oceanTwilight: ["code", `fn oceanTwilight(direction: vec3f) -> vec3f {
+let strength = smoothstep(-0.2, -0.03, oceanUniforms.oceanSunDirection.y) * (1.0 - smoothstep(-0.02, 0.14, oceanUniforms.oceanSunDirection.y));
+let sunward = 0.5 + 0.5 * dot(direction.xz, oceanUniforms.oceanSunDirection.xz);
+let up = max(direction.y, 0.0);
+let reddening = exp(-vec3f(0.004, 0.03, 0.095) / (up + 0.022));
+return reddening * vec3f(1.9, 1.65, 1.25) * (strength * (0.06 + sunward * sunward * sunward * sunward) * exp(-4.6 * up));
 }`],
 oceanDaylight: ["code", `fn oceanDaylight(direction: vec3f) -> vec4f {
 let toSun = oceanUniforms.oceanSunDirection;
@@ -792,23 +1058,26 @@ var color = scattered * sunlight * phase * (0.5 + 0.035 * min(sunMass, 16.0));
 let noonGlow = mix(vec3f(0.17, 0.25, 0.34), vec3f(0.36, 0.38, 0.44), vec3f(lowness));
 let multipleScattering = mix(vec3f(0.16, 0.19, 0.27), noonGlow, vec3f(smoothstep(0.0, 0.3, toSun.y)));
 color += scattered * multipleScattering * (1.0 + 0.9 * (1.0 - lowness));
+color += oceanTwilight(direction);
 let cover = oceanUniforms.oceanCloudCover;
-var clear = 1.0;
+let below = oceanCloudsBelow();
+let overcast = vec3f(0.42, 0.5, 0.62) * (0.35 + 0.35 * sunlight + 0.3 * sunlight.g);
+let veil = smoothstep(0.5, 0.95, cover) * (1.0 - below);
+color = mix(color, overcast, vec3f(veil));
+var clear = 1.0 - veil;
 if (cover > 0.0) {
-let uv = oceanCloudUv(direction);
-let mipLevel = 2.0 * lowness;
-let field = oceanCloudField(uv, mipLevel);
-let thickness = oceanCloudThickness(field, cover);
-let shade = oceanSaturate(0.45 + 3.2 * (field - oceanCloudField(uv + 0.16 * toSun.xz, mipLevel)));
+let run = vec3f(OCEAN_CLOUD_DEPTH * oceanCloudSlant(direction), 1.0);
+let cloud = oceanMarchClouds(vec3f(oceanCloudUv(direction), 0.0), run, 1.5 * lowness, oceanBillowsIn(direction));
 let cloudSun = exp(-depth * (0.55 * sunMass)) * (1.0 - 0.62 * cover * cover);
-let dense = smoothstep(0.05, 0.9, thickness);
-var cloud = vec3f(0.27, 0.31, 0.38) * (1.0 - 0.72 * dense);
-cloud += cloudSun * (0.25 + 0.6 * shade + 0.1 * miePhase * (1.0 - dense)) * (1.0 - 0.8 * dense);
-let overcast = vec3f(0.36, 0.41, 0.47) * (0.35 + 0.65 * sunlight);
-let opacities = vec2f(smoothstep(0.5, 0.95, cover), smoothstep(0.0, 0.3, thickness) * (1.0 - exp(-11.0 * up)));
-color = mix(mix(color, overcast, vec3f(opacities.x)), cloud, vec3f(opacities.y));
-clear = (1.0 - opacities.x) * (1.0 - opacities.y);
+let beam = 0.22 * cloud.skylit * cloud.skylit + cloud.sunlit * (0.62 + 0.12 * miePhase);
+let lit = vec3f(0.36, 0.44, 0.58) * cloud.skylit + cloudSun * beam;
+let opacity = cloud.opacity * (1.0 - exp(-11.0 * up)) * (1.0 - below);
+color = mix(color, lit, vec3f(opacity));
+clear *= 1.0 - opacity;
 }
+let fog = 1.0 - exp(-max(oceanUniforms.oceanHazeExtinction - OCEAN_CLEAR_EXTINCTION, 0.0) * OCEAN_FOG_HEIGHT * (1.0 - below) / (up + 0.03));
+color = mix(color, overcast * (1.0 - 0.25 * veil + (1.0 - veil) * (0.7 + 0.1 * miePhase)), vec3f(fog));
+clear *= 1.0 - fog;
 color = mix(color, OCEAN_SCOTOPIC_TINT * dot(color, OCEAN_LUMINANCE), vec3f(0.8 * oceanMoonlit()));
 return vec4f(color * (day * oceanUniforms.oceanSkyStrength) + OCEAN_NIGHT_SKY, clear);
 }`],
@@ -843,7 +1112,7 @@ let pixel = length((dpdy(direction))) + 1e-6;
 let sky = oceanDaylight(direction);
 var color = sky.rgb;
 if (direction.y > 0.0) {
-color += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * oceanDisc(direction - oceanUniforms.oceanSunDirection));
+color += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (0.01 + sky.a) * oceanDisc(direction - oceanUniforms.oceanSunDirection));
 let darkness = 1.0 - dot(color, OCEAN_LUMINANCE) / OCEAN_STARLESS_SKY;
 if (darkness > 0.0) {
 color += oceanStars(direction, pixel) * (darkness * sky.a);
@@ -933,25 +1202,67 @@ OCEAN_BOTTOMLESS: ["code", "const OCEAN_BOTTOMLESS: f32 = 10000.0;"],
 oceanOpenWater: ["code", `fn oceanOpenWater() -> OceanLayers {
 return OceanLayers(vec4f(1.0), 1.0, 1.0, vec2f(0.0), vec3f(0.0), vec2f(0.0), 0.0, 0.0, vec2f(0.0), 0.0, 0.0, OCEAN_BOTTOMLESS, 0.0);
 }`],
+oceanAeration: ["code", `fn oceanAeration(rest: vec2f) -> f32 {
+return 0.0;
+}`],
 oceanShelterByLayer: ["code", `fn oceanShelterByLayer(layers: ptr<function, OceanLayers>, rest: vec2f, cellSize: f32) {
 }`],
 oceanDisplaceByLayer: ["code", `fn oceanDisplaceByLayer(layers: ptr<function, OceanLayers>, rest: vec2f, cellSize: f32) {
 }`],
 oceanShadeByLayer: ["code", `fn oceanShadeByLayer(layers: ptr<function, OceanLayers>, rest: vec2f, footprint: OceanFootprint) {
 }`],
+OCEAN_RIPPLE_CELLS: ["code", "const OCEAN_RIPPLE_CELLS: vec2f = vec2f(0.12, 0.45);"],
+OCEAN_LUMP_CELLS: ["code", "const OCEAN_LUMP_CELLS: vec2f = vec2f(0.3, 1.2);"],
+OCEAN_RIPPLE_WAVENUMBER: ["code", "const OCEAN_RIPPLE_WAVENUMBER: f32 = 7.0;"],
+OCEAN_LUMP_HEIGHT: ["code", "const OCEAN_LUMP_HEIGHT: f32 = 0.24;"],
+oceanRippleDisplacement: ["code", `fn oceanRippleDisplacement(warped: vec2f) -> vec3f {
+let axis = OCEAN_RIPPLE_AXES.xy;
+let texels = f32(OCEAN_RIPPLE_TEXELS);
+let uv = oceanTileStep(axis, warped) + oceanUniforms.oceanRippleOrigins.xy;
+let tile = oceanReadTile(oceanRippleHeights, texels * uv, 0, OCEAN_RIPPLE_TEXELS - 1);
+let shift = oceanJoinAxes(vec2f(tile.byU.x, tile.byV.x), normalize(axis)) / OCEAN_RIPPLE_WAVENUMBER;
+return oceanUniforms.oceanRippleSlopes.x * vec3f(shift.x, tile.value.x / (texels * length(axis)), shift.y);
+}`],
+oceanLumpHeight: ["code", `fn oceanLumpHeight(rest: vec2f, warped: vec2f) -> f32 {
+let uv = oceanTileStep(OCEAN_FOAM_AXIS, warped) + oceanUniforms.oceanFoamOrigin;
+let fresh = textureSampleLevel(oceanFoamHistory, oceanFoamHistorySampler, uv, 0.0).r;
+if (fresh <= 0.0) {
+return 0.0;
+}
+let gate = oceanWhitecapGate(textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanGustUv(rest, warped - rest), 0.0).g);
+let lump = textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanBoiling(oceanTileStep(OCEAN_FINE_FOAM, uv)), 3.5).g;
+return OCEAN_LUMP_HEIGHT * min(oceanUniforms.oceanDeviation, 1.0) * smoothstep(0.2, 0.9, fresh * gate) * (1.6 * lump - 0.4);
+}`],
+oceanNearRelief: ["code", `fn oceanNearRelief(rest: vec2f, warped: vec2f, cellSize: f32, layers: OceanLayers) -> vec3f {
+var displacement = vec3f(0.0);
+if (cellSize < OCEAN_LUMP_CELLS.y) {
+displacement.y = (1.0 - smoothstep(OCEAN_LUMP_CELLS.x, OCEAN_LUMP_CELLS.y, cellSize)) * oceanLumpHeight(rest, warped);
+}
+if (cellSize < OCEAN_RIPPLE_CELLS.y) {
+displacement += (1.0 - smoothstep(OCEAN_RIPPLE_CELLS.x, OCEAN_RIPPLE_CELLS.y, cellSize)) * oceanRippleDisplacement(warped);
+}
+return layers.cascadeGains.x * displacement;
+}`],
 OCEAN_MIP_BIAS: ["code", "const OCEAN_MIP_BIAS: f32 = -0.25 - 0.7 / f32(OCEAN_ANISOTROPY);"],
 OCEAN_GUST_WARP: ["code", "const OCEAN_GUST_WARP: f32 = 9.0;"],
-OceanPixel: ["code", "struct OceanPixel { rest: vec2f, warped: vec2f, footprint: OceanFootprint, patternTaps: OceanTaps, gusts: vec4f, foamUv: vec2f, whitecap: vec2f, compression: f32, layers: OceanLayers }"],
+OceanPixel: ["code", "struct OceanPixel { rest: vec2f, warped: vec2f, footprint: OceanFootprint, upright: f32, patternTaps: OceanTaps, gusts: vec4f, foamUv: vec2f, whitecap: vec2f, compression: f32, layers: OceanLayers }"],
+oceanGustUv: ["code", `fn oceanGustUv(rest: vec2f, warp: vec2f) -> vec2f {
+return oceanTileStep(OCEAN_GUST_AXIS, rest + OCEAN_GUST_WARP * warp) + oceanUniforms.oceanGustOrigin;
+}`],
 oceanPixelAt: ["code", `fn oceanPixelAt(rest: vec2f) -> OceanPixel {
 let footprint = oceanFootprintOf(rest);
 let taps = oceanTapsFor(footprint, OCEAN_PATTERN_TAPS);
+var upright = footprint.size;
+#ifdef OCEAN_WAVE_DETAIL
+upright = min(upright, 2.0 * min(length(dpdx(rest)), length((dpdy(rest)))) + 0.04 * upright);
+#endif
 #ifdef OCEAN_FROM_VERTICES
 let warp = oceanVertexWarp;
 #else
 let warp = oceanWarp(rest);
 #endif
 #ifdef OCEAN_GUSTS
-var gusts = textureSample(oceanNoise, oceanNoiseSampler, oceanTileStep(OCEAN_GUST_AXIS, rest + OCEAN_GUST_WARP * warp) + oceanUniforms.oceanGustOrigin);
+var gusts = textureSample(oceanNoise, oceanNoiseSampler, oceanGustUv(rest, warp));
 gusts = 0.5 + (gusts - 0.5) * oceanSaturate(1.5 - 0.007 * footprint.size);
 #else
 var gusts = vec4f(0.5 + 0.005 * warp.x);
@@ -960,7 +1271,8 @@ let foamUv = oceanTileStep(OCEAN_FOAM_AXIS, rest + warp) + oceanUniforms.oceanFo
 let whitecaps = oceanWhitecaps(foamUv, taps);
 var layers = oceanOpenWater();
 oceanShadeByLayer(&layers, rest, footprint);
-return OceanPixel(rest, rest + warp, footprint, taps, gusts, foamUv, whitecaps.xy, whitecaps.z * layers.cascadeGains.y, layers);
+let compression = whitecaps.z * layers.cascadeGains.y;
+return OceanPixel(rest, rest + warp, footprint, upright, taps, gusts, foamUv, whitecaps.xy, compression, layers);
 }`],
 oceanWorldShift: ["uniform", "vec3f", "vec3"],
 OceanPosition: ["code", "struct OceanPosition { rest: vec2f, seaPosition: vec3f }"],
@@ -1048,6 +1360,9 @@ let gains = layers.cascadeGains * (1.0 - smoothstep(OCEAN_FADE_START * OCEAN_SHO
 oceanVertexWarp = oceanWarp(rest);
 let warped = rest + oceanVertexWarp;
 var displacement = vec3f(0.0, dot(gains * gains, oceanUniforms.oceanCascadeSetDown), 0.0);
+#ifdef OCEAN_NEAR_RELIEF
+displacement += oceanNearRelief(rest, warped, cellSize, layers);
+#endif
 #ifdef OCEAN_TRAINS
 displacement += oceanTrainDisplacement(oceanSumTrains(rest, cellSize), layers.trainGain);
 #endif

@@ -30,7 +30,7 @@ oceanGap: ["code", `float oceanGap(vec3 position, vec3 offset) {
 vec3 gap = offset + oceanToScene(position + offset).xyz;
 return length(vec3(gap.xz, max(gap.y, -3.0 * gap.y)));
 }`],
-oceanFoamRoundMeshes: ["code", `float oceanFoamRoundMeshes(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
+oceanFoamRoundMeshes: ["code", `float oceanFoamRoundMeshes(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
 if (!(oceanUniforms.oceanHasViewMaps != 0.0) || (dot(position, position) == 0.0)) {
 return 0.0;
 }
@@ -125,8 +125,8 @@ seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image - vec3(0.0, sprea
 seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image + vec3(0.0, min(spread, ray.y * reach), 0.0)), mipLevel);
 return sky + isClear * (seen.rgb - sky * min(seen.a, 1.0));
 }`],
-oceanRefractedScene: ["code", `vec4 oceanRefractedScene(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
-vec4 blended = oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
+oceanRefractedScene: ["code", `vec4 oceanRefractedScene(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
+vec4 blended = oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
 if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
 return blended;
 }
@@ -169,6 +169,9 @@ oceanToScene: ["code", `vec4 oceanToScene(vec3 position) {
 vec3 fromEye = position - oceanUniforms.oceanEye;
 return oceanAlongSight(fromEye, oceanSceneViewDepth(oceanScreenUv(fromEye)));
 }`],
+oceanGapToScene: ["code", `float oceanGapToScene(vec3 position) {
+return (oceanUniforms.oceanHasViewMaps != 0.0) ? oceanToScene(position).w : OCEAN_BOTTOMLESS;
+}`],
 oceanToSceneSmoothly: ["code", `vec4 oceanToSceneSmoothly(vec3 position) {
 vec3 fromEye = position - oceanUniforms.oceanEye;
 vec2 uv = oceanScreenUv(fromEye);
@@ -193,6 +196,60 @@ return clamp(0.5 + clip.xy * (0.5 / max(clip.w, 1e-4)), 0.0, 0.9999);
 oceanFromLogarithmic: ["code", `float oceanFromLogarithmic(float stored) {
 return exp2(stored * oceanUniforms.oceanDepthOctaves) - 1.0;
 }`],
+oceanSpeckCount: ["uniform", "float", "float"],
+oceanSpeckDrift: ["uniform", "vec3", "vec3"],
+oceanSpeckCycles: ["uniform", "float", "float"],
+OCEAN_PLUME_DEPTH: ["code", "const float OCEAN_PLUME_DEPTH = 3.5;"],
+OCEAN_APERTURE: ["code", "const float OCEAN_APERTURE = 0.006;"],
+oceanSpeck: ["code", `void oceanSpeck(vec3 vertex, int instance, out vec3 result_seaPosition, out vec4 result_sprite, out vec4 result_color, out vec4 result_sunlight) {
+int number = oceanSpriteNumber(vertex, instance);
+vec4 random = oceanRandoms(number);
+vec4 traits = oceanRandoms(-number - 9);
+bool isBubble = (number & 7) != 0;
+float width = isBubble ? 8.0 : 4.0;
+vec3 sway = 0.06 * sin(OCEAN_TURN * (oceanUniforms.oceanSpeckCycles + traits.xyz));
+vec4 placed = oceanBeforeEye(width * random.xyz + oceanUniforms.oceanSpeckDrift + sway, width);
+vec3 centre = placed.xyz;
+float radius = 0.001 + 0.003 * traits.w * traits.w * traits.w;
+float opacity = 0.6 * traits.y * placed.w * step(centre.y, oceanUniforms.oceanLevelAtEye);
+if (isBubble) {
+vec2 foamUv = oceanTileStep(OCEAN_FOAM_AXIS, centre.xz + oceanWarp(centre.xz)) + oceanUniforms.oceanFoamOrigin;
+vec2 whitecap = oceanUniforms.oceanWhitecapGain * oceanWhitecaps(foamUv, vec2(0.0), 0.0, 1).xy;
+float plume = 1.25 * textureLod(oceanNoise, (centre.xz - oceanUniforms.oceanSpeckDrift.xz) / 16.0, 3.0).b;
+float aeration = max(max(whitecap.x, whitecap.y * whitecap.y), oceanAeration(centre.xz));
+opacity = oceanSaturate(5.0 * (aeration + plume * plume * plume * plume - random.w));
+opacity *= (0.25 + 0.75 * traits.y) * oceanBeforeEye(vec3(centre.x, oceanUniforms.oceanEye.y - 0.42 * width * oceanUniforms.oceanViewAxis.y, centre.z), width).w;
+if (opacity > 0.0) {
+float risen = fract(oceanUniforms.oceanSpeckCycles + random.y);
+vec3 value_1_seaPosition;
+vec3 value_1_displacement;
+float value_1_waveHeight;
+vec2 value_1_vertexRest;
+oceanDisplacement(centre.xz, 1.3, value_1_seaPosition, value_1_displacement, value_1_waveHeight, value_1_vertexRest);
+centre.y = value_1_seaPosition.y - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
+opacity *= oceanSaturate(8.0 * min(risen, 1.0 - risen));
+radius *= 2.8;
+}
+}
+vec3 fromEye = centre - oceanUniforms.oceanEye;
+float range = length(fromEye);
+if ((float(number) >= oceanUniforms.oceanSpeckCount) || (opacity <= 0.0)) {
+oceanNoSprite(result_seaPosition, result_sprite, result_color, result_sunlight);
+return;
+}
+float blurred = max(radius, OCEAN_APERTURE);
+vec4 corner = oceanStreakCorner(centre, vec3(0.0), blurred, vertex.xy);
+vec3 transmittance = exp(-oceanExtinction() * range - 0.6 * oceanUniforms.oceanWaterAttenuation * max(oceanUniforms.oceanLevelAtEye - centre.y, 0.0));
+float gain = 0.7 + 0.6 * oceanUniforms.oceanSunBeam * oceanPhase(dot(fromEye / range, oceanSunInWater()), 0.5);
+vec3 color = gain * oceanDaylightInWater() * transmittance + oceanInScattering(fromEye / range, range, 0.0);
+opacity *= sqrt(corner.w * radius / blurred);
+result_seaPosition = corner.xyz;
+result_sprite = vec4(vertex.xy, 0.0, 0.0);
+result_color = vec4(color, opacity);
+result_sunlight = vec4(0.0);
+return;
+}`],
+OCEAN_WINDOW_GAIN: ["code", "const float OCEAN_WINDOW_GAIN = OCEAN_REFRACTIVE_INDEX * OCEAN_REFRACTIVE_INDEX;"],
 oceanIsSeenFromBelow: ["code", `bool oceanIsSeenFromBelow(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient) {
 vec3 facet = cross(dFdx(sight_fromEye), dFdy(sight_fromEye));
 return (oceanUniforms.oceanIsLensUnder != 0.0) || ((oceanUniforms.oceanIsLensWet != 0.0) && ((facet.y * dot(facet, sight_toEye)) < 0.0));
@@ -207,20 +264,28 @@ float cosine = max(dot(direction, normal), 0.0);
 float inAir = 1.0 - index * index * (1.0 - cosine * cosine);
 vec3 ray = normalize(index * direction + normal * (sqrt(max(inAir, 0.0)) - index * cosine));
 float fromSun = 1.0 - dot(ray, oceanUniforms.oceanSunDirection);
-vec3 sky = 1.15 * oceanSkyLight(ray) + oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (12.0 * exp(-300.0 * fromSun) + 0.45 * exp(-22.0 * fromSun)));
+vec3 sky = 1.25 * OCEAN_WINDOW_GAIN * oceanSkyLight(ray);
+sky += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (40.0 * exp(-500.0 * fromSun) + 1.5 * exp(-9.0 * fromSun)));
 vec3 bent = sight_position + vec3(normal.x, 0.0, normal.z) * (0.15 * length(sight_fromEye));
 vec4 scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
-sky = scene.rgb + sky * (1.0 - scene.a);
+sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
 vec3 reflected = reflect(direction, normal);
-vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.1), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
+vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
 vec3 below = sight_position + reflected * 10.0;
 vec4 toBed = oceanToSceneSmoothly(below);
-float range = 10.0 + clamp(toBed.w, -8.0, 200.0);
+float bedRange = 10.0 + clamp(toBed.w, -8.0, 200.0);
 vec4 bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanUniforms.oceanLevel - 0.5);
-deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (range + 4.0));
-vec3 color = mix(deep, sky, (1.0 - oceanFresnel(sqrt(max(inAir + 0.1, 0.0)))) * smoothstep(-0.1, 0.16, inAir));
-color = mix(color, 0.45 * oceanDaylightInWater(), 0.8 * foam);
-return vec4(oceanThroughWater(color, direction, length(sight_fromEye)), 1.0);
+deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + 4.0));
+float again = smoothstep(-0.3, 0.2, reflected.y) * oceanSaturate(0.5 + 3.0 * direction.y);
+deep = mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), 0.45 * again * again * again);
+float range = length(sight_fromEye);
+vec3 inside = oceanSaturate(inAir + min(0.003 * range, 0.1) + 0.02) - vec3(0.0, 0.01, 0.02);
+vec3 open = 1.0 - exp(-5.0 * max(inside, 0.0));
+vec3 color = mix(deep, sky, 0.95 * open + 0.06 * exp(5.0 * min(inAir, 0.0)));
+color = mix(color, 0.6 * oceanDaylightInWater(), 0.8 * foam);
+color = oceanThroughWater(color, direction, range);
+color.r += 0.55 * color.g * smoothstep(0.3, 1.4, color.g);
+return vec4(oceanFittedWhite(color), 1.0);
 }`],
 oceanFacingMap: ["texture", "uniform highp sampler2D oceanFacingMap;", "sampler2D"],
 oceanFacingDepth: ["texture", "uniform highp sampler2D oceanFacingDepth;", "sampler2D"],
@@ -231,21 +296,49 @@ return;
 }`],
 oceanIsWet: ["code", `float oceanIsWet(vec2 uv, vec3 direction) {
 vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
-return (oceanUniforms.oceanIsLensUnder != 0.0) ? 1.0 : facing.r + (1.0 - facing.a) * step(direction.y, 0.0);
+float horizon = (oceanUniforms.oceanEye.y > oceanUniforms.oceanLevelAtEye) ? -0.02 : 0.0;
+return (oceanUniforms.oceanIsLensUnder != 0.0) ? 1.0 : facing.r + (1.0 - facing.a) * step(direction.y, horizon);
+}`],
+oceanEdgeLevel: ["code", `float oceanEdgeLevel(vec2 uv) {
+vec4 scene = textureLod(oceanSceneColor, uv, 0.0);
+return sqrt(scene.g) + scene.a;
+}`],
+oceanAlongEdge: ["code", `vec2 oceanAlongEdge(vec2 uv) {
+vec2 reach = 0.5 / oceanUniforms.oceanSceneTexels;
+float rising = oceanEdgeLevel(uv + reach) - oceanEdgeLevel(uv - reach);
+float falling = oceanEdgeLevel(uv + vec2(reach.x, -reach.y)) - oceanEdgeLevel(uv - vec2(reach.x, -reach.y));
+vec2 along = vec2(falling - rising, rising + falling);
+return clamp(along / (min(abs(along.x), abs(along.y)) + 0.15), -6.0, 6.0) * reach;
+}`],
+OCEAN_SUNKEN_ALBEDO: ["code", "const float OCEAN_SUNKEN_ALBEDO = 0.8;"],
+oceanGlowOn: ["code", `vec3 oceanGlowOn(vec3 normal, float depth) {
+return oceanInScattering(normal, OCEAN_ENDLESS_WATER, depth) * (OCEAN_SUNKEN_ALBEDO * oceanSaturate(0.8 - normal.y));
 }`],
 OceanUnderwaterFog: ["members", "vec3 @_rgb,float @_alpha"],
 oceanUnderwaterFog: ["code", `void oceanUnderwaterFog(vec4 ray, out vec3 result_rgb, out float result_alpha) {
 vec3 direction = normalize(ray.xyz);
 vec2 uv = oceanScreenUv(direction);
-float viewDepth = oceanSceneViewDepth(uv);
-vec4 scene = textureLod(oceanSceneColor, uv, 0.0);
-float range = (scene.a < 0.5) ? OCEAN_ENDLESS_WATER : viewDepth / oceanViewDepth(direction);
+vec2 along = oceanAlongEdge(uv);
+vec4 scene = vec4(0.0);
+float viewDepth = 1e6;
+for (int tap = 0; tap < 4; tap++) {
+vec2 at = clamp(uv + along * (float(tap) / 1.5 - 1.0), 0.0, 0.9999);
+scene += 0.25 * textureLod(oceanSceneColor, at, 0.0);
+viewDepth = min(viewDepth, oceanSceneViewDepth(at));
+}
+float range = min(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
 vec3 position = oceanUniforms.oceanEye + direction * range;
+vec3 facet = cross(dFdx(position), dFdy(position));
+vec3 normal = normalize(facet * -sign(dot(facet, direction)) - 1e-12 * direction);
+vec3 color = oceanThroughWater(vec3(0.0), direction, (scene.a > 0.99) ? range : OCEAN_ENDLESS_WATER);
+if (scene.a > 0.0) {
 float depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
-vec3 lit = scene.rgb * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) * oceanCausticGain(position, depth);
-vec3 color = oceanThroughWater(lit, direction, range);
+vec3 lit = scene.rgb / scene.a * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
+vec3 veil = (scene.a > 0.99) ? color : oceanThroughWater(vec3(0.0), direction, range);
+color = mix(color, veil + lit * oceanCausticGain(position, depth) * exp(-oceanExtinction() * range), scene.a);
+}
 float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanUniforms.oceanSceneTexels), 0).r);
-float isSea = ((scene.a < 0.5) || (seaDepth <= viewDepth)) ? textureLod(oceanFacingMap, uv, 0.0).a : 0.0;
+float isSea = textureLod(oceanFacingMap, uv, 0.0).a * ((seaDepth <= viewDepth) ? 1.0 : 1.0 - scene.a);
 vec3 extinction = oceanExtinction();
 float alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));
 float meniscus = 0.0;
@@ -263,7 +356,11 @@ oceanIsLensWet: ["uniform", "float", "bool"],
 oceanIsLensUnder: ["uniform", "float", "bool"],
 oceanLevelAtEye: ["uniform", "float", "float"],
 OCEAN_ENDLESS_WATER: ["code", "const float OCEAN_ENDLESS_WATER = 1000.0;"],
-OCEAN_SHAFT_STEPS: ["code", "const int OCEAN_SHAFT_STEPS = 6;"],
+OCEAN_SHAFT_STEPS: ["code", "const int OCEAN_SHAFT_STEPS = 8;"],
+OCEAN_SHAFT_STRIDE: ["code", "const float OCEAN_SHAFT_STRIDE = 1.1;"],
+OCEAN_WATER_ASYMMETRY: ["code", "const float OCEAN_WATER_ASYMMETRY = 0.85;"],
+OCEAN_FORWARD_GAIN: ["code", "const vec3 OCEAN_FORWARD_GAIN = vec3(3.0, 6.0, 3.5);"],
+OCEAN_DIFFUSE_GAIN: ["code", "const vec3 OCEAN_DIFFUSE_GAIN = vec3(0.3, 1.35, 1.35);"],
 oceanDaylightInWater: ["code", `vec3 oceanDaylightInWater() {
 return oceanAmbientLight() + oceanUniforms.oceanSunColor * max(oceanUniforms.oceanSunDirection.y, 0.0);
 }`],
@@ -273,20 +370,22 @@ return 0.75 * oceanUniforms.oceanWaterAttenuation + 0.022;
 oceanInScattering: ["code", `vec3 oceanInScattering(vec3 direction, float range, float depth) {
 vec3 fading = 0.6 * oceanUniforms.oceanWaterAttenuation;
 vec3 loss = oceanExtinction() - fading * direction.y;
-float towardsSun = 0.5 + 0.5 * dot(direction, oceanSunInWater());
-float phase = 2.5 + 1.5 * direction.y + 2.5 * towardsSun * towardsSun * towardsSun;
-vec3 source = oceanUniforms.oceanWaterAlbedo * oceanDaylightInWater() * (phase + vec3(0.0, 0.8, 0.0));
+float cosine = dot(direction, oceanSunInWater());
+float towardsSun = 0.5 + 0.5 * cosine;
+float diffuse = 2.6 + 1.7 * direction.y + 2.5 * towardsSun * towardsSun * towardsSun;
+vec3 beam = oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * sqrt(max(oceanUniforms.oceanSunDirection.y, 0.0)) * min(oceanPhase(cosine, OCEAN_WATER_ASYMMETRY), 5.0));
+vec3 source = oceanUniforms.oceanWaterAlbedo * (oceanDaylightInWater() * (diffuse * OCEAN_DIFFUSE_GAIN) + OCEAN_FORWARD_GAIN * beam);
 return source * exp(-fading * depth) * (1.0 - exp(-loss * range)) * min(oceanExtinction() / loss, 1.6);
 }`],
 oceanShafts: ["code", `float oceanShafts(vec3 direction, float range) {
-float stride = min(range, 20.0) / float(OCEAN_SHAFT_STEPS);
-float jitter = fract(52.98 * fract(dot(oceanScreenUv(direction) * oceanUniforms.oceanSceneTexels, vec2(0.06711, 0.00584))));
 float sum = 0.0;
 for (int i = 0; i < OCEAN_SHAFT_STEPS; i++) {
-vec2 entry = oceanSunEntry(oceanUniforms.oceanEye + direction * (stride * (float(i) + jitter)));
-sum += (textureLod(oceanNoise, entry / 64.0 + oceanUniforms.oceanCausticDrift, 2.5).g - 0.5) * (1.0 - 0.12 * float(i));
+float way = (float(i) + 1.5) * OCEAN_SHAFT_STRIDE;
+vec3 position = oceanUniforms.oceanEye + direction * way;
+float net = textureLod(oceanNoise, oceanSunEntry(position) / 16.0 + 2.0 * oceanUniforms.oceanCausticDrift, 2.5).r;
+sum += (net * net - 0.3) * oceanSaturate(range - way) * exp(-0.1 * way - 0.08 * max(oceanUniforms.oceanLevelAtEye - position.y, 0.0));
 }
-return 1.0 + 0.45 * oceanUniforms.oceanCausticStrength * sum;
+return max(1.0 + oceanUniforms.oceanCausticStrength * sum * (0.25 + 0.9 * max(dot(direction, oceanSunInWater()), 0.0)), 0.3);
 }`],
 oceanThroughWater: ["code", `vec3 oceanThroughWater(vec3 color, vec3 direction, float range) {
 float depth = max(oceanUniforms.oceanLevelAtEye - oceanUniforms.oceanEye.y, 0.0);

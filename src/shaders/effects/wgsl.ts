@@ -163,6 +163,9 @@ oceanToScene: ["code", `fn oceanToScene(position: vec3f) -> vec4f {
 let fromEye = position - oceanUniforms.oceanEye;
 return oceanAlongSight(fromEye, oceanSceneViewDepth(oceanScreenUv(fromEye)));
 }`],
+oceanGapToScene: ["code", `fn oceanGapToScene(position: vec3f) -> f32 {
+return select(OCEAN_BOTTOMLESS, oceanToScene(position).w, (oceanUniforms.oceanHasViewMaps != 0.0));
+}`],
 oceanToSceneSmoothly: ["code", `fn oceanToSceneSmoothly(position: vec3f) -> vec4f {
 let fromEye = position - oceanUniforms.oceanEye;
 let uv = oceanScreenUv(fromEye);
@@ -187,6 +190,50 @@ return clamp(0.5 + clip.xy * (0.5 / max(clip.w, 1e-4)), vec2f(0.0), vec2f(0.9999
 oceanFromLogarithmic: ["code", `fn oceanFromLogarithmic(stored: f32) -> f32 {
 return exp2(stored * oceanUniforms.oceanDepthOctaves) - 1.0;
 }`],
+oceanSpeckCount: ["uniform", "f32", "float"],
+oceanSpeckDrift: ["uniform", "vec3f", "vec3"],
+oceanSpeckCycles: ["uniform", "f32", "float"],
+OCEAN_PLUME_DEPTH: ["code", "const OCEAN_PLUME_DEPTH: f32 = 3.5;"],
+OCEAN_APERTURE: ["code", "const OCEAN_APERTURE: f32 = 0.006;"],
+oceanSpeck: ["code", `fn oceanSpeck(vertex: vec3f, instance: i32) -> OceanSpriteCorner {
+let number = oceanSpriteNumber(vertex, instance);
+let random = oceanRandoms(number);
+let traits = oceanRandoms(-number - 9);
+let isBubble = ((number) & (7)) != 0;
+let width = select(4.0, 8.0, isBubble);
+let sway = 0.06 * sin(OCEAN_TURN * (oceanUniforms.oceanSpeckCycles + traits.xyz));
+let placed = oceanBeforeEye(width * random.xyz + oceanUniforms.oceanSpeckDrift + sway, width);
+var centre = placed.xyz;
+var radius = 0.001 + 0.003 * traits.w * traits.w * traits.w;
+var opacity = 0.6 * traits.y * placed.w * step(centre.y, oceanUniforms.oceanLevelAtEye);
+if (isBubble) {
+let foamUv = oceanTileStep(OCEAN_FOAM_AXIS, centre.xz + oceanWarp(centre.xz)) + oceanUniforms.oceanFoamOrigin;
+let whitecap = oceanUniforms.oceanWhitecapGain * oceanWhitecaps(foamUv, OceanTaps(vec2f(0.0), 0.0, 1)).xy;
+let plume = 1.25 * textureSampleLevel(oceanNoise, oceanNoiseSampler, (centre.xz - oceanUniforms.oceanSpeckDrift.xz) / 16.0, 3.0).b;
+let aeration = max(max(whitecap.x, whitecap.y * whitecap.y), oceanAeration(centre.xz));
+opacity = oceanSaturate(5.0 * (aeration + plume * plume * plume * plume - random.w));
+opacity *= (0.25 + 0.75 * traits.y) * oceanBeforeEye(vec3f(centre.x, oceanUniforms.oceanEye.y - 0.42 * width * oceanUniforms.oceanViewAxis.y, centre.z), width).w;
+if (opacity > 0.0) {
+let risen = fract(oceanUniforms.oceanSpeckCycles + random.y);
+centre.y = oceanDisplacement(centre.xz, 1.3).seaPosition.y - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
+opacity *= oceanSaturate(8.0 * min(risen, 1.0 - risen));
+radius *= 2.8;
+}
+}
+let fromEye = centre - oceanUniforms.oceanEye;
+let range = length(fromEye);
+if ((f32(number) >= oceanUniforms.oceanSpeckCount) || (opacity <= 0.0)) {
+return oceanNoSprite();
+}
+let blurred = max(radius, OCEAN_APERTURE);
+let corner = oceanStreakCorner(centre, vec3f(0.0), blurred, vertex.xy);
+let transmittance = exp(-oceanExtinction() * range - 0.6 * oceanUniforms.oceanWaterAttenuation * max(oceanUniforms.oceanLevelAtEye - centre.y, 0.0));
+let gain = 0.7 + 0.6 * oceanUniforms.oceanSunBeam * oceanPhase(dot(fromEye / range, oceanSunInWater()), 0.5);
+let color = gain * oceanDaylightInWater() * transmittance + oceanInScattering(fromEye / range, range, 0.0);
+opacity *= sqrt(corner.w * radius / blurred);
+return OceanSpriteCorner(corner.xyz, vec4f(vertex.xy, 0.0, 0.0), vec4f(color, opacity), vec4f(0.0));
+}`],
+OCEAN_WINDOW_GAIN: ["code", "const OCEAN_WINDOW_GAIN: f32 = OCEAN_REFRACTIVE_INDEX * OCEAN_REFRACTIVE_INDEX;"],
 oceanIsSeenFromBelow: ["code", `fn oceanIsSeenFromBelow(sight: OceanSight) -> bool {
 let facet = cross(dpdx(sight.fromEye), (dpdy(sight.fromEye)));
 return (oceanUniforms.oceanIsLensUnder != 0.0) || ((oceanUniforms.oceanIsLensWet != 0.0) && ((facet.y * dot(facet, sight.toEye)) < 0.0));
@@ -201,20 +248,28 @@ let cosine = max(dot(direction, normal), 0.0);
 let inAir = 1.0 - index * index * (1.0 - cosine * cosine);
 let ray = normalize(index * direction + normal * (sqrt(max(inAir, 0.0)) - index * cosine));
 let fromSun = 1.0 - dot(ray, oceanUniforms.oceanSunDirection);
-var sky = 1.15 * oceanSkyLight(ray) + oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (12.0 * exp(-300.0 * fromSun) + 0.45 * exp(-22.0 * fromSun)));
+var sky = 1.25 * OCEAN_WINDOW_GAIN * oceanSkyLight(ray);
+sky += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (40.0 * exp(-500.0 * fromSun) + 1.5 * exp(-9.0 * fromSun)));
 let bent = sight.position + vec3f(normal.x, 0.0, normal.z) * (0.15 * length(sight.fromEye));
 let scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
-sky = scene.rgb + sky * (1.0 - scene.a);
+sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
 let reflected = reflect(direction, normal);
-var deep = oceanInScattering(normalize(vec3f(reflected.x, min(reflected.y, 0.1), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
+var deep = oceanInScattering(normalize(vec3f(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
 let below = sight.position + reflected * 10.0;
 let toBed = oceanToSceneSmoothly(below);
-let range = 10.0 + clamp(toBed.w, -8.0, 200.0);
+let bedRange = 10.0 + clamp(toBed.w, -8.0, 200.0);
 let bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanUniforms.oceanLevel - 0.5);
-deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (range + 4.0));
-var color = mix(deep, sky, vec3f((1.0 - oceanFresnel(sqrt(max(inAir + 0.1, 0.0)))) * smoothstep(-0.1, 0.16, inAir)));
-color = mix(color, 0.45 * oceanDaylightInWater(), vec3f(0.8 * foam));
-return vec4f(oceanThroughWater(color, direction, length(sight.fromEye)), 1.0);
+deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + 4.0));
+let again = smoothstep(-0.3, 0.2, reflected.y) * oceanSaturate(0.5 + 3.0 * direction.y);
+deep = mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), vec3f(0.45 * again * again * again));
+let range = length(sight.fromEye);
+let inside = oceanSaturate(inAir + min(0.003 * range, 0.1) + 0.02) - vec3f(0.0, 0.01, 0.02);
+let open = 1.0 - exp(-5.0 * max(inside, vec3f(0.0)));
+var color = mix(deep, sky, 0.95 * open + 0.06 * exp(5.0 * min(inAir, 0.0)));
+color = mix(color, 0.6 * oceanDaylightInWater(), vec3f(0.8 * foam));
+color = oceanThroughWater(color, direction, range);
+color.r += 0.55 * color.g * smoothstep(0.3, 1.4, color.g);
+return vec4f(oceanFittedWhite(color), 1.0);
 }`],
 oceanFacingMap: ["texture", `var oceanFacingMap: texture_2d<f32>;
 var oceanFacingMapSampler: sampler;`, "sampler2D"],
@@ -225,21 +280,49 @@ return OceanFacing(vec4f(select(1.0, 0.0, fragmentInputs.frontFacing), 0.0, 0.0,
 }`],
 oceanIsWet: ["code", `fn oceanIsWet(uv: vec2f, direction: vec3f) -> f32 {
 let facing = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0);
-return select(facing.r + (1.0 - facing.a) * step(direction.y, 0.0), 1.0, (oceanUniforms.oceanIsLensUnder != 0.0));
+let horizon = select(0.0, -0.02, (oceanUniforms.oceanEye.y > oceanUniforms.oceanLevelAtEye));
+return select(facing.r + (1.0 - facing.a) * step(direction.y, horizon), 1.0, (oceanUniforms.oceanIsLensUnder != 0.0));
+}`],
+oceanEdgeLevel: ["code", `fn oceanEdgeLevel(uv: vec2f) -> f32 {
+let scene = textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, uv, 0.0);
+return sqrt(scene.g) + scene.a;
+}`],
+oceanAlongEdge: ["code", `fn oceanAlongEdge(uv: vec2f) -> vec2f {
+let reach = 0.5 / oceanUniforms.oceanSceneTexels;
+let rising = oceanEdgeLevel(uv + reach) - oceanEdgeLevel(uv - reach);
+let falling = oceanEdgeLevel(uv + vec2f(reach.x, -reach.y)) - oceanEdgeLevel(uv - vec2f(reach.x, -reach.y));
+let along = vec2f(falling - rising, rising + falling);
+return clamp(along / (min(abs(along.x), abs(along.y)) + 0.15), vec2f(-6.0), vec2f(6.0)) * reach;
+}`],
+OCEAN_SUNKEN_ALBEDO: ["code", "const OCEAN_SUNKEN_ALBEDO: f32 = 0.8;"],
+oceanGlowOn: ["code", `fn oceanGlowOn(normal: vec3f, depth: f32) -> vec3f {
+return oceanInScattering(normal, OCEAN_ENDLESS_WATER, depth) * (OCEAN_SUNKEN_ALBEDO * oceanSaturate(0.8 - normal.y));
 }`],
 OceanUnderwaterFog: ["code", "struct OceanUnderwaterFog { rgb: vec3f, alpha: f32 }"],
 oceanUnderwaterFog: ["code", `fn oceanUnderwaterFog(ray: vec4f) -> OceanUnderwaterFog {
 let direction = normalize(ray.xyz);
 let uv = oceanScreenUv(direction);
-let viewDepth = oceanSceneViewDepth(uv);
-let scene = textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, uv, 0.0);
-let range = select(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER, (scene.a < 0.5));
+let along = oceanAlongEdge(uv);
+var scene = vec4f(0.0);
+var viewDepth = 1e6;
+for (var tap = 0; tap < 4; tap++) {
+let at = clamp(uv + along * (f32(tap) / 1.5 - 1.0), vec2f(0.0), vec2f(0.9999));
+scene += 0.25 * textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, at, 0.0);
+viewDepth = min(viewDepth, oceanSceneViewDepth(at));
+}
+let range = min(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
 let position = oceanUniforms.oceanEye + direction * range;
+let facet = cross(dpdx(position), (dpdy(position)));
+let normal = normalize(facet * -sign(dot(facet, direction)) - 1e-12 * direction);
+var color = oceanThroughWater(vec3f(0.0), direction, select(OCEAN_ENDLESS_WATER, range, (scene.a > 0.99)));
+if (scene.a > 0.0) {
 let depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
-let lit = scene.rgb * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) * oceanCausticGain(position, depth);
-let color = oceanThroughWater(lit, direction, range);
+let lit = scene.rgb / scene.a * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
+let veil = select(oceanThroughWater(vec3f(0.0), direction, range), color, (scene.a > 0.99));
+color = mix(color, veil + lit * oceanCausticGain(position, depth) * exp(-oceanExtinction() * range), vec3f(scene.a));
+}
 let seaDepth = oceanDecodeDepth(textureLoad(oceanFacingDepth, vec2i(uv * oceanUniforms.oceanSceneTexels), 0).r);
-let isSea = select(0.0, textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0).a, ((scene.a < 0.5) || (seaDepth <= viewDepth)));
+let isSea = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0).a * (select(1.0 - scene.a, 1.0, (seaDepth <= viewDepth)));
 let extinction = oceanExtinction();
 let alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));
 var meniscus = 0.0;
@@ -255,7 +338,11 @@ oceanIsLensWet: ["uniform", "f32", "bool"],
 oceanIsLensUnder: ["uniform", "f32", "bool"],
 oceanLevelAtEye: ["uniform", "f32", "float"],
 OCEAN_ENDLESS_WATER: ["code", "const OCEAN_ENDLESS_WATER: f32 = 1000.0;"],
-OCEAN_SHAFT_STEPS: ["code", "const OCEAN_SHAFT_STEPS: i32 = 6;"],
+OCEAN_SHAFT_STEPS: ["code", "const OCEAN_SHAFT_STEPS: i32 = 8;"],
+OCEAN_SHAFT_STRIDE: ["code", "const OCEAN_SHAFT_STRIDE: f32 = 1.1;"],
+OCEAN_WATER_ASYMMETRY: ["code", "const OCEAN_WATER_ASYMMETRY: f32 = 0.85;"],
+OCEAN_FORWARD_GAIN: ["code", "const OCEAN_FORWARD_GAIN: vec3f = vec3f(3.0, 6.0, 3.5);"],
+OCEAN_DIFFUSE_GAIN: ["code", "const OCEAN_DIFFUSE_GAIN: vec3f = vec3f(0.3, 1.35, 1.35);"],
 oceanDaylightInWater: ["code", `fn oceanDaylightInWater() -> vec3f {
 return oceanAmbientLight() + oceanUniforms.oceanSunColor * max(oceanUniforms.oceanSunDirection.y, 0.0);
 }`],
@@ -265,20 +352,22 @@ return 0.75 * oceanUniforms.oceanWaterAttenuation + 0.022;
 oceanInScattering: ["code", `fn oceanInScattering(direction: vec3f, range: f32, depth: f32) -> vec3f {
 let fading = 0.6 * oceanUniforms.oceanWaterAttenuation;
 let loss = oceanExtinction() - fading * direction.y;
-let towardsSun = 0.5 + 0.5 * dot(direction, oceanSunInWater());
-let phase = 2.5 + 1.5 * direction.y + 2.5 * towardsSun * towardsSun * towardsSun;
-let source = oceanUniforms.oceanWaterAlbedo * oceanDaylightInWater() * (phase + vec3f(0.0, 0.8, 0.0));
+let cosine = dot(direction, oceanSunInWater());
+let towardsSun = 0.5 + 0.5 * cosine;
+let diffuse = 2.6 + 1.7 * direction.y + 2.5 * towardsSun * towardsSun * towardsSun;
+let beam = oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * sqrt(max(oceanUniforms.oceanSunDirection.y, 0.0)) * min(oceanPhase(cosine, OCEAN_WATER_ASYMMETRY), 5.0));
+let source = oceanUniforms.oceanWaterAlbedo * (oceanDaylightInWater() * (diffuse * OCEAN_DIFFUSE_GAIN) + OCEAN_FORWARD_GAIN * beam);
 return source * exp(-fading * depth) * (1.0 - exp(-loss * range)) * min(oceanExtinction() / loss, vec3f(1.6));
 }`],
 oceanShafts: ["code", `fn oceanShafts(direction: vec3f, range: f32) -> f32 {
-let stride = min(range, 20.0) / f32(OCEAN_SHAFT_STEPS);
-let jitter = fract(52.98 * fract(dot(oceanScreenUv(direction) * oceanUniforms.oceanSceneTexels, vec2f(0.06711, 0.00584))));
 var sum = 0.0;
 for (var i = 0; i < OCEAN_SHAFT_STEPS; i++) {
-let entry = oceanSunEntry(oceanUniforms.oceanEye + direction * (stride * (f32(i) + jitter)));
-sum += (textureSampleLevel(oceanNoise, oceanNoiseSampler, entry / 64.0 + oceanUniforms.oceanCausticDrift, 2.5).g - 0.5) * (1.0 - 0.12 * f32(i));
+let way = (f32(i) + 1.5) * OCEAN_SHAFT_STRIDE;
+let position = oceanUniforms.oceanEye + direction * way;
+let net = textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanSunEntry(position) / 16.0 + 2.0 * oceanUniforms.oceanCausticDrift, 2.5).r;
+sum += (net * net - 0.3) * oceanSaturate(range - way) * exp(-0.1 * way - 0.08 * max(oceanUniforms.oceanLevelAtEye - position.y, 0.0));
 }
-return 1.0 + 0.45 * oceanUniforms.oceanCausticStrength * sum;
+return max(1.0 + oceanUniforms.oceanCausticStrength * sum * (0.25 + 0.9 * max(dot(direction, oceanSunInWater()), 0.0)), 0.3);
 }`],
 oceanThroughWater: ["code", `fn oceanThroughWater(color: vec3f, direction: vec3f, range: f32) -> vec3f {
 let depth = max(oceanUniforms.oceanLevelAtEye - oceanUniforms.oceanEye.y, 0.0);

@@ -153,6 +153,12 @@ layers_aeration = max(layers_aeration, wash.g);
 layers_rippleGain *= 1.0 - 0.75 * wash.b;
 layers_cascadeGains.x *= 1.0 - 0.55 * wash.b;
 }`],
+oceanAerationInMaps: ["code", `float oceanAerationInMaps(vec2 rest) {
+vec2 texel_uv;
+bool texel_isHeld;
+oceanFindInMaps(rest, texel_uv, texel_isHeld);
+return texel_isHeld ? textureLod(oceanLayerMaps, vec3(texel_uv, OCEAN_WASH_SLICE), 0.0).g : 0.0;
+}`],
 oceanStirringInMaps: ["code", `float oceanStirringInMaps(vec2 rest) {
 vec2 texel_uv;
 bool texel_isHeld;

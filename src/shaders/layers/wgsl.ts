@@ -122,6 +122,10 @@ let churn = wash.a * oceanTileStep(oceanUniforms.oceanChurnTurn, noise.ba);
 (*layers).rippleGain *= 1.0 - 0.75 * wash.b;
 (*layers).cascadeGains.x *= 1.0 - 0.55 * wash.b;
 }`],
+oceanAerationInMaps: ["code", `fn oceanAerationInMaps(rest: vec2f) -> f32 {
+let texel = oceanFindInMaps(rest);
+return select(0.0, textureSampleLevel(oceanLayerMaps, oceanLayerMapsSampler, texel.uv, OCEAN_WASH_SLICE, 0.0).g, texel.isHeld);
+}`],
 oceanStirringInMaps: ["code", `fn oceanStirringInMaps(rest: vec2f) -> f32 {
 let texel = oceanFindInMaps(rest);
 let boils = 1.0 + 0.6 * oceanSignedNoise(rest / 64.0).b;

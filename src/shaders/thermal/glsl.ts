@@ -138,7 +138,7 @@ oceanAirOf(oceanUniforms.oceanAirTemperature, oceanUniforms.oceanSkyTemperature,
 return;
 }`],
 OceanShoreFade: ["members", "float @_alpha"],
-oceanShoreFade: ["code", `void oceanShoreFade(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, out float result_alpha) {
+oceanShoreFade: ["code", `void oceanShoreFade(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, out float result_alpha) {
 result_alpha = smoothstep(0.0, 0.02, pixel_layers_thickness);
 return;
 }`],
@@ -152,7 +152,8 @@ float air_cloudRadiance;
 float air_cloudCover;
 float air_extinction;
 oceanViewsAir(air_radiance, air_zenithClearness, air_cloudRadiance, air_cloudCover, air_extinction);
-float thickness = oceanCloudThickness(oceanCloudField(oceanCloudUv(direction), 2.0 * exp(-6.0 * up)), air_cloudCover);
+float field = oceanCloudField(oceanCloudUv(direction), 2.0 * exp(-6.0 * up), oceanBillowsIn(direction));
+float thickness = oceanCloudThickness(field, air_cloudCover);
 air_cloudCover = max(smoothstep(0.0, 0.45, thickness) * step(0.001, air_cloudCover), smoothstep(0.5, 1.0, air_cloudCover));
 result_temperature = oceanApparentTemperature(oceanSkyRadiance(air_radiance, air_zenithClearness, air_cloudRadiance, air_cloudCover, air_extinction, up));
 return;

@@ -120,7 +120,8 @@ oceanThermalSky: ["code", `fn oceanThermalSky(ray: vec4f) -> OceanThermalSky {
 let direction = normalize(ray.xyz);
 let up = max(direction.y, 0.0);
 var air = oceanViewsAir();
-let thickness = oceanCloudThickness(oceanCloudField(oceanCloudUv(direction), 2.0 * exp(-6.0 * up)), air.cloudCover);
+let field = oceanCloudField(oceanCloudUv(direction), 2.0 * exp(-6.0 * up), oceanBillowsIn(direction));
+let thickness = oceanCloudThickness(field, air.cloudCover);
 air.cloudCover = max(smoothstep(0.0, 0.45, thickness) * step(0.001, air.cloudCover), smoothstep(0.5, 1.0, air.cloudCover));
 return OceanThermalSky(oceanApparentTemperature(oceanSkyRadiance(air, up)));
 }`],

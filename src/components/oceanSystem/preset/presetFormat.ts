@@ -16,6 +16,8 @@ export interface OceanPreset {
   components: { type: string; name: string; node?: unknown; options: Record<string, unknown>; state?: unknown }[];
   /** A snapshot of the open sea: its time, and any change of weather that is under way. */
   state?: unknown;
+  /** With the state: the changes of cloud, visibility and rain. */
+  air?: unknown;
 }
 
 export type StoredComponent = OceanPreset["components"][number];

@@ -1,6 +1,7 @@
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { isRecord } from "../../../model/options/readOptions.js";
 import { writeSnapshot } from "../../../model/snapshot.js";
+import { writeAir } from "../air.js";
 import { OCEAN_OPTIONS } from "../oceanOptions.js";
 import type { Part } from "../oceanParts.js";
 import type { OceanSystem } from "../oceanSystem.js";
@@ -65,10 +66,13 @@ class PresetWriter {
       version: VERSION,
       name: ocean.name,
       sea,
-      options: this._encodeOptions(ocean.name, { ...pick(ocean, Object.keys(OCEAN_OPTIONS)), material }),
+      options: this._encodeOptions(ocean.name, { ...pick(ocean, Object.keys(OCEAN_OPTIONS)), ...ocean._air.targets, material }),
       components: ocean._parts.flatMap((part) => this._unlessUnsaved(`"${part.component.name}"`, () => this.writePart(part)) ?? []),
     };
-    if (this._purpose !== "settings") preset.state = writeSnapshot(ocean.model._openSea.timeline, ocean.time, []);
+    if (this._purpose !== "settings") {
+      preset.state = writeSnapshot(ocean.model._openSea.timeline, ocean.time, []);
+      preset.air = writeAir(ocean._air.shared);
+    }
     return JSON.parse(JSON.stringify(preset)) as OceanPreset;
   }
 
