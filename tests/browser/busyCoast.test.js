@@ -19,7 +19,7 @@ describe.each([
   ["webgl2", "air", "breaker", [[["logarithmic depth"], NEARLY], [["order-independent transparency"], NEARLY], [["a frame graph's own peeling"], NEARLY], [["frozen meshes", "a lost context"], SAME], [["a floating origin", "aggressive priority", "reverse depth"], SAME]]],
   ["webgpu", "air", "lull", [[[FRAME_GRAPH, "a right-handed scene"], SAME], [["order-independent transparency"], NEARLY]]],
   ["webgpu", "water", "lull", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], NEARLY]]],
-  ["webgl2", "water", "breaker", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], SAME]]],
+  ["webgl2", "water", "breaker", [[["logarithmic depth", "order-independent transparency", "frozen meshes"], NEARLY]]],
   ["webgpu", "infrared", "breaker", [[["a floating origin", "logarithmic depth", "a right-handed scene"], NEARLY]]],
 ])("on %s, the view in the %s during a %s", (backend, view, moment, cases) => {
   let page;

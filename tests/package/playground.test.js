@@ -95,8 +95,8 @@ test("a touch on a slider goes into the address", async () => {
   await drawFrames();
   await page.touchscreen.tap(100, 392);
   await drawFrames();
-  // The middle of the lowest slider.
-  await page.touchscreen.tap(110, 358);
+  // The middle of the lowest slider but one.
+  await page.touchscreen.tap(110, 310);
   await page.waitForURL(/cloud=/);
   expect(settings()).toMatchObject({ scene: "storm", beaufort: "2", cloud: expect.stringMatching(/^0\.(5|4\d|5\d)$/) });
 });
