@@ -1,7 +1,7 @@
 import type { SurfZone } from "../components/surfZone/surfZone.js";
 import { lerp, TWO_PI } from "../model/math.js";
 import type { SeaModel } from "../model/seaModel.js";
-import { setProbeTime } from "../model/shore/breakerSites.js";
+import { setProbeTime } from "../model/shore/surfSites.js";
 import { SurfProbe } from "../model/shore/surfProbe.js";
 import { Channel } from "../model/shore/solver/channels.js";
 

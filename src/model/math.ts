@@ -53,6 +53,11 @@ export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: num
   return lerp(ys[low], ys[high], (x - xs[low]) / (xs[high] - xs[low]));
 }
 
+/** Close to the inverse of the normal distribution (Tukey's lambda form). */
+export function normalQuantile(share: number): number {
+  return 4.91 * (share ** 0.14 - (1 - share) ** 0.14);
+}
+
 export function addScaled(sums: Float64Array, values: Float64Array, scale: number): void {
   for (let i = 0; i < sums.length; i++) sums[i] += scale * values[i];
 }

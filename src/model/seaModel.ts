@@ -3,9 +3,11 @@ import { LayeredSurface } from "./layers/layeredSurface.js";
 import { LAYER_READERS, type SavedLayer } from "./layers/savedLayer.js";
 import type { SurfaceLayer } from "./layers/surfaceLayer.js";
 import type { XYZ } from "./math.js";
+import { isSameJson } from "./options/isSameJson.js";
 import { numberOption, required, type OptionSchema } from "./options/optionSchema.js";
 import { invalidValue, readOptions } from "./options/readOptions.js";
 import { changeSeaOptions, type SeaChanges, type SeaOptions } from "./seaOptions.js";
+import { shoreOf } from "./shore/shoreOf.js";
 import { readSnapshot, writeSnapshot } from "./snapshot.js";
 import type { SeaConditions } from "./surface/conditions.js";
 import { OpenSea } from "./surface/openSea.js";
@@ -93,8 +95,10 @@ export class SeaModel {
   public setSea(options: SeaChanges, transition?: SeaTransition): void {
     const duration = durationOf(transition);
     const { timeline } = this._openSea;
-    const weather = new Weather(changeSeaOptions(timeline.target.options, options));
-    this._setTimeline(timeline.divert(weather, this.time, duration));
+    const { target } = timeline;
+    const changed = changeSeaOptions(target.options, options);
+    const next = timeline.divert(isSameJson(changed, target.options) ? target : new Weather(changed, target), this.time, duration);
+    if (next !== timeline) this._setTimeline(shoreOf(this)?.schedule(next) ?? next);
   }
 
   /** Resolves when every answer is final. The open sea's are from the start. */
@@ -159,6 +163,11 @@ export class SeaModel {
   /** @internal True while some answers are not final. `whenReadyAsync` waits for them. */
   public get _isSolving(): boolean {
     return this._savedLayers.some((layer) => layer._isSolving);
+  }
+
+  /** @internal Unlike `whenReadyAsync`, it leaves a surf that was solved late to catch up smoothly. */
+  public async _whenSolvedAsync(): Promise<void> {
+    await shoreOf(this)?.solutions.whenSolvedAsync();
   }
 
   /** @internal */

@@ -108,7 +108,8 @@ describe.each([["regular", regularSea(1.5, 9), 3], ["random", randomSea(1.5, 9),
     const sea = barred(2.2);
     expect(breakingShares(sea, [top], 9, periods)[0]).toBeLessThan(0.1);
     const [outside, over] = record(sea, transect([380, top]), 40 * periods, 9 / 40).map((heights) => Math.max(...heights));
-    expect(over).toBeGreaterThan(1.2 * outside);
+    // The highest waves of a random sea lose some of what they gain.
+    expect(over).toBeGreaterThan((kind === "regular" ? 1.2 : 1.05) * outside);
   });
 
   sweepIf(kind === "random")("breaks them on its top at one to two times, and they re-form behind it", () => {

@@ -17,7 +17,7 @@ class BlobWorker {
   constructor(url) {
     this.thread = resolveObjectURL(url).text().then((text) => {
       const thread = new Thread(PRELUDE + text, { eval: true });
-      thread.on("message", (data) => (answers++, this.onmessage({ data })));
+      thread.on("message", (data) => ((answers += +(typeof data !== "number")), this.onmessage({ data })));
       return thread.on("error", () => this.onerror(new Event("error")));
     });
   }
@@ -31,11 +31,11 @@ class BlobWorker {
   }
 }
 
-async function surfWith(Worker) {
+async function surfWith(Worker, meanwhile = () => {}) {
   globalThis.Worker = Worker;
   try {
     const sea = new SeaModel({ beaufort: 5, waves: [{ height: 0.6, period: 9, direction: 0.3 }] });
-    new Coast(sea, { bathymetry: { size: 400, cellSize: 8, elevationAt: (x, z) => 3 - Math.hypot(x, z) / 20 } });
+    meanwhile(new Coast(sea, { bathymetry: { size: 400, cellSize: 8, elevationAt: (x, z) => 3 - Math.hypot(x, z) / 20 } }));
     await sea.whenReadyAsync();
     return Array.from({ length: 100 }, (_, i) => sea.sampleToRef(i - 50, -40 - 1.5 * i, new WaterSample()));
   } finally {
@@ -53,6 +53,25 @@ test("the worker gives the same bits as the main thread", async () => {
   expect(inline.some(({ breaking }) => breaking > 0.5)).toBe(true);
   expect(await surfWith(BlobWorker)).toEqual(inline);
   expect(answers).toBe(1);
+});
+
+test("a server's thread solves while queries go on, reports its progress, and gives the same bits", async () => {
+  const inline = await surfWith(undefined);
+  const shares = [];
+  Coast.UseThreads(Thread);
+  try {
+    const threaded = await surfWith(undefined, (coast) => {
+      coast.onSolveProgress = (share) => shares.push(share);
+      coast.sea.getHeightAt(0, -80);
+      expect(shares).toEqual([]);
+    });
+    expect(threaded).toEqual(inline);
+  } finally {
+    Coast.UseThreads(null);
+  }
+  expect(shares.length).toBeGreaterThan(3);
+  expect([shares, shares.at(-1)]).toEqual([[...shares].sort(), 1]);
+  expect(() => Coast.UseThreads("worker")).toThrow(/"Worker" takes the Worker class/);
 });
 
 test("where workers or blobs are barred, the main thread solves", async () => {

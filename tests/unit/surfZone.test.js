@@ -6,10 +6,12 @@ import { CreateGround } from "@babylonjs/core/Meshes/Builders/groundBuilder.js";
 import { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { Scene } from "@babylonjs/core/scene.js";
+import { jest } from "@jest/globals";
 import { BreakingWaveParticles, CreateBeachMesh, OceanSystem, SurfZone, WaterSample } from "babylon-ocean";
 import { G } from "../support/measureSea.js";
 import { randomSea, regularSea } from "../support/measureSurf.js";
 import { mean } from "../support/statistics.js";
+import { testFirst } from "../support/sweeps.js";
 
 const AREA = { x: 0, z: -60, radius: 70 };
 Logger.LogLevels = Logger.ErrorLogLevel;
@@ -132,6 +134,128 @@ describe("a zone", () => {
     ocean.dispose();
     expect([zone.isDisposed, mesh.isDisposed()]).toEqual([true, true]);
   });
+});
+
+describe("a terrain", () => {
+  const cliffAt = (x, z) => (x + 0.3 * z > 10 ? 20 : -12);
+
+  function heightMap(subdivisions) {
+    const terrain = CreateGround("terrain", { width: 1000, height: 1000, subdivisions }, scene);
+    const positions = terrain.getVerticesData("position");
+    for (let at = 0; at < positions.length; at += 3) positions[at + 1] = cliffAt(positions[at], positions[at + 2]);
+    return terrain.setVerticesData("position", positions);
+  }
+
+  testFirst(2, [[256, 0], [100, 0.7], [512, 0]])("of %d cells, turned by %d, keeps every vertex's height at a cliff", (cells, turn) => {
+    const terrain = heightMap(cells);
+    terrain.position.set(70, 0, -31);
+    terrain.rotation.y = turn;
+    const { zone } = surf({}, { terrain });
+    const positions = terrain.getVerticesData("position");
+    let worst = 0;
+    for (let at = 0; at < positions.length; at += 3) {
+      const { x, y, z } = Vector3.TransformCoordinates(Vector3.FromArray(positions, at), terrain.getWorldMatrix());
+      worst = Math.max(worst, Math.abs(zone.getGroundAt(x, z) - y));
+    }
+    expect(worst).toBeLessThan(0.01);
+  });
+
+  test("warns of a deck over the water, and can leave it out", () => {
+    const warn = jest.spyOn(Logger, "Warn").mockImplementation(() => {});
+    const terrain = heightMap(20);
+    const deck = Object.assign(CreateGround("deck", { width: 200, height: 30 }, scene), { parent: terrain });
+    deck.position.set(-100, 3, 0);
+    const { zone } = surf({}, { terrain });
+    expect(zone.getGroundAt(-150, 0)).toBeCloseTo(3);
+    zone.excludedMeshes = [deck];
+    expect(zone.getGroundAt(-150, 0)).toBeCloseTo(-12);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/"deck" hangs over the water.*"excludedMeshes"/)]]);
+    expect(() => (zone.excludedMeshes = ["deck"])).toThrow(/"excludedMeshes" takes a list of nodes/);
+    expect([zone.terrain, zone.excludedMeshes]).toEqual([terrain, [deck]]);
+    warn.mockRestore();
+  });
+});
+
+describe("impacts", () => {
+  const WALL = { bathymetry: { size: 300, cellSize: 3, elevationAt: (_, z) => (z > -50 ? 6 : -6) } };
+
+  function impactsOf(coast, seconds, rate) {
+    const { ocean, zone } = surf({ ...regularSea(1.2, 8), depth: 6 }, coast);
+    const impacts = [];
+    zone.onWaveImpactObservable.add((impact) => impacts.push(impact));
+    run(ocean, seconds, rate);
+    return { ocean, impacts };
+  }
+
+  test("come once a period for each 4 m of a wall, at its face, when the water there is highest", () => {
+    const { ocean, impacts } = impactsOf(WALL, 24);
+    const middle = impacts.filter(({ position }) => Math.abs(position.x) < 10);
+    expect(middle).toHaveLength(5 * 3);
+    for (const { position, normal, height, speed, time } of middle) {
+      expect(Math.abs(position.z + 49.5)).toBeLessThan(1.6);
+      expect(normal.z).toBeCloseTo(-1);
+      // A standing wave is up to twice as high.
+      expect(height).toBeGreaterThan(1.5);
+      expect(speed).toBeGreaterThan(0.5 * Math.sqrt(G * height));
+      const [before, then, after] = [-1, 0, 1].map((offset) => ((ocean.time = time + offset), ocean.getHeightAt(position.x, position.z - 2)));
+      expect(then).toBeGreaterThan(Math.max(before, after));
+    }
+    expect(impactsOf(WALL, 24, 144).impacts).toEqual(impacts);
+  });
+
+  test("are raised by a rock, and not by a beach", () => {
+    const rock = { bathymetry: { size: 300, cellSize: 1.5, elevationAt: (x, z) => Math.max(-6, 6 - 1.5 * Math.hypot(x - 1, z + 61)) } };
+    const { impacts } = impactsOf(rock, 9);
+    expect(impacts.length).toBeGreaterThan(2);
+    for (const { position } of impacts) expect(Math.hypot(position.x - 1, position.z + 61)).toBeCloseTo(4, 0);
+    expect(impactsOf({ slope: 1 / 8 }, 9).impacts).toEqual([]);
+  });
+
+  test("throw spray up the wall", () => {
+    const { ocean } = surf({ ...regularSea(2, 8), depth: 6 }, WALL);
+    const particles = new BreakingWaveParticles("spray", ocean, { observer: { x: 0, z: -60 }, radius: 30 });
+    let highest = 0;
+    for (let step = 0; step < 90; step++) {
+      ocean.step(0.1);
+      for (const { position } of particles.particleSystems[1].particles) if (position.z > -55) highest = Math.max(highest, position.y);
+    }
+    expect(highest).toBeGreaterThan(3);
+  });
+});
+
+describe("a tube", () => {
+  function tubeOf(sea, slope) {
+    const { ocean, zone } = surf(sea, { slope });
+    const center = new Vector3();
+    for (; ocean.time < 12; ocean.time += 0.05) {
+      for (let z = -10; z > -200; z -= 5) if (zone.getTubeCenterToRef(0, z, center)) return { ocean, zone, center };
+    }
+    return null;
+  }
+
+  test("is the air between a plunging wave's face and its lip, and moves on with it", () => {
+    const { ocean, zone, center } = tubeOf(regularSea(2.5, 11), 1 / 14);
+    ocean.time += 0.7;
+    expect(zone.isInTube(center)).toBe(false);
+    expect(zone.getTubeCenterToRef(0, center.z, center)).toBe(true);
+    expect(center.y - ocean.getHeightAt(0, center.z)).toBeGreaterThan(0.5);
+    const offsets = [[0, 0], [0.3, 0], [3, 0], [-2.5, 0], [0, 5], [0, -3]];
+    expect(offsets.map(([up, on]) => zone.isInTube(center.add(new Vector3(0, up, on))))).toEqual([true, true, false, false, false, false]);
+    expect(() => zone.isInTube({ x: 0, y: NaN, z: 0 })).toThrow(/point.y/);
+  });
+
+  test("is never made by a spilling wave", () => {
+    expect(tubeOf(regularSea(1.5, 6), 1 / 80)).toBeNull();
+  });
+});
+
+test("a zone reports the progress of its solve", () => {
+  const { ocean, zone } = surf({ beaufort: 4 }, {});
+  const shares = [];
+  zone.onSolveProgressObservable.add((share) => shares.push(share));
+  ocean.getHeightAt(0, -50);
+  expect(shares.length).toBeGreaterThan(2);
+  expect([shares, shares.at(-1)]).toEqual([[...shares].sort(), 1]);
 });
 
 describe("particles", () => {

@@ -1,9 +1,9 @@
-// Wave heights across three measured beaches. With --plot, it also writes docs/images/surf-gauges.svg.
+// Wave heights across three measured beaches, and behind a shoal. With --plot, it also writes docs/images/surf-gauges.svg.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/entryPoints.js";
 import { beach, randomSea, range, regularSea, rmsHeights, transect, waveHeights } from "../support/measureSurf.js";
-import { report, reportAtMost } from "../support/report.js";
+import { reportAtMost } from "../support/report.js";
 import { mean, rms } from "../support/statistics.js";
 import { writeSvgPlot } from "../support/svgPlot.js";
 
@@ -34,7 +34,7 @@ function irregularCase(title, { profile, gauges, incident, period, angle, level,
     return rmsHeights(sea, transect(distances.map((distance) => scale * distance)), peakPeriod).map((height) => height / scale);
   };
   const errors = [1, 2, 3].map((seed) => rms(heightsAt(gauges.map(([distance]) => distance), seed).map((height, i) => height - gauges[i][1])));
-  reportAtMost(`${title}, rms error over the incident height, worst of 3 seeds`, (100 * Math.max(...errors)) / incident, 12, "%");
+  reportAtMost(`${title}, rms error over the incident height, worst of 3 seeds`, (100 * Math.max(...errors)) / incident, 7, "%");
   const distances = range(Math.min(...gauges.map(([distance]) => distance)), outermost, 60);
   return panel(title, "rms wave height (m)", heightsAt(distances, 1).map((height, i) => [distances[i], height]), gauges);
 }
@@ -63,9 +63,28 @@ function hansenSvendsen() {
   const model = waveHeights(sea, transect(distances.map((distance) => scale * distance)), period).map((height, i) => [distances[i], height / scale]);
   const peak = (points) => points.reduce((best, point) => (point[1] > best[1] ? point : best));
   reportAtMost("Hansen-Svendsen, error in the depth of breaking", 100 * Math.abs(peak(model)[0] / peak(gauges)[0] - 1), 15, "%");
-  report("Hansen-Svendsen, height at breaking over the measured one", peak(model)[1] / peak(gauges)[1]);
+  reportAtMost("Hansen-Svendsen, error in the height at breaking", 100 * Math.abs(peak(model)[1] / peak(gauges)[1] - 1), 20, "%");
   return panel("Hansen and Svendsen, plunging", "wave height (m)", model, gauges);
 }
 
-const panels = [lstf(), agate(), hansenSvendsen()];
+function berkhoff() {
+  const [scale, height] = [20, 0.0464];
+  const [cos, sin] = [Math.cos(Math.PI / 9), Math.sin(Math.PI / 9)];
+  const bedAt = (x, y) => {
+    const [u, v] = [x * cos - y * sin, x * sin + y * cos];
+    const shoal = (u / 3) ** 2 + (v / 4) ** 2 < 1 ? 0.5 * Math.sqrt(1 - (u / 3.75) ** 2 - (v / 5) ** 2) - 0.3 : 0;
+    return -0.45 + Math.max(5.82 + u, 0) / 50 + shoal;
+  };
+  const bathymetry = { size: 26 * scale, cellSize: 2, elevationAt: (x, z) => scale * bedAt(x / scale, z / scale) };
+  const sea = beach({ ...regularSea(scale * height, Math.sqrt(scale), Math.PI / 2), depth: scale * 0.45 }, { bathymetry });
+  const gauges = readTable("berkhoff_shoal.csv");
+  const heights = waveHeights(sea, gauges.flatMap(([, x, y]) => [scale * x, scale * y]), Math.sqrt(scale)).map((found) => found / (scale * height));
+  reportAtMost("Berkhoff's shoal, rms error over the incident height", rms(heights.map((found, i) => found - gauges[i][3])), 0.22);
+  const [section] = gauges[0];
+  const across = (values) => gauges.flatMap(([own, , y], i) => (own === section ? [[y, values[i]]] : []));
+  const plot = panel("Berkhoff's shoal, 3 m behind its centre", "height over the incident", across(heights), across(gauges.map((row) => row[3])));
+  return { ...plot, x: { label: "distance across (m)" } };
+}
+
+const panels = [lstf(), agate(), hansenSvendsen(), berkhoff()];
 if (process.argv.includes("--plot")) writeSvgPlot(`${ROOT}docs/images/surf-gauges.svg`, panels);

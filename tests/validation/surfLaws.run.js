@@ -1,6 +1,7 @@
 // The surf against linear theory and Stockdon's run-up, over more cases than the unit tests have time for.
 import { beach, crestMotion, linearShoaling, measureRunUp, randomSea, regularSea, rmsHeights, steepestFront, stockdonRunUp, transect, waveHeights } from "../support/measureSurf.js";
 import { report, reportAtMost } from "../support/report.js";
+import { behindIsland, inBasin, reflectionOf, stepAtJoin, swell, tile } from "../support/shelterCases.js";
 import { mean } from "../support/statistics.js";
 
 const errors = { height: 0, speed: 0, angle: 0, random: 0 };
@@ -39,3 +40,12 @@ const ratios = [50, 25, 15, 8].flatMap((run) =>
 report("2 % run-up over Stockdon's, from 1:50 to 1:8", mean(ratios));
 reportAtMost("2 % run-up, worst error", 100 * Math.max(...ratios.map((ratio) => Math.abs(ratio - 1))), 30, "%");
 report("steepest front of a plunging wave", steepestFront(beach(regularSea(1.5, 10), { slope: 1 / 15 }), 15, 60, 10), "degrees");
+
+reportAtMost("height that is missing 8 km behind an island 400 m wide", 100 * (1 - behindIsland([8000])[0]), 20, "%");
+const basins = [[swell(2, 11, 0.4), 40], [{ beaufort: 6 }, 8]].map(([sea, depth]) => inBasin(sea, depth));
+reportAtMost("height in a closed basin, of that outside", 100 * Math.max(...basins.map(({ inside, open }) => inside / open)), 25, "%");
+const wall = { bathymetry: { size: 500, cellSize: 4, elevationAt: (_, z) => (z > 0 ? 6 : -10) } };
+reportAtMost("height that a vertical wall does not send back", 100 * (1 - Math.min(reflectionOf(wall), reflectionOf(wall, 0.4))), 40, "%");
+const [whole, joined] = [[tile(0, 1200)], [tile(-300, 600), tile(300, 600)]].map((coasts) => stepAtJoin(swell(2, 10, 0.3), coasts));
+reportAtMost("rms step across a join, over that in one grid", joined.rms / whole.rms, 1.5);
+reportAtMost("the largest step, likewise", joined.largest / whole.largest, 1.5);

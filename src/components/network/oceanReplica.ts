@@ -201,6 +201,6 @@ export class OceanReplica {
       this._isSolving = false;
       this._needsSnapshot ||= this.ocean._parts.some(({ type }) => type === "ShipMotion");
     };
-    model.whenReadyAsync().then(finish, finish);
+    model._whenSolvedAsync().then(finish, finish);
   }
 }

@@ -1,8 +1,8 @@
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { isSameJson } from "../../model/options/isSameJson.js";
 import { isRecord } from "../../model/options/readOptions.js";
 import { readSnapshot, writeSnapshot } from "../../model/snapshot.js";
-import type { Weather } from "../../model/surface/weather.js";
-import { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
+import type { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
 import { notifySafely } from "../notifySafely.js";
 import { readAir, writeAir } from "../oceanSystem/air.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
@@ -46,25 +46,18 @@ export class SharedScene {
       }
       const oldAir = writeAir(ocean._air.shared);
       ocean._air.adopt(air);
-      if (!timeline && !isSame(oldAir, writeAir(ocean._air.shared))) notifySafely(ocean.onSeaChangedObservable, ocean);
+      if (!timeline && !isSameJson(oldAir, writeAir(ocean._air.shared))) notifySafely(ocean.onSeaChangedObservable, ocean);
       return placed.filter(({ type }) => type === "ShipMotion").map(({ component }) => component as ShipMotion);
     } finally {
       this._dropUnusedNodes();
     }
   }
 
-  /** Undefined if it is the sea that is there. Surf is solved for each Weather object, so those that are known are kept. */
+  /** Undefined if it is the sea that is there. */
   private _readSea(stored: unknown): WeatherTimeline | undefined {
     const { timeline: live } = this._ocean.model._openSea;
-    const { target, sources, start, duration } = readSnapshot(stored).timeline;
-    const known = (weather: Weather): Weather => live.weathers.find(({ options }) => isSame(options, weather.options)) ?? weather;
-    const timeline = new WeatherTimeline(
-      known(target),
-      sources.map(({ weather, weight }) => ({ weather: known(weather), weight })),
-      start,
-      duration,
-    );
-    return isSame(writeSnapshot(timeline, 0, []), writeSnapshot(live, 0, [])) ? undefined : timeline;
+    const { timeline } = readSnapshot(stored, live);
+    return isSameJson(writeSnapshot(timeline, 0, []), writeSnapshot(live, 0, [])) ? undefined : timeline;
   }
 
   private _provideNode(reference: unknown): void {
@@ -79,11 +72,4 @@ export class SharedScene {
     for (const node of this._nodes) if (!used.has(node)) node.dispose();
     this._nodes = this._nodes.filter((node) => used.has(node));
   }
-}
-
-/** Compares plain JSON, whatever the order of its keys. */
-function isSame(a: unknown, b: unknown): boolean {
-  const sorted = (_key: string, value: unknown): unknown =>
-    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([p], [q]) => (p < q ? -1 : 1))) : value;
-  return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
 }

@@ -1,4 +1,4 @@
-import { hash, TWO_PI } from "../math.js";
+import { hash, normalQuantile, TWO_PI } from "../math.js";
 import { wavenumberOf } from "../spectrum/dispersion.js";
 import { cascadeLattices } from "../surface/lattice.js";
 import { waveTrain, type WaveTrain } from "../surface/waveTrain.js";
@@ -34,6 +34,9 @@ export interface Carrier {
   key: string;
   wave: WaveTrain;
   isRegular: boolean;
+  isWindSea: boolean;
+  /** True for what walls send back of another carrier. It has no variance of its own. */
+  isReflected?: boolean;
   spread: number;
   variance: number;
   terms: readonly EnvelopeTerm[];
@@ -46,9 +49,6 @@ export interface Handover {
   chopCascades: number[];
   chopVariance: number;
 }
-
-/** Close to the inverse of the normal distribution (Tukey's lambda form). */
-const normalQuantile = (p: number): number => 4.91 * (p ** 0.14 - (1 - p) ** 0.14);
 
 /** Equal shares of a normal distribution in frequency and in direction, shuffled against each other. */
 function envelope(seed: number, systemIndex: number, wave: WaveTrain, spread: number): EnvelopeTerm[] {
@@ -74,6 +74,7 @@ function candidates({ options, systems, medium, trains }: Weather): Carrier[] {
       key: keyOf(wave, medium.seed, index, spread, medium.depth),
       wave,
       isRegular: false,
+      isWindSea: index === 0,
       spread,
       variance: (significantHeight / 4) ** 2,
       terms,
@@ -87,6 +88,7 @@ function candidates({ options, systems, medium, trains }: Weather): Carrier[] {
       key,
       wave,
       isRegular: true,
+      isWindSea: false,
       spread: 0,
       variance: amplitude ** 2 / 2,
       terms: [{ detune: 0, lateral: 0, phase: wave.phase }],

@@ -1,16 +1,16 @@
 import { LAYER_READERS, type SavedLayer } from "../layers/savedLayer.js";
-import { disposedError, isRecord, requireFinite } from "../options/readOptions.js";
+import type { XYZ } from "../math.js";
+import { disposedError, invalidValue, isRecord, requireFinite } from "../options/readOptions.js";
 import type { SeaModel } from "../seaModel.js";
-import type { Weather } from "../surface/weather.js";
-import type { WeatherTimeline } from "../surface/weatherTimeline.js";
 import type { Bed } from "./bed/bed.js";
 import { createBed } from "./bed/createBed.js";
 import { packHeights, unpackHeights, type HeightGrid } from "./bed/heightGrid.js";
 import { changeCoastOptions, type CoastChanges, type CoastOptions } from "./coastOptions.js";
 import type { CoastState } from "./liveSurf.js";
 import { Shore } from "./shore.js";
-import { SurfSolver } from "./solver/surfSolver.js";
-import { mixSolutions, planSolution, type SurfSolution } from "./surfSolution.js";
+import { ShownSurf } from "./shownSurf.js";
+import { SurfSolver, type ThreadClass } from "./solver/surfSolver.js";
+import { TubeFinder } from "./tubeFinder.js";
 
 const KIND = "coast";
 export const MAX_COASTS = 16;
@@ -37,14 +37,15 @@ export class Coast implements SavedLayer {
   public readonly _kind = KIND;
   /** @internal The bed of the latest options, which `_state` may not show yet. */
   public _bed: Bed;
+  /** @internal */
+  public readonly _shown: ShownSurf;
+  /** Told the share of each solve that is done, up to 1. With no worker it is called inside a query, so it must not query the sea. */
+  public onSolveProgress: ((share: number) => void) | null = null;
 
   private _options: CoastOptions;
-  private _shown: CoastState;
-  private _shownTimeline: WeatherTimeline | null = null;
-  private _solutions = new WeakMap<Weather, SurfSolution>();
-  private _solving: Promise<void> | null = null;
   private _isDisposed = false;
-  private readonly _solver = new SurfSolver();
+  private readonly _shore: Shore;
+  private readonly _tubes: TubeFinder;
   private readonly _point = { x: 0.5, z: 0.5 };
 
   public constructor(
@@ -54,11 +55,20 @@ export class Coast implements SavedLayer {
     if (Coast.AllOn(sea).length >= MAX_COASTS) throw new RangeError(`babylon-ocean: a sea takes at most ${MAX_COASTS} surf zones.`);
     this._options = stored.has(options) ? options : changeCoastOptions({}, options);
     this._bed = createBed(this._options, stored.has(options) ? Infinity : this._level);
-    this._shown = { bed: this._bed, from: null, to: null };
+    this._shown = new ShownSurf(this._bed);
+    this._tubes = new TubeFinder(sea);
     registerCoast();
     sea._savedLayers.push(this);
-    Shore.On(sea).add(this);
-    this._requestSolutions();
+    this._shore = Shore.On(sea);
+    this._shore.add(this);
+  }
+
+  /** Lets a server solve surf off its main thread. Pass the `Worker` class of "node:worker_threads", or null to stop. */
+  public static UseThreads(Worker: ThreadClass | null): void {
+    if (Worker !== null && typeof Worker !== "function") {
+      throw invalidValue("Worker", 'the Worker class of "node:worker_threads", or null', Worker);
+    }
+    SurfSolver.Thread = Worker;
   }
 
   /** The coasts of a sea, such as one that `SeaModel.Parse` gave. */
@@ -77,9 +87,7 @@ export class Coast implements SavedLayer {
     const options = changeCoastOptions(this._options, changes);
     this._bed = createBed(options, this._level);
     this._options = options;
-    this._solutions = new WeakMap();
-    this._shownTimeline = null;
-    this._requestSolutions();
+    this._shore.followBeds();
   }
 
   /** The world Y of the ground at (x, z), under water or not. -Infinity where this coast has none. */
@@ -91,34 +99,45 @@ export class Coast implements SavedLayer {
     return this._bed.elevation;
   }
 
+  /** True in the air under the lip of a plunging breaker. */
+  public isInTube(point: XYZ): boolean {
+    if (!isRecord(point)) throw invalidValue("point", "an object { x, y, z }", point);
+    requireFinite("point.y", point.y);
+    return this.getGroundAt(point.x, point.z) > -Infinity && this._tubes.contains(point);
+  }
+
+  /** Finds the middle of the tube in the crest that is nearest to (x, z), abreast of that point. False if it has no tube there. */
+  public getTubeCenterToRef(x: number, z: number, result: XYZ): boolean {
+    if (!isRecord(result)) throw invalidValue("result", "an object { x, y, z }", result);
+    return this.getGroundAt(x, z) > -Infinity && this._tubes.findCenter(x, z, result);
+  }
+
   /** Resolves when the surf of the latest options and weather is solved. Until then, queries give the surf as it was. */
   public async whenReadyAsync(): Promise<void> {
-    while (this._solving) await this._solving;
-    if (!this._isDisposed) this._updateState();
+    if (!this._isDisposed) await this._shore.whenReadyAsync();
   }
 
   public dispose(): void {
     if (this._isDisposed) return;
     this._isDisposed = true;
-    this._solver.stop();
     this.sea._savedLayers.splice(this.sea._savedLayers.indexOf(this), 1);
-    Shore.On(this.sea).remove(this);
+    this._shore.remove(this);
   }
 
   /** @internal Where there is no worker, the first query after a change solves it. */
   public get _state(): CoastState {
-    if (this._shownTimeline !== this.sea._openSea.timeline) this._updateState();
-    return this._shown;
+    this._shore.show();
+    return this._shown.state;
   }
 
   /** @internal */
   public get _isSolving(): boolean {
-    return this._solving !== null;
+    return this._shore.solutions.isSolving;
   }
 
   /** @internal */
-  public _requestSolutions(): void {
-    if (this._solver.hasWorker && !this._isDisposed) this._solving ??= this._solveInWorker();
+  public _reportProgress(share: number): void {
+    this.onSolveProgress?.(share);
   }
 
   /** @internal */
@@ -129,47 +148,5 @@ export class Coast implements SavedLayer {
 
   private get _level(): number {
     return this.sea._openSea.timeline.target.options.level ?? 0;
-  }
-
-  /** Solves what is missing, newest weather first. A change made meanwhile is picked up by the next round. */
-  private async _solveInWorker(): Promise<void> {
-    await Promise.resolve();
-    while (this._solver.hasWorker && !this._isDisposed) {
-      const solutions = this._solutions;
-      const weather = this.sea._openSea.timeline.weathers.filter((candidate) => !solutions.has(candidate)).pop();
-      if (!weather) break;
-      const bed = this._bed;
-      const { job, finish } = planSolution(bed, weather);
-      const fields = await this._solver.solveInWorker(job);
-      if (fields) {
-        const solution = finish(fields);
-        solutions.set(weather, solution);
-        // Even if it is out of date by now, it is nearer than what is shown.
-        if (bed !== this._shown.bed || !this.sea.isTransitioning) this._shown = { bed, from: solution, to: solution };
-      }
-      this._shownTimeline = null;
-    }
-    this._solver.stop();
-    this._solving = null;
-  }
-
-  private _updateState(): void {
-    const { timeline } = this.sea._openSea;
-    if (this._shownTimeline === timeline) return;
-    this._shownTimeline = timeline;
-    for (const weather of this._solver.hasWorker ? [] : timeline.weathers) {
-      if (this._solutions.has(weather)) continue;
-      const { job, finish } = planSolution(this._bed, weather);
-      this._solutions.set(weather, finish(this._solver.solveNow(job)));
-    }
-    const standIn = this._shown.bed === this._bed ? this._shown.to : null;
-    const solutions = timeline.weathers.map((weather) => this._solutions.get(weather) ?? standIn);
-    if (solutions.includes(null)) return;
-    const to = solutions.at(-1)!;
-    const from =
-      timeline.sources.length > 0
-        ? mixSolutions(timeline.sources.map(({ weight }, index) => ({ solution: solutions[index]!, weight })))
-        : to;
-    this._shown = { bed: this._bed, from, to };
   }
 }

@@ -1,10 +1,10 @@
 import type { SeaModel } from "../seaModel.js";
-import { setProbeTime } from "./breakerSites.js";
 import { SurfProbe } from "./surfProbe.js";
+import { setProbeTime } from "./surfSites.js";
 
 /** In periods. */
 const CLOSE_ENOUGH = 2e-4;
-const MAX_STEPS = 6;
+const MAX_STEPS = 14;
 
 /** Moves a probe onto the nearest crest, at the sea's present time. */
 export class CrestFinder {
@@ -18,6 +18,17 @@ export class CrestFinder {
   /** Call it once the sea's time has changed. The sea must have a coast. */
   public prepare(): void {
     setProbeTime(this.probe, this._sea, this._sea._openSea);
+  }
+
+  /** Settles along the way that the waves run at the probe. */
+  public settleAlongWaves(): boolean {
+    const { probe } = this;
+    probe.gather();
+    const cycles = Math.sqrt(probe.cyclesX ** 2 + probe.cyclesZ ** 2);
+    if (probe.presence === 0 || cycles === 0) return false;
+    this.alongX = probe.cyclesX / cycles;
+    this.alongZ = probe.cyclesZ / cycles;
+    return this.settle();
   }
 
   /** False if there is no clear crest near the probe. */

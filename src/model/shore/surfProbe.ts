@@ -6,12 +6,24 @@ import type { WeatherTimeline } from "../surface/weatherTimeline.js";
 import type { Bed } from "./bed/bed.js";
 import { LiveSurf, type CoastState, type LiveCarrier } from "./liveSurf.js";
 import { Channel, CHANNELS } from "./solver/channels.js";
+import { UNSOLVED_DEPTH } from "./surfSolution.js";
 import { WaveShape } from "./waveShape.js";
 
-/** Cusps: the run-up varies by these sines of (cycles per metre along u, along v, share). */
-const CUSPS = [1 / 31, 1 / 83, 0.13, -1 / 71, 1 / 23, 0.09, 1 / 10.7, -1 / 13.3, 0.05];
+/** The surf's patterns repeat in this many seconds. */
+export const SURF_CYCLE = 256;
+/**
+ * Breakers and their run-up vary along the shore by these sines, which drift so that no two waves are alike. Each has its cycles per
+ * metre along u and along v, its cycles in a `SURF_CYCLE`, and its share.
+ */
+const CUSPS = [1 / 43, 1 / 83, 9, 0.13, -1 / 71, 1 / 37, -13, 0.09, 1 / 12.7, -1 / 17.3, -7, 0.05];
 /** The same pattern makes the front of a bore ragged, by this many periods for each unit of it. */
 const BORE_WOBBLE = 0.16;
+/** Past a grid's edge, its surf gives way to that of the zone beyond over this many metres. */
+export const JOIN_WIDTH = 60;
+/** In seconds, for speeds by finite differences. */
+export const INSTANT = 1e-4;
+/** A coast with less say is left out. */
+const FAINT_COAST = 0.002;
 
 /**
  * Evaluates the surf at a point. The carriers add up to one complex amplitude, whose size and angle are the
@@ -40,19 +52,26 @@ export class SurfProbe {
   /** The carriers' mean wave vector, in turns per metre. */
   public cyclesX = 0.5;
   public cyclesZ = 0.5;
+  /** The same before they were refracted. */
+  public openCyclesX = 0.5;
+  public openCyclesZ = 0.5;
+  /** The part of `real` that walls have sent back, and that part times the unit vector of its travel. */
+  public reflected = 0.5;
+  public reflectedX = 0.5;
+  public reflectedZ = 0.5;
   public readonly shape = new WaveShape();
   public surfs: LiveSurf[] = [];
 
   private readonly _angle = new Angle();
   private _beat = 0.5;
   private _cusps = 0.5;
+  private _cuspRate = 0.5;
   private _energy = 0.5;
   /** The share of the coast that is being added. */
   private _weight = 0.5;
   private readonly _weights = new Float64Array(16);
   private readonly _train = new Float64Array(6);
-  /** Where the ground falls away past a coast's edge, its surf is held to what the edge's own depth allows. */
-  private _held = 0.5;
+  private _fall = 0.5;
   private _mix = 0.5;
   private _lengthMix = 0.5;
 
@@ -63,14 +82,13 @@ export class SurfProbe {
       const state = coasts[index]._state;
       if (this.surfs[index]?.state !== state) this.surfs[index] = new LiveSurf(state);
       const surf = this.surfs[index];
-      if (surf.time === clock.time) continue;
+      if (surf.time === clock.time && surf.timeline === timeline) continue;
       surf.time = clock.time;
-      surf.progress = state.from === state.to ? 1 : timeline.progressAt(clock.time);
-      surf.update();
+      surf.update(timeline);
     }
   }
 
-  /** Sets `presence`, `ground` and `bed` alone. Where coasts overlap, the shallowest has the most say. */
+  /** Sets `presence`, `ground` and `bed` alone. Where beaches overlap, the shallowest has the most say. A grid has all of it. */
   public findGround(): void {
     let presence = 0;
     let total = 0;
@@ -82,7 +100,9 @@ export class SurfProbe {
       if (bed.presence === 0) continue;
       const shallowness = 1 / (Math.max(this.level - bed.elevation, 0) + 1);
       const cube = shallowness * shallowness * shallowness;
-      total += this._weights[index] = bed.presence * cube * cube;
+      const inside = bed.isBeach ? 0 : Math.max(1 - bed.fall / JOIN_WIDTH, 0);
+      const cover = inside * inside * (3 - 2 * inside);
+      total += this._weights[index] = bed.presence * cube * cube + (total * cover) / (1 + FAINT_COAST / 2 - cover);
       presence += bed.presence;
       if (bed.elevation > this.ground) {
         this.ground = bed.elevation;
@@ -90,7 +110,12 @@ export class SurfProbe {
       }
     }
     this.presence = Math.min(presence, 1);
-    for (let index = 0; total > 0 && index < this.surfs.length; index++) this._weights[index] /= total;
+    let kept = 0;
+    for (let index = 0; total > 0 && index < this.surfs.length; index++) {
+      this._weights[index] = Math.max(this._weights[index] / total - FAINT_COAST, 0);
+      kept += this._weights[index];
+    }
+    for (let index = 0; total > 0 && index < this.surfs.length; index++) this._weights[index] /= kept;
   }
 
   /** Sets everything, and forms `shape`. Its `age` is left to the caller. */
@@ -100,7 +125,8 @@ export class SurfProbe {
     const { values, shape } = this;
     for (let channel = 0; channel < CHANNELS; channel++) values[channel] = 0;
     for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) this.chopCascades[cascade] = 0;
-    this.real = this.imaginary = this.cyclesX = this.cyclesZ = this._beat = this._cusps = shape.omega = 0;
+    this.real = this.imaginary = this.cyclesX = this.cyclesZ = this._beat = this._cusps = this._cuspRate = shape.omega = 0;
+    this.reflected = this.reflectedX = this.reflectedZ = this.openCyclesX = this.openCyclesZ = this._fall = 0;
     this._energy = 1e-30;
     for (let index = 0; index < this.surfs.length; index++) {
       this._weight = this._weights[index];
@@ -108,6 +134,14 @@ export class SurfProbe {
     }
     this.cyclesX /= this._energy;
     this.cyclesZ /= this._energy;
+    this.openCyclesX /= this._energy;
+    this.openCyclesZ /= this._energy;
+    // Where the ground falls away past a coast's edge, its surf is held to what the edge's own depth allows.
+    const fall = Math.min(this._fall, Math.max(values[Channel.ground] - this.ground, 0));
+    const held = Math.max(1 - fall / (Math.max(this.level - this.ground, 0) + 0.5), 0);
+    values[Channel.capRatio] *= held;
+    values[Channel.breakingShare] *= held;
+    values[Channel.swash] *= held;
 
     const size = Math.sqrt(this.presence * (this.real * this.real + this.imaginary * this.imaginary));
     shape.unbrokenHeight = 2 * size;
@@ -117,6 +151,7 @@ export class SurfProbe {
     shape.stageRate = Math.max(values[Channel.stageRate], 0.05);
     shape.iribarren = values[Channel.iribarren];
     shape.swash = (values[Channel.swash] * size * (1 + this._cusps)) / (values[Channel.amplitude] + 1e-9);
+    shape.peak = this._cusps;
     shape.form();
   }
 
@@ -126,16 +161,45 @@ export class SurfProbe {
     this.shape.age = turns - Math.floor(turns);
   }
 
+  /** Forms and traces `shape` as it will be in an `INSTANT`. */
+  public passInstant(): void {
+    const { shape } = this;
+    const change = this._cuspRate * INSTANT;
+    shape.age = (shape.age + (shape.omega * INSTANT) / TWO_PI + BORE_WOBBLE * change * shape.bore) % 1;
+    shape.swash *= 1 + change / (1 + shape.peak);
+    shape.peak += change;
+    shape.form();
+    shape.trace();
+  }
+
+  /** Adds the rip currents to a velocity. It follows `gather`. */
+  public addRipCurrents(velocity: { x: number; z: number }): void {
+    for (let index = 0; index < this.surfs.length; index++) {
+      const { state, progress, variance } = this.surfs[index];
+      const { along, across, cos, sin } = state.bed;
+      for (let end = 0; end < 2 && variance > 0; end++) {
+        const { flow } = (end === 0 ? state.from : state.to)!;
+        const weight = this.presence * this._weights[index] * (end === 0 ? 1 - progress : progress);
+        for (let corner = 0; flow && weight > 0 && corner < 4; corner++) {
+          const at = 2 * ((across.node + (corner >> 1)) * along.count + along.node + (corner & 1));
+          const share = weight * (corner & 1 ? along.share : 1 - along.share) * (corner >> 1 ? across.share : 1 - across.share);
+          velocity.x += share * (flow[at] * cos + flow[at + 1] * sin);
+          velocity.z += share * (flow[at + 1] * cos - flow[at] * sin);
+        }
+      }
+    }
+  }
+
   private _addCoast(surf: LiveSurf): void {
     const { bed, from, to } = surf.state;
     const weight = this._weight;
     this.shape.omega += weight * surf.omega;
     if (surf.variance === 0) {
       // Not solved yet, or a flat calm.
-      this.values[Channel.openGain] += weight * Math.min(Math.max(this.level - bed.elevation, 0) / 10, 1);
+      this.values[Channel.openGain] += weight * Math.min(Math.max(this.level - bed.elevation, 0) / UNSOLVED_DEPTH, 1);
       return;
     }
-    this._held = Math.max(1 - bed.fall / (Math.max(this.level - bed.elevation, 0) + 0.5), 0);
+    this._fall += weight * bed.fall;
     bed.along.position = bed.u;
     bed.across.position = bed.v;
     bed.along.locate();
@@ -150,10 +214,11 @@ export class SurfProbe {
     for (let index = 0; index < surf.carriers.length; index++) {
       if (surf.carriers[index].gain > 0) this._addCarrier(bed, surf.carriers[index]);
     }
-    for (let i = 0; i < CUSPS.length; i += 3) {
-      this._angle.turns = CUSPS[i] * bed.u + CUSPS[i + 1] * bed.v;
+    for (let i = 0; i < CUSPS.length; i += 4) {
+      this._angle.turns = CUSPS[i] * bed.u + CUSPS[i + 1] * bed.v + (CUSPS[i + 2] * (surf.time - this.lag)) / SURF_CYCLE;
       this._angle.update();
-      this._cusps += weight * CUSPS[i + 2] * this._angle.sin;
+      this._cusps += weight * CUSPS[i + 3] * this._angle.sin;
+      this._cuspRate += (weight * CUSPS[i + 3] * this._angle.cos * TWO_PI * CUSPS[i + 2]) / SURF_CYCLE;
     }
   }
 
@@ -165,13 +230,12 @@ export class SurfProbe {
     const w01 = across.share - w11;
     const w00 = 1 - along.share - w01;
     for (let channel = 0; channel < CHANNELS; channel++) {
-      const isHeld = channel === Channel.capRatio || channel === Channel.breakingShare || channel === Channel.swash;
       const value =
         w00 * shared[near + channel] +
         w10 * shared[near + CHANNELS + channel] +
         w01 * shared[far + channel] +
         w11 * shared[far + CHANNELS + channel];
-      this.values[channel] += this._weight * (channel < Channel.setUp ? this._mix : this._lengthMix) * (isHeld ? this._held : 1) * value;
+      this.values[channel] += this._weight * (channel < Channel.setUp ? this._mix : this._lengthMix) * value;
     }
   }
 
@@ -201,10 +265,15 @@ export class SurfProbe {
     if (live.mix < 1) this._addField(bed, live.fromField);
 
     const amplitude = this._weight * live.gain * train[3];
-    const energy = amplitude * amplitude * live.carrier.terms.length + 1e-12 * this._weight * live.variance;
+    const { isReflected } = live.carrier;
+    const energy = isReflected ? 0 : amplitude * live.gain * train[3] * live.carrier.terms.length + 1e-12 * this._weight * live.variance;
+    const cyclesX = train[4] * bed.cos + train[5] * bed.sin;
+    const cyclesZ = train[5] * bed.cos - train[4] * bed.sin;
     this._energy += energy;
-    this.cyclesX += energy * (train[4] * bed.cos + train[5] * bed.sin);
-    this.cyclesZ += energy * (train[5] * bed.cos - train[4] * bed.sin);
+    this.cyclesX += energy * cyclesX;
+    this.cyclesZ += energy * cyclesZ;
+    this.openCyclesX += energy * live.carrier.wave.cyclesX;
+    this.openCyclesZ += energy * live.carrier.wave.cyclesZ;
     if (amplitude === 0) return;
 
     const { terms } = live;
@@ -227,5 +296,10 @@ export class SurfProbe {
     this.real += amplitude * real;
     this.imaginary += amplitude * imaginary;
     this._beat += this._weight * live.beatGain * beat;
+    if (!isReflected) return;
+    const perCycle = (amplitude * real) / Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ + 1e-12);
+    this.reflected += amplitude * real;
+    this.reflectedX += perCycle * cyclesX;
+    this.reflectedZ += perCycle * cyclesZ;
   }
 }

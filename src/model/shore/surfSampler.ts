@@ -2,7 +2,7 @@ import { GRAVITY, TWO_PI } from "../math.js";
 import type { BlendedConditions } from "../surface/conditions.js";
 import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { WaterSample } from "../waterSample.js";
-import type { SurfProbe } from "./surfProbe.js";
+import { INSTANT, type SurfProbe } from "./surfProbe.js";
 import { Channel } from "./solver/channels.js";
 import { SWASH_THICKNESS } from "./waveShape.js";
 
@@ -94,15 +94,14 @@ export class SurfSampler {
     const cycles = Math.sqrt(cyclesX * cyclesX + cyclesZ * cyclesZ);
     const directionX = cyclesX / cycles;
     const directionZ = cyclesZ / cycles;
-    const { omega, wavenumber, waterDepth, age } = shape;
+    const { omega, wavenumber, waterDepth } = shape;
     const speed = omega / (TWO_PI * cycles);
     const depth = Math.max(shape.meanDepth, 1e-3);
     const tanh = Math.tanh(wavenumber * depth);
     const breakingShare = values[Channel.breakingShare];
 
-    shape.age = (age + 1e-5) % 1;
-    shape.trace();
-    const rise = ((shape.waterDepth - waterDepth) / 1e-5) * (omega / TWO_PI);
+    this._probe.passInstant();
+    const rise = (shape.waterDepth - waterDepth) / INSTANT;
     // Swash runs up as it deepens and back as it thins; a roller travels with its wave.
     const orbital = ((omega * (waterDepth - depth)) / tanh) * (depth / Math.max(waterDepth, 0.5 * depth));
     const rush = Math.min(Math.max(rise / (SWASH_THICKNESS * omega * shape.swash + 1e-9), -1), 1) * Math.sqrt(GRAVITY * shape.swash);
@@ -113,8 +112,18 @@ export class SurfSampler {
     const meanHeight = Math.min(2 * values[Channel.amplitude], shape.capRatio * depth);
     const stokes = (handed * meanHeight * meanHeight * wavenumber * omega * (1 + 1 / (tanh * tanh))) / 8;
     const onshore = Math.min(stokes, 0.15 * speed) + 0.06 * breakingShare * Math.sqrt(GRAVITY * depth);
+    this._probe.addRipCurrents(drift);
+    this._probe.addRipCurrents(velocity);
+    // Water under a reflected wave moves that wave's way. A breaker has less height than the waves that add up to it.
+    const { reflected, reflectedX, reflectedZ } = this._probe;
+    const backwards = ((1 - inSwash) * omega * shape.height) / (tanh * (shape.unbrokenHeight + 1e-9));
+    velocity.x += backwards * (reflectedX - reflected * directionX);
+    velocity.z += backwards * (reflectedZ - reflected * directionZ);
     this._findContours();
-    const sine = directionX * this._slopeZ - directionZ * this._slopeX;
+    // On a straight beach, what its bars add to Snell's angle is in the rip currents.
+    const { openCyclesX, openCyclesZ, bed } = this._probe;
+    const leaning = bed!.isBeach ? Math.min(Math.max((openCyclesX * bed!.cos - openCyclesZ * bed!.sin) / cycles, -1), 1) : 0;
+    const sine = bed!.isBeach ? leaning : directionX * this._slopeZ - directionZ * this._slopeX;
     const cosine = Math.abs(directionX * this._slopeX + directionZ * this._slopeZ);
     const orbitalSpeed = 0.5 * meanHeight * Math.sqrt(GRAVITY / depth);
     const longshore = presence * LONGSHORE_FACTOR * orbitalSpeed * sine * cosine * Math.sqrt(breakingShare);

@@ -1,13 +1,8 @@
-import { clamp, TWO_PI, wrapAngle } from "../math.js";
-import type { Weather } from "../surface/weather.js";
-import type { Bed } from "./bed/bed.js";
-import { MAX_CARRIERS, planHandover, type Carrier } from "./carriers.js";
+import { MAX_CARRIERS, type Carrier } from "./carriers.js";
 import { Channel, CHANNELS } from "./solver/channels.js";
-import type { JobTrain, SurfFields, SurfJob } from "./solver/job.js";
 
 /** A mixture of weathers keeps this many of their carriers. */
-export const MAX_MIXED_CARRIERS = MAX_CARRIERS + 1;
-const MAX_INCIDENCE = 1.48;
+export const MAX_MIXED_CARRIERS = 2 * MAX_CARRIERS;
 
 export interface SolvedTrain {
   carrier: Carrier;
@@ -19,71 +14,20 @@ export interface SolvedTrain {
 /** One coast's surf in one weather, or in a fixed mixture of them. It never changes. */
 export interface SurfSolution {
   shared: Float32Array;
-  /** Strongest first. None in a flat calm. */
+  /** Strongest first, and then their reflections. None in a flat calm. */
   trains: readonly SolvedTrain[];
   chopCascades: readonly number[];
+  /** As in `SurfFields`. A mixture has no fluxes. */
+  fluxes: readonly Float32Array[];
+  flow: Float32Array | null;
+  /** Of the carriers, and of the whole weather. */
   variance: number;
+  seaVariance: number;
+  level: number;
+  /** Equal for solutions of the same beds, joined in the same way. */
+  layout: number;
   /** No swash gets higher than this over the level. */
   reach: number;
-}
-
-function jobTrain({ wave, isRegular, spread, variance }: Carrier, bed: Bed): JobTrain {
-  let incidence = wrapAngle(wave.direction - bed.direction);
-  let onshoreShare = 1;
-  if (bed.isBeach) {
-    // Part of a spread sea runs ashore even when its mean direction does not.
-    const width = clamp(spread, 0.01, 0.8);
-    const steepest = Math.min(Math.PI / 2 - width, MAX_INCIDENCE);
-    onshoreShare = 1 / (1 + Math.exp((1.7 * (Math.abs(incidence) - Math.PI / 2)) / width));
-    incidence = clamp(incidence, -steepest, steepest);
-  }
-  const originTurns = wave.cyclesX * bed.originX + wave.cyclesZ * bed.originZ;
-  const originPhase = originTurns - Math.floor(originTurns);
-  const amplitude = Math.sqrt(2 * variance);
-  return {
-    omega: wave.omega,
-    alongShare: Math.sin(incidence),
-    acrossShare: Math.cos(incidence),
-    originPhase,
-    amplitude,
-    isRegular,
-    onshoreShare,
-  };
-}
-
-/** The job for a coast in a weather, and how to make a solution of its result. */
-export function planSolution(bed: Bed, weather: Weather): { job: SurfJob; finish(fields: SurfFields): SurfSolution } {
-  const { carriers, chopCascades, chopVariance } = planHandover(weather);
-  const level = weather.options.level ?? 0;
-  const job: SurfJob = {
-    us: bed.along.positions,
-    vs: bed.across.positions,
-    openUs: bed.openShares(bed.along),
-    openVs: bed.openShares(bed.across),
-    elevations: bed.nodeElevations,
-    isBeach: bed.isBeach,
-    endsAtOpenDepth: bed.endsAtOpenDepth,
-    level,
-    openDepth: weather.medium.depth,
-    chopVariance,
-    trains: carriers.map((carrier) => jobTrain(carrier, bed)),
-  };
-  const variance = carriers.reduce((sum, carrier) => sum + carrier.variance, 0);
-  const finish = ({ shared, trains }: SurfFields): SurfSolution => {
-    let reach = 0;
-    for (let at = 0; at < shared.length; at += CHANNELS) {
-      const height = shared[at + Channel.setUp] + 3 * shared[at + Channel.beat] + 2.6 * shared[at + Channel.swash];
-      if (height > reach && Math.abs(shared[at + Channel.ground] - level) < 2 * height) reach = height;
-    }
-    return {
-      shared,
-      trains: carriers.map((carrier, index) => ({ carrier, field: trains[index], weight: 1 })),
-      chopCascades,
-      variance,
-      reach,
-    };
-  };
-  return { job, finish };
 }
 
 function addScaled(sum: Float32Array, values: Float32Array, scale: number): void {
@@ -105,7 +49,7 @@ export function mixSolutions(parts: readonly { solution: SurfSolution; weight: n
     for (const train of solution.trains) byKey.set(train.carrier.key, [...(byKey.get(train.carrier.key) ?? []), { ...train, weight }]);
   }
   const powerOf = (alike: SolvedTrain[]): number =>
-    alike.reduce((sum, { carrier, weight }) => sum + (weight * carrier.variance * TWO_PI) / carrier.wave.omega, 0);
+    alike.reduce((sum, { carrier, weight }) => sum + (weight * carrier.variance) / carrier.wave.omega, 0);
   const strongest = [...byKey.values()].sort((a, b) => powerOf(b) - powerOf(a)).slice(0, MAX_MIXED_CARRIERS);
   const trains = strongest.map((alike): SolvedTrain => {
     const weight = alike.reduce((sum, train) => sum + train.weight, 0);
@@ -117,5 +61,22 @@ export function mixSolutions(parts: readonly { solution: SurfSolution; weight: n
   const chopCascades = parts[0].solution.chopCascades.map((_, cascade) =>
     mean((solution) => energyOf(solution) * solution.chopCascades[cascade]),
   );
-  return { shared, trains, chopCascades, variance, reach: mean((solution) => solution.reach) };
+  const flow = parts.some(({ solution }) => solution.flow) ? new Float32Array((2 * shared.length) / CHANNELS) : null;
+  for (const { solution, weight } of parts) if (flow && solution.flow) addScaled(flow, solution.flow, weight);
+  const [seaVariance, level, reach] = (["seaVariance", "level", "reach"] as const).map((name) => mean((solution) => solution[name]));
+  return { shared, trains, fluxes: [], flow, chopCascades, variance, seaVariance, level, layout: parts[0].solution.layout, reach };
+}
+
+/** Until a coast's first solve is in, the open sea dies away over the last so many metres of depth. */
+export const UNSOLVED_DEPTH = 10;
+
+/** What that looks like, as a solution for the first one to fade in from. */
+export function beforeSolving(first: SurfSolution): SurfSolution {
+  const shared = first.shared.slice();
+  for (let at = 0; at < shared.length; at += CHANNELS) {
+    const gain = Math.min(Math.max(first.level - shared[at + Channel.ground], 0) / UNSOLVED_DEPTH, 1);
+    shared[at + Channel.openGain] = shared[at + Channel.chopGain] = gain;
+    shared[at + Channel.breakingShare] = shared[at + Channel.setUp] = shared[at + Channel.swash] = shared[at + Channel.beat] = 0;
+  }
+  return { ...first, shared, trains: [], fluxes: [], flow: null };
 }

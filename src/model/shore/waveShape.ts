@@ -9,6 +9,11 @@ export const SURGING_FROM = 3.3;
 export const SWASH_THICKNESS = 0.3;
 /** The share of a period that the uprush takes. */
 const UPRUSH = 0.24;
+/** At this Ursell number a crest has gained half of this peakedness, as a cnoidal wave's does. */
+const SOLITARY_URSELL = 650;
+const SOLITARY_PEAKEDNESS = 45;
+/** A breaker is higher by this share for each unit of `peak`. */
+const PEAK_HEIGHT = 0.45;
 
 function ease(t: number): number {
   return t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
@@ -27,6 +32,8 @@ export class WaveShape {
   /** How high this wave runs up. */
   public swash = 0.5;
   public omega = 0.5;
+  /** From -0.27 to 0.27: varies along the crest, and from wave to wave. */
+  public peak = 0.5;
   /** Periods since the last crest passed, from 0 to 1. */
   public age = 0.5;
 
@@ -61,7 +68,7 @@ export class WaveShape {
     const excess = unbrokenHeight / cap + 1e-9;
     const stage = (this.stage = Math.min(Math.log(excess) / this.stageRate, this.latestStage));
     const bore = (this.bore = ease(stage / 1.6));
-    const height = (this.height = Math.min(unbrokenHeight, cap) * (1 + 0.08 * ease(1 + stage / 1.5) * (1 - bore)));
+    const height = Math.min(unbrokenHeight, cap) * (1 + ease(1 + stage / 1.5) * (0.08 * (1 - bore) + PEAK_HEIGHT * this.peak));
 
     // Within 2 % of the dispersion relation, which is plenty for a shape.
     const deepKh = (this.omega * this.omega * depth) / GRAVITY;
@@ -70,14 +77,20 @@ export class WaveShape {
     const steepness = (height * this.wavenumber) / TWO_PI;
     const ursell = (TWO_PI * TWO_PI * height) / (depth * kh * kh);
     const cnoidal = 1 + 4.7 * steepness + (5 * ursell) / (ursell + 130);
-    this.peakedness = cnoidal + (2.7 - cnoidal) * bore;
+    const usual = cnoidal + (2.7 - cnoidal) * bore;
+    // A long wave ends as a narrow, almost solitary crest, which stands higher for the same energy (Svendsen 1984).
+    const cubed = (ursell / SOLITARY_URSELL) ** 3;
+    const peakedness = (this.peakedness = usual + (SOLITARY_PEAKEDNESS * cubed * (1 - bore)) / (1 + cubed));
+    const usualVariance = 1 / Math.sqrt(Math.PI * (2 * usual + 0.273)) - 1 / (Math.PI * (usual + 0.273));
+    const variance = 1 / Math.sqrt(Math.PI * (2 * peakedness + 0.273)) - 1 / (Math.PI * (peakedness + 0.273));
+    this.height = height * Math.sqrt(usualVariance / variance);
 
     // The front's run over its rise: a pitched wave, then the wall of a breaker, then the roller of a bore.
     this.plunge = ease((iribarren - 0.25) / 0.25) * (1 - ease((iribarren - SURGING_FROM) / 0.7));
     const wall = 6 - 4.8 * this.plunge;
-    const run = wall + (3.9 - wall) * ease((stage - 0.7) / 0.9);
+    const run = wall + (3.9 - wall) * ease((stage - 0.7 - 0.35 * this.plunge) / 0.9);
     const pitched = 0.5 - 0.27 * ease((height / depth - 0.15) / 0.55);
-    const breaking = Math.min(Math.max(run * steepness, 1e-3), pitched);
+    const breaking = Math.min(Math.max(run * steepness * Math.sqrt(peakedness / usual), 1e-3), pitched);
     const easing = 1 - ease(1 + stage / 1.8);
     this.front = breaking + (pitched - breaking) * easing * easing;
   }

@@ -1,4 +1,5 @@
 import { addScaled, GRAVITY, TWO_PI } from "../math.js";
+import { isSameJson } from "../options/isSameJson.js";
 import type { SeaOptions, SeaStyle } from "../seaOptions.js";
 import { groupRatio, orbitAspect, wavenumberOf } from "../spectrum/dispersion.js";
 import { waveSystems, type WaveSystem } from "../spectrum/waveSystems.js";
@@ -21,6 +22,7 @@ const MAX_STEEPNESS = 0.25;
 const MIN_HEIGHT = 1e-6;
 /** A cascade with less of the variance, and less than a millimetre of height, is left out. */
 const NEGLIGIBLE_SHARE = 1e-5;
+const NOT_OF_THE_SPECTRUM = { level: 0, seed: 0, current: 0, choppiness: 0, waves: 0 };
 
 function sum(values: ArrayLike<number>): number {
   let total = 0;
@@ -54,8 +56,14 @@ export class Weather {
   public readonly choppiness: number;
   /** The most energetic system or regular wave. */
   public readonly dominant: { direction: number; phaseSpeed: number; groupSpeed: number };
+  /** Of the surface's height. */
+  public readonly variance: number;
 
-  public constructor(public readonly options: SeaOptions) {
+  /** `like` lends its spectrum, which is most of the work, if it has the same waves. */
+  public constructor(
+    public readonly options: SeaOptions,
+    like?: Weather,
+  ) {
     const { seed = 0, depth = Infinity, current = { speed: 0, direction: 0 }, waves = [], swells = [] } = options;
     this.style = options.style ?? "spectral";
     this.medium = {
@@ -72,7 +80,8 @@ export class Weather {
     waves.forEach((wave, i) => requirePossible(`waves[${i}].height`, wave.height, "period", wave.period, depth));
 
     this.systems = waveSystems(options, this.windSea);
-    this.variances = cascadeLattices().map((lattice) => new Float64Array(lattice.count));
+    const isLent = like !== undefined && isSameJson({ ...like.options, ...NOT_OF_THE_SPECTRUM }, { ...options, ...NOT_OF_THE_SPECTRUM });
+    this.variances = isLent ? like.variances : cascadeLattices().map((lattice) => new Float64Array(lattice.count));
     const regular = waves.map((wave) =>
       waveTrain(wave.height / 2, TWO_PI / wave.period, wave.direction, (wave.phase ?? 0) / TWO_PI, this.medium),
     );
@@ -82,11 +91,15 @@ export class Weather {
       if (this.style === "gerstner") {
         fitted.push(...fitTrains(system, index, this.medium, index === 0 ? GERSTNER_WIND_SEA : GERSTNER_SWELL));
       } else if ((system.spread ?? Infinity) < MIN_LATTICE_SPREAD) fitted.push(...fitTrains(system, index, this.medium, LONG_CRESTED));
-      else this._addToLattices(system);
+      else if (!isLent) this._addToLattices(system);
     });
     this.trains = [...regular, ...fitted];
     this.choppiness = Math.min(options.choppiness ?? 1, this._choppinessLimit(regular, fitted));
     this.dominant = this._findDominant();
+    this.variance = sum([
+      ...this.systems.map((system) => system.significantHeight ** 2 / 16),
+      ...waves.map(({ height }) => height ** 2 / 8),
+    ]);
   }
 
   private _addToLattices(system: WaveSystem): void {

@@ -1,4 +1,5 @@
-import { smoothstep } from "../math.js";
+import { clamp } from "../math.js";
+import type { SurfSchedule } from "./surfSchedule.js";
 import type { Weather } from "./weather.js";
 
 export interface WeatherShare {
@@ -20,13 +21,19 @@ export class WeatherTimeline {
     public readonly sources: readonly WeatherShare[] = [],
     public readonly start = 0,
     public readonly duration = 0,
+    /** True if it took over from a change that was running. It then starts at speed, or a call each frame would never get anywhere. */
+    public readonly isUnderWay = false,
+    /** Null where the surf simply goes with the blend. */
+    public readonly surf: SurfSchedule | null = null,
   ) {
     this.weathers = [...sources.map(({ weather }) => weather), target];
   }
 
   /** The target's share, from 0 to 1. */
   public progressAt(time: number): number {
-    return this.sources.length === 0 ? 1 : smoothstep(0, this.duration, time - this.start);
+    if (this.sources.length === 0) return 1;
+    const share = clamp((time - this.start) / this.duration, 0, 1);
+    return this.isUnderWay ? share * (2 - share) : share * share * (3 - 2 * share);
   }
 
   /** The share of `weathers[index]`. */
@@ -34,11 +41,17 @@ export class WeatherTimeline {
     return index < this.sources.length ? this.sources[index].weight * (1 - progress) : progress;
   }
 
-  /** The timeline that leaves this one at `time` for a new target. */
+  public withSurf(surf: SurfSchedule | null): WeatherTimeline {
+    return new WeatherTimeline(this.target, this.sources, this.start, this.duration, this.isUnderWay, surf);
+  }
+
+  /** The timeline that leaves this one at `time` for a new target. It is this one if that gets there as soon. */
   public divert(target: Weather, time: number, duration: number): WeatherTimeline {
-    // Styles are drawn in different ways, so there is nothing between two of them.
-    if (duration === 0 || target.style !== this.target.style) return new WeatherTimeline(target);
     const progress = this.progressAt(time);
+    const arrives = progress === 1 || (time >= this.start && this.start + this.duration <= time + duration);
+    if (target === this.target && arrives) return this;
+    // Styles are drawn in different ways, so there is nothing between two of them.
+    if (duration === 0 || target.style !== this.target.style) return new WeatherTimeline(target, [], time);
     const sources = this.weathers
       .map((weather, index) => ({ weather, weight: this.weightOf(index, progress) }))
       .filter(({ weight }) => weight > 0);
@@ -48,6 +61,6 @@ export class WeatherTimeline {
       const [dropped] = sources.splice(faintest, 1);
       sources[faintest].weight += dropped.weight;
     }
-    return new WeatherTimeline(target, sources, time, duration);
+    return new WeatherTimeline(target, sources, time, duration, progress > 0 && progress < 1);
   }
 }

@@ -97,8 +97,8 @@ export class BeachBed extends Bed {
     return interpolate(this._distances, this._elevations, distance);
   }
 
-  public openShares(axis: Axis): Float64Array {
-    return axis.positions.map((v) => (axis === this.across ? smoothstep(this._apronStart, this._apronStart + APRON, -v) : 0));
+  public insideAt(_u: number, v: number): number {
+    return smoothstep(this._apronStart + APRON, this._apronStart, -v);
   }
 
   protected _read(): void {

@@ -1,8 +1,5 @@
 import type { Axis } from "./axis.js";
 
-/** Past the edge of a coast, its ground falls away at this slope. */
-const EDGE_SLOPE = 1;
-
 /**
  * The ground of one coast, and the nodes on which its waves are solved. Its own axes are u, along the shore,
  * and v, towards the land.
@@ -12,7 +9,7 @@ export abstract class Bed {
   public u = 0.5;
   public v = 0.5;
   public elevation = 0.5;
-  /** How far `elevation` has fallen away, past the edge. */
+  /** How far past the edge the position is. `elevation` has fallen away by as much. */
   public fall = 0.5;
   /** 1 on the coast, falling to 0 over its margin. */
   public presence = 0.5;
@@ -75,12 +72,27 @@ export abstract class Bed {
     const inside = Math.max(1 - outside / this.margin, 0);
     this.presence = inside * inside * (3 - 2 * inside);
     if (inside > 0) this._read();
-    this.fall = EDGE_SLOPE * outside;
+    this.fall = outside;
     this.elevation = inside > 0 ? this.elevation - this.fall : -Infinity;
   }
 
-  /** How far each node has gone over to the open sea, from 0 to 1. */
-  public abstract openShares(axis: Axis): Float64Array;
+  /** Puts the world position of (u, v) in `point`. */
+  public place(u: number, v: number, point: { x: number; z: number }): void {
+    point.x = this.originX + u * this._cos + v * this._sin;
+    point.z = this.originZ - u * this._sin + v * this._cos;
+  }
+
+  public outsideAt(u: number, v: number): number {
+    return Math.max(Math.abs(u) - this.halfLength, Math.abs(v) - this.halfWidth, 0);
+  }
+
+  /** A finer bed's surf takes the place of a coarser one's. */
+  public get coarseness(): number {
+    return this.isBeach ? Infinity : Math.round(2 * Math.log2(this.along.step * this.across.step));
+  }
+
+  /** 1 where the waves feel this bed, falling to 0 where they feel the open sea's depth. */
+  public abstract insideAt(u: number, v: number): number;
 
   /** Sets `elevation` for `u` and `v`. */
   protected abstract _read(): void;

@@ -41,8 +41,8 @@ export class GridBed extends Bed {
     this.across = axis(rows, cellSize.z, this.halfWidth);
   }
 
-  public openShares(axis: Axis): Float64Array {
-    return axis.positions.map((position) => smoothstep(0, this.margin, Math.abs(position) - axis.end));
+  public insideAt(u: number, v: number): number {
+    return smoothstep(this.margin, 0, Math.abs(u) - this.halfLength) * smoothstep(this.margin, 0, Math.abs(v) - this.halfWidth);
   }
 
   protected _read(): void {

@@ -5,6 +5,7 @@ import type { SurfJob } from "./job.js";
 import { solveSurf } from "./solveSurf.js";
 
 globalThis.onmessage = ({ data }: MessageEvent<SurfJob>): void => {
-  const fields = solveSurf(data);
-  postMessage(fields, { transfer: [fields.shared, ...fields.trains].map(({ buffer }) => buffer) });
+  const fields = solveSurf(data, (share) => postMessage(share, { transfer: [] }));
+  const arrays = [fields.shared, ...fields.trains, ...fields.reflections, ...fields.fluxes, fields.flow];
+  postMessage(fields, { transfer: arrays.flatMap((array) => array?.buffer ?? []) });
 };

@@ -1,14 +1,15 @@
-import type { Dispersion, Fronts, JobTrain, Rays, SurfJob } from "./job.js";
+import { INFLOW_CHANNELS, Start, type Dispersion, type Fronts, type JobTrain, type Rays, type Water } from "./job.js";
+import { orderNodes } from "./orderNodes.js";
 
 /** Real caustics are softened by diffraction, which rays know nothing of. */
 const MAX_FLUX = 2.2;
 
 /** Carries group delay, a label for each ray, and energy flux along the rays. Flux is conserved across the cells' faces. */
-export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion, fronts: Fronts, order: Int32Array): Rays {
-  const { us, vs, isBeach } = job;
-  const { alongShare, acrossShare } = train;
+export function traceRays(water: Water, train: JobTrain, dispersion: Dispersion, fronts: Fronts): Rays {
+  const { us, vs, isBeach, isDry } = water;
+  const { alongShare, acrossShare, inflow: given } = train;
   const { wavenumber, groupSpeed } = dispersion;
-  const { phase, isEntry, entryNode } = fronts;
+  const { phase, starts, entryNode } = fronts;
   const entryWavenumber = wavenumber[entryNode];
   const entryGroupSpeed = groupSpeed[entryNode];
   const columns = us.length;
@@ -19,7 +20,17 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
   const alongWeight = new Float32Array(count);
   const path = new Float32Array(count);
   const flux = new Float32Array(count);
+  const direction = new Float32Array(2 * count);
   const field = new Float32Array(4 * count);
+  const order = orderNodes(phase, columns, train);
+  given.nodes.forEach((node, index) => {
+    const [, delay, label, share, along, across] = given.values.subarray(INFLOW_CHANNELS * index, INFLOW_CHANNELS * (index + 1));
+    field[4 * node + 1] = delay;
+    field[4 * node + 2] = label;
+    flux[node] = share;
+    direction[2 * node] = along;
+    direction[2 * node + 1] = across;
+  });
 
   for (let i = 0; i < count; i++) {
     const node = order[i];
@@ -30,10 +41,17 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
     const isEnd = column === 0 || column === columns - 1;
     const isBeachEnd = isBeach && isEnd;
     // The phase gained per metre from each neighbour; positive where that neighbour is upstream.
-    const left = column > 0 && !isBeachEnd ? (here - phase[node - 1]) / (us[column] - us[column - 1]) : 0;
-    const right = column < columns - 1 && !isBeachEnd ? (here - phase[node + 1]) / (us[column + 1] - us[column]) : 0;
-    const below = row > 0 ? (here - phase[node - columns]) / (vs[row] - vs[row - 1]) : 0;
-    const above = row < rows - 1 ? (here - phase[node + columns]) / (vs[row + 1] - vs[row]) : 0;
+    let left = column > 0 && !isBeachEnd ? (here - phase[node - 1]) / (us[column] - us[column - 1]) : 0;
+    let right = column < columns - 1 && !isBeachEnd ? (here - phase[node + 1]) / (us[column + 1] - us[column]) : 0;
+    let below = row > 0 ? (here - phase[node - columns]) / (vs[row] - vs[row - 1]) : 0;
+    let above = row < rows - 1 ? (here - phase[node + columns]) / (vs[row + 1] - vs[row]) : 0;
+    if (isDry[node] === 0) {
+      // No ray comes from the land into the water.
+      if (left > 0 && isDry[node - 1] === 1) left = 0;
+      if (right > 0 && isDry[node + 1] === 1) right = 0;
+      if (below > 0 && isDry[node - columns] === 1) below = 0;
+      if (above > 0 && isDry[node + columns] === 1) above = 0;
+    }
     const side = left > 0 && left >= right ? -1 : right > 0 ? 1 : 0;
     const end = below > 0 && below >= above ? -1 : above > 0 ? 1 : 0;
     const alongRate = side === 0 ? 0 : Math.max(left, right) / Math.abs(us[column + side] - us[column]);
@@ -41,10 +59,13 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
 
     field[4 * node] = here / (2 * Math.PI) + train.originPhase;
     fromAlong[node] = fromAcross[node] = node;
-    if (isEntry[node] === 1 || alongRate + acrossRate === 0) {
+    if (starts[node] === Start.entry || alongRate + acrossRate === 0) {
+      if (starts[node] === Start.given) continue;
       field[4 * node + 1] = here / (entryWavenumber * entryGroupSpeed);
       field[4 * node + 2] = acrossShare * us[column] - alongShare * vs[row];
-      flux[node] = 1;
+      direction[2 * node] = alongShare;
+      direction[2 * node + 1] = acrossShare;
+      flux[node] = starts[node] === Start.entry ? 1 : 0;
       continue;
     }
 
@@ -52,6 +73,12 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
     const b = (fromAcross[node] = node + end * columns);
     const weight = (alongWeight[node] = alongRate / (alongRate + acrossRate));
     const length = (path[node] = k / (alongRate + acrossRate));
+    if (starts[node] === Start.given) continue;
+    const alongGradient = isBeachEnd ? entryWavenumber * alongShare : -side * Math.max(left, right);
+    const acrossGradient = -end * Math.max(below, above);
+    const gradient = Math.sqrt(alongGradient * alongGradient + acrossGradient * acrossGradient);
+    direction[2 * node] = alongGradient / gradient;
+    direction[2 * node + 1] = acrossGradient / gradient;
     // At the end of a beach the ray comes from outside, where all is the same but for the plane wave's own gradient.
     const fromOutside = isBeachEnd ? (length * entryWavenumber * alongShare) / k : 0;
     const delay = length / groupSpeed[node] - (fromOutside * alongShare) / entryGroupSpeed;
@@ -78,5 +105,5 @@ export function traceRays(job: SurfJob, train: JobTrain, dispersion: Dispersion,
     }
     flux[node] = Math.min(inflow / Math.max(outlet, 0.5 * inlet), MAX_FLUX);
   }
-  return { order, fromAlong, fromAcross, alongWeight, path, flux, field };
+  return { order, fromAlong, fromAcross, alongWeight, path, direction, flux, field };
 }
