@@ -1,6 +1,9 @@
 // Lays reflection, glitter, lit foam and haze over the water's colour. The result is in gamma space, as Babylon's fog expects.
 
 const vec3 OCEAN_THIN_FOAM_TINT = vec3(0.8, 1.0, 1.06);
+const vec3 OCEAN_SANDY_FOAM_TINT = vec3(1.08, 1.02, 0.88);
+// Of a breaker's face and lip, in place of the sky.
+const vec3 OCEAN_TUBE_TINT = vec3(0.12, 0.42, 0.36);
 
 struct OceanCompose {
   vec3 rgb;
@@ -23,6 +26,10 @@ vec3 oceanFoamColor(OceanPixel pixel, OceanSight sight, vec3 waterNormal, float 
   // The near side of a heap sees dark water as well as sky, and its top sees sky alone. Surf shades its own foam.
   color *= 1.0 + pixel.layers.cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight.toEye.xz), -0.4, 0.15);
 #endif
+#ifdef OCEAN_SHALLOWS
+  // The foam of the shallows has sand in it, and under it.
+  color *= mix(OCEAN_SANDY_FOAM_TINT, vec3(1.0), oceanSaturate(0.25 * pixel.layers.thickness));
+#endif
   return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS)) * (1.0 - relief.y * OCEAN_HOLLOW_LOSS);
 }
 
@@ -31,9 +38,16 @@ OceanCompose oceanCompose(
   float shadow
 ) {
   vec3 highlight = oceanFittedHighlight(glitter) * oceanSaturate(1.0 - 2.5 * foam);
-  vec3 water = waterColor * (1.0 - fresnel) + reflection + highlight;
+  vec3 mirrored = reflection;
+  float sunlit = shadow;
+#ifdef OCEAN_SHALLOWS
+  highlight *= 1.0 - pixel.layers.cover;
+  sunlit *= 1.0 - 0.7 * smoothstep(0.85, 1.0, pixel.layers.cover);
+  mirrored *= mix(vec3(1.0), OCEAN_TUBE_TINT, pixel.layers.cover);
+#endif
+  vec3 water = waterColor * (1.0 - fresnel) + mirrored + highlight;
   // Foam is wet, and keeps some of the water's reflection.
-  vec3 white = oceanFoamColor(pixel, sight, normal, foam, shadow) + reflection * (0.7 - 0.7 * foam);
+  vec3 white = oceanFoamColor(pixel, sight, normal, foam, sunlit) + mirrored * (0.7 - 0.7 * foam);
   float haze = oceanHazeShare(sight.fromEye);
   vec3 color = oceanHazed(mix(water, white, foam), sight.fromEye, haze);
 #ifdef OCEAN_OVER_CLOUDS

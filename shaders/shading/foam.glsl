@@ -142,7 +142,8 @@ OceanFoam oceanDetailedFoam(OceanPixel pixel, OceanFoamCover cover) {
     thick = oceanSaturate(thick * mix(1.0, 0.3 + 1.5 * comb, combing * (1.0 - thick)));
   }
 #endif
-  float lace = oceanOpenHoles(thin, coarse.r * (0.6 + 0.4 * coarse.r), 0.4 + footprint, (0.68 - 0.3 * combing * oceanStorminess) * sharpness.x);
+  float laceGain = (0.68 - 0.3 * combing * oceanStorminess) * sharpness.x;
+  float lace = oceanOpenHoles(thin, coarse.r * (0.6 + 0.4 * coarse.r), 0.4 + footprint, laceGain);
   float lumps = oceanOpenHoles(thick, oceanSaturate(0.55 * coarse.g + 0.45 * coarse.r + broad.y), 0.75, sharpness.y);
   float density = mix(OCEAN_DENSEST_LACE * lace, mix(1.0, 0.35 + (0.42 + 0.23 * cover.churned) * thick, fineGain * (1.0 - far)), lumps);
   float threads = mix(fine.r * (0.4 + 0.6 * fine.r), fine.g, 0.5 * lumps);

@@ -14,7 +14,12 @@ struct OceanWaterColor {
 // 0 to 1: high, sharp crests are thin enough to glow, unless the whole sea is too low.
 float oceanCrestThinness(OceanPixel pixel, vec3 position) {
   float deviations = (position.y - oceanLevel) / (oceanDeviation + 0.05);
-  return max(oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel.compression) * min(0.3 + oceanDeviation, 1.0), pixel.layers.crest);
+  return oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel.compression) * min(0.3 + oceanDeviation, 1.0);
+}
+
+// `water` is a colour and an opacity. A surf zone replaces this.
+vec4 oceanThroughFace(OceanPixel pixel, OceanSight sight, vec3 normal, float shadow, vec4 water) {
+  return water;
 }
 
 OceanWaterColor oceanWaterColor(OceanPixel pixel, OceanSight sight, vec3 normal, float bubbles, float shadow) {
@@ -44,6 +49,6 @@ OceanWaterColor oceanWaterColor(OceanPixel pixel, OceanSight sight, vec3 normal,
 #endif
   color += oceanCrestColor * through * (crest * crest * facing * lensing);
   color = mix(color, oceanBubbleColor * daylight * lensing, 0.6 * bubbles);
-  vec4 seen = oceanRefracted(pixel, sight, normal, color, daylight, bubbles);
+  vec4 seen = oceanThroughFace(pixel, sight, normal, shadow, oceanRefracted(pixel, sight, normal, color, daylight, bubbles));
   return OceanWaterColor(seen.rgb, seen.a);
 }

@@ -10,6 +10,8 @@ const int OCEAN_PARCELS_PER_ROW = 64;
 const int OCEAN_DROPS_PER_PARCEL = 16;
 // A drop is drawn over the way that it flies in this many seconds.
 const float OCEAN_SPRAY_EXPOSURE = 0.003;
+// Of the sky's light, deep in a heap of white water. Much of it has come through the sea.
+const vec3 OCEAN_HEAP_SHADE = vec3(0.42, 0.52, 0.47);
 
 struct OceanParcel {
   vec3 position;
@@ -21,6 +23,7 @@ struct OceanParcel {
   float age; // 0 to 1.
   float solidity; // 0 for mist, and 1 for a mass of white water.
   float opacity;
+  float heaped; // 1 where it is one of many in a burst.
 };
 
 OceanParcel oceanParcel(int index) {
@@ -38,7 +41,8 @@ OceanParcel oceanParcel(int index) {
     vec2 foam = textureLod(oceanFoamHistory, oceanTileStep(OCEAN_FOAM_AXIS, rest + warp) + oceanFoamOrigin, 1.5).rg;
     opacity *= smoothstep(0.2, 0.55, max(foam.x, foam.y) * oceanWhitecapGate(textureLod(oceanNoise, oceanGustUv(rest, warp), 0.0).g));
   }
-  return OceanParcel(position, place.w, motion.xyz, motion.w, oceanToLinear(look.rgb), look.a, state.x, state.y, opacity);
+  float heaped = state.y * (1.0 - state.w);
+  return OceanParcel(position, place.w, motion.xyz, motion.w, oceanToLinear(look.rgb), look.a, state.x, state.y, opacity, heaped);
 }
 
 // Mist and drops send the sun's light forwards, and a mass of white water sends it back.
@@ -66,12 +70,20 @@ OceanSpriteCorner oceanSprayCloud(OceanParcel parcel, vec2 corner) {
   vec3 flight = parcel.velocity * vec3(0.09, 0.03, 0.09) * min(radius, 1.0);
   // Seen along the wind, it turns over smoothly.
   vec3 trail = (flight + level * (radius * clamp(20.0 * dot(level, flight) + 0.9, -0.9, 0.9))) * oceanSaturate(1.0 - 2.5 * parcel.solidity);
+  // A jet is drawn out as it rises.
+  trail.y += 0.13 * min(radius, 1.0) * max(parcel.velocity.y - 2.0, 0.0);
   // It stands at the near side of its own volume, and fades towards the water under each corner.
   vec3 centre = parcel.position + oceanToEye(parcel.position) * (0.4 * radius);
   vec4 placed = oceanStreakCorner(centre, trail, radius, corner);
   float clearance = (placed.y - oceanDisplacement(placed.xz, 1.3).seaPosition.y) / radius;
   float opacity = parcel.opacity * placed.w * smoothstep(2.0, 7.0, length(centre - oceanEye) / radius);
-  return oceanLitSpray(parcel, placed.xyz, vec4(corner, parcel.seed, oceanPackedState(parcel)), opacity, clearance);
+  OceanSpriteCorner lit = oceanLitSpray(parcel, placed.xyz, vec4(corner, parcel.seed, oceanPackedState(parcel)), opacity, clearance);
+  // In a burst, the far side of each mass and those that are low in it are shaded by the rest.
+  float towardsSun = dot(placed.xyz - centre, oceanSunDirection) / radius;
+  float shade = oceanSaturate(0.8 - 0.4 * towardsSun - 0.12 * min(clearance, 3.0) + 0.7 * (fract(53.0 * parcel.seed) - 0.5));
+  float gain = mix(1.0, 1.8 - 1.75 * shade, parcel.heaped);
+  vec3 skylight = lit.color.rgb * mix(OCEAN_HEAP_SHADE, vec3(1.0), min(gain, 1.0));
+  return OceanSpriteCorner(lit.seaPosition, lit.sprite, vec4(skylight, opacity), vec4(lit.sunlight.rgb * gain, clearance));
 }
 
 OceanSpriteCorner oceanSprayDrop(OceanParcel parcel, int drop, vec2 corner) {
@@ -91,7 +103,7 @@ OceanSpriteCorner oceanSprayDrop(OceanParcel parcel, int drop, vec2 corner) {
   if ((drop & 7) == 7 && parcel.solidity > 0.4) {
     // A mass sheds clots, which are small masses themselves.
     vec3 place = parcel.position + own.xyz * vec3(1.5, 0.5, 1.5) * (parcel.size + 0.5 * seconds);
-    vec4 clot = oceanStreakCorner(place, vec3(0.0), parcel.size * (0.08 + 0.2 * bead * bead), corner);
+    vec4 clot = oceanStreakCorner(place, vec3(0.0), parcel.size * (0.08 + 0.2 * bead * bead) * (1.0 - 0.6 * parcel.heaped), corner);
     float opacity = parcel.opacity * clot.w * oceanSaturate(length(place - oceanEye) - 1.0);
     return oceanLitSpray(parcel, clot.xyz, vec4(corner, bead, oceanPackedState(parcel)), opacity, 1.0);
   }
@@ -99,7 +111,9 @@ OceanSpriteCorner oceanSprayDrop(OceanParcel parcel, int drop, vec2 corner) {
   // The first of each four is the strand itself, until that breaks.
   float unbroken = (drop & 3) == 0 ? oceanSaturate(1.0 - 2.5 * parcel.age) : 0.0;
   vec4 placed = oceanStreakCorner(centre, velocity * (0.5 * OCEAN_SPRAY_EXPOSURE) + spread * (0.025 * unbroken), radius, corner);
-  return oceanLitSpray(parcel, placed.xyz, vec4(corner, 0.0, -1.0), min(2.5 * parcel.opacity, 0.9) * sqrt(placed.w), 1.0);
+  // So near, it would be out of focus.
+  float opacity = min(2.5 * parcel.opacity, 0.9) * sqrt(placed.w) * smoothstep(60.0, 250.0, length(centre - oceanEye) / radius);
+  return oceanLitSpray(parcel, placed.xyz, vec4(corner, 0.0, -1.0), opacity, 1.0);
 }
 
 OceanSpriteCorner oceanSprayCorner(vec3 vertex, int instance) {

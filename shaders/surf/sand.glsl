@@ -31,19 +31,17 @@ OceanSand oceanSand(
   vec3 sand = sandColor * (1.0 + 0.07 * broad.b + 0.03 * scrub.a + (0.45 + 0.55 * rough) * (0.05 * middle.g + 0.09 * grain.g));
   vec3 plants = land.rgb * (1.0 - 0.55 * scrub.r + 0.3 * middle.g + vec3(0.5, 0.3, 0.25) * (broad.a + 0.6 * broad.g));
   vec3 albedo = oceanToLinear(mix(sand, plants, grown));
-  // Water between the grains traps light, which darkens the sand and deepens its colour (Ångström 1925).
-  albedo = mix(albedo, 0.52 * pow(albedo, vec3(1.2)), wetness * (1.0 - 0.55 * smoothstep(0.05, 0.9, waterDepth)));
+  albedo = oceanWetAlbedo(albedo, wetness, waterDepth);
 
-  // Waves focus the sun into a moving net on a shallow bed.
-  vec2 drift = 0.25 * sin(OCEAN_TURN * (0.5 * oceanSurfClock + 1.5 * middle.ab) + 3.0 * waterDepth);
-  float net = 0.5 + oceanSignedNoise((seaPosition.xz + drift) / 16.0).r;
-  float focus = oceanDefersCaustics ? 0.0 : smoothstep(0.03, 0.4, waterDepth) * exp(-0.45 * waterDepth);
-  float sunlit = shadow * (1.0 + (1.6 * net * net * net - 0.4) * focus) * max(dot(normal, sun.direction), 0.0);
+  float caustics = oceanShallowCaustics(seaPosition.xz, oceanDefersCaustics ? 0.0 : waterDepth, length(sight.fromEye), oceanSurfClock);
+  float sunlit = shadow * mix(1.0, caustics, sun.beam) * max(dot(normal, sun.direction), 0.0);
   vec3 lit = albedo * (sight.ambient * (0.6 + 0.4 * normal.y) + sun.color * sunlit);
 
+  // A film of water is smoother than the sand under it.
+  normal = normalize(mix(normal, normalize(worldNormal), 0.3 * film));
   vec3 ray = reflect(-sight.toEye, normal);
-  float shine = max(film, 0.12 * wetness * (1.0 - smoothstep(0.0, 0.03, waterDepth)));
-  float fresnel = shine * oceanFresnel(max(dot(normal, sight.toEye), 0.05));
+  float shine = max(1.6 * film, 0.2 * wetness * (1.0 - smoothstep(0.0, 0.03, waterDepth)));
+  float fresnel = min(shine * (0.02 + oceanFresnel(max(dot(normal, sight.toEye), 0.05))), 1.0);
   float glint = 14.0 * pow(max(dot(ray, sun.direction), 0.0), 260.0) * shadow * sun.beam;
-  return OceanSand(oceanSeenThroughAir(mix(lit, oceanSkyLight(ray) + sun.color * glint, fresnel), sight));
+  return OceanSand(oceanSeenThroughAir(mix(lit, mix(oceanSkyLight(ray), oceanMirroredSky(ray), film) + sun.color * glint, fresnel), sight));
 }

@@ -6,6 +6,8 @@ uniform float oceanTrainVariance;
 const float OCEAN_CHOP_PER_DEPTH;
 // Earlier stages all look alike, and would swamp the others when interpolated.
 const float OCEAN_EARLIEST_STAGE = -4.0;
+// From the lowest to the highest, in wave heights.
+const float OCEAN_ROLLER_LUMPS = 0.4;
 
 // A breaker's front can be narrower than a cell, so the vertices round it slide towards it.
 vec2 oceanSlideToFront(OceanSurf surf, float cellSize) {
@@ -29,7 +31,7 @@ void oceanHandSurfToPixels(OceanSurf surf, OceanLayers layers) {
   oceanSurfSwash = shape.swash;
   oceanSurfStage = max(shape.stage, OCEAN_EARLIEST_STAGE);
   oceanSurfHeight = shape.height;
-  oceanSurfPlunge = shape.plunge;
+  oceanSurfPlunge = shape.plunge - surf.wash;
   oceanSurfFront = shape.front;
   oceanSurfPeakedness = shape.peakedness;
   oceanSurfCycles = surf.cycles;
@@ -56,6 +58,21 @@ float oceanSurfLift(OceanSurf surf, float cellSize) {
   return max(depth, mix(0.005 + 0.25 * slack, -0.03, smoothstep(slack, 3.0 * slack, -depth))) + min(depth + 1.0 + 3.0 * slack, 0.0);
 }
 
+// A roller is a heap of tumbling lumps. Their mean is 0, and queries leave them out.
+float oceanRollerLumps(OceanSurf surf, vec2 rest, float cellSize) {
+  OceanWaveShape shape = surf.shape;
+  float fromCrest = surf.age < 0.5 ? surf.age / 0.06 : (1.0 - surf.age) / (0.75 * shape.front);
+  float size = min(shape.height, 2.0) * oceanEase(shape.stage - 0.5 - 0.6 * shape.plunge) * oceanEase(2.0 - 2.0 * fromCrest);
+  size *= oceanSaturate(1.5 - 2.0 * cellSize);
+  if (size <= 0.0 || cellSize <= 0.0) {
+    return 0.0;
+  }
+  float mipLevel = log2(cellSize * float(OCEAN_NOISE_TEXELS) / OCEAN_BILLOW_PATTERN) + 0.5;
+  vec2 uv = oceanBillowUv(rest);
+  float lumps = textureLod(oceanNoise, uv, mipLevel).g + 0.4 * textureLod(oceanNoise, 3.0 * uv, mipLevel + 1.6).g;
+  return OCEAN_ROLLER_LUMPS * size * (lumps - 0.7);
+}
+
 void oceanShelterShore(inout OceanLayers layers, vec2 rest, float cellSize) {
   OceanSurf surf;
   vec2 slide = vec2(0.0);
@@ -77,6 +94,6 @@ void oceanShelterShore(inout OceanLayers layers, vec2 rest, float cellSize) {
   layers.trainGain *= sqrt(mix(1.0, limit * limit * handed * handed, surf.presence));
   layers.slide += slide;
   layers.thickness = surf.shape.meanDepth;
-  layers.displacement.y += surf.ground + oceanSurfLift(surf, cellSize) - oceanLevel;
+  layers.displacement.y += surf.ground + oceanSurfLift(surf, cellSize) + oceanRollerLumps(surf, rest + slide, cellSize) - oceanLevel;
   oceanHandSurfToPixels(surf, layers);
 }

@@ -7,7 +7,7 @@ varying float oceanSurfMeanDepth;
 varying float oceanSurfSwash;
 varying float oceanSurfStage;
 varying float oceanSurfHeight;
-varying float oceanSurfPlunge;
+varying float oceanSurfPlunge; // Less the wash at a steep bank, where no wave plunges.
 varying float oceanSurfFront;
 varying float oceanSurfPeakedness;
 

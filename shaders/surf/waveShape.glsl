@@ -12,30 +12,39 @@ struct OceanWaveShape {
 
 const float OCEAN_SWASH_THICKNESS = 0.3;
 const float OCEAN_UPRUSH = 0.24;
+const float OCEAN_SOLITARY_URSELL = 650.0;
+const float OCEAN_SOLITARY_PEAKEDNESS = 45.0;
+const float OCEAN_PEAK_HEIGHT = 0.45;
 
 // `limits` holds the cap ratio, the latest stage, the stage rate and the Iribarren number.
 float oceanWaveStage(float unbrokenHeight, float meanDepth, vec4 limits) {
   return min(log(unbrokenHeight / (limits.x * max(meanDepth, 1e-4) + 1e-9) + 1e-9) / max(limits.z, 0.05), limits.y);
 }
 
-OceanWaveShape oceanFormWave(float unbrokenHeight, float meanDepth, vec4 limits, float swash, float omega) {
+OceanWaveShape oceanFormWave(float unbrokenHeight, float meanDepth, vec4 limits, float swash, float omega, float peak) {
   float depth = max(meanDepth, 1e-4);
   float stage = oceanWaveStage(unbrokenHeight, meanDepth, limits);
   float bore = oceanEase(stage / 1.6);
-  float height = min(unbrokenHeight, limits.x * depth) * (1.0 + 0.08 * oceanEase(1.0 + stage / 1.5) * (1.0 - bore));
+  float peaking = oceanEase(1.0 + stage / 1.5) * (0.08 * (1.0 - bore) + OCEAN_PEAK_HEIGHT * peak);
+  float height = min(unbrokenHeight, limits.x * depth) * (1.0 + peaking);
 
   float deepKh = omega * omega * depth / OCEAN_GRAVITY;
   float kh = deepKh * sqrt(1.0 + 1.0 / (deepKh * (1.0 + deepKh * (0.6667 + deepKh * (0.3556 + 0.25 * deepKh)))));
   float steepness = height * kh / (depth * OCEAN_TURN);
   float ursell = OCEAN_TURN * OCEAN_TURN * height / (depth * kh * kh);
-  float peakedness = mix(1.0 + 4.7 * steepness + 5.0 * ursell / (ursell + 130.0), 2.7, bore);
+  float usual = mix(1.0 + 4.7 * steepness + 5.0 * ursell / (ursell + 130.0), 2.7, bore);
+  float solitary = min(ursell / OCEAN_SOLITARY_URSELL, 100.0);
+  float cubed = solitary * solitary * solitary;
+  float peakedness = usual + OCEAN_SOLITARY_PEAKEDNESS * cubed * (1.0 - bore) / (1.0 + cubed);
+  vec2 powers = vec2(usual, peakedness);
+  vec2 variances = inversesqrt(OCEAN_PI * (2.0 * powers + 0.273)) - 1.0 / (OCEAN_PI * (powers + 0.273));
 
   float plunge = oceanEase((limits.w - 0.25) / 0.25) * (1.0 - oceanEase((limits.w - 3.3) / 0.7));
-  float run = mix(6.0 - 4.8 * plunge, 3.9, oceanEase((stage - 0.7) / 0.9));
+  float run = mix(6.0 - 4.8 * plunge, 3.9, oceanEase((stage - 0.7 - 0.35 * plunge) / 0.9));
   float pitched = 0.5 - 0.27 * oceanEase((height / depth - 0.15) / 0.55);
   float easing = 1.0 - oceanEase(1.0 + stage / 1.8);
-  float front = mix(clamp(run * steepness, 1e-3, pitched), pitched, easing * easing);
-  return OceanWaveShape(meanDepth, swash, stage, height, plunge, front, peakedness);
+  float front = mix(clamp(run * steepness * sqrt(peakedness / usual), 1e-3, pitched), pitched, easing * easing);
+  return OceanWaveShape(meanDepth, swash, stage, height * sqrt(variances.x / variances.y), plunge, front, peakedness);
 }
 
 // x: how far up the swash is, from 0 to 1. y: its change with age.

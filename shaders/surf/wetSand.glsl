@@ -17,7 +17,7 @@ OceanWetSand oceanWetSand(vec3 worldPosition) {
 }
 
 const float OCEAN_DRYING_SECONDS = 25.0;
-const float OCEAN_DRAINING_SECONDS = 3.5;
+const float OCEAN_DRAINING_SECONDS = 7.0;
 
 OceanWetSand oceanSwashOnSand(vec2 rest, float overLevel) {
   float reach = oceanHighestRunUp;
@@ -35,6 +35,7 @@ OceanWetSand oceanSwashOnSand(vec2 rest, float overLevel) {
 
   // The swash falls from its peak along a smoothstep, whose inverse says when it left this height.
   float peak = mix(shape.swash, surf.lastSwash, sincePeak);
+  peak += oceanScalloped(0.0, rest, peak) / OCEAN_SWASH_THICKNESS;
   float share = oceanSaturate(-shape.meanDepth / (peak + 1e-4));
   float drainedAt = (1.0 - OCEAN_UPRUSH) * (0.5 - sin(asin(2.0 * share - 1.0) / 3.0));
   float seconds = max(sincePeak - drainedAt, 0.0) * period;
@@ -42,9 +43,13 @@ OceanWetSand oceanSwashOnSand(vec2 rest, float overLevel) {
 
   // Below the usual reach it never has time to dry.
   float usual = surf.usualReach - misfit;
-  float damp = 0.75 * smoothstep(-0.12 * reach, 0.2 * reach, usual);
-  float depth = oceanTraceWave(shape, surf.age).depth;
+  // Earlier waves have each left a mark.
+  vec2 marks = textureLod(oceanNoise, rest / OCEAN_SURF_PATTERN, 2.0).ab - 0.5;
+  vec2 reached = smoothstep(vec2(-0.01 * reach), vec2(0.01 * reach), usual - reach * (vec2(0.03, 0.12) + 0.3 * abs(marks)));
+  float damp = 0.14 * (reached.x + reached.y) + 0.6 * smoothstep(-0.12 * reach, 0.2 * reach, usual);
+  float depth = oceanScalloped(oceanTraceWave(shape, surf.age).depth, rest, shape.swash);
   float wetness = max(max(damp, smoothstep(-0.003, 0.003, depth)), recent * exp(-seconds / OCEAN_DRYING_SECONDS));
-  float film = max(recent * exp(-seconds / OCEAN_DRAINING_SECONDS), 0.45 * smoothstep(0.15 * reach, 0.5 * reach, usual));
-  return OceanWetSand(wetness, film * (1.0 - smoothstep(0.0, 0.03, depth)), max(depth, 0.0));
+  float seeping = 0.25 * reached.x + 0.5 * reached.y * smoothstep(0.1 * reach, 0.35 * reach, usual);
+  float film = max(recent * exp(-seconds / OCEAN_DRAINING_SECONDS), seeping);
+  return OceanWetSand(wetness, film * (1.0 - 0.6 * smoothstep(0.0, 0.03, depth)) * (1.0 - smoothstep(0.03, 0.2, depth)), max(depth, 0.0));
 }

@@ -11,15 +11,18 @@ struct OceanLayers {
   float foam; // Share of the surface covered.
   vec2 foamShift; // Moves the pattern of the foam, in metres.
   float foamShade; // 0 to 1: darkens the hollows of white water.
-  float aeration; // 0 to 1: bubbles and stirred sand, which turn the water pale.
+  float aeration; // 0 to 1: bubbles, which turn the water pale.
   float thickness; // Of the water over the bed, in metres.
-  float crest; // 0 to 1: thin water that light shines through.
+  vec2 face; // x: 0 to 1, on the front of a steep wave. y: the metres of water that light crosses to get there.
+  float silt; // 0 to 1: sand that breakers have stirred up.
+  float cover; // 0 to 1: a breaker hides the sky that would be mirrored. At 1 its lip hides the sun too.
 };
 
 const float OCEAN_BOTTOMLESS = 10000.0;
 
 OceanLayers oceanOpenWater() {
-  return OceanLayers(vec4(1.0), 1.0, 1.0, vec2(0.0), vec3(0.0), vec2(0.0), 0.0, 0.0, vec2(0.0), 0.0, 0.0, OCEAN_BOTTOMLESS, 0.0);
+  vec2 none = vec2(0.0);
+  return OceanLayers(vec4(1.0), 1.0, 1.0, none, vec3(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0);
 }
 
 // `aeration`, for a vertex. The layer maps replace it.

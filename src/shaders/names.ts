@@ -123,6 +123,7 @@ export interface UniformValues {
   oceanDefersCaustics: [boolean];
   oceanCascadeVariances: [number, number, number, number];
   oceanTrainVariance: [number];
+  oceanMarksRange: [number];
   oceanDepthWeights: [number, number, number];
   oceanLinearDepthScale: [number, number];
   oceanNonLinearDepthScale: [number, number];
@@ -200,6 +201,7 @@ export type TextureName =
   | "oceanParcels"
   | "oceanSurfFields"
   | "oceanSurfTable"
+  | "oceanWaterMarks"
   | "oceanThermalSprites";
 
 export interface ShaderParameters {
@@ -341,6 +343,7 @@ export interface ShaderFunctions {
   oceanShadeByMaps: "void(inout OceanLayers, vec2, OceanFootprint)";
   oceanAerationInMaps: "float(vec2)";
   oceanStirringInMaps: "float(vec2)";
+  oceanCausticNet: "float(vec2, vec2, float)";
   oceanFittedHighlight: "vec3(vec3)";
   oceanFittedWhite: "vec3(vec3)";
   oceanToGamma: "vec3(vec3)";
@@ -428,6 +431,7 @@ export interface ShaderFunctions {
   oceanReflection: "OceanReflection(OceanSight, vec3, float)";
   oceanReadSlopes: "vec4(int, vec2, vec2, OceanTaps, float)";
   oceanCrestThinness: "float(OceanPixel, vec3)";
+  oceanThroughFace: "vec4(OceanPixel, OceanSight, vec3, float, vec4)";
   oceanWaterColor: "OceanWaterColor(OceanPixel, OceanSight, vec3, float, float)";
   oceanWhitecaps: "vec3(vec2, OceanTaps)";
   oceanCloudField: "float(vec2, float, float)";
@@ -464,6 +468,11 @@ export interface ShaderFunctions {
   oceanStreakCorner: "vec4(vec3, vec3, float, vec2)";
   oceanNoSprite: "OceanSpriteCorner()";
   oceanRoundSprite: "OceanSpritePixel(vec3, vec4, vec4, vec4, float)";
+  oceanLightThroughWave: "vec3(OceanSight, float, float)";
+  oceanThroughBreaker: "vec4(OceanPixel, OceanSight, vec3, float, vec4)";
+  oceanSurfRipples: "vec2(vec2, float)";
+  oceanLensing: "float(vec2)";
+  oceanMirroredSky: "vec3(vec3)";
   oceanCoastEntry: "vec4(int, int)";
   oceanFieldTexel: "vec4(int)";
   oceanLocateOnAxis: "vec3(float, vec4, float, float)";
@@ -471,21 +480,31 @@ export interface ShaderFunctions {
   oceanReadField: "OceanFieldSample(OceanCell, int, int)";
   oceanMixFields: "OceanFieldSample(OceanCell, ivec2, int, float)";
   oceanFromCoast: "vec2(vec4, float, float)";
-  oceanLip: "OceanLip(vec3, vec3, vec4, float)";
+  oceanLip: "OceanLip(vec3, vec3, vec4, vec2, float)";
   oceanSand: "OceanSand(vec3, vec3, vec3, vec4, float, float, float, float)";
-  oceanSurfFoam: "float(OceanWaveShape, float, OceanWaveTrace, vec4)";
-  oceanAddSurfFoam: "void(inout OceanLayers, vec2, OceanTaps, OceanWaveShape, float, OceanWaveTrace, float)";
+  oceanLightFace: "void(inout OceanLayers, vec2, OceanWaveShape, float, OceanWaveTrace)";
+  oceanRoughenSurf: "void(inout OceanLayers, vec2, OceanFootprint, OceanWaveTrace, float)";
   oceanShadeShore: "void(inout OceanLayers, vec2, OceanFootprint)";
   oceanSlideToFront: "vec2(OceanSurf, float)";
   oceanHandSurfToPixels: "void(OceanSurf, OceanLayers)";
   oceanSurfLift: "float(OceanSurf, float)";
+  oceanRollerLumps: "float(OceanSurf, vec2, float)";
   oceanShelterShore: "void(inout OceanLayers, vec2, float)";
   oceanAddCarriers: "void(inout OceanSurfSums, int, int, OceanCell, float)";
   oceanGatherSurf: "OceanSurf(vec2)";
+  oceanBillowUv: "vec2(vec2)";
+  oceanScalloped: "float(float, vec2, float)";
+  oceanBreakerFoam: "float(OceanWaveShape, float, vec4, float)";
+  oceanSwashFoam: "float(OceanWaveShape, float, float, vec2, float, float)";
+  oceanAddSurfFoam: "void(inout OceanLayers, vec2, OceanFootprint, OceanWaveShape, float, OceanWaveTrace, float)";
   oceanWaveStage: "float(float, float, vec4)";
-  oceanFormWave: "OceanWaveShape(float, float, vec4, float, float)";
+  oceanFormWave: "OceanWaveShape(float, float, vec4, float, float, float)";
   oceanRush: "vec2(float)";
   oceanTraceWave: "OceanWaveTrace(OceanWaveShape, float)";
+  oceanWetAlbedo: "vec3(vec3, float, float)";
+  oceanShallowCaustics: "float(vec2, float, float, float)";
+  oceanWaterMarksPass: "vec4()";
+  oceanWetGround: "vec3(vec3, vec3, vec3, vec3, vec4, vec4, float)";
   oceanWaterOnSand: "OceanWetSand(vec2, float)";
   oceanWetSand: "OceanWetSand(vec3)";
   oceanSwashOnSand: "OceanWetSand(vec2, float)";

@@ -1,4 +1,5 @@
 import { BACKENDS, openBrowser } from "../support/browser.js";
+import { mean, standardDeviation } from "../support/statistics.js";
 import { sweep, sweepIf } from "../support/sweeps.js";
 
 let browser;
@@ -107,6 +108,67 @@ describe.each(BACKENDS)("on %s", (backend) => {
     expect(drained).toBeLessThan(0.9 * dry);
     expect(later).toBeGreaterThan(drained);
     expect(shallow).toBeGreaterThan(deep + 15);
+  });
+
+  for (const kind of ["StandardMaterial", "PBRMaterial"]) {
+    sweepIf(backend === "webgpu" || kind === "PBRMaterial")(`a game's ${kind} is dark where the swash has been, and has caustics`, async () => {
+      const sea = { beaufort: 0, waves: [{ height: 1, period: 9, direction: 0 }], cloudCover: 0 };
+      await page.run(setUp, { sea, coast: { slope: 1 / 10 }, eye: [0, 30, 8], target: [0, 0, 8.01] });
+      const { dry, wet, focused, off, reach, error } = await page.run(async (kind) => {
+        const { ocean } = globalThis;
+        const { scene } = stage;
+        new BABYLON.DirectionalLight("sun", new BABYLON.Vector3(0.5, -1, 0), scene).intensity = 0.6;
+        const ground = BABYLON.MeshBuilder.CreateGround("ground", { width: 80, height: 80 }, scene);
+        ground.rotation.x = -Math.atan(1 / 10);
+        ground.material = Object.assign(new BABYLON[kind]("ground", scene), { metallic: 0, roughness: 1, specularColor: BABYLON.Color3.Black() });
+        ocean.mesh.isVisible = false;
+        const rows = async () => {
+          await stage.settle(ocean);
+          const { data, width, height } = stage.pixels();
+          return Array.from({ length: height }, (_, row) => Array.from({ length: width }, (_, column) => data[4 * (row * width + column) + 1]));
+        };
+        const dry = await rows();
+        const plugin = new Ocean.WetGroundPlugin(ground.material, ocean, { caustics: 0 });
+        const wet = await rows();
+        plugin.caustics = 1;
+        const focused = await rows();
+        let reach = 0;
+        for (let step = 0; step < 90; step++, ocean.time += 0.1) while (ocean.getHeightAt(0, reach) > reach / 10 + 0.005) reach += 0.1;
+        let error = "";
+        try {
+          new Ocean.WetGroundPlugin(ground.material, ocean);
+        } catch ({ message }) {
+          error = message;
+        }
+        plugin.dispose();
+        return { dry, wet, focused, off: await rows(), reach, error };
+      }, kind);
+      const rowAt = (z) => Math.round(72 - (72 * (z - 8)) / (Math.tan(0.4) * (30 - z / 10)));
+      expect(mean(wet[rowAt(reach / 2)]) / mean(dry[rowAt(reach / 2)])).toBeLessThan(0.85);
+      expect(mean(wet[0]) / mean(dry[0])).toBeGreaterThan(0.97);
+      expect(standardDeviation(focused[140])).toBeGreaterThan(standardDeviation(wet[140]) + 2);
+      expect(off).toEqual(dry);
+      expect(error).toMatch(/wet ground already/);
+    });
+  }
+
+  sweepOnWebGpu("from the middle of a tube, its lip is overhead", async () => {
+    await page.run(setUp, { sea: { beaufort: 0, waves: [{ height: 2.5, period: 11, direction: 0 }] }, coast: { slope: 1 / 14 } });
+    const share = await page.run(async () => {
+      const { ocean, zone } = globalThis;
+      const { camera, scene } = stage;
+      await ocean.whenReadyAsync();
+      while (!zone.getTubeCenterToRef(0, -48, camera.position)) ocean.step(0.05);
+      ocean.step(0.7);
+      zone.getTubeCenterToRef(0, -48, camera.position);
+      camera.minZ = 0.1;
+      camera.setTarget(camera.position.add(new BABYLON.Vector3(0.01, 1, 0)));
+      await stage.settle(ocean);
+      const before = stage.pixels().data;
+      scene.getMeshByName("sea lips").setEnabled(false);
+      return stage.pixels().data.filter((byte, i) => i % 4 === 2 && Math.abs(byte - before[i]) > 8).length / (before.length / 4);
+    });
+    expect(share).toBeGreaterThan(0.5);
   });
 
   sweepOnWebGpu("lips and particles are drawn, and all goes with its owner", async () => {

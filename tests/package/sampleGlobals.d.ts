@@ -9,6 +9,8 @@ declare global {
   const camera: Babylon.FreeCamera;
   const crate: Babylon.Mesh;
   const groundMesh: Babylon.Mesh;
+  const groundMaterial: Babylon.PBRMaterial;
+  const pierDeck: Babylon.Mesh;
   const mesh: Babylon.Mesh;
   const shipMesh: Babylon.Mesh;
   const ocean: Ocean.OceanSystem;

@@ -3,6 +3,7 @@ import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { ParticleSystem } from "@babylonjs/core/Particles/particleSystem.js";
 import { readOptions } from "../../model/options/readOptions.js";
 import { BreakEvents, type BreakingWave } from "../../model/shore/breakEvents.js";
+import { ImpactEvents, type WaveImpact } from "../../model/shore/impactEvents.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
@@ -11,6 +12,7 @@ import { findObserver } from "../findObserver.js";
 import { requireOcean } from "../requireOcean.js";
 import { toBreaker, type Breaker } from "./breaker.js";
 import { Emitter } from "./emitter.js";
+import { ImpactSpray } from "./impactSpray.js";
 import { PARTICLE_DEFAULTS, PARTICLE_OPTIONS, type BreakingWaveParticlesOptions, type ParticleSettings } from "./particleOptions.js";
 import { CHURN, FOAM, ParticlePool, SPRAY } from "./particlePool.js";
 import { Spindrift } from "./spindrift.js";
@@ -41,6 +43,8 @@ export class BreakingWaveParticles implements OceanComponent {
   private readonly _emitter = new Emitter();
   private readonly _events: BreakEvents;
   private readonly _surf: SurfSpray;
+  private readonly _impacts: ImpactEvents;
+  private readonly _bursts = new ImpactSpray(this._emitter);
   private readonly _whitecaps: Spindrift;
   private _pools: ParticlePool[] = [];
   private _texture: BaseTexture | null = null;
@@ -59,6 +63,7 @@ export class BreakingWaveParticles implements OceanComponent {
       if (option === "capacity" || option === "template") this._createPools();
     });
     this._events = new BreakEvents(ocean.model);
+    this._impacts = new ImpactEvents(ocean.model);
     this._surf = new SurfSpray(ocean.model, this._emitter);
     this._whitecaps = new Spindrift(ocean.model, this._emitter, {
       hasObservers: () => this.onBreakerObservable.hasObservers(),
@@ -102,6 +107,7 @@ export class BreakingWaveParticles implements OceanComponent {
   /** @internal */
   public _jump(): void {
     this._surf.clear();
+    this._bursts.clear();
     for (const pool of this._pools) pool.clear();
   }
 
@@ -118,6 +124,7 @@ export class BreakingWaveParticles implements OceanComponent {
     this._sinceEmission += seconds;
     if (this.radius > 0 && this.density > 0 && Number.isFinite(emitter.area.x + emitter.area.z)) {
       this._events.advance(seconds, emitter.area, this._onBreak);
+      this._impacts.advance(seconds, emitter.area, this._onImpact);
       const mayEmit = emitter.startRound(this.ocean, Math.min(this._sinceEmission, LONGEST_EMISSION));
       if (mayEmit && (emitter.isShared || this._sinceEmission >= EMISSION_INTERVAL) && !this._isDisposed) this._emit();
     }
@@ -128,6 +135,7 @@ export class BreakingWaveParticles implements OceanComponent {
     this._sinceEmission = 0;
     this._emitter.updateLight(this.ocean);
     this._surf.emit();
+    this._bursts.emit(this.ocean.time);
     if (this.spindrift) this._whitecaps.emit(this.peakThreshold);
   }
 
@@ -135,6 +143,11 @@ export class BreakingWaveParticles implements OceanComponent {
     const { x, y, z } = wave.velocity;
     const breaker = toBreaker(wave);
     if (this._accept(breaker)) this._surf.add(breaker, { x: breaker.velocity.x - x, y: breaker.velocity.y - y, z: breaker.velocity.z - z });
+  };
+
+  private readonly _onImpact = ({ position, normal, height, speed, time }: WaveImpact): void => {
+    const breaker = toBreaker({ position, velocity: { x: 0, y: speed, z: 0 }, height, depth: 0, type: "surging", time });
+    if (this._accept(breaker)) this._bursts.add(breaker, normal);
   };
 
   private _accept(breaker: Breaker): boolean {

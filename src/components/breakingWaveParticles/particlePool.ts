@@ -36,7 +36,7 @@ export interface ParticleKind {
 
 export const SPRAY: ParticleKind = {
   name: "spray",
-  share: 0.35,
+  share: 0.3,
   row: 0,
   weight: 0.55,
   drag: 1.3,
@@ -47,7 +47,7 @@ export const SPRAY: ParticleKind = {
 };
 export const CHURN: ParticleKind = {
   name: "churn",
-  share: 0.55,
+  share: 0.64,
   row: 1,
   weight: 0.8,
   drag: 0.1,
@@ -56,7 +56,7 @@ export const CHURN: ParticleKind = {
   solidity: 1,
   floats: false,
 };
-export const FOAM: ParticleKind = { ...CHURN, name: "foam", share: 0.1, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
+export const FOAM: ParticleKind = { ...CHURN, name: "foam", share: 0.06, weight: 0, drag: 0, growth: 0.3, opacity: 0.7, floats: true };
 
 /** Position, velocity, size, life, colour, variety and tint. */
 const BIRTH_FLOATS = 15;

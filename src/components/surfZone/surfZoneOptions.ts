@@ -1,4 +1,5 @@
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Node } from "@babylonjs/core/node.js";
 import { numberOption, required, type GroupOption, type OptionSchema } from "../../model/options/optionSchema.js";
 import { invalidValue, isRecord, readOption } from "../../model/options/readOptions.js";
 import { COAST_OPTIONS, type CoastOptions } from "../../model/shore/coastOptions.js";
@@ -13,7 +14,9 @@ export interface AreaOfInterest {
 export interface SurfZoneOptions extends CoastOptions {
   /** The game's own ground, with its child meshes. It is measured once, in world space, and sets `bathymetry`, `origin` and `direction`. */
   terrain?: AbstractMesh;
-  /** Where `onWaveBreakObservable` is raised. Null, the default, is 200 m round the active camera. */
+  /** Parts of `terrain` that waves pass under or through, such as a pier's deck. Their children are left out too. */
+  excludedMeshes?: readonly Node[];
+  /** Where breaks and impacts are raised. Null, the default, is 200 m round the active camera. */
   areaOfInterest?: AreaOfInterest | null;
 }
 
@@ -41,10 +44,19 @@ export const SURF_ZONE_OPTIONS: OptionSchema = {
       throw invalidValue(path, "a mesh", value);
     },
   },
+  excludedMeshes: {
+    kind: "custom",
+    takes: "a list of nodes",
+    description: "Parts of `terrain` to leave out, such as a pier's deck, with their children. Default none.",
+    read(value, path) {
+      if (Array.isArray(value) && value.every((node) => typeof node?.isDescendantOf === "function")) return [...(value as Node[])];
+      throw invalidValue(path, "a list of nodes", value);
+    },
+  },
   areaOfInterest: {
     kind: "custom",
     takes: "an object { x, z, radius } or null",
-    description: "Where break events are raised. Default null: 200 m round the active camera.",
+    description: "Where breaks and impacts are raised. Default null: 200 m round the active camera.",
     read: (value, path) => (value === null ? null : readOption(AREA, value, path)),
   },
 };

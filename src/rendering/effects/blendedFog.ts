@@ -11,6 +11,7 @@ import type { IParticleSystem } from "@babylonjs/core/Particles/IParticleSystem.
 import type { Particle } from "@babylonjs/core/Particles/particle.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { recolorParticles } from "../../babylon/particles.js";
+import { colorNameOf } from "../gameMaterials.js";
 import { Shared } from "../shared.js";
 
 const PLUGIN = "OceanUnderwaterFog";
@@ -21,12 +22,6 @@ const ADDED_WHATEVER_ITS_ALPHA = 0;
 
 /** Per metre, for the camera that is drawing. It is 0 while that is in the air. */
 const extinctions = /* @__PURE__ */ new WeakMap<Scene, Vector3>();
-
-/** The variable that holds a material's final colour, if its shader is one of Babylon's that take plugins. */
-function colorNameOf(material: Material): string | undefined {
-  if (material.getClassName() === "StandardMaterial") return "color";
-  return "clearCoat" in material ? "finalColor" : undefined;
-}
 
 class FogPlugin extends MaterialPluginBase {
   public constructor(material: Material) {

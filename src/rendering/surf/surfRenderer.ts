@@ -6,15 +6,13 @@ import type { SeaModel } from "../../model/seaModel.js";
 import type { LiveSurf } from "../../model/shore/liveSurf.js";
 import { CHOP_PER_DEPTH } from "../../model/shore/shore.js";
 import { shoreOf } from "../../model/shore/shoreOf.js";
+import { SURF_CYCLE } from "../../model/shore/surfProbe.js";
 import { SURF_SHADERS } from "../../shaders/surf/index.js";
 import type { SeaExtension } from "../seaExtension.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
 import { LipSheets } from "./lipSheets.js";
 import { MAX_DRAWN_COASTS, SurfTextures } from "./surfTextures.js";
-
-/** The foam's patterns repeat in this many seconds. */
-const CYCLE = 256;
 
 const libraries = [SURF_SHADERS];
 const WET_SAND: ShaderFeature = { libraries, replaces: { oceanWaterOnSand: "oceanSwashOnSand" } };
@@ -26,9 +24,12 @@ const WAVES: ShaderFeature = {
 };
 const SHADING: ShaderFeature = {
   libraries,
+  replaces: { oceanThroughFace: "oceanThroughBreaker" },
   layer: { order: LayerOrder.shore, oceanShadeByLayer: "oceanShadeShore" },
   optional: "the foam and slopes of surf",
 };
+
+export const surfRenderers = /* @__PURE__ */ new WeakMap<SeaRenderer, SurfRenderer>();
 
 /** Draws the surf of all an ocean's coasts, as an extension of its shaders. */
 export class SurfRenderer implements SeaExtension {
@@ -48,6 +49,7 @@ export class SurfRenderer implements SeaExtension {
   ) {
     this._textures = new SurfTextures(_renderer.passes);
     _renderer.addExtension(this);
+    surfRenderers.set(_renderer, this);
     this.lips = new LipSheets(_renderer, _sea);
   }
 
@@ -59,21 +61,29 @@ export class SurfRenderer implements SeaExtension {
     shore?.prepare();
     this._count = 0;
     if (shore) this._choose(shore.probe.surfs, eye);
+    // A grid takes the place of the coasts before it, so they are drawn in the shore's order.
+    for (let index = 0, placed = 0; placed < this._count; index++) {
+      const place = this._drawn.indexOf(shore!.probe.surfs[index], placed);
+      if (place < 0 || place >= this._count) continue;
+      this._drawn[place] = this._drawn[placed];
+      this._drawn[placed++] = shore!.probe.surfs[index];
+    }
     this._textures.update(this._drawn, this._count);
     let reach = 0;
     for (let index = 0; index < this._count; index++) {
-      reach = Math.max(reach, this._drawn[index].state.from!.reach, this._drawn[index].state.to!.reach);
+      const { state, scale } = this._drawn[index];
+      reach = Math.max(reach, Math.max(scale, 1) * Math.max(state.from!.reach, state.to!.reach));
     }
     this.margin = reach;
     inputs.set("oceanCoastCount", this._count);
     inputs.set("oceanTrainVariance", trains.variance);
     inputs.set("oceanHighestRunUp", reach + 0.02);
-    inputs.set("oceanSurfClock", CYCLE * fraction(time / CYCLE));
+    inputs.set("oceanSurfClock", SURF_CYCLE * fraction(time / SURF_CYCLE));
     inputs.set("oceanCascadeVariances", cascades[0].variance, cascades[1].variance, cascades[2].variance, cascades[3].variance);
     this.lips.update(eye);
   }
 
-  public updateView({ originX, originZ }: SeaView): void {
+  public updateView({ originX, originZ }: Pick<SeaView, "originX" | "originZ">): void {
     const frames = this._renderer.inputs.list("oceanSurfCoasts", MAX_DRAWN_COASTS);
     for (let index = 0; index < this._count; index++) {
       const { cos, sin, originX: coastX, originZ: coastZ } = this._drawn[index].state.bed;
@@ -85,6 +95,7 @@ export class SurfRenderer implements SeaExtension {
 
   public dispose(): void {
     this._renderer.removeExtension(this);
+    surfRenderers.delete(this._renderer);
     // The old shader draws until the new one is ready.
     this._renderer.inputs.set("oceanCoastCount", 0);
     this._textures.dispose();

@@ -9,7 +9,8 @@ import { setVector } from "../../blocks/linking/shaderInputs.js";
 /** The length of `oceanSurfCoasts` in coasts.glsl. */
 export const MAX_DRAWN_COASTS = 4;
 const FIELD_WIDTH = 4096;
-const TABLE_WIDTH = 96;
+/** Room for a mixture's carriers, and for those of the weather that it fades into, reflections included. */
+const TABLE_WIDTH = 144;
 const HEADER_ENTRIES = 7;
 const CARRIER_ENTRIES = 2 + ENVELOPE_TERMS;
 /** Stands for a beach's endless width. */
@@ -84,7 +85,14 @@ export class SurfTextures {
       if (gain === 0) continue;
       const entry = row + HEADER_ENTRIES + CARRIER_ENTRIES * count++;
       setVector(table, entry, starts.get(fromField)!, starts.get(toField)!, mix, gain);
-      setVector(table, entry + 1, beatGain, carrier.terms.length, fraction(-carrier.wave.frequency * surf.time), variance);
+      setVector(
+        table,
+        entry + 1,
+        beatGain,
+        carrier.terms.length,
+        fraction(-carrier.wave.frequency * surf.time),
+        carrier.isReflected ? -1 : variance,
+      );
       for (let term = 0; term < carrier.terms.length; term++) {
         const turnsInPeriod = clamp((TWO_PI * terms[3 * term]) / surf.omega, -0.24, 0.24);
         setVector(table, entry + 2 + term, terms[3 * term], terms[3 * term + 1], terms[3 * term + 2], sinTurns(turnsInPeriod));

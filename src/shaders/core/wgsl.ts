@@ -152,6 +152,14 @@ return select(position - oceanUniforms.oceanEye, -oceanUniforms.oceanViewAxis, (
 oceanToEye: ["code", `fn oceanToEye(position: vec3f) -> vec3f {
 return -normalize(oceanFromEye(position));
 }`],
+oceanCausticNet: ["code", `fn oceanCausticNet(entry: vec2f, drift: vec2f, mipLevel: f32) -> f32 {
+let uv = entry / 16.0;
+let sway = 0.06 * (textureSampleLevel(oceanNoise, oceanNoiseSampler, 2.0 * uv + 3.0 * drift.yx, 2.0).ba - 0.5);
+let first = textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.25 * uv + sway + drift, mipLevel).r;
+let nets = vec2f(first, textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.5 * uv.yx - sway - drift.yx, mipLevel).r);
+let lines = nets * nets * nets * nets;
+return 1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52;
+}`],
 oceanIsHighRange: ["uniform", "f32", "bool"],
 oceanScreenWhite: ["uniform", "f32", "float"],
 OCEAN_GAMMA: ["code", "const OCEAN_GAMMA: f32 = 2.2;"],
@@ -508,6 +516,8 @@ let divisor = select(1.0, max(floor(255.0 / max(oceanLargest(root), 1.0)), 1.0) 
 return vec4f(root * divisor, divisor);
 }`],
 OCEAN_THIN_FOAM_TINT: ["code", "const OCEAN_THIN_FOAM_TINT: vec3f = vec3f(0.8, 1.0, 1.06);"],
+OCEAN_SANDY_FOAM_TINT: ["code", "const OCEAN_SANDY_FOAM_TINT: vec3f = vec3f(1.08, 1.02, 0.88);"],
+OCEAN_TUBE_TINT: ["code", "const OCEAN_TUBE_TINT: vec3f = vec3f(0.12, 0.42, 0.36);"],
 OceanCompose: ["code", "struct OceanCompose { rgb: vec3f, alpha: f32 }"],
 oceanFoamColor: ["code", `fn oceanFoamColor(pixel: OceanPixel, sight: OceanSight, waterNormal: vec3f, foam: f32, shadow: f32) -> vec3f {
 var relief = vec2f(1.0, 0.0);
@@ -522,12 +532,22 @@ color *= mix(1.0, oceanDeepFoamGain(sight, color), foam * foam);
 color *= mix(OCEAN_THIN_FOAM_TINT, vec3f(1.0), vec3f(foam));
 color *= 1.0 + pixel.layers.cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight.toEye.xz), -0.4, 0.15);
 #endif
+#ifdef OCEAN_SHALLOWS
+color *= mix(OCEAN_SANDY_FOAM_TINT, vec3f(1.0), vec3f(oceanSaturate(0.25 * pixel.layers.thickness)));
+#endif
 return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS)) * (1.0 - relief.y * OCEAN_HOLLOW_LOSS);
 }`],
 oceanCompose: ["code", `fn oceanCompose(pixel: OceanPixel, sight: OceanSight, normal: vec3f, waterColor: vec3f, opacity: f32, reflection: vec3f, fresnel: f32, glitter: vec3f, foam: f32, shadow: f32) -> OceanCompose {
-let highlight = oceanFittedHighlight(glitter) * oceanSaturate(1.0 - 2.5 * foam);
-let water = waterColor * (1.0 - fresnel) + reflection + highlight;
-let white = oceanFoamColor(pixel, sight, normal, foam, shadow) + reflection * (0.7 - 0.7 * foam);
+var highlight = oceanFittedHighlight(glitter) * oceanSaturate(1.0 - 2.5 * foam);
+var mirrored = reflection;
+var sunlit = shadow;
+#ifdef OCEAN_SHALLOWS
+highlight *= 1.0 - pixel.layers.cover;
+sunlit *= 1.0 - 0.7 * smoothstep(0.85, 1.0, pixel.layers.cover);
+mirrored *= mix(vec3f(1.0), OCEAN_TUBE_TINT, vec3f(pixel.layers.cover));
+#endif
+let water = waterColor * (1.0 - fresnel) + mirrored + highlight;
+let white = oceanFoamColor(pixel, sight, normal, foam, sunlit) + mirrored * (0.7 - 0.7 * foam);
 let haze = oceanHazeShare(sight.fromEye);
 var color = oceanHazed(mix(water, white, vec3f(foam)), sight.fromEye, haze);
 #ifdef OCEAN_OVER_CLOUDS
@@ -646,7 +666,8 @@ thin += combing * (1.0 - thin) * (1.0 - exp(-thin * (0.25 + 4.5 * square * squar
 thick = oceanSaturate(thick * mix(1.0, 0.3 + 1.5 * comb, combing * (1.0 - thick)));
 }
 #endif
-let lace = oceanOpenHoles(thin, coarse.r * (0.6 + 0.4 * coarse.r), 0.4 + footprint, (0.68 - 0.3 * combing * oceanUniforms.oceanStorminess) * sharpness.x);
+let laceGain = (0.68 - 0.3 * combing * oceanUniforms.oceanStorminess) * sharpness.x;
+let lace = oceanOpenHoles(thin, coarse.r * (0.6 + 0.4 * coarse.r), 0.4 + footprint, laceGain);
 let lumps = oceanOpenHoles(thick, oceanSaturate(0.55 * coarse.g + 0.45 * coarse.r + broad.y), 0.75, sharpness.y);
 let density = mix(OCEAN_DENSEST_LACE * lace, mix(1.0, 0.35 + (0.42 + 0.23 * cover.churned) * thick, fineGain * (1.0 - far)), lumps);
 let threads = mix(fine.r * (0.4 + 0.6 * fine.r), fine.g, 0.5 * lumps);
@@ -895,7 +916,10 @@ OCEAN_LIGHT_IN_SHADOW: ["code", "const OCEAN_LIGHT_IN_SHADOW: f32 = 0.3;"],
 OceanWaterColor: ["code", "struct OceanWaterColor { color: vec3f, opacity: f32 }"],
 oceanCrestThinness: ["code", `fn oceanCrestThinness(pixel: OceanPixel, position: vec3f) -> f32 {
 let deviations = (position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.05);
-return max(oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel.compression) * min(0.3 + oceanUniforms.oceanDeviation, 1.0), pixel.layers.crest);
+return oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel.compression) * min(0.3 + oceanUniforms.oceanDeviation, 1.0);
+}`],
+oceanThroughFace: ["code", `fn oceanThroughFace(pixel: OceanPixel, sight: OceanSight, normal: vec3f, shadow: f32, water: vec4f) -> vec4f {
+return water;
 }`],
 oceanWaterColor: ["code", `fn oceanWaterColor(pixel: OceanPixel, sight: OceanSight, normal: vec3f, bubbles: f32, shadow: f32) -> OceanWaterColor {
 let toEye = sight.toEye;
@@ -919,7 +943,7 @@ let through = 0.5 * daylight;
 #endif
 color += oceanUniforms.oceanCrestColor * through * (crest * crest * facing * lensing);
 color = mix(color, oceanUniforms.oceanBubbleColor * daylight * lensing, vec3f(0.6 * bubbles));
-let seen = oceanRefracted(pixel, sight, normal, color, daylight, bubbles);
+let seen = oceanThroughFace(pixel, sight, normal, shadow, oceanRefracted(pixel, sight, normal, color, daylight, bubbles));
 return OceanWaterColor(seen.rgb, seen.a);
 }`],
 oceanFoamHistory: ["texture", `var oceanFoamHistory: texture_2d<f32>;
@@ -1197,10 +1221,11 @@ cellSize *= exp2(8.0 * smoothstep(0.6, 1.0, reach));
 let stretch = oceanSaturate(reach * 2.0 - 2.0);
 return OceanGrid(rest + offset * (exp2(oceanUniforms.oceanRimOctaves * stretch * stretch) - 1.0), cellSize);
 }`],
-OceanLayers: ["code", "struct OceanLayers { cascadeGains: vec4f, trainGain: f32, rippleGain: f32, slide: vec2f, displacement: vec3f, slope: vec2f, slopeVariance: f32, foam: f32, foamShift: vec2f, foamShade: f32, aeration: f32, thickness: f32, crest: f32 }"],
+OceanLayers: ["code", "struct OceanLayers { cascadeGains: vec4f, trainGain: f32, rippleGain: f32, slide: vec2f, displacement: vec3f, slope: vec2f, slopeVariance: f32, foam: f32, foamShift: vec2f, foamShade: f32, aeration: f32, thickness: f32, face: vec2f, silt: f32, cover: f32 }"],
 OCEAN_BOTTOMLESS: ["code", "const OCEAN_BOTTOMLESS: f32 = 10000.0;"],
 oceanOpenWater: ["code", `fn oceanOpenWater() -> OceanLayers {
-return OceanLayers(vec4f(1.0), 1.0, 1.0, vec2f(0.0), vec3f(0.0), vec2f(0.0), 0.0, 0.0, vec2f(0.0), 0.0, 0.0, OCEAN_BOTTOMLESS, 0.0);
+let none = vec2f(0.0);
+return OceanLayers(vec4f(1.0), 1.0, 1.0, none, vec3f(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0);
 }`],
 oceanAeration: ["code", `fn oceanAeration(rest: vec2f) -> f32 {
 return 0.0;

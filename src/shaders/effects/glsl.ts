@@ -13,16 +13,9 @@ vec3 toSun = oceanSunInWater();
 return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun.y);
 }`],
 oceanCausticGain: ["code", `float oceanCausticGain(vec3 position, float depth) {
-vec2 drift = oceanUniforms.oceanCausticDrift;
-vec2 entry = oceanSunEntry(position) / 16.0;
-vec2 sway = 0.06 * (textureLod(oceanNoise, 2.0 * entry + 3.0 * drift.yx, 2.0).ba - 0.5);
 float range = length(position - oceanUniforms.oceanEye);
-float blur = log2(1.0 + 0.03 * depth + 0.04 * range);
-float first = textureLod(oceanNoise, 1.25 * entry + sway + drift, blur).r;
-vec2 nets = vec2(first, textureLod(oceanNoise, 1.5 * entry.yx - sway - drift.yx, blur).r);
-vec2 lines = nets * nets * nets * nets;
-float focus = smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
-return 1.0 + oceanUniforms.oceanCausticStrength * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * focus;
+float net = oceanCausticNet(oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
+return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "float", "float"],
 oceanContactStrength: ["uniform", "float", "float"],
@@ -30,7 +23,7 @@ oceanGap: ["code", `float oceanGap(vec3 position, vec3 offset) {
 vec3 gap = offset + oceanToScene(position + offset).xyz;
 return length(vec3(gap.xz, max(gap.y, -3.0 * gap.y)));
 }`],
-oceanFoamRoundMeshes: ["code", `float oceanFoamRoundMeshes(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 position) {
+oceanFoamRoundMeshes: ["code", `float oceanFoamRoundMeshes(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, vec2 pixel_layers_face, float pixel_layers_silt, float pixel_layers_cover, vec3 position) {
 if (!(oceanUniforms.oceanHasViewMaps != 0.0) || (dot(position, position) == 0.0)) {
 return 0.0;
 }
@@ -125,8 +118,8 @@ seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image - vec3(0.0, sprea
 seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image + vec3(0.0, min(spread, ray.y * reach), 0.0)), mipLevel);
 return sky + isClear * (seen.rgb - sky * min(seen.a, 1.0));
 }`],
-oceanRefractedScene: ["code", `vec4 oceanRefractedScene(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, float pixel_layers_crest, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
-vec4 blended = oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_crest, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
+oceanRefractedScene: ["code", `vec4 oceanRefractedScene(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, vec2 pixel_layers_face, float pixel_layers_silt, float pixel_layers_cover, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
+vec4 blended = oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_face, pixel_layers_silt, pixel_layers_cover, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
 if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
 return blended;
 }

@@ -13,16 +13,9 @@ let toSun = oceanSunInWater();
 return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun.y);
 }`],
 oceanCausticGain: ["code", `fn oceanCausticGain(position: vec3f, depth: f32) -> f32 {
-let drift = oceanUniforms.oceanCausticDrift;
-let entry = oceanSunEntry(position) / 16.0;
-let sway = 0.06 * (textureSampleLevel(oceanNoise, oceanNoiseSampler, 2.0 * entry + 3.0 * drift.yx, 2.0).ba - 0.5);
 let range = length(position - oceanUniforms.oceanEye);
-let blur = log2(1.0 + 0.03 * depth + 0.04 * range);
-let first = textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.25 * entry + sway + drift, blur).r;
-let nets = vec2f(first, textureSampleLevel(oceanNoise, oceanNoiseSampler, 1.5 * entry.yx - sway - drift.yx, blur).r);
-let lines = nets * nets * nets * nets;
-let focus = smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
-return 1.0 + oceanUniforms.oceanCausticStrength * (1.1 * (lines.x + lines.y) + 3.0 * lines.x * lines.y - 0.52) * focus;
+let net = oceanCausticNet(oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
+return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "f32", "float"],
 oceanContactStrength: ["uniform", "f32", "float"],

@@ -9,7 +9,8 @@ oceanParcelOrigin: ["uniform", "vec2f", "vec2"],
 OCEAN_PARCELS_PER_ROW: ["code", "const OCEAN_PARCELS_PER_ROW: i32 = 64;"],
 OCEAN_DROPS_PER_PARCEL: ["code", "const OCEAN_DROPS_PER_PARCEL: i32 = 16;"],
 OCEAN_SPRAY_EXPOSURE: ["code", "const OCEAN_SPRAY_EXPOSURE: f32 = 0.003;"],
-OceanParcel: ["code", "struct OceanParcel { position: vec3f, size: f32, velocity: vec3f, seconds: f32, tint: vec3f, seed: f32, age: f32, solidity: f32, opacity: f32 }"],
+OCEAN_HEAP_SHADE: ["code", "const OCEAN_HEAP_SHADE: vec3f = vec3f(0.42, 0.52, 0.47);"],
+OceanParcel: ["code", "struct OceanParcel { position: vec3f, size: f32, velocity: vec3f, seconds: f32, tint: vec3f, seed: f32, age: f32, solidity: f32, opacity: f32, heaped: f32 }"],
 oceanParcel: ["code", `fn oceanParcel(index: i32) -> OceanParcel {
 let texel = vec2i(5 * ((index) & (OCEAN_PARCELS_PER_ROW - 1)), index / OCEAN_PARCELS_PER_ROW);
 let place = textureLoad(oceanParcels, texel, 0);
@@ -24,7 +25,8 @@ let warp = oceanWarp(rest);
 let foam = textureSampleLevel(oceanFoamHistory, oceanFoamHistorySampler, oceanTileStep(OCEAN_FOAM_AXIS, rest + warp) + oceanUniforms.oceanFoamOrigin, 1.5).rg;
 opacity *= smoothstep(0.2, 0.55, max(foam.x, foam.y) * oceanWhitecapGate(textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanGustUv(rest, warp), 0.0).g));
 }
-return OceanParcel(position, place.w, motion.xyz, motion.w, oceanToLinear(look.rgb), look.a, state.x, state.y, opacity);
+let heaped = state.y * (1.0 - state.w);
+return OceanParcel(position, place.w, motion.xyz, motion.w, oceanToLinear(look.rgb), look.a, state.x, state.y, opacity, heaped);
 }`],
 oceanLitSpray: ["code", `fn oceanLitSpray(parcel: OceanParcel, position: vec3f, sprite: vec4f, opacity: f32, clearance: f32) -> OceanSpriteCorner {
 let sight = oceanSightUnder(oceanSun(), parcel.position);
@@ -44,12 +46,18 @@ oceanSprayCloud: ["code", `fn oceanSprayCloud(parcel: OceanParcel, corner: vec2f
 let radius = 0.55 * parcel.size;
 let level = cross(oceanToEye(parcel.position), vec3f(0.0, 1.0, 0.0));
 let flight = parcel.velocity * vec3f(0.09, 0.03, 0.09) * min(radius, 1.0);
-let trail = (flight + level * (radius * clamp(20.0 * dot(level, flight) + 0.9, -0.9, 0.9))) * oceanSaturate(1.0 - 2.5 * parcel.solidity);
+var trail = (flight + level * (radius * clamp(20.0 * dot(level, flight) + 0.9, -0.9, 0.9))) * oceanSaturate(1.0 - 2.5 * parcel.solidity);
+trail.y += 0.13 * min(radius, 1.0) * max(parcel.velocity.y - 2.0, 0.0);
 let centre = parcel.position + oceanToEye(parcel.position) * (0.4 * radius);
 let placed = oceanStreakCorner(centre, trail, radius, corner);
 let clearance = (placed.y - oceanDisplacement(placed.xz, 1.3).seaPosition.y) / radius;
 let opacity = parcel.opacity * placed.w * smoothstep(2.0, 7.0, length(centre - oceanUniforms.oceanEye) / radius);
-return oceanLitSpray(parcel, placed.xyz, vec4f(corner, parcel.seed, oceanPackedState(parcel)), opacity, clearance);
+let lit = oceanLitSpray(parcel, placed.xyz, vec4f(corner, parcel.seed, oceanPackedState(parcel)), opacity, clearance);
+let towardsSun = dot(placed.xyz - centre, oceanUniforms.oceanSunDirection) / radius;
+let shade = oceanSaturate(0.8 - 0.4 * towardsSun - 0.12 * min(clearance, 3.0) + 0.7 * (fract(53.0 * parcel.seed) - 0.5));
+let gain = mix(1.0, 1.8 - 1.75 * shade, parcel.heaped);
+let skylight = lit.color.rgb * mix(OCEAN_HEAP_SHADE, vec3f(1.0), vec3f(min(gain, 1.0)));
+return OceanSpriteCorner(lit.seaPosition, lit.sprite, vec4f(skylight, opacity), vec4f(lit.sunlight.rgb * gain, clearance));
 }`],
 oceanSprayDrop: ["code", `fn oceanSprayDrop(parcel: OceanParcel, drop: i32, corner: vec2f) -> OceanSpriteCorner {
 let seed = i32(parcel.seed * 1e5) * OCEAN_DROPS_PER_PARCEL;
@@ -64,14 +72,15 @@ let velocity = parcel.velocity + 0.7 * spread + pull * seconds;
 let bead = own.w + 0.5;
 if ((((drop) & (7)) == 7) && (parcel.solidity > 0.4)) {
 let place = parcel.position + own.xyz * vec3f(1.5, 0.5, 1.5) * (parcel.size + 0.5 * seconds);
-let clot = oceanStreakCorner(place, vec3f(0.0), parcel.size * (0.08 + 0.2 * bead * bead), corner);
+let clot = oceanStreakCorner(place, vec3f(0.0), parcel.size * (0.08 + 0.2 * bead * bead) * (1.0 - 0.6 * parcel.heaped), corner);
 let opacity = parcel.opacity * clot.w * oceanSaturate(length(place - oceanUniforms.oceanEye) - 1.0);
 return oceanLitSpray(parcel, clot.xyz, vec4f(corner, bead, oceanPackedState(parcel)), opacity, 1.0);
 }
 let radius = 0.003 + 0.012 * bead * bead * bead;
 let unbroken = select(0.0, oceanSaturate(1.0 - 2.5 * parcel.age), (((drop) & (3)) == 0));
 let placed = oceanStreakCorner(centre, velocity * (0.5 * OCEAN_SPRAY_EXPOSURE) + spread * (0.025 * unbroken), radius, corner);
-return oceanLitSpray(parcel, placed.xyz, vec4f(corner, 0.0, -1.0), min(2.5 * parcel.opacity, 0.9) * sqrt(placed.w), 1.0);
+let opacity = min(2.5 * parcel.opacity, 0.9) * sqrt(placed.w) * smoothstep(60.0, 250.0, length(centre - oceanUniforms.oceanEye) / radius);
+return oceanLitSpray(parcel, placed.xyz, vec4f(corner, 0.0, -1.0), opacity, 1.0);
 }`],
 oceanSprayCorner: ["code", `fn oceanSprayCorner(vertex: vec3f, instance: i32) -> OceanSpriteCorner {
 let number = oceanSpriteNumber(vertex, instance);
