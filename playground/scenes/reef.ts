@@ -28,7 +28,7 @@ export function createScene(scene: Scene): Demo {
   let rider: { x: number; z: number } | null = null;
   let isRiding = false;
   const ride = (): void => {
-    const mouth = findMouth(surf, rider ?? { x: 60, z: 0 }, rider ? 12 : 200, ahead);
+    const mouth = findMouth(surf, rider ?? { x: 90, z: 0 }, rider ? 12 : 60, ahead);
     rider = mouth && ahead.z < 220 ? { x: ahead.x, z: ahead.z } : null;
     if (!rider || !surf.getTubeCenterToRef(ahead.x - 2, ahead.z, tube)) return;
     camera.position.copyFrom(tube);

@@ -37,7 +37,7 @@ const CASES = {
     prepare: (ocean, props) => [withCove(ocean), COMPONENTS.ShipMotion(ocean, props, { speed: 3 }), COMPONENTS.WakeSequencer(ocean, props), COMPONENTS.BreakingWaveParticles(ocean, props)],
     make: (ocean, _, options) => (ocean.setSea(options, { duration: 0.5 }), {}),
   },
-  SurfZone: { schema: SURF_ZONE_OPTIONS, runs: 15 },
+  SurfZone: { schema: SURF_ZONE_OPTIONS, runs: 20, examples: [[{ excludedMeshes: [] }, { excludedMeshes: [] }]] },
   CreateBeachMesh: { schema: BEACH_MESH_OPTIONS, runs: 10, make: (ocean, _, options) => (Ocean.CreateBeachMesh("beach", withCove(ocean), options), {}) },
   ShipMotion: { schema: SHIP_OPTIONS, runs: 40, examples: [[{ hull: RUNAWAY_HULL, speed: 0.01 }, {}]] },
   WakeSequencer: { schema: WAKE_OPTIONS, runs: 20, prepare: (ocean, props) => COMPONENTS.ShipMotion(ocean, props, { speed: 9 }) },

@@ -10,6 +10,8 @@ import { headlessOcean } from "../support/ships.js";
 import { sweep, testFirst } from "../support/sweeps.js";
 
 const MAKERS = { OceanSystem: (ocean) => ocean, ...COMPONENTS };
+/** These belong to a material, and are tested where they are drawn. */
+const PLUGINS = ["WetGroundPlugin"];
 const observablesOf = (component) => Object.entries(component).filter(([name, value]) => /^on\w+Observable$/.test(name) && value instanceof Observable);
 
 let logged;
@@ -22,7 +24,7 @@ function newOcean(options) {
 }
 
 test("these tests know every class that can be disposed of", () => {
-  expect(Object.keys(Ocean).filter((name) => Ocean[name].prototype?.dispose).sort()).toEqual(Object.keys(MAKERS).sort());
+  expect(Object.keys(Ocean).filter((name) => Ocean[name].prototype?.dispose).sort()).toEqual([...Object.keys(MAKERS), ...PLUGINS].sort());
 });
 
 describe("a disposed component", () => {

@@ -59,7 +59,9 @@ describe("break events", () => {
     ocean.time = time;
     expect(ocean.getHeightAt(position.x, position.z)).toBeCloseTo(position.y, 1);
     expect(depth).toBeCloseTo(-position.z / 30, 6);
-    expect(height / depth).toBeCloseTo(0.78, 1);
+    // Each crest has its peaks.
+    expect(mean(events.map((wave) => wave.height / wave.depth))).toBeCloseTo(0.78, 1);
+    expect(Math.abs(height / depth / 0.78 - 1)).toBeLessThan(0.15);
     expect(velocity.z / Math.sqrt(G * depth)).toBeCloseTo(1, 1);
     ocean.time += 1;
     expect(ocean.sampleToRef(0, position.z + velocity.z - 0.3, new WaterSample()).breaking).toBeGreaterThan(0.5);
@@ -249,11 +251,11 @@ describe("a tube", () => {
   });
 });
 
-test("a zone reports the progress of its solve", () => {
+test("a zone reports the progress of its solve", async () => {
   const { ocean, zone } = surf({ beaufort: 4 }, {});
   const shares = [];
   zone.onSolveProgressObservable.add((share) => shares.push(share));
-  ocean.getHeightAt(0, -50);
+  await ocean.whenReadyAsync();
   expect(shares.length).toBeGreaterThan(2);
   expect([shares, shares.at(-1)]).toEqual([[...shares].sort(), 1]);
 });

@@ -58,7 +58,7 @@ export class SurfZone implements OceanComponent {
   public readonly onWaveBreakObservable = new Observable<BreakingWave>();
   /** Raised where a crest strikes a cliff, a wall or a rock, once for about every 4 m of it, within `areaOfInterest`. */
   public readonly onWaveImpactObservable = new Observable<WaveImpact>();
-  /** Raised with the share of each solve that is done, up to 1. With no worker that is inside a query, so observers must not query. */
+  /** Raised with the share of each solve that is done, up to 1. */
   public readonly onSolveProgressObservable = new Observable<number>();
   /** Raised after the bed has changed. */
   public readonly onBedChangedObservable = new Observable<SurfZone>();
@@ -95,7 +95,8 @@ export class SurfZone implements OceanComponent {
     this._area = area;
     this._events = new BreakEvents(ocean.model);
     this._impacts = new ImpactEvents(ocean.model);
-    this.coast.onSolveProgress = (share) => notifySafely(this.onSolveProgressObservable, share);
+    // With no worker a solve runs inside a query, where no observer may.
+    this.coast.onSolveProgress = (share) => queueMicrotask(() => notifySafely(this.onSolveProgressObservable, share));
     for (const option of Object.keys(COAST_OPTIONS) as (keyof CoastOptions)[]) {
       const get = (): unknown => this.coast.options[option] ?? this._defaults[option];
       Object.defineProperty(this, option, {

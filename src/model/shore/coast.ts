@@ -101,6 +101,7 @@ export class Coast implements SavedLayer {
 
   /** True in the air under the lip of a plunging breaker. */
   public isInTube(point: XYZ): boolean {
+    if (this._isDisposed) throw disposedError("coast");
     if (!isRecord(point)) throw invalidValue("point", "an object { x, y, z }", point);
     requireFinite("point.y", point.y);
     return this.getGroundAt(point.x, point.z) > -Infinity && this._tubes.contains(point);
@@ -108,6 +109,7 @@ export class Coast implements SavedLayer {
 
   /** Finds the middle of the tube in the crest that is nearest to (x, z), abreast of that point. False if it has no tube there. */
   public getTubeCenterToRef(x: number, z: number, result: XYZ): boolean {
+    if (this._isDisposed) throw disposedError("coast");
     if (!isRecord(result)) throw invalidValue("result", "an object { x, y, z }", result);
     return this.getGroundAt(x, z) > -Infinity && this._tubes.findCenter(x, z, result);
   }
