@@ -1,4 +1,4 @@
-// The sheet of water that climbs the stem: green at its root, white on its crest, and torn where it falls.
+// The sheet of water that climbs the stem: clear at its root, streaked with white over its crest, and torn to shreds as it falls.
 
 // The mesh is built about a point near the camera, so that it keeps its precision far from the world's origin.
 uniform vec2 oceanBowOrigin;
@@ -21,15 +21,31 @@ OceanBowSheet oceanBowSheet(vec3 seaPosition, vec3 sheetNormal, vec4 sheet, vec4
   OceanSight sight = oceanSightUnder(oceanSun(), seaPosition);
   float toToe = sheet.y;
   float aft = sheet.z;
-  vec4 streaks = oceanSignedNoise(vec2(sheet.x - 0.12 * toToe, 0.8 * toToe));
-  vec4 clumps = oceanSignedNoise(vec2(3.0 * sheet.x, 0.55 * toToe));
-  vec3 normal = normalize(normalize(sheetNormal) + 0.9 * vec3(clumps.b, 0.0, clumps.a));
-  vec3 light = oceanLitWhiteWater(sight, normal, OCEAN_SHEET_WRAP, oceanSaturate(0.12 - 0.5 * (clumps.g + streaks.g)), shadow);
+  // The water runs up, out and aft, and its streaks with it.
+  vec2 uv = vec2(1.6 * sheet.x - 0.35 * toToe, 0.22 * toToe + 0.1 * sheet.x);
+  vec4 streaks = oceanSignedNoise(uv);
+  vec4 threads = oceanSignedNoise(vec2(3.0, 2.0) * uv + 0.05 * streaks.ba);
+  vec4 clumps = oceanSignedNoise(vec2(5.0 * sheet.x, 0.9 * toToe));
+  vec3 normal = normalize(normalize(sheetNormal) + 0.7 * vec3(streaks.b + threads.a, 0.0, streaks.a + threads.b));
+  normal *= sign(dot(normal, sight.toEye));
 
-  // The crest is torn too, so that it has no clean outline.
-  float crest = 1.0 - smoothstep(0.0, 0.3, abs(toToe - 0.42));
-  float wear = max(aft * aft, max(0.7 * smoothstep(0.6, 1.0, toToe), 0.95 * crest));
-  float cover = oceanSaturate(2.2 * (1.15 - 1.2 * wear + 0.8 * clumps.g + 0.55 * streaks.g));
-  float rim = (1.0 - smoothstep(0.88, 1.0, toToe)) * (1.0 - smoothstep(0.8, 1.0, aft)) * smoothstep(0.0, 0.03, aft);
-  return OceanBowSheet(oceanSeenThroughAir(oceanToLinear(tint.rgb) * oceanFittedWhite(light), sight), sheet.w * cover * rim);
+  float fresnel = 0.05 + 0.9 * oceanFresnel(dot(normal, sight.toEye));
+  vec3 ray = reflect(-sight.toEye, normal);
+  float glint = 10.0 * pow(max(dot(ray, sight.sun.direction), 0.0), 150.0) * shadow * sight.sun.beam;
+  vec3 glass = mix(oceanBubbleColor * (sight.ambient + 0.5 * sight.sun.color), oceanSkyLight(ray), fresnel) + sight.sun.color * glint;
+
+  float aerated = oceanSaturate(0.22 + 0.95 * toToe + 0.7 * aft + 0.5 * streaks.b);
+  float white = oceanFoamCut(0.5 + 0.5 * threads.r + 0.3 * streaks.r + 0.3 * clumps.g, aerated, 0.7);
+  vec3 upwards = normalize(normal + vec3(0.0, 1.0, 0.0));
+  vec3 foam = oceanLitWhiteWater(sight, upwards, OCEAN_SHEET_WRAP, 0.0, shadow);
+  foam = oceanFittedWhite(foam * oceanDeepFoamGain(sight, foam)) * (1.0 - oceanSaturate(0.08 - 0.45 * clumps.g) * OCEAN_HOLLOW_LOSS);
+
+  // Holes open from the crest on, and leave strands.
+  float left = 1.25 - 1.05 * smoothstep(0.25, 0.95, toToe) - 0.7 * aft * aft + 0.5 * streaks.a;
+  // A torn sheet has no smooth outline.
+  left -= 1.1 * (1.0 - smoothstep(0.0, 0.5 + 0.5 * clumps.b, abs(dot(normalize(sheetNormal), sight.toEye))));
+  float whole = oceanFoamCut(0.5 + 0.6 * threads.r + 0.45 * clumps.g, oceanSaturate(left), 0.35);
+  float rim = (1.0 - smoothstep(0.85, 1.0, toToe)) * (1.0 - smoothstep(0.7, 1.0, aft)) * smoothstep(0.0, 0.03, aft);
+  vec3 color = oceanToLinear(tint.rgb) * mix(glass, foam, white);
+  return OceanBowSheet(oceanSeenThroughAir(color, sight), sheet.w * whole * rim * mix(0.3 + fresnel, 0.95, white));
 }

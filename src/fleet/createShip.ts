@@ -9,6 +9,7 @@ import { fillMesh, joinMaterials } from "./meshParts.js";
 import { type PaintedPolygon, Shipyard } from "./modelling/shipyard.js";
 import type { ShipKind } from "./shipParticulars.js";
 import { designOf } from "./ships/designs.js";
+import type { ShipDesign } from "./ships/shipDesign.js";
 
 /** Options of `CreateShip`. */
 export interface ShipOptions {
@@ -73,24 +74,36 @@ function vertexColours(polygons: readonly PaintedPolygon[]): number[] {
 export function CreateShip(kind: ShipKind, scene: Scene, options: ShipOptions = {}): Mesh {
   const design = designOf(kind);
   if (typeof scene?.getEngine !== "function") throw invalidValue("scene", "a Scene", scene);
-  const { name = kind, detail = "auto", hullNumber = design.hullNumber, emissiveFloor = EMISSIVE_FLOOR } = readOptions<ShipOptions>(FLEET_OPTIONS, options);
+  const {
+    name = kind,
+    detail = "auto",
+    hullNumber = design.hullNumber,
+    emissiveFloor = EMISSIVE_FLOOR,
+  } = readOptions<ShipOptions>(FLEET_OPTIONS, options);
   const [paint, markings] = ["paint", "markings"].map((part) => createPaint(`${name} ${part}`, scene, emissiveFloor));
   markings.zOffset = -1;
   markings.zOffsetUnits = -4;
   const material = joinMaterials(name, scene, [paint, markings]);
 
-  const build = (meshName: string, isFine: boolean): Mesh => {
+  const build = (meshName: string, isFine: boolean, maker: Pick<ShipDesign, "build"> = design): Mesh => {
     const yard = new Shipyard(isFine);
-    design.build(yard, hullNumber);
+    maker.build(yard, hullNumber);
     const parts = [false, true].map((wanted) => yard.polygons.filter(({ isMarking }) => isMarking === wanted));
     const mesh = new Mesh(meshName, scene);
-    fillMesh(mesh, parts.map((part) => ({ ...toMeshArrays(part, scene.useRightHandedSystem ? 0 : undefined), colors: vertexColours(part) })));
+    fillMesh(
+      mesh,
+      parts.map((part) => ({ ...toMeshArrays(part, scene.useRightHandedSystem ? 0 : undefined), colors: vertexColours(part) })),
+    );
     mesh.material = material;
     mesh.receiveShadows = true;
     return mesh;
   };
 
   const ship = build(name, detail !== "low");
+  if (design.mainsail) {
+    const sail = Object.assign(build(`${name} mainsail`, true, design.mainsail), { parent: ship });
+    sail.position.set(...design.mainsail.pivot);
+  }
   const distant = detail === "auto" ? build(`${name} low detail`, false) : null;
   if (distant) {
     // Babylon saves no levels of detail, so this one would load as a second ship.
@@ -101,7 +114,7 @@ export function CreateShip(kind: ShipKind, scene: Scene, options: ShipOptions = 
   }
   ship.onDisposeObservable.addOnce(() => {
     distant?.dispose();
-    const isUsedByClone = scene.meshes.some((mesh) => mesh !== ship && mesh.material === material);
+    const isUsedByClone = scene.meshes.some((mesh) => mesh !== ship && mesh.parent !== ship && mesh.material === material);
     if (!isUsedByClone) material.dispose(false, false, true);
   });
   return ship;

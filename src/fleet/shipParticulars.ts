@@ -1,7 +1,17 @@
 /** The ready-made ships. */
-export type ShipKind = "destroyer" | "frigate" | "helicopterCarrier" | "aircraftCarrier" | "tanker" | "amphibiousVehicle" | "openBoat";
+export type ShipKind =
+  | "destroyer"
+  | "frigate"
+  | "helicopterCarrier"
+  | "aircraftCarrier"
+  | "tanker"
+  | "amphibiousVehicle"
+  | "openBoat"
+  | "speedboat"
+  | "jetSki"
+  | "yacht";
 
-/** `HullParticulars` with every field given. */
+/** `HullParticulars` with all that describes its form and weight. */
 export interface FleetParticulars {
   readonly length: number;
   readonly beam: number;
@@ -11,9 +21,18 @@ export interface FleetParticulars {
   readonly metacentricHeight: number;
   readonly rollGyrationRadius: number;
   readonly pitchGyrationRadius: number;
+  /** Of a hull that planes. */
+  readonly deadrise?: number;
 }
 
-function particulars(length: number, beam: number, draft: number, tonnes: number, waterplane: number, metacentricHeight: number): FleetParticulars {
+function particulars(
+  length: number,
+  beam: number,
+  draft: number,
+  tonnes: number,
+  waterplane: number,
+  metacentricHeight: number,
+): FleetParticulars {
   const seaWaterDensity = 1.025;
   return Object.freeze({
     length,
@@ -27,7 +46,11 @@ function particulars(length: number, beam: number, draft: number, tonnes: number
   });
 }
 
-/** Each ship's hull at the waterline, fully loaded, as `ShipMotion` and `WakeSequencer` take it. The manual says which figures are estimates. */
+function planing(hull: FleetParticulars, deadrise: number): FleetParticulars {
+  return Object.freeze({ ...hull, deadrise });
+}
+
+/** Each ship's hull at the waterline, fully loaded, as `ShipMotion` and `WakeSequencer` take it. The manual marks the estimates. */
 export const ShipParticulars: Readonly<Record<ShipKind, FleetParticulars>> = {
   destroyer: /* @__PURE__ */ particulars(161, 16.8, 6.7, 9000, 0.76, 1.4),
   frigate: /* @__PURE__ */ particulars(124, 14, 4.9, 4200, 0.75, 1.1),
@@ -36,4 +59,7 @@ export const ShipParticulars: Readonly<Record<ShipKind, FleetParticulars>> = {
   tanker: /* @__PURE__ */ particulars(320, 58, 20.8, 320_438, 0.9, 5.7),
   amphibiousVehicle: /* @__PURE__ */ particulars(10.67, 3.66, 1.3, 36, 0.98, 0.5),
   openBoat: /* @__PURE__ */ particulars(7.4, 2.2, 0.42, 2.9, 0.73, 0.7),
+  speedboat: /* @__PURE__ */ planing(/* @__PURE__ */ particulars(6.4, 2.2, 0.36, 2.2, 0.8, 1.1), 0.3),
+  jetSki: /* @__PURE__ */ planing(/* @__PURE__ */ particulars(2.8, 1.05, 0.27, 0.39, 0.8, 0.35), 0.33),
+  yacht: /* @__PURE__ */ particulars(9.5, 3, 0.6, 6.9, 0.68, 1.3),
 };

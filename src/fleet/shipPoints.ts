@@ -8,7 +8,7 @@ import { designOf } from "./ships/designs.js";
 export interface ShipPoints {
   /** For a camera with a clear view ahead: at the bridge windows, or at the head of whoever steers. */
   bridgeEye: Vector3;
-  /** On the deck, where an aircraft touches down. Null for the amphibious vehicle and the open boat. */
+  /** On the deck, where an aircraft touches down. Null for the amphibious vehicle and the boats. */
   landingSpot: Vector3 | null;
   /** The forward end of the deck. */
   bow: Vector3;

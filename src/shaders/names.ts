@@ -552,6 +552,8 @@ export interface ShaderFunctions {
   oceanThermalWhiteWater: "OceanThermalWhiteWater(vec4)";
   oceanBowPosition: "OceanBowPosition(vec3)";
   oceanBowSheet: "OceanBowSheet(vec3, vec3, vec4, vec4, float)";
+  oceanWakeLimit: "vec2(vec2, float)";
+  oceanWakeAmplitudes: "vec2(float, vec2, vec2, float)";
   oceanPaintKelvinWaves: "vec4()";
   oceanRing: "OceanRing()";
   oceanSplashWavenumber: "float(OceanRing)";

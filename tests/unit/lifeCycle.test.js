@@ -12,6 +12,8 @@ import { sweep, testFirst } from "../support/sweeps.js";
 const MAKERS = { OceanSystem: (ocean) => ocean, ...COMPONENTS };
 /** These belong to a material, and are tested where they are drawn. */
 const PLUGINS = ["WetGroundPlugin"];
+/** These are no parts of a preset. tests/unit/people.test.js has them. */
+const PEOPLE = ["DeckWalker", "Swimmer"];
 const observablesOf = (component) => Object.entries(component).filter(([name, value]) => /^on\w+Observable$/.test(name) && value instanceof Observable);
 
 let logged;
@@ -24,7 +26,7 @@ function newOcean(options) {
 }
 
 test("these tests know every class that can be disposed of", () => {
-  expect(Object.keys(Ocean).filter((name) => Ocean[name].prototype?.dispose).sort()).toEqual([...Object.keys(MAKERS), ...PLUGINS].sort());
+  expect(Object.keys(Ocean).filter((name) => Ocean[name].prototype?.dispose).sort()).toEqual([...Object.keys(MAKERS), ...PLUGINS, ...PEOPLE].sort());
 });
 
 describe("a disposed component", () => {

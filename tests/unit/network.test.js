@@ -239,3 +239,21 @@ test("an OceanClock slews an ocean each frame with no jolt to its ship, jumps pa
   clock.dispose();
   expect(ocean.autoUpdate).toBe(true);
 });
+
+test("a boat that forces drive is shared, with its helm, its sails, its leak and its anchor", () => {
+  const game = new Game();
+  const node = new TransformNode("sloop", game.ocean.getScene());
+  const sloop = new ShipMotion("sloop", game.ocean, node, { hull: BOAT, drive: "forces", throttle: 0.6, sails: [{ area: 10, height: 3 }] });
+  const early = game.join();
+  game.run(2);
+  sloop.rudder = 0.3;
+  sloop.addLeak({ position: { x: 0.3, y: -0.2, z: 0 }, area: 0.01 });
+  sloop.dropAnchor(60);
+  game.run(2);
+  const late = game.join();
+  game.run(1.5);
+  for (const client of [early, late]) {
+    expect(game.gapTo(client)).toBeLessThan(1e-3);
+    expect(named(client.ocean, "sloop").floodedVolume / sloop.floodedVolume).toBeCloseTo(1, 6);
+  }
+});

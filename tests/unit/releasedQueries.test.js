@@ -16,7 +16,9 @@ function withoutLift(ocean) {
 }
 
 const COASTS = ["a barred beach", "an island"];
-const OPEN_SEAS = Object.keys(RELEASED).filter((name) => !COASTS.includes(name));
+/** That release set a wake's heights by eye. */
+const WAKE = "a turning wake";
+const OPEN_SEAS = Object.keys(RELEASED).filter((name) => ![...COASTS, WAKE].includes(name));
 
 test.each(OPEN_SEAS)("but for the lift of its groups, queries of %s get the answers of release 0.1.0", async (name) => {
   const { create, disc } = QUERY_CASES[name];
@@ -28,6 +30,12 @@ test.each(["the spectral style", "a storm, a month on and 1,000 km out"])("with 
   const { heights } = await answerQueries(QUERY_CASES[name]);
   // The lift is of the second order in k σ, which is about 0.04.
   expect(rms(heights.map((height, at) => height - RELEASED[name].heights[at])) / rms(heights)).toBeLessThan(0.12);
+});
+
+test("a turning wake has its crests where they were", async () => {
+  const [{ heights }, before] = [await answerQueries(QUERY_CASES[WAKE]), RELEASED[WAKE].heights];
+  const product = heights.reduce((sum, height, at) => sum + height * before[at], 0) / heights.length;
+  expect(product / (rms(heights) * rms(before))).toBeGreaterThan(0.6);
 });
 
 // That release's surf was too high behind bars. Round an island it had no diffraction, so there the waves have moved as well.

@@ -264,7 +264,7 @@ describe("bad input", () => {
     const snapshot = ship.serializeState();
     expect(() => (ship.speed = Infinity)).toThrow(/"speed"/);
     expect(() => (ship.hull = null)).toThrow(/no mesh/);
-    expect(() => ship.restoreState({ ...snapshot, version: 2 })).toThrow(/version is 2/);
+    expect(() => ship.restoreState({ ...snapshot, version: 3 })).toThrow(/version is 3/);
     expect(() => ship.restoreState({ ...snapshot, track: { ...snapshot.track, x: 99 }, to: null })).toThrow(/"to.x" .* damaged/);
     expect(() => ship.restoreState({ ...snapshot, vessel: { tick: 0.5 } })).toThrow(/"vessel.tick"/);
     expect(() => ship.restoreState(launch(ocean, { hull: FRIGATE }).serializeState())).toThrow(/another hull/);

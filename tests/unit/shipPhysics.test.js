@@ -1,9 +1,12 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { CreateBox } from "@babylonjs/core/Meshes/Builders/boxBuilder.js";
 import { CreateSphere } from "@babylonjs/core/Meshes/Builders/sphereBuilder.js";
+import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { PhysicsMotionType, PhysicsShapeType } from "@babylonjs/core/Physics/v2/IPhysicsEnginePlugin.js";
 import { PhysicsAggregate } from "@babylonjs/core/Physics/v2/physicsAggregate.js";
+import { jest } from "@jest/globals";
 import { ShipMotion } from "babylon-ocean";
+import { CreateShip } from "babylon-ocean/fleet";
 import { havokOcean } from "../support/havok.js";
 import { sweep, testFirst } from "../support/sweeps.js";
 
@@ -118,4 +121,46 @@ test("a body that the sea cannot move is refused, and a disposed ShipMotion lets
   ship.dispose();
   render(2);
   expect(box.position.y).toBeLessThan(-15);
+});
+
+describe("a ship on a convex hull that takes in its masts", () => {
+  async function floatYacht(options) {
+    const { ocean, scene, render } = await havokOcean();
+    const mesh = CreateShip("yacht", scene, { detail: "high" });
+    new PhysicsAggregate(mesh, PhysicsShapeType.CONVEX_HULL, { mass: ShipMotion.Measure(mesh).mass }, scene);
+    const warn = jest.spyOn(Logger, "Warn").mockImplementation(() => {});
+    new ShipMotion("yacht", ocean, mesh, options);
+    const warnings = warn.mock.calls.flat();
+    warn.mockRestore();
+    mesh.physicsBody.setAngularVelocity(new Vector3(0, 0, 0.3));
+    render(20);
+    return { mesh, warnings };
+  }
+
+  test("floats upright at its waterline, with the mass that it was measured to displace", async () => {
+    const { mesh, warnings } = await floatYacht();
+    expect(mesh.up.y).toBeGreaterThan(0.995);
+    expect(Math.abs(mesh.position.y)).toBeLessThan(0.05);
+    expect(warnings).toEqual([]);
+  });
+
+  test("warns of a centre of gravity that is too high, and turns over", async () => {
+    const { mesh, warnings } = await floatYacht({ centerOfGravity: 4 });
+    expect(warnings).toEqual([expect.stringMatching(/will not float upright/)]);
+    expect(mesh.up.y).toBeLessThan(0.5);
+  });
+});
+
+test("under fixed steps, a body ends within 1 mm at 20, 60 and 144 frames a second", async () => {
+  const ends = [];
+  for (const rate of [20, 60, 144]) {
+    const { box, scene, render } = await floatBox([2, 1, 4], 0.4, { sea: { beaufort: 5 }, throttle: 0.5, rudder: 0.1 });
+    scene.getPhysicsEngine().setSubTimeStep(1000 / 60);
+    scene.getPhysicsEngine().setTimeStep(1 / 60);
+    let steps = 0;
+    scene.onAfterPhysicsObservable.add(() => ++steps === 1200 && ends.push(box.position.clone()));
+    render(20.5, null, rate);
+  }
+  expect(ends[0].length()).toBeGreaterThan(5);
+  expect(Math.max(...[1, 2].map((other) => Vector3.Distance(ends[other], ends[0])))).toBeLessThan(0.001);
 });

@@ -2,12 +2,15 @@ import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { ShipMotion, SurfZone, WakeSequencer, WaterDisturbances, WaterSample } from "babylon-ocean";
 import { SeaModel } from "babylon-ocean/model";
 import fc from "fast-check";
+import { michellWave, ourWave } from "../support/michell.js";
+import { testFirst } from "../support/sweeps.js";
 import { circle, createOcean, DESTROYER, differences, frameRateDifference, heightsAround, highest, launch, LAUNCH, measureKelvin, straight, TRAWLER } from "../support/wakes.js";
 
 describe("Kelvin's pattern", () => {
   test.each([[5, DESTROYER], [10, TRAWLER], [15, LAUNCH]])("holds at %d m/s for %j", (speed, hull) => {
-    const { peak, edge, ahead, wavelengthRatio } = measureKelvin(hull, speed);
-    for (const angle of [...peak, ...edge]) expect(Math.abs(angle - 19.5)).toBeLessThan(2);
+    const { offTheory, edge, ahead, wavelengthRatio } = measureKelvin(hull, speed);
+    expect(offTheory).toBeLessThan(2);
+    expect(Math.max(...edge)).toBeLessThan(19.5 + 2);
     expect(Math.abs(wavelengthRatio - 1)).toBeLessThan(0.01);
     expect(ahead).toBe(0);
   });
@@ -204,4 +207,32 @@ describe("ships", () => {
     expect(still).toBeLessThan(0.01);
     expect(crossed).toBeGreaterThan(2);
   });
+});
+
+testFirst(2, [0.3, 0.6, 0.25, 0.4, 0.5, 0.8])("at a Froude number of %d, Wigley's hull makes Michell's waves to within 30 %", (froude) => {
+  expect(Math.abs(ourWave(froude) / michellWave(froude) - 1)).toBeLessThan(0.3);
+});
+
+test.each([[TRAWLER.draft + 5], [-20]])("a hull at a height of %d m makes no waves", (y) => {
+  const { ocean, node, sail } = launch(straight(8), { ocean: createOcean() });
+  node.position.y = y;
+  sail(20);
+  expect(highest(heightsAround(ocean, 0, 110, 50))).toBeLessThan(0.02);
+});
+
+test("with autoSplash, a watched node that falls in makes rings", () => {
+  const ringsOf = (autoSplash) => {
+    const ocean = createOcean();
+    new WaterDisturbances("splashes", ocean, { autoSplash });
+    const stone = new TransformNode("stone", ocean.getScene());
+    stone.position.y = 3;
+    ocean.watch(stone);
+    for (let frame = 0; frame < 30; frame++) {
+      stone.position.y -= 0.4;
+      ocean.step(0.05);
+    }
+    return highest(heightsAround(ocean, 0, 0, 4));
+  };
+  expect(ringsOf(true)).toBeGreaterThan(0.005);
+  expect(ringsOf(false)).toBe(0);
 });

@@ -15,7 +15,7 @@ export function isShared({ type, component }: Part): boolean {
 function marksOf({ type, component, values }: Part): unknown[] {
   if (type === "SurfZone") return [(component as SurfZone).coast.options];
   if (type === "WaterDisturbances") return [JSON.stringify((component as WaterDisturbances)._serializeState())];
-  if (type === "ShipMotion") return Object.values(values);
+  if (type === "ShipMotion") return [...Object.values(values), (component as ShipMotion)._simulated.revision];
   const { wake } = (component as WakeSequencer)._maker;
   return [...Object.values(values), wake.openLeg, wake.legs.length];
 }

@@ -307,6 +307,11 @@ export class OceanSystem {
     return this._components.parts;
   }
 
+  /** @internal */
+  public get _watched(): readonly { node: Node }[] {
+    return this._watcher.watched;
+  }
+
   /** @internal The one way to join an ocean. With a `part`, it is also listed in `components`, saved and shown in the Inspector. */
   public _addComponent(hooks: OceanComponent, part?: Part): void {
     this._requireAlive();

@@ -21,6 +21,10 @@ export class WaterWatcher<T extends Node = Node> implements OceanComponent {
 
   public constructor(private readonly _model: SeaModel) {}
 
+  public get watched(): readonly { node: T }[] {
+    return this._watched;
+  }
+
   public add(node: T): void {
     this.remove(node);
     this._watched = [...this._watched, { node, isUnder: this._depthOf(node) > 0 }];

@@ -160,7 +160,7 @@ export const COMPONENT_KINDS: Readonly<Record<string, ComponentKind>> = {
     update: updateLiveOptions,
   },
   WaterDisturbances: {
-    create: (name, ocean) => new WaterDisturbances(name, ocean),
+    create: (name, ocean, options) => new WaterDisturbances(name, ocean, options),
     update: updateLiveOptions,
     restoreState: restoreDisturbances,
   },

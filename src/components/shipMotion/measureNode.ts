@@ -1,7 +1,7 @@
-import { VertexBuffer } from "@babylonjs/core/Buffers/buffer.js";
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
+import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { HullParticulars } from "../../model/hull/hullParticulars.js";
 import { SLICES } from "../../model/hull/hullSurvey.js";
@@ -32,15 +32,19 @@ export function trianglesOf(meshes: readonly AbstractMesh[], space: TransformNod
   const triangles: number[] = [];
   const point = new Vector3();
   for (const mesh of meshes) {
-    const matrix = mesh === space ? transform : freshWorldMatrix(mesh).multiply(fromWorld).multiply(transform);
-    const positions = mesh.getVerticesData(VertexBuffer.PositionKind) ?? [];
+    const own = mesh === space ? transform : freshWorldMatrix(mesh).multiply(fromWorld).multiply(transform);
+    const instances = mesh.hasThinInstances ? (mesh as Mesh).thinInstanceGetWorldMatrices() : [Matrix.IdentityReadOnly];
+    mesh.skeleton?.prepare(true);
+    const positions = mesh.getPositionData(true, true) ?? [];
     const indices = mesh.getIndices()?.length ? mesh.getIndices()! : Array.from({ length: positions.length / 3 }, (_, index) => index);
     const stride = mesh.material?.fillMode === Constants.MATERIAL_TriangleStripDrawMode ? 1 : 3;
-    for (let first = 0; first + 2 < indices.length; first += stride) {
-      for (let corner = first; corner < first + 3; corner++) {
-        const at = 3 * indices[corner];
-        Vector3.TransformCoordinatesFromFloatsToRef(positions[at], positions[at + 1], positions[at + 2], matrix, point);
-        triangles.push(point.x, point.y, point.z);
+    for (const matrix of instances.map((instance) => instance.multiply(own))) {
+      for (let first = 0; first + 2 < indices.length; first += stride) {
+        for (let corner = first; corner < first + 3; corner++) {
+          const at = 3 * indices[corner];
+          Vector3.TransformCoordinatesFromFloatsToRef(positions[at], positions[at + 1], positions[at + 2], matrix, point);
+          triangles.push(point.x, point.y, point.z);
+        }
       }
     }
   }
@@ -63,8 +67,9 @@ export function plainFrame(node: TransformNode, { bowAxis, upAxis }: Axes): Hull
 
 /** Length over beam, and the plan area of the fore quarter over that of the after quarter. */
 function proportionsOf(hull: SurveyedHull): { slenderness: number; bowFullness: number } {
-  const y = (hull.keelHeight + 2 * hull.deckHeight) / 3;
-  const widths = Array.from({ length: SLICES }, (_, slice) => hull.widthAt(slice, y));
+  // The outline from above, which neither a deep keel nor a low stern changes.
+  const levels = Array.from({ length: hull.deckLevel + 1 }, (_, level) => level);
+  const widths = Array.from({ length: SLICES }, (_, slice) => Math.max(...levels.map((level) => hull.survey.span(slice, level))));
   const sum = (part: number[]): number => part.reduce((total, width) => total + width, 0);
   const { start, end } = hull.survey.slices;
   return {

@@ -1,20 +1,16 @@
 import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
-import { Scene } from "@babylonjs/core/scene.js";
-import { ignoresFrameTime } from "../../babylon/scenes.js";
 import { FreeVessel } from "../../model/hull/freeVessel.js";
 import type { Hull, MassProperties } from "../../model/hull/hull.js";
 import type { VesselSettings } from "../../model/hull/vesselSettings.js";
-import { clamp } from "../../model/math.js";
-import type { SeaModel } from "../../model/seaModel.js";
+import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { tickBefore, type Drive } from "./drive.js";
 import { freshWorldMatrix, type HullFrame } from "./hullFrame.js";
+import { LONGEST_STEP, physicsClocks, type PhysicsClock } from "./physicsClock.js";
 
 /** PhysicsMotionType.DYNAMIC. The physics modules are not imported, so that a game without them does not bundle them. */
 export const DYNAMIC = 2;
-/** Babylon never steps physics by more than this. */
-const LONGEST_STEP = 0.1;
 /** Stands for the endless inertia of an axis that is locked. */
 const LOCKED_RADIUS = 1e4;
 const STEPS_PER_WEIGHING = 30;
@@ -47,22 +43,13 @@ export function massPropertiesOf(body: PhysicsBody, node: TransformNode, frame: 
   return { mass, centre: { x, y, z }, gyrationRadii: { x: Math.sqrt(squares.x), y: Math.sqrt(squares.y), z: Math.sqrt(squares.z) } };
 }
 
-/** The seconds that the scene's physics is about to be stepped by. */
-function physicsSeconds(scene: Scene): number {
-  const physics = scene.getPhysicsEngine()!;
-  const engine = scene.getEngine();
-  if (ignoresFrameTime(physics.getPhysicsPlugin())) return physics.getTimeStep();
-  const frame = scene.useConstantAnimationDeltaTime ? 16 : clamp(engine.getDeltaTime(), Scene.MinDeltaTime, Scene.MaxDeltaTime);
-  return Math.min((physics.getSubTimeStep() || (engine.isDeterministicLockStep() ? engine.getTimeStep() : frame)) / 1000, LONGEST_STEP);
-}
-
 /** Leaves the node to a physics body, and gives that body the sea's impulse before each physics step. */
 export class PhysicsDrive implements Drive {
   public readonly vessel: FreeVessel;
   /** The body's mass has changed, so the hull has to be worked out again. */
   public isStale = false;
 
-  private readonly _subscription: { remove(): void };
+  private readonly _clock: PhysicsClock;
   private readonly _matrix = new Matrix();
   private readonly _rotation = new Quaternion();
   private readonly _vector = new Vector3();
@@ -73,26 +60,28 @@ export class PhysicsDrive implements Drive {
   private _gravityFactor = 0;
 
   public constructor(
-    model: SeaModel,
-    private readonly _node: TransformNode,
+    private readonly _ocean: OceanSystem,
+    public readonly node: TransformNode,
     hull: Hull,
     public readonly frame: HullFrame,
     settings: VesselSettings,
     hasHeading: boolean,
     private readonly _body: PhysicsBody,
   ) {
-    const scene = _node.getScene();
-    this.vessel = new FreeVessel(model, hull, settings);
+    this.vessel = new FreeVessel(_ocean.model, hull, settings);
     this.readNode();
     if (!hasHeading) settings.heading = Math.atan2(this.vessel.body.along.x, this.vessel.body.along.z);
-    this._subscription = scene.onBeforePhysicsObservable.add(() => {
-      if (scene.getFrameId() > 0) this._push(physicsSeconds(scene));
-    });
+    this._clock = physicsClocks.acquire(_ocean);
+    this._clock.drives = [...this._clock.drives, this];
+  }
+
+  public get isSelfClocked(): boolean {
+    return this._clock.countsSteps;
   }
 
   public readNode(): void {
     if (this._body.isDisposed) return;
-    const { _vector: vector, _node: node, _rotation: rotation } = this;
+    const { _vector: vector, node, _rotation: rotation } = this;
     const { body, hull } = this.vessel;
     const { position, velocity, spin, side, up, bow } = body;
     this.frame.fromHull.multiplyToRef(freshWorldMatrix(node), this._matrix);
@@ -120,7 +109,7 @@ export class PhysicsDrive implements Drive {
 
   /** A scene that is never rendered has its physics stepped by hand, so there the ocean's step gives the impulse. */
   public writeNode(seconds: number): void {
-    if (seconds > 0 && this._node.getScene().getFrameId() === 0) this._push(Math.min(seconds, LONGEST_STEP));
+    if (seconds > 0 && this.node.getScene().getFrameId() === 0) this.push(Math.min(seconds, LONGEST_STEP), this._ocean.time);
   }
 
   public settle(): void {
@@ -130,17 +119,19 @@ export class PhysicsDrive implements Drive {
   }
 
   public dispose(): void {
-    this._subscription.remove();
+    this._clock.drives = this._clock.drives.filter((drive) => drive !== this);
+    physicsClocks.release(this._ocean);
     this._setActivation(SIMULATION_CONTROLLED);
     if (this._gravityFactor !== 0 && !this._body.isDisposed) this._body.setGravityFactor(this._gravityFactor);
   }
 
   private _setActivation(control: number): void {
-    const plugin = this._node.getScene().getPhysicsEngine()?.getPhysicsPlugin() as SleepControl | undefined;
+    const plugin = this.node.getScene().getPhysicsEngine()?.getPhysicsPlugin() as SleepControl | undefined;
     if (!this._body.isDisposed) plugin?.setActivationControl?.(this._body, control);
   }
 
-  private _push(seconds: number): void {
+  /** Gives the body the impulse of a step that starts when the clock reads `now`. */
+  public push(seconds: number, now: number): void {
     const { _body: physicsBody, _vector: vector, vessel } = this;
     if (physicsBody.isDisposed || physicsBody.getMotionType() !== DYNAMIC) return;
     if (++this._steps % STEPS_PER_WEIGHING === 0) {
@@ -152,9 +143,9 @@ export class PhysicsDrive implements Drive {
       this._gravityFactor = physicsBody.getGravityFactor();
       physicsBody.setGravityFactor(0);
     }
-    vessel.theory.gravity = -this._node.getScene().getPhysicsEngine()!.gravity.y;
+    vessel.theory.gravity = -this.node.getScene().getPhysicsEngine()!.gravity.y;
     vessel.theory.weightShare = this._gravityFactor;
-    vessel.push(seconds, vessel.model.time);
+    vessel.push(seconds, now);
 
     // The engine adds the body's other loads itself.
     const { velocity, spin, side, up, bow } = vessel.body;

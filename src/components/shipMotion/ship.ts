@@ -1,13 +1,15 @@
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
+import { ForcedVessel } from "../../model/hull/forcedVessel.js";
 import type { VesselEvent } from "../../model/hull/lookout.js";
 import { SteeredVessel } from "../../model/hull/steeredVessel.js";
 import type { Vessel } from "../../model/hull/vessel.js";
 import { TICK } from "../../model/hull/waterPatch.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { createDrive, namedBody } from "./createDrive.js";
-import type { Drive } from "./drive.js";
+import { NodeDrive, type Drive } from "./drive.js";
+import type { HullFrame } from "./hullFrame.js";
 import { Occlusion } from "./occlusion/occlusion.js";
 import { PhysicsDrive } from "./physicsDrive.js";
 import type { ShipSettings } from "./shipMotionOptions.js";
@@ -17,8 +19,11 @@ export interface SimulatedShip {
   readonly node: TransformNode;
   /** A change of hull or of physics body replaces it. */
   readonly vessel: Vessel;
+  readonly frame: HullFrame;
   /** False for a ship on a physics body, whose state is that body's. */
   readonly isSteered: boolean;
+  /** Counts the changes that the game has made to its leaks, its lines and the water in it. */
+  readonly revision: number;
   /** Takes in any move that game code has made over the last `seconds`. */
   readNode(seconds: number): void;
   /** Puts the node where the vessel is at the model's time. */
@@ -28,6 +33,7 @@ export interface SimulatedShip {
 /** What the clock steps for one ShipMotion. It is apart from that class, whose live options make its fields slow to reach. */
 export class Ship implements SimulatedShip {
   public drive: Drive;
+  public revision = 0;
   public readonly occlusion: Occlusion;
   private _body: PhysicsBody | null;
   private _isDisposed = false;
@@ -49,15 +55,26 @@ export class Ship implements SimulatedShip {
     return this.drive.vessel;
   }
 
+  public get frame(): HullFrame {
+    return this.drive.frame;
+  }
+
   public get isSteered(): boolean {
-    return this.drive.vessel instanceof SteeredVessel;
+    return this.drive instanceof NodeDrive;
+  }
+
+  public collidesAt(tick: number): boolean {
+    return this._settings.collides && this.isSteered && this.vessel.tick === tick;
   }
 
   /** Works the hull out again. If that throws, the ship is as it was. */
   public rebuild(): void {
     const old = this.drive;
     old.readNode(0);
-    this.drive = this._build(true);
+    const { heading, speed } = this._settings;
+    // A hull that goes where its forces take it has left its orders behind.
+    this.drive = this._build(old.vessel instanceof SteeredVessel);
+    if (speed !== 0) this._settings.heading = heading;
     this._body = namedBody(this.node, this._settings);
     old.dispose();
     const [before, after] = [old.vessel, this.drive.vessel];
@@ -65,6 +82,15 @@ export class Ship implements SimulatedShip {
       after.track.speed = before.track.speed;
       after.track.course = before.track.course;
     }
+    if (after instanceof ForcedVessel) {
+      before.readPlanar();
+      after.body.velocity.x = before.planar.velocityX;
+      after.body.velocity.z = before.planar.velocityZ;
+    }
+    after.lines = before.lines;
+    after.flooding.leaks = before.flooding.leaks;
+    after.flooding.volume = Math.min(before.flooding.volume, after.flooding.capacity);
+    Object.assign(after.flooding.entry, before.flooding.entry);
     this._settle();
   }
 
@@ -86,9 +112,8 @@ export class Ship implements SimulatedShip {
 
   /** Stays where it is shown, and starts again on the water that is there now. */
   public restart(): void {
-    const { vessel } = this.drive;
     this.drive.readNode(0);
-    if (vessel instanceof SteeredVessel) vessel.anchorToPose();
+    if (this.drive instanceof NodeDrive) this.drive.vessel.anchorToPose();
     this._settle();
   }
 
@@ -109,7 +134,7 @@ export class Ship implements SimulatedShip {
   }
 
   private _build(hasHeading: boolean): Drive {
-    const drive = createDrive(this._ocean.model, this.node, this._settings, hasHeading);
+    const drive = createDrive(this._ocean, this.node, this._settings, hasHeading);
     try {
       this.occlusion.update(drive.frame);
     } catch (error) {

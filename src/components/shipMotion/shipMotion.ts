@@ -3,25 +3,36 @@ import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
+import { FLOODED_VOLUME, readAboard, restoreAboard, writeAboard } from "../../model/hull/aboard.js";
 import type { Hydrostatics } from "../../model/hull/hull.js";
 import type { HullParticulars } from "../../model/hull/hullParticulars.js";
-import type { SeaImpact, VesselEvent } from "../../model/hull/lookout.js";
+import type { Collision, SeaImpact, VesselEvent } from "../../model/hull/lookout.js";
+import { LooseVessel } from "../../model/hull/looseVessel.js";
 import { SteeredVessel } from "../../model/hull/steeredVessel.js";
-import type { PointMotion } from "../../model/hull/vessel.js";
-import type { MotionLimits, MotionScript } from "../../model/hull/vesselSettings.js";
-import { readVesselSnapshot, writeVesselSnapshot } from "../../model/hull/vesselSnapshot.js";
-import type { XYZ } from "../../model/math.js";
+import type { PointMotion, TickedVessel } from "../../model/hull/vessel.js";
+import type { MotionLimits, MotionScript, Sail } from "../../model/hull/vesselSettings.js";
+import { readVesselSnapshot, writeVesselSnapshot, type StateParts } from "../../model/hull/vesselSnapshot.js";
+import { wrapAngle, type XYZ } from "../../model/math.js";
 import { invalidValue, isRecord, readOption, readOptions } from "../../model/options/readOptions.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
-import { starboardOf } from "./drive.js";
+import { describeHull } from "./createDrive.js";
+import { NodeDrive, starboardOf } from "./drive.js";
+import { addLeak, addLine, dropAnchor, type MooringLine, type MooringOptions } from "./fittings.js";
 import type { LocalAxis } from "./hullFrame.js";
 import { Ship, type SimulatedShip } from "./ship.js";
 import { ShipClock } from "./shipClock.js";
 import { isNode, SHIP_DEFAULTS, SHIP_OPTIONS, type ShipMotionOptions, type ShipSettings } from "./shipMotionOptions.js";
 
-const HULL_OPTIONS = ["hull", "draft", "centerOfGravity", "bowAxis", "upAxis", "waterlineModel", "body", "skirt"];
+/** A hull's meeting with a cliff, a quay, a rock or the bed, or with another hull. */
+export interface ShipCollision extends Collision {
+  /** Null for the ground. */
+  other: ShipMotion | null;
+}
+
+const WEIGHT_OPTIONS = ["centerOfGravity", "centerOfGravityFromStern", "mass"];
+const HULL_OPTIONS = [...WEIGHT_OPTIONS, "hull", "draft", "deadrise", "drive", "bowAxis", "upAxis", "waterlineModel", "body", "skirt"];
 const OCCLUSION_OPTIONS = ["seaMask", "priority"];
 
 const movedNodes = /* @__PURE__ */ new WeakSet<TransformNode>();
@@ -40,12 +51,20 @@ export class ShipMotion {
   public readonly onAfloatObservable = new Observable<ShipMotion>();
   /** Raised when the hull tilts past 90°. */
   public readonly onCapsizedObservable = new Observable<ShipMotion>();
+  /** Raised when the hull strikes the ground, or another hull that `collides`. */
+  public readonly onCollisionObservable = new Observable<ShipCollision>();
+  /** Raised when the hull is full, and has gone under or lies on the bed. */
+  public readonly onSunkObservable = new Observable<ShipMotion>();
   public readonly onDisposeObservable = new Observable<ShipMotion>();
 
   // Each of these is described in ShipMotionOptions.
   declare public hull: Readonly<HullParticulars> | TransformNode | null;
   declare public draft: number | null;
   declare public centerOfGravity: number | null;
+  declare public centerOfGravityFromStern: number | null;
+  declare public mass: number | null;
+  declare public deadrise: number | null;
+  declare public drive: "auto" | "forces";
   declare public bowAxis: LocalAxis | "auto";
   declare public upAxis: LocalAxis | "auto";
   declare public waterlineModel: boolean;
@@ -63,6 +82,12 @@ export class ShipMotion {
   declare public throttle: number;
   declare public rudder: number;
   declare public maxThrust: number | null;
+  declare public sails: readonly Sail[];
+  declare public sailAngle: number | null;
+  declare public sailShare: number;
+  declare public windage: number;
+  declare public canSwamp: boolean;
+  declare public collides: boolean;
   declare public seaMask: boolean | Mesh;
   declare public skirt: boolean;
   declare public priority: boolean;
@@ -71,6 +96,7 @@ export class ShipMotion {
   private readonly _settings: ShipSettings;
   private readonly _subscription: { remove(defer?: boolean): void };
   private readonly _point = new Vector3();
+  private readonly _motion = { position: new Vector3(), velocity: new Vector3(), acceleration: new Vector3() };
   private _isDisposed = false;
 
   /** The node's bow points along its +Z. Given particulars, its origin is amidships on the waterline. */
@@ -99,6 +125,56 @@ export class ShipMotion {
     ShipClock.Add(ocean, this._ship);
     ocean._addComponent(this, { type: "ShipMotion", component: this, schema: SHIP_OPTIONS, values: this._settings });
     this._subscription = node.onDisposeObservable.add(() => this.dispose());
+  }
+
+  /** How a node's meshes, or the `hull` of the options, would float. `volume` and `mass` are what it displaces. */
+  public static Measure(node: TransformNode, options: ShipMotionOptions = {}): Hydrostatics {
+    if (!isNode(node) || node.isDisposed()) throw invalidValue("node", "a TransformNode or mesh that has not been disposed of", node);
+    const settings = { ...SHIP_DEFAULTS, ...readOptions<ShipMotionOptions>(SHIP_OPTIONS, options) };
+    return describeHull(node, settings, settings.mass).makeHull().hydrostatics;
+  }
+
+  /** Over the ground, in m/s, however the ship is driven. It is negative astern. */
+  public get trueSpeed(): number {
+    const { x, z } = this._velocity;
+    return Math.sqrt(x * x + z * z) * (x * Math.sin(this.trueHeading) + z * Math.cos(this.trueHeading) < 0 ? -1 : 1);
+  }
+
+  /** The way that it is moving over the ground, like `rotation.y`. */
+  public get trueCourse(): number {
+    const { x, z } = this._velocity;
+    return x * x + z * z > 1e-12 ? Math.atan2(x, z) : this.trueHeading;
+  }
+
+  /** The way that its bow points, from -π to π. */
+  public get trueHeading(): number {
+    return wrapAngle(this._ship.vessel.pose.rotationY);
+  }
+
+  /** From 0 to 1: how far a hull with `deadrise` has risen onto the plane. */
+  public get planing(): number {
+    return this._ship.vessel.theory.planing;
+  }
+
+  /** Of the sails from the centreline, for drawing them. It is positive when they are out to starboard. */
+  public get boomAngle(): number {
+    const { vessel } = this._ship;
+    return vessel instanceof LooseVessel ? starboardOf(this.node) * vessel.handling.wind.sheet : 0;
+  }
+
+  /** m³ aboard. Lower it to pump or bail. */
+  public get floodedVolume(): number {
+    return this._ship.vessel.flooding.volume;
+  }
+
+  public set floodedVolume(volume: number) {
+    const { flooding } = this._liveShip.vessel;
+    flooding.volume = Math.min(readOption(FLOODED_VOLUME, volume, "floodedVolume"), flooding.capacity);
+    this._ship.revision++;
+  }
+
+  public get isSunk(): boolean {
+    return this._ship.vessel.flooding.isSunk;
   }
 
   /** Metres above the rest position, amidships. */
@@ -169,22 +245,44 @@ export class ShipMotion {
     return result;
   }
 
+  /** A hole at a point of the node's local space, in m². It lets water in while it is under the surface, however the ship is driven. */
+  public addLeak(leak: { position: XYZ; area: number }): { dispose(): void } {
+    return addLeak(this._liveShip, leak);
+  }
+
+  /** Ties the ship to a place in the world. It holds one that forces drive, or that has a physics body. */
+  public addMooringLine(options: MooringOptions): MooringLine {
+    return addLine(this._liveShip, options);
+  }
+
+  /** A line from the bow to the bed below it. By default it is three times as long as the water is deep. */
+  public dropAnchor(length?: number): MooringLine {
+    return dropAnchor(this._liveShip, length);
+  }
+
   /** Works the hull out again. Call it after a change to the node's meshes or scale. */
   public remeasure(): void {
     this._liveShip.rebuild();
   }
 
-  /** The ship's place, motion, speed and heading, as plain JSON with a format version. */
+  /** The ship's place, motion, orders, leaks and lines, as plain JSON with a format version. */
   public serializeState(): unknown {
-    return writeVesselSnapshot({ ...this._steeredVessel().stateParts, orders: [this._settings, ["speed", "heading"]] });
+    const vessel = this._tickedVessel();
+    const aboard = writeAboard(vessel);
+    return { ...writeVesselSnapshot(this._stateParts(vessel), vessel instanceof SteeredVessel && !aboard), ...(aboard && { aboard }) };
   }
 
   /** Takes what `serializeState` gave for the same hull. The next step brings the ship up to this ocean's time. */
   public restoreState(snapshot: unknown): void {
-    const { stateParts, body } = this._steeredVessel();
-    if (isRecord(snapshot) && isRecord(snapshot.orders)) readOption(SHIP_OPTIONS.speed, snapshot.orders.speed, "orders.speed");
-    readVesselSnapshot(snapshot, { ...stateParts, orders: [this._settings, ["speed", "heading"]] });
-    body.updateAxes();
+    const vessel = this._tickedVessel();
+    const { orders, aboard: stored } = isRecord(snapshot) ? snapshot : ({} as Record<string, unknown>);
+    for (const [name, order] of Object.entries(isRecord(orders) ? orders : {})) {
+      if (name in SHIP_OPTIONS) readOption(SHIP_OPTIONS[name], order, `orders.${name}`);
+    }
+    const aboard = readAboard(stored);
+    readVesselSnapshot(snapshot, this._stateParts(vessel));
+    restoreAboard(vessel, aboard);
+    vessel.body.updateAxes();
     this._ship.show(0);
     this._ship.vessel.lookout.events.length = 0;
   }
@@ -212,9 +310,19 @@ export class ShipMotion {
     return this._ship;
   }
 
-  private _steeredVessel(): SteeredVessel {
-    const { vessel } = this._liveShip.drive;
-    if (vessel instanceof SteeredVessel) return vessel;
+  private get _velocity(): Vector3 {
+    this._ship.vessel.pointMotionToRef(this._ship.vessel.hull.centre, this._motion);
+    return this._motion.velocity;
+  }
+
+  private _stateParts(vessel: TickedVessel): StateParts {
+    const helm = vessel instanceof SteeredVessel ? [] : ["throttle", "rudder", "sailShare"];
+    return { ...vessel.stateParts, orders: [this._settings, ["speed", "heading", ...helm]] };
+  }
+
+  private _tickedVessel(): TickedVessel {
+    const { drive } = this._liveShip;
+    if (drive instanceof NodeDrive) return drive.vessel;
     throw new Error(`babylon-ocean: the ship "${this.name}" is moved by a physics body, so its state is that body's pose and velocities.`);
   }
 
@@ -222,11 +330,12 @@ export class ShipMotion {
     if (event.kind === "landingWindow") notifySafely(this.onLandingWindowObservable, event.isOpen);
     else if (event.kind === "slam") notifySafely(this.onBowSlamObservable, event.impact);
     else if (event.kind === "deckWet") notifySafely(this.onDeckWetObservable, event.impact);
-    else {
-      notifySafely(
-        { grounded: this.onGroundedObservable, afloat: this.onAfloatObservable, capsized: this.onCapsizedObservable }[event.kind],
-        this,
-      );
+    else if (event.kind === "collision") {
+      const other = this.ocean.components.find((each) => each instanceof ShipMotion && each._ship.vessel === event.other);
+      notifySafely(this.onCollisionObservable, { ...event.collision, other: (other as ShipMotion | undefined) ?? null });
+    } else {
+      const { onGroundedObservable: grounded, onAfloatObservable: afloat, onCapsizedObservable: capsized, onSunkObservable: sunk } = this;
+      notifySafely({ grounded, afloat, capsized, sunk }[event.kind], this);
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { PhysicsBody } from "@babylonjs/core/Physics/v2/physicsBody.js";
-import { MAX_RUDDER } from "../../model/hull/freeVessel.js";
+import { MAX_RUDDER } from "../../model/hull/handling.js";
 import { HULL_PARTICULARS, type HullParticulars } from "../../model/hull/hullParticulars.js";
-import type { MotionLimits, MotionScript, VesselSettings } from "../../model/hull/vesselSettings.js";
+import type { MotionLimits, MotionScript, Sail, VesselSettings } from "../../model/hull/vesselSettings.js";
 import { angleOption, describeValues, flagOption, numberOption, required } from "../../model/options/optionSchema.js";
 import type { OptionSchema, OptionSpec } from "../../model/options/optionSchema.js";
 import { invalidValue, isRecord, orNull, readOption } from "../../model/options/readOptions.js";
@@ -17,6 +17,12 @@ export interface ShipMotionOptions {
   draft?: number | null;
   /** KG: the height of the centre of gravity above the keel. It takes the place of the hull's metacentric height. */
   centerOfGravity?: number | null;
+  /** LCG: the centre of gravity's distance from the stern. By default it is over the centre of buoyancy. */
+  centerOfGravityFromStern?: number | null;
+  /** In kilograms. By default, what the hull displaces at its draft, or a physics body's own. */
+  mass?: number | null;
+  /** Lets a measured hull plane. For particulars, it takes the place of theirs. */
+  deadrise?: number | null;
   /** The node's axis that points to the bow. "auto", the default, is +Z unless a measured hull is plainly pointed along another. */
   bowAxis?: LocalAxis | "auto";
   /** The node's axis that points up. "auto", the default, is +Y, or for a measured hull the one that is nearest to up. */
@@ -24,6 +30,11 @@ export interface ShipMotionOptions {
   /** The measured model ends at the waterline, and has no underwater body. `skirt` implies it. */
   waterlineModel?: boolean;
 
+  /**
+   * "forces": thrust, rudder, sails, wind and water move the ship, on its fixed step, with no physics engine.
+   * "auto", the default: it keeps to `speed` and `heading`, unless it has a physics body.
+   */
+  drive?: "auto" | "forces";
   /** Over the ground, in m/s; negative is astern. */
   speed?: number;
   /** Like `rotation.y`. By default, the way the node points. */
@@ -47,12 +58,24 @@ export interface ShipMotionOptions {
 
   /** A body for the sea to push, in place of moving the node. "auto", the default, takes the node's own if that is dynamic. */
   body?: PhysicsBody | "auto" | null;
-  /** For a body, while `speed` is 0: the share of `maxThrust`, from -1 to 1. */
+  /** Under forces or on a body, while `speed` is 0: the share of `maxThrust`, from -1 to 1. */
   throttle?: number;
-  /** For a body, while `speed` is 0. A positive angle turns it to a greater heading. */
+  /** Likewise. A positive angle turns it to a greater heading. */
   rudder?: number;
-  /** For a body, in newtons. By default, enough for a brisk speed or for `speed`. */
+  /** In newtons. By default, enough for the usual speed of such a hull, or for `speed`. */
   maxThrust?: number | null;
+  /** Under forces or on a body. `height` is that of the centre of effort, above the waterline. */
+  sails?: readonly Sail[];
+  /** How far the sails are let out from the centreline. By default they trim themselves. */
+  sailAngle?: number | null;
+  /** The share of the sails that is set, from 0 to 1. */
+  sailShare?: number;
+  /** Scales the wind's push on the hull; 1 by default. */
+  windage?: number;
+  /** An open boat: the sea that comes over its side stays aboard. */
+  canSwamp?: boolean;
+  /** It does not pass through other hulls that have this set. */
+  collides?: boolean;
 
   /** Keeps the sea out of an open or low hull. True lays a lid across its gunwales; a mesh is used as that lid, and hidden. */
   seaMask?: boolean | Mesh;
@@ -68,9 +91,13 @@ export const SHIP_DEFAULTS: Readonly<ShipSettings> = {
   hull: null,
   draft: null,
   centerOfGravity: null,
+  centerOfGravityFromStern: null,
+  mass: null,
+  deadrise: null,
   bowAxis: "auto",
   upAxis: "auto",
   waterlineModel: false,
+  drive: "auto",
   speed: 0,
   heading: 0,
   acceleration: null,
@@ -85,6 +112,12 @@ export const SHIP_DEFAULTS: Readonly<ShipSettings> = {
   throttle: 0,
   rudder: 0,
   maxThrust: null,
+  sails: /* @__PURE__ */ Object.freeze([]),
+  sailAngle: null,
+  sailShare: 1,
+  windage: 1,
+  canSwamp: false,
+  collides: false,
   seaMask: false,
   skirt: false,
   priority: false,
@@ -133,9 +166,13 @@ function describeOptions(): OptionSchema {
     },
     draft: orNull(numberOption(0.002, 500, "m", "Of a measured hull, from its keel. Default null: found from the model.")),
     centerOfGravity: orNull(numberOption(0, 500, "m", "KG, above the keel. Default null: set by the metacentric height.")),
+    centerOfGravityFromStern: orNull(numberOption(0, 2000, "m", "LCG. Default null: over the centre of buoyancy.")),
+    mass: orNull(numberOption(1e-4, 1e12, "kg", "Default null: what the hull displaces, or a body's own.")),
+    deadrise: orNull(numberOption(0, 0.8, "rad", "Lets a measured hull plane. Default null.")),
     bowAxis: { kind: "choice", choices: axes, description: 'The node\'s axis that points to the bow. Default "auto".' },
     upAxis: { kind: "choice", choices: axes, description: 'The node\'s axis that points up. Default "auto".' },
     waterlineModel: flagOption("Whether the measured model ends at the waterline. Default false."),
+    drive: { kind: "choice", choices: ["auto", "forces"], description: 'What moves it. Default "auto": its orders, or its physics body.' },
     speed: numberOption(-100, 100, "m/s", "Over the ground. Default 0."),
     heading: angleOption("Like rotation.y. By default, the way the node points."),
     acceleration: orNull(numberOption(1e-4, 1e3, "m/s²", "How fast a new speed is taken up. Default null: at once.")),
@@ -155,9 +192,23 @@ function describeOptions(): OptionSchema {
       'A body for the sea to push. Default "auto": the node\'s own, if it is dynamic.',
       (value) => value === null || value === "auto" || (isRecord(value) && typeof value.getMassProperties === "function"),
     ),
-    throttle: numberOption(-1, 1, "", "For a body: the share of maxThrust. Default 0."),
-    rudder: numberOption(-MAX_RUDDER, MAX_RUDDER, "rad", "For a body. Positive turns it to a greater heading. Default 0."),
-    maxThrust: orNull(numberOption(0, 1e12, "N", "For a body. Default null: enough for a brisk speed.")),
+    throttle: { ...numberOption(-1, 1, "", "Under forces or on a body: the share of maxThrust. Default 0."), slack: 0.1 },
+    rudder: {
+      ...numberOption(-MAX_RUDDER, MAX_RUDDER, "rad", "Likewise. Positive turns it to a greater heading. Default 0."),
+      slack: 0.07,
+    },
+    maxThrust: orNull(numberOption(0, 1e12, "N", "Likewise. Default null: enough for the usual speed of such a hull.")),
+    sails: {
+      kind: "list",
+      maxLength: 32,
+      description: "Likewise. The height is that of the centre of effort, above the waterline. Default none.",
+      fields: { area: required(numberOption(0, 1e5, "m²", "")), height: required(numberOption(0, 500, "m", "")) },
+    },
+    sailAngle: orNull(numberOption(0, Math.PI / 2, "rad", "Of the sails from the centreline. Default null: they trim themselves.")),
+    sailShare: { ...numberOption(0, 1, "", "The share of the sails that is set. Default 1."), slack: 0.1 },
+    windage: numberOption(0, 20, "", "Scales the wind's push on the hull. Default 1."),
+    canSwamp: flagOption("Whether the sea that comes over its side stays aboard. Default false."),
+    collides: flagOption("Whether it meets other hulls that have this set. Default false."),
     seaMask: custom(
       "true, false or a mesh",
       "Keeps the sea out of an open hull. Default false.",

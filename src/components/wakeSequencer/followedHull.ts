@@ -3,7 +3,7 @@ import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { clamp, GRAVITY, smoothstep } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { defaultBowShapes, resampleShapes } from "../../model/wake/bowShapes.js";
-import { BowWave, bowWaveHeight, entranceShare } from "../../model/wake/bowWave.js";
+import { BowWave, bowWaveHeight, breadthShare, CLEAR_BOW, entranceShare, planingShare } from "../../model/wake/bowWave.js";
 import { Passage } from "../../model/wake/passage.js";
 import { SequencePointer } from "../../model/wake/sequencePointer.js";
 import { TrackPoint } from "../../model/wake/trackLeg.js";
@@ -12,6 +12,7 @@ import type { DrawnWake } from "../../rendering/wake/wakeRenderer.js";
 import { freshWorldMatrix, type HullFrame } from "../shipMotion/hullFrame.js";
 import { measureParticulars, plainFrame } from "../shipMotion/measureNode.js";
 import { NodePlacer } from "../shipMotion/nodePlacer.js";
+import { HullSides } from "./hullSides.js";
 import type { WakeSequencerSettings } from "./wakeOptions.js";
 
 export interface HullOwner {
@@ -49,6 +50,8 @@ export class FollowedHull implements DrawnWake, WakeMaker {
   public burst = 0;
 
   private _frame!: HullFrame;
+  /** Measured when the bow wave is first drawn. */
+  private _sides: HullSides | null | undefined;
   private _placer!: NodePlacer;
   /** Game code moves the node after the ocean's step, so its place at that step is a frame old. */
   private _movesLate = false;
@@ -81,9 +84,19 @@ export class FollowedHull implements DrawnWake, WakeMaker {
       ? { particulars: hull, frame: plainFrame(node, { bowAxis: "auto", upAxis: "auto" }) }
       : measureParticulars(node);
     this._frame = frame;
+    this._sides = undefined;
     this._placer = new NodePlacer(node, frame);
     this.wake.settings.hull = particulars;
     this.wake.invalidate();
+  }
+
+  /** At metres aft of the end that leads, and over the waterline. */
+  public halfBreadthAt(aft: number, up: number): number {
+    const { bow } = this;
+    const { length, draft } = this.wake.settings.hull;
+    if (this._sides === undefined) this._sides = HullSides.Measure(this.node, this._frame, length);
+    const usual = bow.halfBeam * breadthShare(aft / bow.entrance);
+    return this._sides && bow.isAhead ? this._sides.halfBreadthAt(length / 2 - aft, clamp(up, -0.5 * draft, 0.25 * length)) : usual;
   }
 
   public reshape(): void {
@@ -139,15 +152,23 @@ export class FollowedHull implements DrawnWake, WakeMaker {
   private _readNode(): boolean {
     const { _placer: placer, _point: point, _frame: frame } = this;
     const { x, z, heading } = placer;
-    const { draft, length } = this.wake.settings.hull;
-    const { level, significantHeight } = this._sea.conditions;
+    const { draft, length, beam, freeboard = 0.3 * beam } = this.wake.settings.hull;
+    const { _sea: sea } = this;
     const world = freshWorldMatrix(this.node);
     placer.read();
     Vector3.TransformNormalToRef(frame.bow, world, this._bowAxis).normalize();
     this._waterline = world.m[13] + frame.origin.y;
-    // Further from the level than waves can carry it, a hull is flying or diving.
-    const clearance = Math.abs(this._waterline - level) - draft - significantHeight;
-    point.contact = this.node.isEnabled() ? 1 - smoothstep(0, draft + 0.1 * length, clearance) : 0;
+    let height = this._waterline - sea.conditions.level;
+    if (Math.abs(height) > 0.5 * Math.min(draft, freeboard) && Number.isFinite(placer.x + placer.z)) {
+      // It may be on a crest or in a trough.
+      sea._ignoredSource = this.node;
+      const overWater = this._waterline - sea.getHeightAt(placer.x, placer.z);
+      sea._ignoredSource = null;
+      if (Math.abs(overWater) < Math.abs(height)) height = overWater;
+    }
+    const keelDepth = draft - height + (Math.abs(this._bowAxis.y) * length) / 2;
+    const isAfloat = smoothstep(0, 0.3 * draft, keelDepth) * (1 - smoothstep(freeboard, freeboard + draft, -height));
+    point.contact = this.node.isEnabled() ? isAfloat : 0;
     return placer.x !== x || placer.z !== z || placer.heading !== heading;
   }
 
@@ -166,7 +187,7 @@ export class FollowedHull implements DrawnWake, WakeMaker {
     const { _passage: passage, _sea: sea, _bowAxis: bowAxis, bow, settings } = this;
     const { hull } = this.wake.settings;
     const leg = this.wake.openLeg;
-    bow.speed = bow.height = 0;
+    bow.speed = bow.height = bow.planing = 0;
     this._hasImmersion = leg !== null && leg.count > 1;
     if (leg === null) return;
     passage.age = 0;
@@ -179,6 +200,8 @@ export class FollowedHull implements DrawnWake, WakeMaker {
     bow.speed = passage.speed * passage.presence;
     bow.halfBeam = passage.halfBeam;
     const ahead = axisX * bowAxis.x + axisZ * bowAxis.z;
+    bow.isAhead = ahead > 0.5;
+    bow.planing = bow.isAhead ? planingShare(hull, bow.speed) : 0;
     // A stern is blunter than a bow.
     bow.entrance = 2 * halfLength * entranceShare(hull) * (ahead > 0.5 ? 1 : 0.3);
 
@@ -186,8 +209,10 @@ export class FollowedHull implements DrawnWake, WakeMaker {
     this.immersion = sea.getHeightAt(bow.x, bow.z) - this._waterline - bowAxis.y * ahead * halfLength;
     sea._ignoredSource = null;
     const usual = bowWaveHeight(hull, settings.autoScale ? bow.speed : FIXED_FROUDE * Math.sqrt(GRAVITY * hull.length));
-    const scale = settings.autoScale ? clamp(1 + this.immersion / hull.draft, 0, 1.8) : smoothstep(STOP_SPEED, START_SPEED, bow.speed);
+    const scale = settings.autoScale
+      ? clamp(1 + this.immersion / hull.draft, 0.7 * bow.planing, 1.8)
+      : smoothstep(STOP_SPEED, START_SPEED, bow.speed);
     bow.height = settings.bowWaveSize * usual * scale;
-    bow.length = Math.min(13 * settings.bowWaveSize * usual, 1.3 * halfLength) + 1e-3;
+    bow.length = Math.min(13 * settings.bowWaveSize * usual, (1.3 - 0.3 * CLEAR_BOW * bow.planing) * halfLength) + 1e-3;
   }
 }

@@ -1,11 +1,13 @@
 import { Observable } from "@babylonjs/core/Misc/observable.js";
-import { readOptions } from "../../model/options/readOptions.js";
+import { flagOption, type OptionSchema } from "../../model/options/optionSchema.js";
+import { disposedError, readOptions } from "../../model/options/readOptions.js";
 import { DISTURBANCE_OPTIONS, progressOf, type Disturbance } from "../../model/wake/disturbance.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
+import { EntrySplashes } from "./entrySplashes.js";
 import { WakeStage } from "./wakeStage.js";
 
 /** Where a splash or a downwash is, and how large. */
@@ -18,6 +20,16 @@ export interface DisturbanceOptions {
   strength?: number;
 }
 
+/** Options of `WaterDisturbances`. Each is also a live property. */
+export interface WaterDisturbancesOptions {
+  /** The nodes that the ocean watches, and ships with physics bodies, splash when they fall in. False by default. */
+  autoSplash?: boolean;
+}
+
+export const WATER_DISTURBANCES_OPTIONS: OptionSchema = {
+  autoSplash: /* @__PURE__ */ flagOption("Whether watched nodes and floating bodies splash when they fall in. Default false."),
+};
+
 /** The ring that a rotor blows on the water. Its properties are live. */
 export interface RotorDownwash extends Required<DisturbanceOptions> {
   dispose(): void;
@@ -29,6 +41,8 @@ const MAX_SPLASHES = 128;
 /** Splash rings and rotor downwash that game code places. Their waves are part of every query. */
 export class WaterDisturbances implements OceanComponent {
   public readonly onDisposeObservable = new Observable<WaterDisturbances>();
+  declare public autoSplash: boolean;
+  private readonly _entries: EntrySplashes;
   private readonly _stage: WakeStage;
   private readonly _own: Disturbance[] = [];
   private _isDisposed = false;
@@ -36,10 +50,16 @@ export class WaterDisturbances implements OceanComponent {
   public constructor(
     public readonly name: string,
     public readonly ocean: OceanSystem,
+    options: WaterDisturbancesOptions = {},
   ) {
     requireOcean(ocean);
+    const settings = { autoSplash: false, ...readOptions<WaterDisturbancesOptions>(WATER_DISTURBANCES_OPTIONS, options) };
+    defineLiveOptions(this, WATER_DISTURBANCES_OPTIONS, settings, () => {
+      if (this._isDisposed) throw disposedError("disturbances", name);
+    });
+    this._entries = new EntrySplashes(ocean, (splash) => this.addSplash(splash));
     this._stage = WakeStage.Acquire(ocean);
-    ocean._addComponent(this, { type: "WaterDisturbances", component: this, schema: {}, values: {} });
+    ocean._addComponent(this, { type: "WaterDisturbances", component: this, schema: WATER_DISTURBANCES_OPTIONS, values: settings });
   }
 
   /** How many splashes and downwashes are on the water. */
@@ -55,7 +75,7 @@ export class WaterDisturbances implements OceanComponent {
     return "WaterDisturbances";
   }
 
-  /** Starts rings that spread from a place, and die away by themselves. */
+  /** Throws up a crown and a plume, and starts rings that spread and die away by themselves. */
   public addSplash(options: DisturbanceOptions): void {
     this._add("splash", 1, options);
     const splashes = this._own.filter(({ kind }) => kind === "splash");
@@ -81,7 +101,8 @@ export class WaterDisturbances implements OceanComponent {
   }
 
   /** @internal */
-  public _advance(): void {
+  public _advance(seconds: number): void {
+    if (this.autoSplash && seconds > 0) this._entries.advance(seconds);
     for (let index = this._own.length - 1; index >= 0; index--) {
       if (progressOf(this._own[index], this.ocean.time) >= 1) this._remove(this._own[index]);
     }

@@ -6,8 +6,10 @@ import { DESTROYER } from "./destroyer.js";
 import { FRIGATE } from "./frigate.js";
 import { HELICOPTER_CARRIER } from "./helicopterCarrier.js";
 import { OPEN_BOAT } from "./openBoat.js";
+import { JET_SKI, SPEEDBOAT } from "./planingCraft.js";
 import type { ShipDesign } from "./shipDesign.js";
 import { TANKER } from "./tanker.js";
+import { YACHT } from "./yacht.js";
 
 const DESIGNS: Record<ShipKind, ShipDesign> = {
   destroyer: DESTROYER,
@@ -17,6 +19,9 @@ const DESIGNS: Record<ShipKind, ShipDesign> = {
   tanker: TANKER,
   amphibiousVehicle: AMPHIBIOUS_VEHICLE,
   openBoat: OPEN_BOAT,
+  speedboat: SPEEDBOAT,
+  jetSki: JET_SKI,
+  yacht: YACHT,
 };
 
 export function designOf(kind: ShipKind): ShipDesign {

@@ -9,5 +9,7 @@ export interface ShipDesign {
   /** The ends of the deck. */
   bow: Triple;
   stern: Triple;
+  /** A part that swings about the upright through its pivot. It is built from there. */
+  mainsail?: { pivot: Triple; build(yard: Shipyard): void };
   build(yard: Shipyard, hullNumber: number): void;
 }

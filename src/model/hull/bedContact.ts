@@ -5,7 +5,9 @@ import type { StripTheory } from "./stripTheory.js";
 import { BED, BED_ACROSS, BED_ALONG, ENTRIES, TICK, type WaterPatch } from "./waterPatch.js";
 
 /** Of steel or a track on wet sand. */
-const FRICTION = 0.6;
+export const FRICTION = 0.6;
+/** In m/s. */
+const SLIPPING = 0.2;
 /** Sand yields: beyond this many times the sinkage at rest, it pushes no harder. */
 const YIELD = 12;
 
@@ -15,6 +17,8 @@ export class BedContact {
   public load = 0;
   /** The bed's mean gradient where it carries the hull, towards the bow. */
   public gradient = 0;
+  /** The same towards the hull's +x. */
+  public gradientAcross = 0;
   /** False while tracks or wheels steer the hull. */
   public resistsTurning = true;
   /** Of bouncing on all the springs at once, which sets the time step. */
@@ -42,6 +46,7 @@ export class BedContact {
     const massEach = mass / (2 * strips.length);
     let support = 0;
     let gradient = 0;
+    let gradientAcross = 0;
     for (let index = 0, at = 0; index < strips.length; index++, at += ENTRIES) {
       const { z, keel, deck, halfBeam, deckHalfBeam, twinOffset } = strips[index].section;
       const bedRise = (to[at + BED] - from[at + BED]) / TICK;
@@ -66,6 +71,7 @@ export class BedContact {
         const push = Math.max(massEach * (frequency * frequency * Math.min(sunk, YIELD * this._sinkage) + damping * closing), 0);
         support += push;
         gradient += push * to[at + BED_ALONG];
+        gradientAcross += push * to[at + BED_ACROSS];
         torque.x += push * turnX;
         torque.y += push * turnY;
         torque.z += push * turnZ;
@@ -73,12 +79,15 @@ export class BedContact {
     }
     this.load = support / (mass * GRAVITY);
     this.gradient = support > 0 ? gradient / support : 0;
+    this.gradientAcross = support > 0 ? gradientAcross / support : 0;
 
     const sliding = Math.sqrt(velocity.x * velocity.x + velocity.z * velocity.z + (spin.y * spin.y * inertia.y) / mass);
     const braking = Math.min((FRICTION * support) / (mass * (sliding + 1e-3)), 0.5 / theory.seconds);
-    force.x -= braking * mass * velocity.x;
+    // The bed pushes along its own normal. Friction holds a hull that is at rest on a gentle slope.
+    const slips = Math.min(sliding / SLIPPING + Math.max(4 * (Math.sqrt(this.gradient ** 2 + this.gradientAcross ** 2) - FRICTION), 0), 1);
+    force.x -= braking * mass * velocity.x + slips * (gradient * along.x + gradientAcross * along.z);
     force.y += support;
-    force.z -= braking * mass * velocity.z;
+    force.z -= braking * mass * velocity.z + slips * (gradient * along.z - gradientAcross * along.x);
     if (this.resistsTurning) torque.y -= braking * inertia.y * spin.y;
   }
 }

@@ -6,7 +6,9 @@ import { Vector } from "./rigidBody.js";
 import { fitWaveMemory, lewisForm, limitingAddedMass, type WaveMemory } from "./sectionRadiation.js";
 
 /** A hull as it floats at rest, with every default filled in. */
-export interface Hydrostatics extends Readonly<Required<HullParticulars>> {
+export interface Hydrostatics extends Readonly<Required<Omit<HullParticulars, "deadrise">>> {
+  /** Only of a hull that can plane. */
+  readonly deadrise?: number;
   /** Displaced, in m³. */
   readonly volume: number;
   /** In kilograms. */
@@ -29,6 +31,9 @@ export interface Weights {
   body?: MassProperties;
   /** KG: of the centre of gravity, above the keel. */
   gravityHeight?: number;
+  /** LCG: of the same, ahead of the stern. */
+  gravityFromStern?: number;
+  mass?: number;
 }
 
 /** Bilge keels and the hull's corners add about a fifth to a ship's inertia in roll. */
@@ -82,6 +87,7 @@ export class Hull {
   /** About x (pitch), y (yaw) and z (roll), without added mass. */
   public readonly inertia: XYZ;
   public readonly volume: number;
+  public readonly waterplaneArea: number;
   public readonly surgeMass: number;
   public readonly rollAddedInertia: number;
   /** Torque for each rad/s, and for its square. */
@@ -102,14 +108,15 @@ export class Hull {
   public constructor(
     particulars: HullParticulars,
     form: HullForm = formFromParticulars(particulars),
-    { body, gravityHeight }: Weights = {},
+    weights: Weights = {},
   ) {
-    const { length, beam, draft } = particulars;
+    const { length, beam, draft, deadrise } = particulars;
+    const { body, gravityHeight, gravityFromStern } = weights;
     const { spacing } = form;
     const strips = (this.strips = form.sections.map((section) => new Strip(section, spacing, beam)));
     const total = (of: (strip: Strip) => number): number => strips.reduce((sum, strip) => sum + of(strip), 0);
     const volume = (this.volume = total((strip) => strip.volume));
-    const area = total((strip) => strip.waterplaneArea);
+    const area = (this.waterplaneArea = total((strip) => strip.waterplaneArea));
     const buoyancyY = total((strip) => strip.volumeMoment) / volume;
     const buoyancyZ = total((strip) => strip.volume * strip.section.z) / volume;
     const flotationZ = total((strip) => strip.waterplaneArea * strip.section.z) / area;
@@ -124,10 +131,11 @@ export class Hull {
     const rollRadius = body?.gyrationRadii.z ?? particulars.rollGyrationRadius ?? Math.hypot(0.33 * beam, 0.25 * (draft + freeboard));
     const pitchRadius = body?.gyrationRadii.x ?? particulars.pitchGyrationRadius ?? 0.25 * Math.hypot(length, draft + freeboard);
     const yawRadius = body?.gyrationRadii.y ?? Math.max(pitchRadius, rollRadius);
-    const mass = (this.mass = body?.mass ?? WATER_DENSITY * volume);
+    const mass = (this.mass = body?.mass ?? weights.mass ?? WATER_DENSITY * volume);
     this.spacing = spacing;
     const centreY = gravityHeight === undefined ? rollMetacentre - (particulars.metacentricHeight ?? usualHeight) : gravityHeight - draft;
-    this.centre = Object.assign(new Vector(), body?.centre ?? { y: centreY, z: buoyancyZ });
+    const centreZ = gravityFromStern === undefined ? buoyancyZ : gravityFromStern - length / 2;
+    this.centre = Object.assign(new Vector(), body?.centre ?? { y: centreY, z: centreZ });
     this.inertia = Object.assign(new Vector(), { x: mass * pitchRadius ** 2, y: mass * yawRadius ** 2, z: mass * rollRadius ** 2 });
 
     const heaveFrequency = this._addWaterMass(particulars, area);
@@ -164,6 +172,7 @@ export class Hull {
       beam,
       draft,
       freeboard,
+      ...(deadrise !== undefined && { deadrise }),
       blockCoefficient: volume / (length * beam * draft),
       waterplaneCoefficient: area / (length * beam),
       metacentricHeight,

@@ -43,9 +43,33 @@ function meanOfTaper(coefficient: number, from: number, to: number): number {
   return 1 - (to ** power - from ** power) / (power * (to - from));
 }
 
+/** A hard-chined hull: prismatic from its transom to amidships, and fining away from there. */
+function planingForm(particulars: HullParticulars, deadrise: number): HullForm {
+  const { length, beam, draft, waterplaneCoefficient = 0.82 } = particulars;
+  const freeboard = particulars.freeboard ?? 0.35 * beam;
+  const count = Math.max(stripCount(length, beam), 8);
+  const taper = clamp(2 * waterplaneCoefficient - 1, 0.3, 1);
+  const breadths = Array.from({ length: count }, (_, index) =>
+    2 * index < count ? 1 : meanOfTaper(taper, (2 * index) / count - 1, (2 * index + 2) / count - 1),
+  );
+  const areas = breadths.map((breadth) => breadth ** 1.6);
+  const usualMidship = 1 - 0.5 * Math.min((beam * Math.tan(deadrise)) / (2 * draft), 1);
+  const { blockCoefficient } = particulars;
+  const midship = blockCoefficient === undefined ? usualMidship : (blockCoefficient * count) / areas.reduce((sum, area) => sum + area);
+  const sections = breadths.map((breadth, index): HullSection => {
+    const halfBeam = (breadth * beam) / 2;
+    const { depth, fullness } = underbody(halfBeam, draft, midship * beam * draft * areas[index]);
+    const z = ((2 * index + 1) / count - 1) * (length / 2);
+    const deck = freeboard * (1 + 0.3 * (1 - breadth));
+    return { z, keel: -depth, waist: 0, deck, halfBeam, deckHalfBeam: halfBeam + 0.2 * (1 - breadth) * beam, fullness, twinOffset: 0 };
+  });
+  return { sections, spacing: length / count };
+}
+
 /** A conventional hull with exactly these particulars: fine forward, with a fuller waterline and shallower sections aft. */
 export function formFromParticulars(particulars: HullParticulars): HullForm {
   const { length, beam, draft, waterplaneCoefficient } = particulars;
+  if (particulars.deadrise !== undefined) return planingForm(particulars, particulars.deadrise);
   // Schneekluth's relation between the two coefficients, and Kerlen's for the midship section.
   const usualBlock = waterplaneCoefficient === undefined ? 0.6 : Math.max(1.5 * waterplaneCoefficient - 0.5, 0.5 * waterplaneCoefficient);
   const block = particulars.blockCoefficient ?? usualBlock;

@@ -18,6 +18,8 @@ export interface HullParticulars {
   pitchGyrationRadius?: number;
   /** Height of the deck above the waterline, amidships. */
   freeboard?: number;
+  /** The bottom's angle above the horizontal. A hull that has one can plane. */
+  deadrise?: number;
 }
 
 export const MIN_HULL_LENGTH = 0.05;
@@ -33,4 +35,5 @@ export const HULL_PARTICULARS: OptionSchema = {
   rollGyrationRadius: numberOption(0.002, 1000, "m", "Without added mass."),
   pitchGyrationRadius: numberOption(0.002, 1000, "m", "Without added mass."),
   freeboard: numberOption(0.002, 500, "m", "Height of the deck above the waterline, amidships."),
+  deadrise: numberOption(0, 0.8, "rad", "The bottom's angle above the horizontal. A hull that has one can plane."),
 };

@@ -1,5 +1,6 @@
 import { GRAVITY, type XYZ } from "../math.js";
 import type { Hull } from "./hull.js";
+import type { Contact } from "./planar.js";
 import type { Pose } from "./pose.js";
 import { Vector } from "./rigidBody.js";
 import type { VesselSettings } from "./vesselSettings.js";
@@ -13,11 +14,21 @@ export interface SeaImpact {
   speed: number;
 }
 
+/** Where a hull struck something, and how hard. */
+export interface Collision {
+  position: XYZ;
+  /** Out of what was struck. */
+  normal: XYZ;
+  /** At which the two closed along that, in m/s. */
+  speed: number;
+}
+
 export type VesselEvent =
+  | { kind: "collision"; collision: Collision; other: object | null }
   | { kind: "landingWindow"; isOpen: boolean }
   | { kind: "slam"; impact: SeaImpact }
   | { kind: "deckWet"; impact: SeaImpact }
-  | { kind: "grounded" | "afloat" | "capsized" };
+  | { kind: "grounded" | "afloat" | "capsized" | "sunk" };
 
 const DEGREE = Math.PI / 180;
 export const LANDING_PITCH = 5 * DEGREE;
@@ -27,6 +38,9 @@ const SLAM_FROUDE = 0.093;
 /** A hull that bumps along the bed stays aground until it has been clear for this long. */
 const CLEAR_SECONDS = 2;
 const DRAINING_SECONDS = 1;
+/** A hull that leans on something raises no more collisions, until it has been clear for this long. Nor does a gentler touch, in m/s. */
+const APART_SECONDS = 0.5;
+const GENTLEST_COLLISION = 0.05;
 
 /** Watches one vessel, and lists what happens to it. */
 export class Lookout {
@@ -53,6 +67,9 @@ export class Lookout {
   public deckDepth = 0.5;
   public hasHistory = false;
 
+  /** Since it last touched a wall or a hull, and how hard that was at first. */
+  private _apartFor = APART_SECONDS;
+  private _lastBlow = 0.5;
   private readonly _local = new Vector();
   private readonly _bowStrip: number;
 
@@ -84,9 +101,20 @@ export class Lookout {
     this.isInLandingWindow = isOpen;
   }
 
+  /** `sign` turns the contact's normal towards this hull. */
+  public noteCollision({ x, z, normalX, normalZ, speed }: Contact, y: number, sign: number, other: object | null): void {
+    const isNew = this._apartFor >= APART_SECONDS ? speed > GENTLEST_COLLISION : speed > 2 * this._lastBlow + 1;
+    this._apartFor = 0;
+    if (!isNew) return;
+    this._lastBlow = speed;
+    const normal = { x: sign * normalX, y: 0, z: sign * normalZ };
+    this.events.push({ kind: "collision", collision: { position: { x, y, z }, normal, speed }, other });
+  }
+
   /** Once a tick, with the pose at the time of the water's last sample. */
   public watch(pose: Pose, isTouching: boolean): void {
     this.watchLanding(pose);
+    this._apartFor = Math.min(this._apartFor + TICK, APART_SECONDS);
     this.clearFor = isTouching ? 0 : Math.min(this.clearFor + TICK, CLEAR_SECONDS);
     if (this.isGrounded ? this.clearFor >= CLEAR_SECONDS : isTouching) {
       this.isGrounded = isTouching;

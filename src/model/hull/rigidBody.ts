@@ -68,6 +68,23 @@ export class RigidBody {
     this.updateAxes();
   }
 
+  /** Turns it, with its velocity, about the upright through its origin, and then moves it. */
+  public displace(x: number, z: number, turn: number): void {
+    const { rotation, position, velocity, origin } = this;
+    const [qx, qy, qz, qw] = rotation;
+    const [sin, cos] = [Math.sin(turn / 2), Math.cos(turn / 2)];
+    const [originX, originZ] = [origin.x + x, origin.z + z];
+    rotation.set([cos * qx + sin * qz, cos * qy + sin * qw, cos * qz - sin * qx, cos * qw - sin * qy]);
+    [velocity.x, velocity.z] = [
+      velocity.x * Math.cos(turn) + velocity.z * Math.sin(turn),
+      velocity.z * Math.cos(turn) - velocity.x * Math.sin(turn),
+    ];
+    this.updateAxes();
+    position.x += originX - origin.x;
+    position.z += originZ - origin.z;
+    this.updateAxes();
+  }
+
   /** Moves on at the present velocities. */
   public coast(seconds: number): void {
     const { rotation, position, velocity, spin } = this;

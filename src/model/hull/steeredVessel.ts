@@ -1,26 +1,23 @@
 import { clamp, GRAVITY, type XYZ } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import type { Hull } from "./hull.js";
-import { Lookout } from "./lookout.js";
 import { limitMotion, ScriptPlayer } from "./motionShaping.js";
-import { Pose } from "./pose.js";
 import { fitRestPose } from "./restPose.js";
-import { RigidBody } from "./rigidBody.js";
+import { keepFromCapsizing } from "./righting.js";
 import { Track } from "./track.js";
-import { Vessel, type PointMotion } from "./vessel.js";
+import { Vessel, type PointMotion, type TickedVessel } from "./vessel.js";
 import type { VesselSettings } from "./vesselSettings.js";
 import type { StateParts } from "./vesselSnapshot.js";
-import { TICK, WaterPatch } from "./waterPatch.js";
+import { TICK } from "./waterPatch.js";
 
 /** The helm brings a hull back to its track at this rate, in rad/s: slower than any wave, so that it leaves their motion alone. */
 const HOLDING_FREQUENCY = 0.15;
-/** A hull that may not capsize is pushed back from this tilt on. */
-const RIGHTING_TILT = 0.7;
 const MAX_TURNING_ACCELERATION = 0.1 * GRAVITY;
 
 /** A vessel that keeps to a track. Its body lives in the track's frame, so the body's place there is its surge and sway. */
-export class SteeredVessel extends Vessel {
+export class SteeredVessel extends Vessel implements TickedVessel {
   public readonly track: Track;
+  protected override readonly _isInWorld = false;
   private readonly _script: ScriptPlayer;
 
   public constructor(model: SeaModel, hull: Hull, settings: VesselSettings, starboard: number) {
@@ -29,32 +26,29 @@ export class SteeredVessel extends Vessel {
     this._script = new ScriptPlayer(starboard);
   }
 
-  /** Everything that the next step depends on, beyond the settings. */
   public get stateParts(): StateParts {
     return {
-      vessel: [this, ["tick"]],
+      ...this._commonState,
       track: [this.track, Track.State],
-      body: [this.body, RigidBody.State],
-      water: [this.water, [...WaterPatch.State, "surfShare"]],
-      drift: [this.water.centre.drift, ["x", "z"]],
       theory: [this.theory, ["memory", "wetShares"]],
-      bed: [this.bed, ["load", "gradient"]],
-      lookout: [this.lookout, Lookout.State],
       script: [this._script, ["progress"]],
-      before: [this._before, Pose.State],
-      from: [this._from, Pose.State],
-      to: [this._to, Pose.State],
     };
+  }
+
+  public startAt(x: number, z: number): void {
+    this.track.x = x;
+    this.track.z = z;
   }
 
   public settle(tick: number, now: number): void {
     const { track, body, water, _to: to, _from: from, _before: before } = this;
     this.tick = tick;
     this.needsSettling = false;
-    body.place(0, 0, 0);
+    const { isSunk } = this.flooding;
+    if (!isSunk) body.place(0, 0, 0);
     water.samples = 0;
     this._sample(0);
-    const isAground = fitRestPose(this.hull, water, body);
+    const isAground = isSunk ? this.lookout.isGrounded : fitRestPose(this.hull, water, body);
     this.bed.load = isAground ? 1 : 0;
     this.theory.reset();
     // A sample from between two ticks would give the water a false velocity.
@@ -76,10 +70,11 @@ export class SteeredVessel extends Vessel {
 
   public step(now: number): void {
     const { track, water, theory, body } = this;
-    this.lookout.watch(this._to, this._isTouching);
+    this._keepWatch();
     this.tick++;
     if (this._isTouching) this._moveTrackToHull();
     track.step(water, this.bed);
+    this._meetWalls(TICK);
     this.bed.resistsTurning = !(this.settings.amphibious && track.speed !== 0);
     this._sample(this.tick * TICK - now);
     if (water.samples === 2 && !this._isTouching) body.velocity.y = this._meanRise();
@@ -104,24 +99,45 @@ export class SteeredVessel extends Vessel {
     this.track.reckon(seconds, this.model, this.hull.hydrostatics);
   }
 
-  /** Takes the track back from the last tick to the time that is shown. */
   public anchorToPose(): void {
     this.track.x -= this.track.velocityX * (1 - this._share) * TICK;
     this.track.z -= this.track.velocityZ * (1 - this._share) * TICK;
   }
 
-  /** Moves and turns the ship, with its past, as game code has moved its node. */
   public displace(x: number, z: number, turn: number): void {
     this.track.x += x;
     this.track.z += z;
     this.track.course += turn;
     this.settings.heading += turn;
-    for (let index = 0; index < 4; index++) {
-      const pose = index === 0 ? this._before : index === 1 ? this._from : index === 2 ? this._to : this.pose;
-      pose.x += x;
-      pose.z += z;
-      pose.rotationY += turn;
-    }
+    this._displacePoses(x, z, turn);
+  }
+
+  /** Its heading is ordered, so no contact turns it. */
+  public readPlanar(): void {
+    const { planar, track, _to: pose } = this;
+    const { velocity } = this.body;
+    const sin = Math.sin(track.course);
+    const cos = Math.cos(track.course);
+    planar.x = planar.centreX = pose.x;
+    planar.z = planar.centreZ = pose.z;
+    planar.alongX = Math.sin(track.course + pose.yaw);
+    planar.alongZ = Math.cos(track.course + pose.yaw);
+    planar.velocityX = track.velocityX + velocity.x * cos + velocity.z * sin;
+    planar.velocityZ = track.velocityZ + velocity.z * cos - velocity.x * sin;
+    planar.inverseMass = 1 / this.hull.mass;
+    planar.turn = planar.kickX = planar.kickZ = planar.kickTurn = planar.shiftX = planar.shiftZ = 0;
+  }
+
+  public writePlanar(seconds: number): void {
+    const { planar, track } = this;
+    const slowed = track.speed + planar.kickX * Math.sin(track.course) + planar.kickZ * Math.cos(track.course);
+    track.x += planar.shiftX + seconds * planar.kickX;
+    track.z += planar.shiftZ + seconds * planar.kickZ;
+    track.velocityX += planar.kickX;
+    track.velocityZ += planar.kickZ;
+    track.speed = clamp(slowed, Math.min(track.speed, 0), Math.max(track.speed, 0));
+    track.isBraked = true;
+    if (seconds === 0) this._placePose();
   }
 
   public override pointMotionToRef(local: XYZ, result: PointMotion): void {
@@ -161,13 +177,7 @@ export class SteeredVessel extends Vessel {
     const turning = clamp(this.theory.headway * (track.turnRate + track.pushTurn), -MAX_TURNING_ACCELERATION, MAX_TURNING_ACCELERATION);
     torque.z += hull.mass * turning * clamp(hull.centre.y + draft / 2, 0, 2 * hull.hydrostatics.metacentricHeight);
 
-    if (this.settings.canCapsize || up.y > Math.cos(RIGHTING_TILT)) return;
-    const tilt = Math.acos(Math.max(up.y, -1));
-    const rate = 0.7 / this.theory.seconds;
-    const stiffness = (Math.min(4 * hull.topFrequency, rate) ** 2 * (tilt - RIGHTING_TILT)) / Math.max(Math.sin(tilt), 0.1);
-    const damping = Math.min(4 * hull.topFrequency, rate) * Math.min(5 * (tilt - RIGHTING_TILT), 1);
-    torque.x += hull.inertia.x * (stiffness * bow.y - damping * spin.x);
-    torque.z -= hull.inertia.z * (stiffness * side.y + damping * spin.z);
+    if (!this.settings.canCapsize) keepFromCapsizing(this);
   }
 
   /** Samples the water where the hull will be at the end of the tick, which is `lead` seconds after the clock. */
@@ -210,10 +220,15 @@ export class SteeredVessel extends Vessel {
   }
 
   private _compose(): void {
-    const { _to: pose, track, settings } = this;
+    const { _to: pose, settings } = this;
     pose.readBody(this.body, this.water.level);
     this._script.play(settings.script, this.tick, pose);
     if (settings.limits) limitMotion(pose, settings.limits);
+    this._placePose();
+  }
+
+  private _placePose(): void {
+    const { _to: pose, track } = this;
     const sin = Math.sin(track.course);
     const cos = Math.cos(track.course);
     pose.x = track.x + pose.sway * cos + pose.surge * sin;

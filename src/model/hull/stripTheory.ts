@@ -11,6 +11,9 @@ const SIDEWAYS_DRAG = 1;
 const EXTRA_LIFT = 0.3;
 /** A strip has all its added mass once it displaces this share of what it does at rest. */
 const FULLY_WET = 0.6;
+/** Sway is slow if it lasts this many times √(B / g). This share of its linear damping is then taken off. */
+const SLOW_SWAYS = 3;
+const SLOW_SHARE = 0.93;
 
 /** Translation along one axis, coupled to rotation through the strips' distances from the centre of gravity. */
 class CoupledInertia {
@@ -44,6 +47,19 @@ export class StripTheory {
   public readonly wetShares: Float64Array;
   /** Displaced volume over that at rest. */
   public wetness = 1;
+  /** From 0 to 1: how far a planing hull's own laws have taken the place of these. */
+  public planing = 0;
+  /** Scales each strip's buoyancy. */
+  public readonly buoyancyShares: Float64Array;
+  /** Of water aboard. */
+  public extraMass = 0;
+  /**
+   * The slow parts of the sway and of the rate of yaw. They make no waves, so the damping that stands for those leaves them alone.
+   * Only a hull that manoeuvres has any.
+   */
+  public slowSway = 0;
+  public slowYaw = 0;
+  public manoeuvres = false;
 
   private readonly _immersion = new Immersion();
   // In the hull's axes.
@@ -65,6 +81,7 @@ export class StripTheory {
   ) {
     this.memory = new Float64Array(2 * _hull.strips.length);
     this.wetShares = new Float64Array(_hull.strips.length);
+    this.buoyancyShares = new Float64Array(_hull.strips.length).fill(1);
     this._immersion.thickness = _hull.spacing;
   }
 
@@ -72,6 +89,7 @@ export class StripTheory {
   public reset(): void {
     this.memory.fill(0);
     this.wetShares.fill(1);
+    this.slowSway = this.slowYaw = 0;
   }
 
   /** Changes the body's velocities by one step's loads. */
@@ -90,9 +108,15 @@ export class StripTheory {
     scratch.z = flow.z - body.velocity.z;
     const ownSpeed = -scratch.x * body.along.x - scratch.z * body.along.z;
     this._speed = ownSpeed + this.headway;
-    this._theorySpeed = clamp(this._speed, -hull.topTheorySpeed, hull.topTheorySpeed);
+    this._theorySpeed = (1 - this.planing) * clamp(this._speed, -hull.topTheorySpeed, hull.topTheorySpeed);
     this._toHull(scratch, stream);
     stream.y += (ownSpeed - this._theorySpeed) * along.y;
+    if (this.manoeuvres) {
+      const share =
+        this.seconds / (this.seconds + SLOW_SWAYS * Math.sqrt(Math.max(hull.hydrostatics.beam, hull.hydrostatics.draft) / GRAVITY));
+      this.slowSway += share * (stream.x - this.slowSway);
+      this.slowYaw += share * (body.spin.y - this.slowYaw);
+    }
 
     this._addStrips();
     this._solve();
@@ -114,6 +138,8 @@ export class StripTheory {
     const { from, to } = water;
     const share = this.elapsed / TICK;
     const lift = Math.abs(this._speed) * (EXTRA_LIFT + Math.min((Math.PI * hull.hydrostatics.draft) / hull.hydrostatics.length, 1));
+    // What a planing hull meets as it runs over the waves is in its own lift already.
+    const felt = 1 - 0.8 * this.planing;
     let volume = 0;
     let slopeChange = 0;
     vertical.mass = vertical.moment = vertical.inertia = sideways.mass = sideways.moment = sideways.inertia = 0;
@@ -134,9 +160,10 @@ export class StripTheory {
       immersion.byY = slopeY - up.y;
       immersion.byZ = slopeAcross * across.z + slopeAlong * along.z - bow.y;
       immersion.measure(strip.outline);
-      const pushX = -WATER_DENSITY * gravity * immersion.byX;
-      const pushY = -WATER_DENSITY * gravity * immersion.byY;
-      const pushZ = -WATER_DENSITY * gravity * immersion.byZ;
+      const weight = WATER_DENSITY * gravity * this.buoyancyShares[index];
+      const pushX = -weight * immersion.byX;
+      const pushY = -weight * immersion.byY;
+      const pushZ = -weight * immersion.byZ;
       const momentX = immersion.momentX - centre.x * immersion.volume;
       const momentY = immersion.momentY - centre.y * immersion.volume;
       const momentZ = immersion.momentZ + arm * immersion.volume;
@@ -150,8 +177,8 @@ export class StripTheory {
       if (strip.waterplaneArea === 0) continue;
 
       const wet = Math.min(immersion.volume / (FULLY_WET * strip.volume), 1);
-      const waterAcceleration = water.acceleration[index];
-      const rise = water.rise[index] + waterAcceleration * (this.elapsed - TICK / 2);
+      const waterAcceleration = felt * water.acceleration[index];
+      const rise = felt * water.rise[index] + waterAcceleration * (this.elapsed - TICK / 2);
       slopeChange += strip.volume * (to[at + SLOPE_ACROSS] - from[at + SLOPE_ACROSS]);
 
       const inflowY = stream.y + rise * up.y + spin.x * arm;
@@ -180,7 +207,8 @@ export class StripTheory {
       const inflowX = stream.x + rise * side.y - spin.y * arm;
       const sideArea = (strip.sideArea * immersion.volume) / strip.volume;
       const dragX = hull.swayDamping * immersion.volume + 0.5 * WATER_DENSITY * sideArea * (SIDEWAYS_DRAG * Math.abs(inflowX) + lift);
-      const forceX = wet * strip.swayMass * (waterAcceleration * side.y - GRAVITY * slopeX) + dragX * inflowX;
+      const slowDrag = SLOW_SHARE * hull.swayDamping * immersion.volume * (this.slowSway - this.slowYaw * arm);
+      const forceX = wet * strip.swayMass * (waterAcceleration * side.y - GRAVITY * slopeX) + dragX * inflowX - slowDrag;
       const massX = wet * strip.swayMass + seconds * dragX;
       load.x += forceX;
       torque.y += arm * forceX;
@@ -196,7 +224,8 @@ export class StripTheory {
   private _solve(): void {
     const { _hull: hull, _load: load, _vertical: vertical, _sideways: sideways, torque, seconds } = this;
     const { side, up, bow, spin, velocity } = this._body;
-    const { mass, inertia } = hull;
+    const { inertia } = hull;
+    const mass = hull.mass + this.extraMass;
     const wet = Math.min(this.wetness / FULLY_WET, 1);
     torque.x += (inertia.y - inertia.z) * spin.y * spin.z - wet * hull.pitchDamping * spin.x;
     torque.y += (inertia.z - inertia.x) * spin.z * spin.x;
@@ -207,7 +236,7 @@ export class StripTheory {
     spin.z += (seconds * (torque.z - rollDrag * rollRate)) / (inertia.z + wet * hull.rollAddedInertia + 0.5 * seconds * rollDrag);
 
     const inflowZ = this._stream.z + this._water.rise[hull.strips.length >> 1] * bow.y;
-    const dragZ = this.wetness * (hull.surgeDamping + hull.resistance * Math.abs(inflowZ));
+    const dragZ = (1 - this.planing) * this.wetness * (hull.surgeDamping + hull.resistance * Math.abs(inflowZ));
     const changeZ = (seconds * (load.z + dragZ * inflowZ)) / (mass + wet * hull.surgeMass + seconds * dragZ);
 
     const stepY = seconds / ((mass + vertical.mass) * (inertia.x + vertical.inertia) - vertical.moment * vertical.moment);

@@ -1,14 +1,14 @@
-import { clamp, smoothstep, wrapAngle } from "../math.js";
+import { clamp, GRAVITY, smoothstep, wrapAngle } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import { WaterSample } from "../waterSample.js";
-import type { BedContact } from "./bedContact.js";
+import { FRICTION, type BedContact } from "./bedContact.js";
 import type { Hydrostatics } from "./hull.js";
 import type { VesselSettings } from "./vesselSettings.js";
 import { TICK, type WaterPatch } from "./waterPatch.js";
 
 /** How quickly the velocity of a node that game code moves is believed. It smooths uneven frames. */
 const PUSH_SECONDS = 0.2;
-/** The most that the bed slows a hull by, and that a hull gains as it comes off, in m/s². */
+/** The least that the bed slows a hull by, and four times what a hull gains as it comes off, in m/s². */
 const BED_BRAKING = 4;
 const MAX_SOUNDINGS = 2000;
 
@@ -67,10 +67,11 @@ export class Track {
     // The bed soon stops a hull that drives up it, but lets one back off.
     const isClimbing = speed * bed.gradient >= 0;
     const grip = amphibious ? 0 : isClimbing ? smoothstep(0, 0.08, bed.load) : smoothstep(0.3, 0.7, bed.load);
-    const wanted = speed * (1 - grip);
-    this.isBraked = grip > 0 || (this.isBraked && this.speed !== wanted);
+    const wanted = water.submergence > 0 ? 0 : speed * (1 - grip);
+    this.isBraked = grip > 0 || water.submergence > 0 || (this.isBraked && this.speed !== wanted);
     const isSlowedByBed = grip > 0 && Math.abs(wanted) < Math.abs(this.speed);
-    const change = TICK * (isSlowedByBed ? BED_BRAKING : (acceleration ?? (this.isBraked ? BED_BRAKING / 4 : Infinity)));
+    const braking = isSlowedByBed ? Math.max(BED_BRAKING, GRAVITY * bed.load * (FRICTION + Math.abs(bed.gradient))) : 0;
+    const change = TICK * (isSlowedByBed ? braking : (acceleration ?? (this.isBraked ? BED_BRAKING / 4 : Infinity)));
     this.speed = clamp(wanted, this.speed - change, this.speed + change);
 
     const swing = TICK * (turnRate ?? Infinity);

@@ -1,12 +1,17 @@
 import { clamp, type XYZ } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import { BedContact } from "./bedContact.js";
+import { Flooding } from "./flooding.js";
+import { GroundWalls } from "./groundWalls.js";
 import type { Hull } from "./hull.js";
 import { Lookout } from "./lookout.js";
+import type { Line } from "./moorings.js";
+import { Planar } from "./planar.js";
 import { Pose } from "./pose.js";
 import { RigidBody, Vector } from "./rigidBody.js";
 import { StripTheory } from "./stripTheory.js";
 import type { VesselSettings } from "./vesselSettings.js";
+import type { StateParts } from "./vesselSnapshot.js";
 import { TICK, WaterPatch } from "./waterPatch.js";
 
 /** The motion of one point of a ship, in the world. */
@@ -14,6 +19,18 @@ export interface PointMotion {
   position: XYZ;
   velocity: XYZ;
   acceleration: XYZ;
+}
+
+/** A vessel that the ships' own ticks move, and whose state can be stored. */
+export interface TickedVessel extends Vessel {
+  /** Everything that the next step depends on, beyond the settings and the water aboard. */
+  readonly stateParts: StateParts;
+  /** Puts the point amidships here, on the heading and at the speed of the settings. `settle` follows. */
+  startAt(x: number, z: number): void;
+  /** Goes back from the last tick to the place that is shown. */
+  anchorToPose(): void;
+  /** Moves and turns the ship, with its past, as game code has moved its node. */
+  displace(x: number, z: number, turn: number): void;
 }
 
 /** Radians of the fastest natural motion in one step. */
@@ -40,7 +57,12 @@ export abstract class Vessel {
   public readonly theory: StripTheory;
   public readonly bed: BedContact;
   public readonly lookout: Lookout;
+  public readonly flooding: Flooding;
+  public readonly planar = new Planar();
+  public lines: readonly Line[] = [];
 
+  /** Whether its body's frame is the world's. */
+  protected readonly _isInWorld: boolean = true;
   /** The last three poses that were worked out, the seconds between them, and how far `pose` is from `_from` to `_to`. */
   protected readonly _before = new Pose();
   protected readonly _from = new Pose();
@@ -49,6 +71,7 @@ export abstract class Vessel {
   protected _interval = TICK;
   protected _share = 1;
 
+  private readonly _walls = new GroundWalls(this);
   private readonly _points = [new Vector(), new Vector(), new Vector()];
 
   public constructor(
@@ -61,6 +84,7 @@ export abstract class Vessel {
     this.theory = new StripTheory(hull, this.body, this.water);
     this.bed = new BedContact(hull, this.body, this.water);
     this.lookout = new Lookout(hull, this.water, settings);
+    this.flooding = new Flooding(this);
   }
 
   /** Forgets the past and starts again at `tick`, on the water as the model has it now. The clock reads `now`. */
@@ -74,6 +98,12 @@ export abstract class Vessel {
 
   /** Passes over seconds that are too many to simulate. `settle` follows. */
   public abstract skip(seconds: number): void;
+
+  /** Sets `planar` from the body, as it is at the last tick. */
+  public abstract readPlanar(): void;
+
+  /** Takes the changes that contacts have made to `planar`, before a step of these seconds, or after one with 0. */
+  public abstract writePlanar(seconds: number): void;
 
   /** For a point of the hull's frame. */
   public pointMotionToRef(local: XYZ, result: PointMotion): void {
@@ -91,6 +121,25 @@ export abstract class Vessel {
     }
   }
 
+  protected get _commonState(): StateParts {
+    return {
+      vessel: [this, ["tick"]],
+      body: [this.body, RigidBody.State],
+      water: [this.water, [...WaterPatch.State, "surfShare"]],
+      drift: [this.water.centre.drift, ["x", "z"]],
+      bed: [this.bed, ["load", "gradient"]],
+      lookout: [this.lookout, Lookout.State],
+      before: [this._before, Pose.State],
+      from: [this._from, Pose.State],
+      to: [this._to, Pose.State],
+    };
+  }
+
+  /** The fastest motion that its own loads add, in rad/s. */
+  protected get _ownFrequency(): number {
+    return 0;
+  }
+
   protected get _isTouching(): boolean {
     return this.bed.load > TOUCHING;
   }
@@ -98,16 +147,39 @@ export abstract class Vessel {
   /** Adds the loads that steer or hold the hull to those of the next step. */
   protected abstract _addOwnLoads(): void;
 
+  /** Starts a tick. */
+  protected _keepWatch(): void {
+    if (this._isTouching && !this.lookout.isGrounded) this._noteGrounding();
+    this.lookout.watch(this._to, this._isTouching);
+    this.flooding.step();
+  }
+
+  protected _meetWalls(seconds: number): void {
+    if (this.water.centre.depth === Infinity) return;
+    this.readPlanar();
+    if (this._walls.resolve(seconds)) this.writePlanar(seconds);
+  }
+
+  protected _displacePoses(x: number, z: number, turn: number): void {
+    for (let index = 0; index < 4; index++) {
+      const pose = index === 0 ? this._before : index === 1 ? this._from : index === 2 ? this._to : this.pose;
+      pose.x += x;
+      pose.z += z;
+      pose.rotationY += turn;
+    }
+  }
+
   /** Moves the body on, from `elapsed` seconds into the tick, in steps short enough for its fastest motion. */
   protected _integrate(elapsed: number, seconds: number): void {
     const { theory, body, bed, water } = this;
-    const frequency = water.isShallow ? Math.max(this.hull.topFrequency, bed.frequency) : this.hull.topFrequency;
+    const frequency = Math.max(this.hull.topFrequency, this._ownFrequency, water.isShallow ? bed.frequency : 0);
     const steps = clamp(Math.ceil((seconds * frequency) / MAX_PHASE_STEP), 1, MAX_STEPS);
     theory.seconds = seconds / steps;
     bed.load = 0;
     for (let step = 0; step < steps; step++) {
       theory.elapsed = Math.min(elapsed + step * theory.seconds, 2 * TICK);
       if (water.isShallow) bed.push(theory);
+      this.flooding.push();
       this._addOwnLoads();
       theory.accelerate();
       body.coast(theory.seconds);
@@ -119,9 +191,25 @@ export abstract class Vessel {
     ) {
       return;
     }
+    const { x, z } = water;
     body.place(water.level, 0, 0);
+    if (this._isInWorld) body.displace(x, z, Math.atan2(water.alongX, water.alongZ));
     theory.reset();
     bed.load = 0;
+  }
+
+  /** Raises a collision with the bed, at the speed that the hull had before it. */
+  private _noteGrounding(): void {
+    const { _before: before, _from: from, _to: to, bed } = this;
+    const [sin, cos] = [Math.sin(to.rotationY), Math.cos(to.rotationY)];
+    const [x, z] = [-bed.gradient * sin - bed.gradientAcross * cos, bed.gradientAcross * sin - bed.gradient * cos];
+    const y = 1 / Math.hypot(x, 1, z);
+    const speed = (y * ((before.x - from.x) * x + before.y - from.y + (before.z - from.z) * z)) / this._earlierInterval;
+    const { length, draft } = this.hull.hydrostatics;
+    const position = { x: 0, y: 0, z: 0 };
+    to.pointToRef({ x: 0, y: -draft, z: clamp(20 * bed.gradient, -0.45, 0.45) * length }, position);
+    const collision = { position, normal: { x: x * y, y, z: z * y }, speed };
+    if (speed > 0) this.lookout.events.push({ kind: "collision", collision, other: null });
   }
 
   protected _shiftPoses(): void {

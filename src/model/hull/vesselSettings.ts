@@ -22,6 +22,12 @@ export interface MotionLimits {
   roll?: number;
 }
 
+/** In m², and the height of its centre of effort above the waterline. */
+export interface Sail {
+  area: number;
+  height: number;
+}
+
 /** What a vessel reads at each step. `null` stands for none. */
 export interface VesselSettings {
   speed: number;
@@ -37,4 +43,10 @@ export interface VesselSettings {
   throttle: number;
   rudder: number;
   maxThrust: number | null;
+  sails: readonly Sail[];
+  sailAngle: number | null;
+  sailShare: number;
+  windage: number;
+  canSwamp: boolean;
+  collides: boolean;
 }

@@ -1,7 +1,8 @@
 import { isRecord } from "../options/readOptions.js";
 
 const FORMAT = "babylon-ocean/ship";
-const VERSION = 1;
+/** Version 2 adds the state of a ship that forces drive, and `aboard`. A ship that has neither is still written as version 1. */
+const VERSION = 2;
 
 /** Each part of a state: the object that holds it, and the names of its fields. */
 export type StateParts = Record<string, [holder: object, fields: readonly string[]]>;
@@ -24,12 +25,12 @@ const RULES: Record<string, (stored: never) => boolean> = {
   rotation: (quaternion: number[]) => Math.abs(Math.hypot(...quaternion) - 1) < 1e-3,
 };
 
-export function writeVesselSnapshot(parts: StateParts): unknown {
+export function writeVesselSnapshot(parts: StateParts, isPlain: boolean): Record<string, unknown> {
   const state = Object.entries(parts).map(([name, [holder, fields]]) => [
     name,
     Object.fromEntries(fields.map((field) => [field, toJson(Reflect.get(holder, field))])),
   ]);
-  return { format: FORMAT, version: VERSION, ...Object.fromEntries(state) };
+  return { format: FORMAT, version: isPlain ? 1 : VERSION, ...Object.fromEntries(state) };
 }
 
 /** Throws, and changes nothing, unless the whole snapshot fits. */
@@ -39,9 +40,9 @@ export function readVesselSnapshot(snapshot: unknown, parts: StateParts): void {
       `babylon-ocean: this is not a ship snapshot. Pass the object that serializeState() gave, whose "format" is "${FORMAT}".`,
     );
   }
-  if (snapshot.version !== VERSION) {
+  if (snapshot.version !== 1 && snapshot.version !== VERSION) {
     throw new RangeError(
-      `babylon-ocean: the ship snapshot's version is ${String(snapshot.version)}, but this release reads version ${VERSION}.`,
+      `babylon-ocean: the ship snapshot's version is ${String(snapshot.version)}, but this release reads versions 1 and 2.`,
     );
   }
   const entries = Object.entries(parts).flatMap(([name, [holder, fields]]) =>
@@ -50,7 +51,7 @@ export function readVesselSnapshot(snapshot: unknown, parts: StateParts): void {
       const stored = isRecord(part) ? part[field] : undefined;
       const live: unknown = Reflect.get(holder, field);
       if (!fits(stored, live) || RULES[field]?.(stored as never) === false) {
-        throw new RangeError(`babylon-ocean: "${name}.${field}" of the ship snapshot is damaged, or is from another hull.`);
+        throw new RangeError(`babylon-ocean: "${name}.${field}" of the ship snapshot is damaged, or is from another hull or drive.`);
       }
       return { holder, field, stored, live };
     }),

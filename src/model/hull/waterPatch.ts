@@ -25,6 +25,11 @@ const MAX_RISE = 15;
 const MAX_ACCELERATION = 2 * GRAVITY;
 /** Shallower than this, the ground counts as dry. */
 const FILM = 0.005;
+/** Where a sea with no bottom has one, in metres. */
+const DEEPEST = 1e4;
+/** The surf and its currents reach out to the first of these depths, in wave heights, and have died away by the second. */
+const SURF_DEPTH = 3;
+const SURF_FADE = 5;
 
 /** The water under one hull, from one tick to the next: a plane for each strip, and the bed where that is near. */
 export class WaterPatch {
@@ -38,6 +43,8 @@ export class WaterPatch {
   public spread = 0.5;
   /** Through the water. */
   public speed = 0.5;
+  /** How far the deck is below the level, in a hull that has sunk. */
+  public submergence = 0;
 
   /** The felt surface and the bed at the start and the end of the tick. */
   public readonly from: Float64Array;
@@ -56,6 +63,11 @@ export class WaterPatch {
   /** 1 in the surf, falling to 0 in deeper water. */
   public surfShare = 0.5;
   public level = 0.5;
+  /** The current, and the wind at 10 m. */
+  public currentX = 0.5;
+  public currentZ = 0.5;
+  public windX = 0.5;
+  public windZ = 0.5;
   public isShallow = false;
   public readonly centre = new WaterSample();
   /** How many ticks in a row have been sampled, up to 3. */
@@ -67,6 +79,8 @@ export class WaterPatch {
   private readonly _point = new SurfacePoint();
   private readonly _shallows = new WaterSample();
   private _shoreLoss = 0.5;
+  /** The share of the waves that reaches a hull that has sunk. */
+  private _reaching = 0.5;
 
   public constructor(
     private readonly _model: SeaModel,
@@ -121,15 +135,21 @@ export class WaterPatch {
     const open = model._openSea.conditions;
     const isInshore = centre.depth !== open.depth;
     this.level = open.level;
-    this.surfShare = isInshore ? 1 - smoothstep(8, 20, centre.depth) : 0;
-    this.isShallow = centre.depth < 2 * draft + 0.3 * length + open.significantHeight + 3;
+    this.currentX = open.currentX;
+    this.currentZ = open.currentZ;
+    this.windX = open.windSpeed * Math.sin(open.windDirection);
+    this.windZ = open.windSpeed * Math.cos(open.windDirection);
+    const surfDepth = Math.min(SURF_DEPTH * point.surfHeight, 8) + 1e-3;
+    this.surfShare = isInshore ? 1 - smoothstep(surfDepth, Math.min(SURF_FADE * point.surfHeight, 20) + 2e-3, centre.depth) : 0;
+    this.isShallow = Math.min(centre.depth, DEEPEST) - this.submergence < 2 * draft + 0.3 * length + open.significantHeight + 3;
 
     const omega = open.phaseSpeed > 0 ? GRAVITY / open.phaseSpeed : 0;
     const wavenumber = omega / Math.max(centre.phaseSpeed, 0.5);
     const decay = wavenumber > 0 ? pressureDecay(wavenumber, 0.7 * draft, Math.max(centre.depth, FILM)) : 1;
     const wavesAlong =
       0.25 * wavenumber * length * (this.alongX * Math.sin(centre.waveDirection) + this.alongZ * Math.cos(centre.waveDirection));
-    const share = decay / (1 + wavesAlong * wavesAlong);
+    this._reaching = this.submergence > 0 ? Math.exp(-2 * wavenumber * this.submergence) : 1;
+    const share = (this._reaching * decay) / (1 + wavesAlong * wavesAlong);
     this.flowX = share * (centre.velocity.x - open.currentX - point.layerFlowX);
     this.flowZ = share * (centre.velocity.z - open.currentZ - point.layerFlowZ);
     this.layerFlowX = point.layerFlowX;
@@ -153,12 +173,13 @@ export class WaterPatch {
         if (isShallow) sea.sample(point, shallows);
         else sea.locate(point);
         const seen = point.height;
-        const ground = isShallow ? level - Math.min(shallows.depth, 1e4) : 0;
+        const ground = isShallow ? level - Math.min(shallows.depth, DEEPEST) : 0;
         let felt = seen;
         if (!isShallow || seen > ground + FILM) {
           pressure.split(point, strip);
           // What the open sea does not account for is surf or wakes.
           felt -= pressure.unfelt + this._shoreLoss * (seen - level - pressure.waves - point.layerHeight);
+          if (this._reaching < 1) felt = level + this._reaching * (felt - level);
         }
         this.surface[2 * strip + ((side + 1) >> 1)] = seen;
         height += felt;

@@ -10,6 +10,8 @@ export interface NumberOption extends Described {
   max: number;
   unit?: string;
   integer?: boolean;
+  /** A value this far out of range is clamped, as from a stick or a sum of inputs. */
+  slack?: number;
 }
 
 export interface ChoiceOption extends Described {

@@ -29,9 +29,9 @@ export function requireFinite(path: string, value: number): void {
 export function readOption<T>(spec: OptionSpec, value: unknown, path: string): T {
   switch (spec.kind) {
     case "number":
-      if (typeof value !== "number" || !(value >= spec.min && value <= spec.max)) break;
+      if (typeof value !== "number" || !(value >= spec.min - (spec.slack ?? 0) && value <= spec.max + (spec.slack ?? 0))) break;
       if (spec.integer && !Number.isInteger(value)) break;
-      return value as T;
+      return (spec.slack ? Math.min(Math.max(value, spec.min), spec.max) : value) as T;
     case "choice":
       if (!spec.choices.includes(value as string)) break;
       return value as T;

@@ -154,6 +154,7 @@ export class Shore implements ModelLayer {
     shape.age = age - Math.floor(age);
     shape.trace();
     point.ground = probe.ground;
+    point.surfHeight = 2 * Math.SQRT2 * probe.values[Channel.amplitude];
     point.meanDepth = point.wakeDepth = shape.meanDepth;
     point.waterDepth = Math.max(shape.waterDepth + (point.height - probe.level), 0);
     point.height = point.ground + point.waterDepth;

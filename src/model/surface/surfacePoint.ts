@@ -30,6 +30,8 @@ export class SurfacePoint {
   public meanDepth = 0.5;
   /** The mean depth that fades wakes. A whole sample takes it at the water's rest position. */
   public wakeDepth = 0.5;
+  /** On a coast: the significant height that its waves would have here, had they not broken. */
+  public surfHeight = 0.5;
 
   /** The part of the height and of the flow that is no wave. It does not die away with depth, so a hull feels all of it. */
   public layerHeight = 0.5;

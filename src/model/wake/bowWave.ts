@@ -16,7 +16,19 @@ export class BowWave {
   public height = 0;
   /** Along the hull. */
   public length = 0.5;
+  /** From 0 to 1. A planing hull throws flat sheets from well aft of its stem. */
+  public planing = 0;
+  /** True when it is the bow that leads. */
+  public isAhead = true;
 }
+
+/** From 0 to 1, by the Froude numbers of the beam and the length. */
+export function planingShare({ length, beam }: HullParticulars, speed: number): number {
+  return smoothstep(1, 2, speed / Math.sqrt(GRAVITY * Math.max(beam, 0.3 * length)));
+}
+
+/** The share of its length that a planing hull holds clear of the water. */
+export const CLEAR_BOW = 0.42;
 
 /** Of a hull at its resting draft. It grows as the speed's square until the beam limits it. The factors are by eye. */
 export function bowWaveHeight(hull: HullParticulars, speed: number): number {

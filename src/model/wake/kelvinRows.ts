@@ -1,6 +1,6 @@
 import { GRAVITY, smoothstep } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
-import { KelvinPattern, patternHalfWidth } from "./kelvinPattern.js";
+import { highestWave, KelvinPattern, patternHalfWidth } from "./kelvinPattern.js";
 import { Passage } from "./passage.js";
 import type { TrackLeg } from "./trackLeg.js";
 import type { WakeSettings } from "./wakeSettings.js";
@@ -15,8 +15,7 @@ export const COURSE_Z = 3;
 export const BEHIND = 4;
 export const WAVENUMBER = 5;
 export const CUSP = 6;
-export const MIDDLE = 7;
-export const ROW_FLOATS = 8;
+export const ROW_FLOATS = 7;
 
 /** Each row's age, as a share of the wake's duration. */
 const AGES = /* @__PURE__ */ Float64Array.from({ length: ROW_COUNT }, (_, row) => (row / (ROW_COUNT - 1)) ** 1.7);
@@ -40,31 +39,28 @@ export class KelvinRows {
   public maxZ = 0.5;
   /** No crest is higher. */
   public highest = 0.5;
+  /** As in KelvinPattern. */
+  public length = 0.5;
+  public section = 0.5;
 
   public build(sea: SeaModel, leg: TrackLeg, { hull, duration, waveHeight }: WakeSettings): void {
     const { rows } = this;
-    // Slow hulls are limited by the steepness of their waves, and fast ones by their own section. The factors are by eye.
-    const sectionLimit = 0.45 * Math.sqrt(hull.beam * hull.draft * (hull.blockCoefficient ?? 0.55));
+    this.length = hull.length;
+    this.section = Math.sqrt(hull.beam * hull.draft * (hull.blockCoefficient ?? 0.55));
     for (let at = 0, row = 0; row < ROW_COUNT; row++, at += ROW_FLOATS) {
       passage.age = duration * AGES[row];
       passage.read(sea, leg, hull);
       const { age, speed, courseX, courseZ, halfLength } = passage;
       const run = age * speed;
       const behind = (2 * run) / 3;
-      const speedLimit = (0.1 * speed * speed) / GRAVITY;
       const life = passage.presence * smoothstep(LEAST_SPEED, 2 * LEAST_SPEED, speed) * (1 - smoothstep(0.5, 1, age / duration));
-      const amplitude =
-        (waveHeight * life * smoothstep(0, 1.5 * hull.beam, behind) * speedLimit * sectionLimit) / (speedLimit + sectionLimit);
-      const spreading = 1 + behind / hull.length;
       rows[at + X] = passage.x + passage.axisX * halfLength + (courseX * run) / 3;
       rows[at + Z] = passage.z + passage.axisZ * halfLength + (courseZ * run) / 3;
       rows[at + COURSE_X] = courseX;
       rows[at + COURSE_Z] = courseZ;
       rows[at + BEHIND] = behind;
       rows[at + WAVENUMBER] = GRAVITY / Math.max(speed * speed, LEAST_SPEED * LEAST_SPEED);
-      rows[at + CUSP] = (0.8 * amplitude) / Math.cbrt(spreading);
-      // A planing hull outruns its transverse waves.
-      rows[at + MIDDLE] = (0.4 * amplitude) / Math.sqrt(spreading) / (1 + (speed * speed) / (GRAVITY * hull.length));
+      rows[at + CUSP] = waveHeight * life * smoothstep(0, 1.5 * hull.beam, behind) * highestWave(rows[at + WAVENUMBER], this.section);
     }
     this._fadeFolds();
     this._measure();
@@ -95,7 +91,8 @@ export class KelvinRows {
       pattern.cuspAmplitude = rest * rows[at + CUSP] + share * rows[next + CUSP];
       if (!pattern.isInside) continue;
       pattern.wavenumber = rest * rows[at + WAVENUMBER] + share * rows[next + WAVENUMBER];
-      pattern.middleAmplitude = rest * rows[at + MIDDLE] + share * rows[next + MIDDLE];
+      pattern.length = this.length;
+      pattern.section = this.section;
       pattern.evaluate();
       sum.height += pattern.height;
       if (!sum.wantsFlow) continue;
@@ -132,7 +129,6 @@ export class KelvinRows {
         }
       }
       rows[at + CUSP] *= Math.min(last, weight);
-      rows[at + MIDDLE] *= Math.min(last, weight);
       last = weight;
     }
   }
@@ -153,7 +149,7 @@ export class KelvinRows {
       this.maxX = Math.max(this.maxX, rows[at + X] + reachX);
       this.minZ = Math.min(this.minZ, rows[at + Z] - reachZ);
       this.maxZ = Math.max(this.maxZ, rows[at + Z] + reachZ);
-      this.highest = Math.max(this.highest, rows[at + CUSP] + 1.3 * rows[at + MIDDLE]);
+      this.highest = Math.max(this.highest, 2 * rows[at + CUSP]);
     }
   }
 }

@@ -7,7 +7,7 @@ import { OceanBlock } from "../../blocks/oceanBlock.js";
 import { OceanProjectionBlock } from "../../blocks/oceanProjectionBlock.js";
 import { fraction } from "../../model/math.js";
 import { CREST_POINTS } from "../../model/wake/bowShapes.js";
-import { breadthShare, type BowWave } from "../../model/wake/bowWave.js";
+import { CLEAR_BOW, type BowWave } from "../../model/wake/bowWave.js";
 import { WAKE_SHADERS } from "../../shaders/wake/index.js";
 import type { Origin } from "../layers/layerRenderer.js";
 import { attribute, buildMaterial, fogged, imageProcessed, wire } from "../nodeGraph.js";
@@ -30,15 +30,20 @@ export interface DrawnBow {
   /** `position` counts shapes. */
   readonly pointer: { position: number; count: number };
   readonly settings: { blend: boolean; color: Tint; rootColor: Tint };
+  readonly wake: { settings: { hull: { length: number } } };
+  /** How far the water at the leading end is above its resting waterline. */
+  readonly immersion: number;
+  /** The hull's, at metres aft of the end that leads, and over its waterline. */
+  halfBreadthAt(aft: number, up: number): number;
 }
 
 /**
- * The section that each crest is lofted into, from inside the hull, over the crest and down to the water: out and up as
+ * The section that each crest is lofted into, up the hull's side, over the crest and down to the water: out and up as
  * shares of the crest's, and how far the colour is from the root's to the crest's. The fall is what shows from above.
  */
-const OUT = [-0.5, 0.25, 0.7, 1, 1.4, 1.85, 2.4];
-const UP = [0.55, 0.72, 0.95, 1.05, 0.72, 0.3, -0.12];
-const WHITE = [0, 0.6, 1, 1, 1, 0.9, 0.75];
+const OUT = [0.02, 0.08, 0.3, 0.7, 1.15, 1.6, 2];
+const UP = [-0.1, 0.6, 1, 1.1, 0.9, 0.45, -0.12];
+const WHITE = [0, 0.4, 0.9, 1, 1, 1, 0.9];
 const ROWS = OUT.length;
 const SHEET_VERTICES = ROWS * CREST_POINTS;
 const SHEET_INDICES = 6 * (ROWS - 1) * (CREST_POINTS - 1);
@@ -127,12 +132,16 @@ export class BowSheets {
     KINDS.forEach((kind, index) => mesh.setVerticesData(kind, this._arrays[index], true));
     const corners = Array.from({ length: SHEET_VERTICES * capacity }, (_, vertex) => vertex);
     const quads = corners.filter((vertex) => vertex % ROWS < ROWS - 1 && vertex % SHEET_VERTICES < SHEET_VERTICES - ROWS);
+    // Each sheet is drawn from its root outwards, since it is seen through from outside.
+    const order = (vertex: number): number => ROWS * Math.floor(vertex / SHEET_VERTICES) + (vertex % ROWS);
+    quads.sort((first, second) => order(first) - order(second));
     mesh.setIndices(quads.flatMap((corner) => [corner, corner + 1, corner + ROWS, corner + 1, corner + ROWS + 1, corner + ROWS]));
     // A part of a mesh needs bounds of its own to be sorted by.
     mesh.subMeshes[0].setBoundingInfo(mesh.getBoundingInfo());
   }
 
-  private _addSheet({ bow, crests, pointer, settings }: DrawnBow, side: number): void {
+  private _addSheet(drawn: DrawnBow, side: number): void {
+    const { bow, crests, pointer, settings, immersion } = drawn;
     const { _origin: origin, _arrays: arrays } = this;
     const sea = this._renderer.model;
     const positions = arrays[0];
@@ -147,26 +156,31 @@ export class BowSheets {
     const outZ = -side * axisX;
     // The texture streams aft at a rate that does not change with the speed, which would make it jump.
     const streamed = fraction((sea.time * 0.9) / Math.sqrt(bow.halfBeam)) + 0.2 * side;
+    const start = CLEAR_BOW * bow.planing * drawn.wake.settings.hull.length - 0.3 * height;
+    const sunk = immersion * (1 - bow.planing);
     let vertex = SHEET_VERTICES * this._count++;
     for (let point = 0; point < CREST_POINTS; point++) {
       const from = 3 * (CREST_POINTS * shape + point);
       const to = 3 * (CREST_POINTS * ((shape + 1) % pointer.count) + point);
-      const out = height * (crests[from] + (crests[to] - crests[from]) * blend);
-      const up = height * (crests[from + 1] + (crests[to + 1] - crests[from + 1]) * blend);
-      const aft = length * (crests[from + 2] + (crests[to + 2] - crests[from + 2]) * blend) - 0.45 * height;
-      const breadth = bow.halfBeam * breadthShare(aft / bow.entrance);
+      const out = (1 + 0.9 * bow.planing) * height * (crests[from] + (crests[to] - crests[from]) * blend);
+      const up = (1 - 0.25 * bow.planing) * height * (crests[from + 1] + (crests[to + 1] - crests[from + 1]) * blend);
+      const aft = length * (crests[from + 2] + (crests[to + 2] - crests[from + 2]) * blend) + start;
+      const breadth = drawn.halfBreadthAt(aft, sunk);
+      const flare = Math.max(drawn.halfBreadthAt(aft, sunk + up) - breadth, 0);
       const rootX = bow.x - axisX * aft + outX * breadth;
       const rootZ = bow.z - axisZ * aft + outZ * breadth;
       const rootWater = sea.getHeightAt(rootX, rootZ);
       const toeWater = sea.getHeightAt(rootX + outX * out * OUT[ROWS - 1], rootZ + outZ * out * OUT[ROWS - 1]);
       for (let row = 0; row < ROWS; row++, vertex++) {
-        const reach = row === 0 ? -0.5 * breadth : out * OUT[row];
-        const lean = Math.max(OUT[row] - 0.8, -0.2);
+        const reach = out * OUT[row] + flare * Math.min(row / 2, 1);
+        const before = Math.max(row - 1, 0);
+        const after = Math.min(row + 1, ROWS - 1);
+        const lean = UP[before] - UP[after];
         positions[3 * vertex] = rootX + outX * reach - origin.x;
         positions[3 * vertex + 1] = rootWater + ((toeWater - rootWater) * row) / (ROWS - 1) + up * UP[row];
         positions[3 * vertex + 2] = rootZ + outZ * reach - origin.z;
         normals[3 * vertex] = outX * lean;
-        normals[3 * vertex + 1] = 1;
+        normals[3 * vertex + 1] = OUT[after] - OUT[before];
         normals[3 * vertex + 2] = outZ * lean;
         sheet[4 * vertex] = (0.9 * aft) / length - streamed;
         sheet[4 * vertex + 1] = row / (ROWS - 1);

@@ -7,6 +7,7 @@ import { createQuadShader, QuadBatch } from "../layers/quadBatch.js";
 import type { PassShader } from "../passShader.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { BowSheets, type DrawnBow } from "./bowSheets.js";
+import { SplashSpray } from "./splashSpray.js";
 import { WashQuads } from "./washQuads.js";
 import { addKelvinQuads, addRingQuad } from "./waveQuads.js";
 
@@ -31,6 +32,7 @@ export class WakeRenderer implements LayerPainter {
   private readonly _ringQuads: QuadBatch;
   private readonly _wash: WashQuads;
   private readonly _bows: BowSheets;
+  private readonly _splashes: SplashSpray;
   private _hulls: readonly DrawnWake[] = [];
   private _disturbances: readonly Disturbance[] = [];
 
@@ -43,6 +45,7 @@ export class WakeRenderer implements LayerPainter {
     this._ringQuads = new QuadBatch(engine);
     this._wash = new WashQuads(this._washQuads, this._layers.origin);
     this._bows = new BowSheets(_renderer, this._layers.origin);
+    this._splashes = new SplashSpray(_renderer);
     this._layers.add(this);
   }
 
@@ -58,7 +61,7 @@ export class WakeRenderer implements LayerPainter {
   /** Says what the next frame is to show. */
   public show(hulls: readonly DrawnWake[], disturbances: readonly Disturbance[]): void {
     this._hulls = hulls;
-    this._disturbances = disturbances;
+    this._disturbances = this._splashes.splashes = disturbances;
   }
 
   public fill(maps: readonly LayerMaps[]): void {
@@ -93,7 +96,7 @@ export class WakeRenderer implements LayerPainter {
     this._layers.remove(this);
     layerRenderers.release(this._renderer);
     this.release();
-    for (const part of [this._bows, ...this._shaders]) part.dispose();
+    for (const part of [this._bows, this._splashes, ...this._shaders]) part.dispose();
   }
 
   private _addHull(hull: DrawnWake, maps: readonly LayerMaps[]): void {

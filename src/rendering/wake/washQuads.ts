@@ -1,5 +1,5 @@
 import { fraction, GRAVITY, smoothstep } from "../../model/math.js";
-import { bowWaveHeight, breadthShare, entranceShare } from "../../model/wake/bowWave.js";
+import { bowWaveHeight, breadthShare, CLEAR_BOW, entranceShare, planingShare } from "../../model/wake/bowWave.js";
 import { Passage } from "../../model/wake/passage.js";
 import type { TrackLeg } from "../../model/wake/trackLeg.js";
 import type { Wake } from "../../model/wake/wake.js";
@@ -56,16 +56,22 @@ export class WashQuads {
     const { _quad: quad, _passage: passage, _aft: aft } = this;
     const { age, speed, axisX, axisZ, halfLength, halfBeam } = passage;
     const foamLife = FOAM_LIFE * Math.sqrt(hull.beam);
-    const stirring = aft < 0 ? 0 : passage.presence * smoothstep(0.4, 1.2, speed);
+    const planing = planingShare(hull, speed);
+    const clear = CLEAR_BOW * planing;
+    const stirring = aft < clear ? 0 : passage.presence * smoothstep(0.4, 1.2, speed);
     const vigor = (this.foam * stirring * speed * speed) / (speed * speed + 4 + 0.1 * GRAVITY * hull.beam);
-    const run = 2 * halfLength * Math.max(aft, 0) + speed * age;
+    const run = 2 * halfLength * Math.max(aft - clear, 0) + speed * age;
     const sinceBow = run / Math.max(speed, 1);
     const bowHeight = bowWaveHeight(hull, speed) + 1e-3;
     const breadth = halfBeam * breadthShare(aft / entranceShare(hull));
-    const race = 0.95 * halfBeam * (1 + (speed * age) / (2.5 * hull.beam)) ** 0.3;
-    const sheet = breadth + bowHeight * (0.6 + 1.55 * (run / (4 * bowHeight)) ** 0.45);
+    const race = (0.95 - 0.3 * planing) * halfBeam * (1 + (speed * age) / (2.5 * hull.beam)) ** 0.3;
+    const spread = bowHeight * (0.6 + 1.55 * (run / (4 * bowHeight)) ** 0.45);
+    // A planing hull's foam rides its highest waves, in a V that narrows with the Froude number (Rabaud and Moisy 2013).
+    const arm = 0.25 * hull.beam + run * Math.min((0.24 * Math.sqrt(GRAVITY * hull.length)) / Math.max(speed, 1), 0.3);
+    const sheet = breadth + spread + planing * (arm - spread);
+    const hollow = planing * smoothstep(0.8, 2.5, run / hull.length);
     const astern = smoothstep(0.95, 1, aft);
-    const halfWidth = Math.max(1.25 * sheet, 2 * race * astern, breadth + 0.25 * hull.beam);
+    const halfWidth = Math.max(1.45 * sheet, 2.4 * race * astern, breadth + 0.25 * hull.beam);
     // The noise is fixed to the water by the time at which the hull left it.
     const tilesPerSecond = 0.33 / Math.sqrt(hull.beam);
     const along = fraction(sea.time * tilesPerSecond) + ((2 * halfLength * (1 - aft)) / Math.max(speed, 1) - age) * tilesPerSecond;
@@ -87,7 +93,7 @@ export class WashQuads {
       quad[at++] = breadth * (1 - 0.25 * smoothstep(0.7, 1, aft));
       quad[at++] = 1 / hull.beam;
       quad[at++] = vigor * Math.exp((-1.2 * age) / foamLife);
-      quad[at++] = age > 0 ? 0 : 0.85 * vigor;
+      quad[at++] = age > 0 ? -hollow : 0.85 * vigor;
     }
   }
 }

@@ -1,17 +1,17 @@
 import { highestOf, progressOf, REACH, type Disturbance } from "../../model/wake/disturbance.js";
 import { patternHalfWidth } from "../../model/wake/kelvinPattern.js";
-import { BEHIND, COURSE_X, COURSE_Z, CUSP, MIDDLE, ROW_FLOATS, WAVENUMBER, X, Z, type KelvinRows } from "../../model/wake/kelvinRows.js";
+import { BEHIND, COURSE_X, COURSE_Z, CUSP, ROW_FLOATS, WAVENUMBER, X, Z, type KelvinRows } from "../../model/wake/kelvinRows.js";
 import type { Origin } from "../layers/layerRenderer.js";
 import type { QuadBatch } from "../layers/quadBatch.js";
 
 /** Waves lower than this, in metres, and less steep than this too, are not drawn. */
-const UNSEEN = 0.003;
+const UNSEEN = 0.01;
 
 /**
  * A quad between each two rows. Its corners carry their distances from both rows, which vary linearly across any
  * triangle, so the shader finds its place between the rows exactly as a query does.
  */
-export function addKelvinQuads(batch: QuadBatch, { rows }: KelvinRows, origin: Origin): void {
+export function addKelvinQuads(batch: QuadBatch, { rows, length, section }: KelvinRows, origin: Origin): void {
   for (let near = 0, far = ROW_FLOATS; far < rows.length; near = far, far += ROW_FLOATS) {
     if (Math.max(rows[near + CUSP], rows[far + CUSP]) * Math.max(1, 3 * rows[near + WAVENUMBER]) < UNSEEN) continue;
     let at = batch.add();
@@ -31,7 +31,7 @@ export function addKelvinQuads(batch: QuadBatch, { rows }: KelvinRows, origin: O
         corners[at + 4] = rows[end + BEHIND];
         corners[at + 6] = rows[end + WAVENUMBER];
         corners[at + 8] = rows[end + CUSP];
-        corners[at + 10] = rows[end + MIDDLE];
+        corners[at + 10] = end === near ? length : section;
       }
       at += 10;
     }
