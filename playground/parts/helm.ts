@@ -8,7 +8,33 @@ const BUTTONS: [symbol: string, keys: string[], column: number, row: number][] =
   ["▶", ["ArrowRight", "KeyD"], 0, 0],
 ];
 
-/** Arrow keys, WASD and buttons on the screen. `ahead` and `right` are -1, 0 or 1 for what is held down. */
+const DEAD_ZONE = 0.12;
+
+const gamepad = (): Gamepad | undefined => navigator.getGamepads?.().find((pad) => pad !== null) ?? undefined;
+
+function stick(axis: number): number {
+  const lean = gamepad()?.axes[axis] ?? 0;
+  return Math.abs(lean) > DEAD_ZONE ? lean : 0;
+}
+
+/** Something to do with a key, a gamepad's button or a button on the screen. `index` is that of both buttons. */
+export function createAction(scene: Scene, layer: AdvancedDynamicTexture, label: string, key: string, index: number, act: () => void): void {
+  const button = Button.CreateSimpleButton(label, label);
+  Object.assign(button, { width: "152px", height: "40px", left: -10, top: -118 - 44 * index, color: "#eaf2f8", background: "#0b1c2ccc", thickness: 0, cornerRadius: 6 });
+  button.horizontalAlignment = Control.HORIZONTAL_ALIGNMENT_RIGHT;
+  button.verticalAlignment = Control.VERTICAL_ALIGNMENT_BOTTOM;
+  button.onPointerDownObservable.add(act);
+  layer.addControl(button);
+  scene.onKeyboardObservable.add(({ type, event }) => type === KeyboardEventTypes.KEYDOWN && event.code === key && !event.repeat && act());
+  let wasPressed = false;
+  scene.onBeforeRenderObservable.add(() => {
+    const isPressed = gamepad()?.buttons[index]?.pressed ?? false;
+    if (isPressed && !wasPressed) act();
+    wasPressed = isPressed;
+  });
+}
+
+/** Arrow keys, WASD, a gamepad's left stick and buttons on the screen. `ahead` and `right` are from -1 to 1. */
 export function createHelm(scene: Scene, layer: AdvancedDynamicTexture): { readonly ahead: number; readonly right: number } {
   const held = BUTTONS.map(() => 0);
   BUTTONS.forEach(([symbol, keys, column, row], index) => {
@@ -28,10 +54,10 @@ export function createHelm(scene: Scene, layer: AdvancedDynamicTexture): { reado
   engine.getRenderingCanvas()?.focus();
   return {
     get ahead() {
-      return held[0] - held[1];
+      return held[0] - held[1] || -stick(1);
     },
     get right() {
-      return held[3] - held[2];
+      return held[3] - held[2] || stick(0);
     },
   };
 }

@@ -8,6 +8,9 @@ export const title = "The fleet at anchor";
 
 const BERTHS: [kind: ShipKind, x: number, z: number][] = [
   ["openBoat", 118, 168],
+  ["speedboat", 128, 156],
+  ["jetSki", 121, 160],
+  ["yacht", 104, 172],
   ["amphibiousVehicle", 96, 150],
   ["destroyer", 0, 0],
   ["frigate", -170, 130],
