@@ -2,10 +2,11 @@ import { CustomLayer, requireOutsideLayers } from "./layers/customLayer.js";
 import { LayeredSurface } from "./layers/layeredSurface.js";
 import { LAYER_READERS, type SavedLayer } from "./layers/savedLayer.js";
 import type { SurfaceLayer } from "./layers/surfaceLayer.js";
+import { WaterColumn } from "./layers/waterColumn.js";
 import type { XYZ } from "./math.js";
 import { isSameJson } from "./options/isSameJson.js";
 import { numberOption, required, type OptionSchema } from "./options/optionSchema.js";
-import { invalidValue, readOptions } from "./options/readOptions.js";
+import { invalidValue, isRecord, readOptions } from "./options/readOptions.js";
 import { changeSeaOptions, type SeaChanges, type SeaOptions } from "./seaOptions.js";
 import { shoreOf } from "./shore/shoreOf.js";
 import { readSnapshot, writeSnapshot } from "./snapshot.js";
@@ -32,6 +33,10 @@ export function durationOf(transition: SeaTransition = { duration: 0 }): number 
 /** Three million years. Further on, a number could not count the ships' ticks. */
 const MAX_TIME = 1e14;
 
+/** A ray for water alone is cast afresh this many metres past each place where it meets the sea's level under land. */
+const RAY_RESTART = 0.05;
+const MOST_RESTARTS = 16;
+
 /** The whole sea without an engine: a pure function of its settings, its seed and the time. */
 export class SeaModel {
   /** @internal */
@@ -46,6 +51,7 @@ export class SeaModel {
   public _customLayers: readonly CustomLayer[] = [];
 
   private readonly _point = new SurfacePoint();
+  private _column: WaterColumn | null = null;
 
   public constructor(options: SeaOptions = {}) {
     this._openSea = new OpenSea(new WeatherTimeline(new Weather(changeSeaOptions({}, options))));
@@ -137,6 +143,37 @@ export class SeaModel {
     return castRay(this, level - span, Math.max(level + span, highestGround), ray, result, this._customLayers);
   }
 
+  /** As `intersectRayToRef`, but the ray passes through land, and meets nothing but the water's surface. */
+  public intersectWaterToRef(ray: RayLike, result: XYZ): boolean {
+    const column = this._columnAt(ray.origin, "ray.origin");
+    const { reach, shoaling } = this._surface.findBounds();
+    const { level } = this._openSea.conditions;
+    const span = shoaling * (reach + 0.01);
+    const { origin, direction, length = Infinity } = ray;
+    const hit = { x: 0, y: 0, z: 0 };
+    for (let cast = 0, rest = ray; cast < MOST_RESTARTS; cast++) {
+      if (!castRay(column, level - span, level + span, rest, hit, this._customLayers)) return false;
+      if (Math.abs(column.getHeightAt(hit.x, hit.z) - hit.y) < RAY_RESTART && column.hasWater) return Boolean(Object.assign(result, hit));
+      const gone = Math.hypot(hit.x - origin.x, hit.y - origin.y, hit.z - origin.z) + RAY_RESTART;
+      if (gone > length) return false;
+      const scale = gone / Math.hypot(direction.x, direction.y, direction.z);
+      const from = { x: origin.x + scale * direction.x, y: origin.y + scale * direction.y, z: origin.z + scale * direction.z };
+      rest = { origin: from, direction, length: length - gone };
+    }
+    return false;
+  }
+
+  /** True only in water: false in the air, and in a coast's ground. */
+  public isUnderwater(point: XYZ): boolean {
+    return this._immersionOf(point) > 0;
+  }
+
+  /** Puts the water's velocity at a point in `result`, and returns that. Orbital motion dies away with depth. Zero outside the water. */
+  public getVelocityToRef<T extends XYZ>(point: XYZ, result: T): T {
+    this._columnAt(point, "point").findVelocity(point, result);
+    return result;
+  }
+
   /** Adds a game's own layer, after those that are there. Snapshots do not carry it. An invalid call throws and changes nothing. */
   public addLayer(layer: SurfaceLayer): void {
     if (this._customLayers.some(({ definition }) => definition === layer)) {
@@ -174,6 +211,17 @@ export class SeaModel {
   public _setTimeline(timeline: WeatherTimeline): void {
     this._openSea.timeline = timeline;
     this._surface.followWeather();
+  }
+
+  /** @internal How far up or down a point is from leaving the water. It is negative outside it. */
+  public _immersionOf(point: XYZ): number {
+    return this._columnAt(point, "point").immersionOf(point);
+  }
+
+  private _columnAt(point: XYZ, name: string): WaterColumn {
+    if (!isRecord(point) || !Number.isFinite(point.x + point.y + point.z)) throw invalidValue(name, "a finite point { x, y, z }", point);
+    requireOutsideLayers();
+    return (this._column ??= new WaterColumn(this._openSea, this._surface));
   }
 
   private _aim(x: number, z: number): void {

@@ -251,6 +251,24 @@ export class OceanSystem {
     return this.model.intersectRayToRef(ray, result);
   }
 
+  /** As `intersectRayToRef`, but the ray passes through land, and meets nothing but the water's surface. */
+  public intersectWaterToRef(ray: RayLike, result: XYZ): boolean {
+    this._requireAlive();
+    return this.model.intersectWaterToRef(ray, result);
+  }
+
+  /** True only in water: false in the air, and in a coast's ground. */
+  public isUnderwater(point: XYZ): boolean {
+    this._requireAlive();
+    return this.model.isUnderwater(point);
+  }
+
+  /** Puts the water's velocity at a point in `result`, and returns that. Orbital motion dies away with depth. Zero outside the water. */
+  public getVelocityToRef<T extends XYZ>(point: XYZ, result: T): T {
+    this._requireAlive();
+    return this.model.getVelocityToRef(point, result);
+  }
+
   /** Adds a game's own layer to the water that is queried and drawn. Presets and network messages do not carry it. */
   public addLayer(layer: SurfaceLayer): void {
     this._requireAlive();

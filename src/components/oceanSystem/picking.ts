@@ -18,8 +18,7 @@ export function makePickable(mesh: Mesh, model: SeaModel): void {
     const isFlat = model._openSea.timeline.target.style === "pattern";
     if (!(isFlat ? castRay(flatWater, level - 1, level + 1, ray, point) : model.intersectRayToRef(ray, point))) return pick;
     const water = model.sampleToRef(point.x, point.z, new WaterSample());
-    const isDryLand = water.height - (level - water.depth) < 1e-3;
-    if (isDryLand && !isFlat) return pick;
+    if (!water.hasWater && !isFlat) return pick;
     const normal = isFlat ? Vector3.Up() : new Vector3(water.normal.x, water.normal.y, water.normal.z);
     return Object.assign(pick, {
       hit: true,

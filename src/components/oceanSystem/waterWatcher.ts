@@ -1,6 +1,7 @@
 import type { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { Node } from "@babylonjs/core/node.js";
+import { Triple } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanComponent } from "./oceanComponent.js";
@@ -13,10 +14,11 @@ interface Watched<T> {
   isUnder: boolean;
 }
 
-/** Raises an event when the origin of a watched node crosses the surface. */
+/** Raises an event when the origin of a watched node goes into the water or comes out. */
 export class WaterWatcher<T extends Node = Node> implements OceanComponent {
   public readonly onEnter = new Observable<T>();
   public readonly onExit = new Observable<T>();
+  private readonly _place = new Triple();
   private _watched: readonly Watched<T>[] = [];
 
   public constructor(private readonly _model: SeaModel) {}
@@ -60,6 +62,11 @@ export class WaterWatcher<T extends Node = Node> implements OceanComponent {
     const world = node.computeWorldMatrix(true).m;
     // A node with no parent knows its place in 64 bits.
     const exact = node.parent ? undefined : (node as Node & { position?: Vector3 }).position;
-    return this._model.getHeightAt(exact?.x ?? world[12], exact?.z ?? world[14]) - (exact?.y ?? world[13]);
+    const { _place: place } = this;
+    place.x = exact?.x ?? world[12];
+    place.y = exact?.y ?? world[13];
+    place.z = exact?.z ?? world[14];
+    // A node with no place raises nothing, and must not stop the frame.
+    return Number.isFinite(place.x + place.y + place.z) ? this._model._immersionOf(place) : NaN;
   }
 }

@@ -40,8 +40,7 @@ export class EntrySplashes {
     this._heights.set(node, height);
     const speed = (before - height) / seconds;
     if (!(before > 0 && height <= 0 && speed > LEAST_SPEED && speed < MOST_SPEED)) return;
-    const { height: surface, depth } = this._ocean.sampleToRef(m[12], m[14], this._water);
-    if (surface + depth <= this._ocean.model.conditions.level + 0.02) return;
+    if (!this._ocean.sampleToRef(m[12], m[14], this._water).hasWater) return;
     const size = box ? Math.max(Math.min(box.extendSizeWorld.x, box.extendSizeWorld.z), 0.01) : USUAL_RADIUS;
     // A crater grows as the fourth root of its energy, and so as the root of the Froude number.
     const froude = speed / Math.sqrt(GRAVITY * size);

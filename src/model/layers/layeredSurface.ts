@@ -9,6 +9,9 @@ import type { ModelLayer, SurfaceBounds } from "./modelLayer.js";
 /** No crest or trough is further from the level than this many standard deviations. */
 const EXTREME_DEVIATIONS = 7;
 
+/** In metres. A thinner film leaves the ground dry. */
+export const LEAST_WATER = 0.001;
+
 function aimAtPair(point: SurfacePoint, xz: ArrayLike<number>, pair: number): void {
   const x = xz[2 * pair];
   const z = xz[2 * pair + 1];
@@ -61,6 +64,7 @@ export class LayeredSurface {
     this._shelter(point);
     this._probe.sample(point, result);
     for (let index = 0; index < layers.length; index++) layers[index].applyToSample(point, result);
+    result.hasWater = point.waterDepth > LEAST_WATER;
   }
 
   /** The heights above x0, z0, x1, z1, .. */

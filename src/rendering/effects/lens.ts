@@ -27,10 +27,11 @@ export class Lens {
     const projection = camera.getProjectionMatrix().m;
     camera.getViewMatrix();
     const { x, y, z } = camera.globalPosition;
-    const { height, depth } = this._sea.sampleToRef(x, z, this._water);
+    const { height, depth, hasWater } = this._sea.sampleToRef(x, z, this._water);
     const reach = camera.minZ * Math.sqrt(1 + 1 / projection[0] ** 2 + 1 / projection[5] ** 2);
     const doubt = (1 + STEEPNESS) * reach + MESH_ERROR + MESH_ERROR_PER_DEVIATION * surfaceDeviation(this._sea._openSea);
     this.waterLevel = height;
-    if (depth > 0 && y < height + doubt) this.state = y < height - doubt ? UNDER : AWASH;
+    const isBuried = y < height - doubt && Number.isFinite(y) && this._sea._immersionOf(camera.globalPosition) < -doubt;
+    if (hasWater && depth > 0 && !isBuried && y < height + doubt) this.state = y < height - doubt ? UNDER : AWASH;
   }
 }
