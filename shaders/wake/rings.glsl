@@ -47,7 +47,7 @@ vec4 oceanPaintRingWash() {
   float ragged = range * (1.0 + 0.22 * streaks.b + 0.25 * billows.a);
 
   float left = 1.0 - ring.progress;
-  float boil = (1.0 - smoothstep(0.4, 1.0, ragged / (1.3 + 6.0 * sqrt(ring.progress)))) * left;
+  float boil = (1.0 - smoothstep(0.4, 1.0, ragged / (1.3 + 4.5 * sqrt(ring.progress)))) * left;
   vec4 splash = boil * vec4(left * left * (1.0 + 0.9 * streaks.g), 1.0, 0.8, left);
   // The steepest rings carry a thread of foam on their crests.
   float wavenumber = oceanSplashWavenumber(ring);

@@ -46,7 +46,7 @@ test("a bow wave is darker and bluer in a shadow, and takes the horizon's colour
   expect(sunlit[1]).toBeGreaterThan(3);
   expect(shaded[0] / sunlit[0]).toBeLessThan(0.8);
   expect(blueness(shaded)).toBeGreaterThan(1.1 * blueness(sunlit));
-  expect(Math.abs(blueness(hazy) / blueness(sunlit) - 1)).toBeGreaterThan(0.02);
+  expect(Math.max(...hazy.map((level, channel) => Math.abs(level / sunlit[channel] - 1)))).toBeGreaterThan(0.1);
 });
 
 test("under a moon of 0.02 the sky is dark, with stars and a glitter path, and by day it has no stars", async () => {

@@ -100,15 +100,15 @@ testFirst(1, BACKENDS)("on %s, the debug views show depth, foam and the mesh's l
   await page.keyboard.press("Delete");
   await nodeOf("reflection").waitFor({ state: "detached" });
   await page.getByRole("button", { name: "Use this graph" }).click();
-  // The editor's font, logo and preview come from Babylon's servers, which this page cannot reach.
-  expect(problems.splice(0).filter((text) => text && !/net::ERR_FAILED|\.glb/.test(text))).toEqual([]);
 
-  const after = await run(async () => {
+  const after = await page.evaluate(async () => {
     ocean.material = BABYLON.NodeMaterial.Parse(edited, stage.scene, "", ocean.material.shaderLanguage);
     await stage.settle(ocean);
     const picture = stage.pixels();
     return { color: pictures.meanColor(picture, 0.5, 1), holes: pictures.countMagenta(picture, 0.5, 1) };
   });
+  // The editor's font, logo and preview come from Babylon's servers, which this page cannot reach. They may fail at any time.
+  expect(problems.splice(0).filter((text) => text && !/net::ERR_FAILED|\.glb/.test(text))).toEqual([]);
   expect(after.holes).toBe(0);
   expect(after.color[0]).toBeLessThan(before.color[0] - 5);
 });

@@ -5,7 +5,7 @@ import { DEGREE, G, headlessOcean, launch, run } from "./ships.js";
 
 const wrap = (angle) => Math.atan2(Math.sin(angle), Math.cos(angle));
 
-/** IMO resolution MSC.137(76): a turn with the rudder hard over, and a crash stop, from full speed. Distances are in lengths. */
+/** The IMO's trials: a turn with the rudder hard over, and a crash stop, from full speed. Distances are in lengths. */
 export function manoeuvre(hull) {
   const ocean = headlessOcean();
   const ship = launch(ocean, { hull, drive: "forces", throttle: 1 });

@@ -59,7 +59,7 @@ export function measureKelvin(hull, speed) {
     if (ocean.getHeightAt(0, stem - behind) * ocean.getHeightAt(0, stem - behind - step) < 0) crossings.push(behind);
   }
   const ahead = highest(heightsAround(ocean, 0, stem + 200.01, 200));
-  // Past a Froude number of 0.49 the highest waves lie inside Kelvin's wedge (Rabaud and Moisy 2013, equation 2).
+  // Past a Froude number of 0.49 the highest waves lie inside Kelvin's wedge (Rabaud and Moisy 2013).
   const square = Math.max(wavelength / hull.length, 1.5);
   const theory = (180 / Math.PI) * Math.atan(Math.sqrt(square - 1) / (2 * square - 1));
   const offTheory = highest(angles.peak.map((angle) => angle - theory));
