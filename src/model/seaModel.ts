@@ -153,7 +153,10 @@ export class SeaModel {
     const hit = { x: 0, y: 0, z: 0 };
     for (let cast = 0, rest = ray; cast < MOST_RESTARTS; cast++) {
       if (!castRay(column, level - span, level + span, rest, hit, this._customLayers)) return false;
-      if (Math.abs(column.getHeightAt(hit.x, hit.z) - hit.y) < RAY_RESTART && column.hasWater) return Boolean(Object.assign(result, hit));
+      if (Math.abs(column.getHeightAt(hit.x, hit.z) - hit.y) < RAY_RESTART && column.hasWater) {
+        Object.assign(result, hit);
+        return true;
+      }
       const gone = Math.hypot(hit.x - origin.x, hit.y - origin.y, hit.z - origin.z) + RAY_RESTART;
       if (gone > length) return false;
       const scale = gone / Math.hypot(direction.x, direction.y, direction.z);

@@ -68,8 +68,9 @@ export class WaterColumn implements HeightField {
     let dominant = deepWavenumber * Math.sqrt(1.0001 - shallowness * shallowness);
     for (let pass = 0; pass < 4; pass++) dominant = deepWavenumber * Math.tanh(dominant * depth);
     const kept = pressureDecay(dominant, below, depth);
+    const keptRise = riseDecay(dominant, below, depth);
     const x = layerFlowX + kept * (whole.velocity.x - open.x - layerFlowX);
-    const y = riseDecay(dominant, below, depth) * (whole.velocity.y - open.y);
+    const y = keptRise * (whole.velocity.y - open.y);
     const z = layerFlowZ + kept * (whole.velocity.z - open.z - layerFlowZ);
 
     // Each band of the open sea dies away at its own rate.
@@ -82,7 +83,7 @@ export class WaterColumn implements HeightField {
     point.isSheltered = true;
     this._probe.sample(point, this._open);
     result.x = x + open.x;
-    result.y = y + (kept > 1e-9 ? (open.y * riseDecay(dominant, below, depth)) / kept : 0);
+    result.y = y + (kept > 1e-9 ? (open.y * keptRise) / kept : 0);
     result.z = z + open.z;
   }
 }
