@@ -3,6 +3,7 @@
 uniform vec2 oceanOrigin; // World x and z of sea space's origin.
 uniform float oceanLevel; // Of still water.
 uniform float oceanDeviation; // The standard deviation of the surface.
+uniform bool oceanIsInland; // It is a lake or a river.
 
 uniform vec3 oceanEye;
 uniform vec3 oceanViewAxis; // From the scene towards the camera.

@@ -26,5 +26,10 @@ float oceanFoamRoundMeshes(OceanPixel pixel, vec3 position) {
   // Water slaps a hull in patches, and an even ring would look painted on.
   float patches = 0.66 + 0.34 * smoothstep(0.25, 0.75, textureLod(oceanNoise, pixel.rest / 8.0 - 2.0 * oceanCausticDrift, 1.0).a);
   // A surf zone makes its own foam on its bed.
-  return oceanContactStrength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.layers.thickness);
+  float strength = oceanContactStrength;
+#ifdef OCEAN_INLAND
+  // Still water makes none.
+  strength *= oceanSaturate(0.7 * pixel.layers.cascadeGains.x * length(oceanCascadeSlopes) / 0.1 + 0.5 * length(pixel.layers.flow) - 0.45);
+#endif
+  return strength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.layers.thickness);
 }

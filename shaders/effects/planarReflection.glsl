@@ -2,6 +2,7 @@
 
 uniform sampler2D oceanMirrorColor; // Linear, and premultiplied by its cover.
 uniform highp sampler2D oceanMirrorDepth;
+uniform bool oceanHasMirror; // There is one at about the level of this water.
 uniform vec2 oceanMirrorTexels;
 uniform float oceanMirrorTexelsPerRadian;
 uniform float oceanMirrorHeight;
@@ -23,7 +24,7 @@ float oceanMirrorViewDepth(vec3 image) {
 }
 
 vec3 oceanPlanarReflection(OceanSight sight, vec3 ray, float deviation, vec3 sky) {
-  if (!oceanHasViewMaps) {
+  if (!oceanHasMirror) {
     return sky;
   }
   // Waves raise the ray's start, but a reflection has to stay joined to its hull, so the ray leaves from the plane in line with them.
@@ -40,6 +41,11 @@ vec3 oceanPlanarReflection(OceanSight sight, vec3 ray, float deviation, vec3 sky
     }
     isClear = smoothstep(-2.0, -1.0, (oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth) / (1.0 + 0.03 * startDepth));
   }
+
+#ifdef OCEAN_INLAND
+  // A river falls away from the mirror's plane.
+  isClear *= 1.0 - smoothstep(0.5, 1.5, abs(sight.position.y - oceanMirrorHeight) / (1.0 + 0.04 * startDepth));
+#endif
 
   // Roughness spreads the ray up and down, much more than sideways.
   vec3 image = oceanImageOf(origin + ray * reach);

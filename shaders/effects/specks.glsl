@@ -26,11 +26,11 @@ OceanSpriteCorner oceanSpeck(vec3 vertex, int instance) {
     // Wisps of them are left anywhere. Their depth is from the surface, so only the box's upright sides bound them.
     float plume = 1.25 * textureLod(oceanNoise, (centre.xz - oceanSpeckDrift.xz) / 16.0, 3.0).b;
     float aeration = max(max(whitecap.x, whitecap.y * whitecap.y), oceanAeration(centre.xz));
-    opacity = oceanSaturate(5.0 * (aeration + plume * plume * plume * plume - random.w));
+    opacity = oceanSaturate(5.0 * (aeration + (oceanIsInland ? 0.0 : plume * plume * plume * plume) - random.w));
     opacity *= (0.25 + 0.75 * traits.y) * oceanBeforeEye(vec3(centre.x, oceanEye.y - 0.42 * width * oceanViewAxis.y, centre.z), width).w;
     if (opacity > 0.0) {
       float risen = fract(oceanSpeckCycles + random.y);
-      centre.y = oceanDisplacement(centre.xz, 1.3).seaPosition.y - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
+      centre.y = oceanSurfaceAt(centre.xz) - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
       opacity *= oceanSaturate(8.0 * min(risen, 1.0 - risen));
       radius *= 2.8;
     }

@@ -8,7 +8,8 @@ struct OceanFacing {
   vec4 rgba;
 };
 
-OceanFacing oceanFacing() {
+OceanFacing oceanFacing(vec4 fromEye) {
+  oceanClip(fromEye.xyz);
   return OceanFacing(vec4(gl_FrontFacing ? 0.0 : 1.0, 0.0, 0.0, 1.0));
 }
 
@@ -46,27 +47,42 @@ struct OceanUnderwaterFog {
   float alpha;
 };
 
+// A dry volume replaces this. x and y: the ranges between which a ray is in water. z: 1 if it ends in the dry.
+vec3 oceanWetStretch(vec2 uv, vec3 direction, float range) {
+  return vec3(0.0, range, 0.0);
+}
+
 OceanUnderwaterFog oceanUnderwaterFog(vec4 ray) {
   vec3 direction = normalize(ray.xyz);
   vec2 uv = oceanScreenUv(direction);
   vec2 along = oceanAlongEdge(uv);
   vec4 scene = vec4(0.0);
-  float viewDepth = 1e6;
+  vec2 viewDepths = vec2(1e6, 0.0);
   for (int tap = 0; tap < 4; tap++) {
     vec2 at = clamp(uv + along * (float(tap) / 1.5 - 1.0), 0.0, 0.9999);
     scene += 0.25 * textureLod(oceanSceneColor, at, 0.0);
-    viewDepth = min(viewDepth, oceanSceneViewDepth(at));
+    float tapDepth = oceanSceneViewDepth(at);
+    viewDepths = vec2(min(viewDepths.x, tapDepth), max(viewDepths.y, tapDepth));
   }
-  float range = min(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
-  vec3 position = oceanEye + direction * range;
+  float viewDepth = viewDepths.x;
+  vec2 ranges = min(viewDepths / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
+  vec3 position = oceanEye + direction * ranges.x;
   vec3 facet = cross(dFdx(position), dFdy(position));
   vec3 normal = normalize(facet * -sign(dot(facet, direction)) - 1e-12 * direction);
+  vec3 wet = oceanWetStretch(uv, direction, ranges.x);
+  float range = (wet.y - wet.x) * (wet.x > 0.0 ? 1.0 - wet.z : 1.0);
   vec3 color = oceanThroughWater(vec3(0.0), direction, scene.a > 0.99 ? range : OCEAN_ENDLESS_WATER);
   if (scene.a > 0.0) {
     float depth = max(oceanLevel - position.y, 0.0);
     vec3 lit = scene.rgb / scene.a * exp(-0.35 * oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
+    lit = mix(lit * oceanCausticGain(position, depth), scene.rgb / scene.a, wet.z);
     vec3 veil = scene.a > 0.99 ? color : oceanThroughWater(vec3(0.0), direction, range);
-    color = mix(color, veil + lit * oceanCausticGain(position, depth) * exp(-oceanExtinction() * range), scene.a);
+    color = mix(color, veil + lit * exp(-oceanExtinction() * range), scene.a);
+  }
+  // The camera's own picture stands where all that the pixel sees is in the dry with it.
+  float isOutside = 1.0;
+  if (wet.x > 0.0) {
+    isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
   }
 
   float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanSceneTexels), 0).r);
@@ -83,5 +99,5 @@ OceanUnderwaterFog oceanUnderwaterFog(vec4 ray) {
   }
   float cover = alpha + meniscus * (1.0 - alpha);
   vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
-  return OceanUnderwaterFog(oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3))), cover);
+  return OceanUnderwaterFog(oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3))), cover * isOutside);
 }

@@ -27,8 +27,10 @@ vec3 oceanFoamColor(OceanPixel pixel, OceanSight sight, vec3 waterNormal, float 
   color *= 1.0 + pixel.layers.cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight.toEye.xz), -0.4, 0.15);
 #endif
 #ifdef OCEAN_SHALLOWS
+#ifndef OCEAN_INLAND
   // The foam of the shallows has sand in it, and under it.
   color *= mix(OCEAN_SANDY_FOAM_TINT, vec3(1.0), oceanSaturate(0.25 * pixel.layers.thickness));
+#endif
 #endif
   return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS)) * (1.0 - relief.y * OCEAN_HOLLOW_LOSS);
 }
@@ -60,6 +62,9 @@ OceanCompose oceanCompose(
   color /= max(alpha, 0.01);
   // The last centimetres of water fade out, so that there is no line where it meets the land.
   alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.layers.thickness);
+#endif
+#ifdef OCEAN_INLAND
+  alpha *= pixel.layers.presence;
 #endif
   vec4 seen = oceanEitherSide(sight, normal, foam, vec4(color, alpha));
   oceanClip(sight.position - oceanEye);

@@ -77,6 +77,7 @@ vec2 oceanFoamPatternUv(OceanPixel pixel, vec2 repeats) {
   return oceanTileStep(repeats, uv);
 }
 
+// A flow replaces this, and carries it along.
 vec4 oceanFoamPattern(OceanPixel pixel, vec2 repeats, float bias) {
   return oceanReadNoise(oceanFoamPatternUv(pixel, repeats), oceanJoinAxes(OCEAN_FOAM_AXIS, repeats), pixel.patternTaps, bias);
 }
@@ -167,7 +168,7 @@ OceanFoam oceanFoam(OceanPixel pixel, float waveHeight, vec3 seaPosition) {
 #endif
 }
 
-// For a block that has a position and no height, which saves a varying.
+// Of the waves, from a position alone. A river replaces it.
 float oceanHeightOverLevel(vec3 seaPosition) {
   return seaPosition.y - oceanLevel;
 }

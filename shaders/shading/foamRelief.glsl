@@ -12,13 +12,18 @@ vec2 oceanBoiling(vec2 uv) {
 }
 
 // x: the height of the lumps, about 0. y: how far it is above that of the foam a little way along `direction`.
-vec2 oceanLumps(OceanPixel pixel, vec2 repeats, vec2 direction) {
+vec2 oceanLumpsAt(vec2 patternUv, float footprint, vec2 repeats, vec2 direction) {
   vec2 axis = oceanJoinAxes(OCEAN_FOAM_AXIS, repeats);
-  vec2 uv = oceanBoiling(oceanFoamPatternUv(pixel, repeats));
-  float mipLevel = max(log2(pixel.upright * length(axis) * float(OCEAN_NOISE_TEXELS)) - 1.0, 0.0);
+  vec2 uv = oceanBoiling(patternUv);
+  float mipLevel = max(log2(footprint * length(axis) * float(OCEAN_NOISE_TEXELS)) - 1.0, 0.0);
   float here = textureLod(oceanNoise, uv, mipLevel).g;
   float beyond = textureLod(oceanNoise, uv + 0.014 * oceanTileStep(normalize(axis), direction), mipLevel + 1.0).g;
   return vec2(here - 0.5, here - beyond);
+}
+
+// A flow replaces this, and carries them along.
+vec2 oceanLumps(OceanPixel pixel, vec2 repeats, vec2 direction) {
+  return oceanLumpsAt(oceanFoamPatternUv(pixel, repeats), pixel.upright, repeats, direction);
 }
 
 // x: a gain on the sun. y: how deep in a hollow it is, from 0 to 1.

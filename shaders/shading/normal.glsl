@@ -43,6 +43,11 @@ vec2 oceanSlopeOfPair(int slice, vec4 axes, vec4 origins, vec2 warped, OceanTaps
   return slope;
 }
 
+// A flow replaces this, and carries them along.
+vec2 oceanRippleSlope(OceanPixel pixel, OceanTaps taps, vec2 deviations) {
+  return oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanRippleOrigins, pixel.warped, taps, deviations);
+}
+
 OceanNormal oceanNormal(OceanPixel pixel) {
   OceanLayers layers = pixel.layers;
   // Gusts roughen the shortest waves in patches and slicks smooth them. Longer waves crowd them onto their crests.
@@ -55,7 +60,13 @@ OceanNormal oceanNormal(OceanPixel pixel) {
   // Thick foam smothers them.
   rippleGain *= 1.0 - 0.8 * oceanSaturate(1.2 * pixel.whitecap.x * oceanWhitecapGate(pixel.gusts.g) * layers.cascadeGains.y);
 #endif
+#ifdef OCEAN_SHELTERED
+  rippleGain *= layers.exposure;
+#endif
   vec2 ripples = oceanRippleSlopes * rippleGain;
+#ifdef OCEAN_FLOWING
+  ripples = sqrt(ripples * ripples + layers.turbulence * layers.turbulence * vec2(0.6, 0.15));
+#endif
 
   vec4 octaves = log2(pixel.footprint.size) + OCEAN_MIP_BIAS - log2(OCEAN_SHORTEST_WAVES);
   vec4 cascadesLost = oceanLostShare(octaves);
@@ -77,13 +88,17 @@ OceanNormal oceanNormal(OceanPixel pixel) {
 #ifdef OCEAN_WAVE_DETAIL
   // Ripples gather on the steep forward faces of the short waves, and leave their gentle parts glassy.
   float steepness = (length(slope) - 0.35 * dot(slope, oceanDownwind)) / (length(oceanCascadeSlopes.xy) + 1e-4);
-  ripples *= mix(min(0.42 + 0.48 * steepness, 1.4), 1.0, cascadesLost.x * cascadesLost.x);
+  float evenness = cascadesLost.x * cascadesLost.x;
+#ifdef OCEAN_SHELTERED
+  evenness = mix(1.0, evenness, oceanSaturate(layers.cascadeGains.x));
+#endif
+  ripples *= mix(min(0.42 + 0.48 * steepness, 1.4), 1.0, evenness);
 #else
   // Crowding adds to their variance, which this takes back.
   ripples *= 0.87;
 #endif
   slope += layers.slope + oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanLongOrigins, pixel.warped, longTaps, cascades.zw);
-  slope += oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanRippleOrigins, pixel.warped, taps, ripples);
+  slope += oceanRippleSlope(pixel, taps, ripples);
 #ifdef OCEAN_WAVE_DETAIL
   // A far pixel shows one or two crests, which hide the rest, and not the mean of all. So some of what was lost is given back.
   float grain = OCEAN_GRAIN_SHARE * lostWaves * oceanSaturate(pixel.footprint.size - 0.3);

@@ -20,7 +20,7 @@ OceanReflection oceanReflection(OceanSight sight, vec3 normal, float slopeVarian
   float skyline = 0.0;
 #ifdef OCEAN_WAVE_DETAIL
   // So does a low ray from a trough, where the waves all round stand above the horizon.
-  skyline = oceanCascadeSlopes.y * clamp(1.2 - (sight.position.y - oceanLevel) / (oceanDeviation + 0.01), 0.0, 3.0);
+  skyline = oceanCascadeSlopes.y * clamp(1.2 - oceanHeightOverLevel(sight.position) / (oceanDeviation + 0.01), 0.0, 3.0);
 #endif
   float bounce = clamp(1.0 + 3.0 * (ray.y - skyline), 0.4, 1.0);
   ray.y = abs(ray.y);

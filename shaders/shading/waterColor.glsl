@@ -13,7 +13,7 @@ struct OceanWaterColor {
 
 // 0 to 1: high, sharp crests are thin enough to glow, unless the whole sea is too low.
 float oceanCrestThinness(OceanPixel pixel, vec3 position) {
-  float deviations = (position.y - oceanLevel) / (oceanDeviation + 0.05);
+  float deviations = oceanHeightOverLevel(position) / (oceanDeviation + 0.05);
   return oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel.compression) * min(0.3 + oceanDeviation, 1.0);
 }
 
@@ -33,7 +33,7 @@ OceanWaterColor oceanWaterColor(OceanPixel pixel, OceanSight sight, vec3 normal,
   float lensing = 1.0;
 #ifdef OCEAN_WAVE_DETAIL
   // A trough sees less sky than a crest, and a slope that faces away shows light that has come a shorter way.
-  float rise = 0.3 * oceanStorminess * (sight.position.y - oceanLevel) / (oceanDeviation + 0.3);
+  float rise = 0.3 * oceanStorminess * oceanHeightOverLevel(sight.position) / (oceanDeviation + 0.3);
   color *= min(exp(rise - (1.3 + 1.2 * oceanStorminess) * dot(normal.xz, toEye.xz)), 2.0);
   lensing = 1.15 - 0.8 * dot(normal.xz, toEye.xz);
 #endif

@@ -75,7 +75,7 @@ OceanSpriteCorner oceanSprayCloud(OceanParcel parcel, vec2 corner) {
   // It stands at the near side of its own volume, and fades towards the water under each corner.
   vec3 centre = parcel.position + oceanToEye(parcel.position) * (0.4 * radius);
   vec4 placed = oceanStreakCorner(centre, trail, radius, corner);
-  float clearance = (placed.y - oceanDisplacement(placed.xz, 1.3).seaPosition.y) / radius;
+  float clearance = (placed.y - oceanSurfaceAt(placed.xz)) / radius;
   float opacity = parcel.opacity * placed.w * smoothstep(2.0, 7.0, length(centre - oceanEye) / radius);
   OceanSpriteCorner lit = oceanLitSpray(parcel, placed.xyz, vec4(corner, parcel.seed, oceanPackedState(parcel)), opacity, clearance);
   // In a burst, the far side of each mass and those that are low in it are shaded by the rest.

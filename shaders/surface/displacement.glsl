@@ -15,3 +15,11 @@ OceanDisplacement oceanDisplacement(vec2 gridRest, float cellSize) {
   oceanDisplaceByLayer(layers, rest, cellSize);
   return OceanDisplacement(vec3(rest.x, oceanLevel, rest.y) + layers.displacement, layers.displacement, layers.displacement.y, rest);
 }
+
+// For spray and bubbles. The waves of a lake are too small to matter to them.
+float oceanSurfaceAt(vec2 position) {
+  if (oceanIsInland) {
+    return oceanLevel;
+  }
+  return oceanDisplacement(position, 1.3).seaPosition.y;
+}

@@ -9,6 +9,7 @@ uniform float oceanGridRadius; // Of the waves' geometry.
 uniform float oceanRimOctaves; // log2 of the stretch at the rim.
 uniform float oceanThinningStart; // From this range, cells grow faster than distance,
 uniform float oceanMostThinning; // by up to this factor.
+uniform float oceanMostRange; // Keeps the cells of a far river narrower than it.
 
 // A patch's vertices morph over half a size, from this many sizes away.
 const float OCEAN_MORPH_START = 3.45;
@@ -17,7 +18,7 @@ const float OCEAN_VERTICES_PER_ROW = 256.0;
 // The distance that sets the size of the cells at a position.
 float oceanGridRange(vec2 position) {
   float range = length(vec3(position - oceanGridFocus, oceanGridHeight));
-  return range * clamp(0.5 + 0.5 * range / oceanThinningStart, 1.0, oceanMostThinning);
+  return min(range * clamp(0.5 + 0.5 * range / oceanThinningStart, 1.0, oceanMostThinning), oceanMostRange);
 }
 
 // Column and row. The mesh is a line to any other shader, so passes that do not know the sea draw nothing.

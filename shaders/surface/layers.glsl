@@ -16,13 +16,17 @@ struct OceanLayers {
   vec2 face; // x: 0 to 1, on the front of a steep wave. y: the metres of water that light crosses to get there.
   float silt; // 0 to 1: sand that breakers have stirred up.
   float cover; // 0 to 1: a breaker hides the sky that would be mirrored. At 1 its lip hides the sun too.
+  vec2 flow; // In m/s: carries the ripples and the foam.
+  float turbulence; // The deviation of the slopes that the flow makes, whatever the wind.
+  float exposure; // 0 to 1: scales the wind's ripples.
+  float presence; // 0 to 1: a river fades into the water that it joins.
 };
 
 const float OCEAN_BOTTOMLESS = 10000.0;
 
 OceanLayers oceanOpenWater() {
   vec2 none = vec2(0.0);
-  return OceanLayers(vec4(1.0), 1.0, 1.0, none, vec3(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0);
+  return OceanLayers(vec4(1.0), 1.0, 1.0, none, vec3(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0, none, 0.0, 1.0, 1.0);
 }
 
 // `aeration`, for a vertex. The layer maps replace it.

@@ -46,6 +46,9 @@ OceanPixel oceanPixelAt(vec2 rest) {
   vec3 whitecaps = oceanWhitecaps(foamUv, taps);
   OceanLayers layers = oceanOpenWater();
   oceanShadeByLayer(layers, rest, footprint);
+#ifdef OCEAN_CLIPS_EARLY
+  oceanClip(vec3(rest.x, oceanLevel, rest.y) - oceanEye);
+#endif
   float compression = whitecaps.z * layers.cascadeGains.y;
   return OceanPixel(rest, rest + warp, footprint, upright, taps, gusts, foamUv, whitecaps.xy, compression, layers);
 }

@@ -1,12 +1,20 @@
 // The private parts of Babylon's meshes.
 import type {} from "@babylonjs/core/Culling/Octrees/octreeSceneComponent.js";
+import type { Matrix } from "@babylonjs/core/Maths/math.vector.js";
 import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 
 /** The meshes that the scene's selection octree offers to every view. Undefined if it has none. */
 export function alwaysSelectedMeshes(scene: Scene): AbstractMesh[] | undefined {
   return scene._selectionOctree?.dynamicContent;
+}
+
+/** What a node adds to its parent's world matrix, as that was last worked out. */
+export function localMatrixOf(node: Node): Matrix {
+  return (node as Partial<TransformNode>)._localMatrix ?? node.getWorldMatrix();
 }
 
 /** A lower level of detail stands for its master. */

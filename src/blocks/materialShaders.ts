@@ -48,6 +48,7 @@ interface Linking {
 
 /** What each pass of each mesh was last linked for. Babylon tries a depth material in the camera's pass too, so it can be another's. */
 const linkings = /* @__PURE__ */ new WeakMap<NodeMaterialDefines, Linking>();
+const meshesByDefines = /* @__PURE__ */ new WeakMap<NodeMaterialDefines, AbstractMesh | undefined>();
 const shadersByMaterial = /* @__PURE__ */ new WeakMap<NodeMaterial, MaterialShaders>();
 
 /**
@@ -90,18 +91,19 @@ export class MaterialShaders {
     return true;
   }
 
-  public prepareDefines(defines: NodeMaterialDefines): void {
+  public prepareDefines(defines: NodeMaterialDefines, mesh?: AbstractMesh): void {
     const scene = this._material.getScene();
     defines.setValue("OCEAN_CLIPPED", isClipped(scene), true);
     if (this.build.canDrawBothEyes) defines.setValue("MULTIVIEW", isMultiview(scene), true);
+    meshesByDefines.set(defines, mesh);
     const last = linkings.get(defines);
-    if (last?.build !== this.build || last.features !== this.findSource()?.features) defines.markAsUnprocessed();
+    if (last?.build !== this.build || last.features !== this._featuresOf(mesh)) defines.markAsUnprocessed();
   }
 
   /** Puts the code for these defines into the material's source. */
   public link(defines: NodeMaterialDefines, vertexState: NodeMaterialBuildState): ProgramBinder {
     const { build } = this;
-    const features = this.findSource()?.features ?? [];
+    const features = this._featuresOf(meshesByDefines.get(defines)) ?? [];
     defines.setValue(PROGRAM_DEFINE, 0);
     const key = defines.toString();
     if (this._last?.build !== build || this._last.features !== features || this._last.defines !== key) {
@@ -120,9 +122,15 @@ export class MaterialShaders {
   public bind(effect: Effect, mesh: AbstractMesh | undefined): void {
     const source = this.findSource();
     if (!source) return;
-    source.prepareDraw(this.build.roots.vertex.has("oceanGrid"));
+    source.prepareDraw(this.build.roots.vertex.has("oceanGrid"), mesh);
     if (mesh) this.prepareMesh?.(mesh);
     (this._bindersByEffect.get(effect) ?? this._findBinder(effect)).bind(effect, source.inputs);
+    source.finishDraw?.();
+  }
+
+  private _featuresOf(mesh: AbstractMesh | undefined): readonly ShaderFeature[] | undefined {
+    const source = this.findSource();
+    return source?.featuresOf?.(mesh) ?? source?.features;
   }
 
   private _findBinder(effect: Effect): ProgramBinder {
@@ -143,6 +151,7 @@ export class MaterialShaders {
     const own: ShaderFeature = {
       switches: [
         ...(build.takesFromVertices ? (["OCEAN_FROM_VERTICES"] as const) : []),
+        ...(build.roots.vertex.has("oceanGrid") && !build.roots.fragment.has("oceanCompose") ? (["OCEAN_CLIPS_EARLY"] as const) : []),
         ...(defines.OCEAN_CLIPPED ? (["OCEAN_CLIPPED"] as const) : []),
         ...(defines.MULTIVIEW ? (["OCEAN_MULTIVIEW"] as const) : []),
       ],

@@ -6,6 +6,7 @@ import { NodeMaterialBlock } from "@babylonjs/core/Materials/Node/nodeMaterialBl
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint.js";
 import type { NodeMaterialBuildState } from "@babylonjs/core/Materials/Node/nodeMaterialBuildState.js";
 import { ShaderLanguage } from "@babylonjs/core/Materials/shaderLanguage.js";
+import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { declareOutput, emitCode, shaderTypeOf } from "../babylon/nodeMaterials.js";
@@ -93,8 +94,8 @@ export abstract class OceanBlock extends NodeMaterialBlock {
     return this._shaders!.isReady;
   }
 
-  public override prepareDefines(defines: NodeMaterialDefines): void {
-    this._shaders!.prepareDefines(defines);
+  public override prepareDefines(defines: NodeMaterialDefines, _material: NodeMaterial, mesh?: AbstractMesh): void {
+    this._shaders!.prepareDefines(defines, mesh);
   }
 
   public override replaceRepeatableContent(vertexState: NodeMaterialBuildState, defines: NodeMaterialDefines): void {

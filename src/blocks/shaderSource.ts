@@ -1,3 +1,4 @@
+import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import type { ShaderFeature } from "./linking/shaderFeature.js";
 import type { ShaderInputs } from "./linking/shaderInputs.js";
@@ -12,7 +13,11 @@ export interface ShaderSource {
   /** True while the scene renders a frame. */
   readonly isDrawing: boolean;
   /** Brings `inputs` up to date for the view that is being drawn. */
-  prepareDraw(drawsGrid: boolean): void;
+  prepareDraw(drawsGrid: boolean, mesh?: AbstractMesh): void;
+  /** Takes back what `prepareDraw` set for that mesh alone. */
+  finishDraw?(): void;
+  /** Where one material draws several waters. */
+  featuresOf?(mesh: AbstractMesh | undefined): readonly ShaderFeature[];
 }
 
 const sourcesByScene = /* @__PURE__ */ new WeakMap<Scene, ShaderSource[]>();

@@ -1,3 +1,4 @@
+import "./inland/registerInland.js";
 import "./shore/registerCoast.js";
 import "./wake/registerWakes.js";
 

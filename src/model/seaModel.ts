@@ -1,9 +1,10 @@
+import type { Inland } from "./inland/inland.js";
 import { CustomLayer, requireOutsideLayers } from "./layers/customLayer.js";
 import { LayeredSurface } from "./layers/layeredSurface.js";
 import { LAYER_READERS, type SavedLayer } from "./layers/savedLayer.js";
 import type { SurfaceLayer } from "./layers/surfaceLayer.js";
 import { WaterColumn } from "./layers/waterColumn.js";
-import type { XYZ } from "./math.js";
+import { Triple, type XYZ } from "./math.js";
 import { isSameJson } from "./options/isSameJson.js";
 import { numberOption, required, type OptionSchema } from "./options/optionSchema.js";
 import { invalidValue, isRecord, readOptions } from "./options/readOptions.js";
@@ -12,7 +13,7 @@ import { shoreOf } from "./shore/shoreOf.js";
 import { readSnapshot, writeSnapshot } from "./snapshot.js";
 import type { SeaConditions } from "./surface/conditions.js";
 import { OpenSea } from "./surface/openSea.js";
-import { castRay, type RayLike } from "./surface/rayCast.js";
+import type { RayLike } from "./surface/rayCast.js";
 import { SurfacePoint } from "./surface/surfacePoint.js";
 import { Weather } from "./surface/weather.js";
 import { WeatherTimeline } from "./surface/weatherTimeline.js";
@@ -33,10 +34,6 @@ export function durationOf(transition: SeaTransition = { duration: 0 }): number 
 /** Three million years. Further on, a number could not count the ships' ticks. */
 const MAX_TIME = 1e14;
 
-/** A ray for water alone is cast afresh this many metres past each place where it meets the sea's level under land. */
-const RAY_RESTART = 0.05;
-const MOST_RESTARTS = 16;
-
 /** The whole sea without an engine: a pure function of its settings, its seed and the time. */
 export class SeaModel {
   /** @internal */
@@ -49,8 +46,11 @@ export class SeaModel {
   public readonly _savedLayers: SavedLayer[] = [];
   /** @internal The game's own layers, oldest first. Replaced, not edited, on each change. */
   public _customLayers: readonly CustomLayer[] = [];
+  /** @internal The lakes, rivers, local water and dry places. Null while there are none. */
+  public _inland: Inland | null = null;
 
   private readonly _point = new SurfacePoint();
+  private readonly _onSurface = new Triple();
   private _column: WaterColumn | null = null;
 
   public constructor(options: SeaOptions = {}) {
@@ -58,11 +58,11 @@ export class SeaModel {
     this._surface = new LayeredSurface(this._openSea);
   }
 
-  /** Takes what `serialize` gave, coasts, wakes and running transitions included. */
+  /** Takes what `serialize` gave, coasts, lakes, wakes and running transitions included. */
   public static Parse(snapshot: unknown): SeaModel {
     const { timeline, time, layers } = readSnapshot(snapshot);
     const model = new SeaModel({ beaufort: 0 });
-    model._openSea.timeline = timeline;
+    model._setTimeline(timeline);
     model.time = time;
     layers.forEach(({ kind, data }, index) => LAYER_READERS.get(kind)!(model, data, `snapshot.layers[${index}].data`));
     return model;
@@ -131,42 +131,21 @@ export class SeaModel {
   public sampleToRef(x: number, z: number, result: WaterSample): WaterSample {
     this._aim(x, z);
     this._surface.sample(this._point, result);
+    if (this._inland !== null && result.hasWater) result.hasWater = !this._isSurfaceDry(this._inland);
     return result;
   }
 
   /** Puts the point where the ray first meets the surface, from above or below, in `result`. False if it never does. */
   public intersectRayToRef(ray: RayLike, result: XYZ): boolean {
-    requireOutsideLayers();
-    const { reach, shoaling, highestGround } = this._surface.findBounds();
-    const { level } = this._openSea.conditions;
-    const span = shoaling * (reach + 0.01);
-    return castRay(this, level - span, Math.max(level + span, highestGround), ray, result, this._customLayers);
+    return this._readyColumn().intersect(ray, true, result);
   }
 
   /** As `intersectRayToRef`, but the ray passes through land, and meets nothing but the water's surface. */
   public intersectWaterToRef(ray: RayLike, result: XYZ): boolean {
-    const column = this._columnAt(ray.origin, "ray.origin");
-    const { reach, shoaling } = this._surface.findBounds();
-    const { level } = this._openSea.conditions;
-    const span = shoaling * (reach + 0.01);
-    const { origin, direction, length = Infinity } = ray;
-    const hit = { x: 0, y: 0, z: 0 };
-    for (let cast = 0, rest = ray; cast < MOST_RESTARTS; cast++) {
-      if (!castRay(column, level - span, level + span, rest, hit, this._customLayers)) return false;
-      if (Math.abs(column.getHeightAt(hit.x, hit.z) - hit.y) < RAY_RESTART && column.hasWater) {
-        Object.assign(result, hit);
-        return true;
-      }
-      const gone = Math.hypot(hit.x - origin.x, hit.y - origin.y, hit.z - origin.z) + RAY_RESTART;
-      if (gone > length) return false;
-      const scale = gone / Math.hypot(direction.x, direction.y, direction.z);
-      const from = { x: origin.x + scale * direction.x, y: origin.y + scale * direction.y, z: origin.z + scale * direction.z };
-      rest = { origin: from, direction, length: length - gone };
-    }
-    return false;
+    return this._columnAt(ray.origin, "ray.origin").intersect(ray, false, result);
   }
 
-  /** True only in water: false in the air, and in a coast's ground. */
+  /** True only in water: false in the air, in the ground, under a lake's bed and in a dry volume. */
   public isUnderwater(point: XYZ): boolean {
     return this._immersionOf(point) > 0;
   }
@@ -216,6 +195,11 @@ export class SeaModel {
     this._surface.followWeather();
   }
 
+  /** @internal The water that a point is in or over, as if there were no dry volumes. The object is reused. */
+  public _waterAround(point: XYZ): Readonly<SurfacePoint> {
+    return this._columnAt(point, "point").locate(point, false);
+  }
+
   /** @internal How far up or down a point is from leaving the water. It is negative outside it. */
   public _immersionOf(point: XYZ): number {
     return this._columnAt(point, "point").immersionOf(point);
@@ -223,8 +207,23 @@ export class SeaModel {
 
   private _columnAt(point: XYZ, name: string): WaterColumn {
     if (!isRecord(point) || !Number.isFinite(point.x + point.y + point.z)) throw invalidValue(name, "a finite point { x, y, z }", point);
+    return this._readyColumn();
+  }
+
+  private _readyColumn(): WaterColumn {
     requireOutsideLayers();
-    return (this._column ??= new WaterColumn(this._openSea, this._surface));
+    this._inland?.refresh();
+    return (this._column ??= new WaterColumn(this));
+  }
+
+  /** The height is left as it is in a dry volume, since a game may float the hull round it on that. */
+  private _isSurfaceDry(inland: Inland): boolean {
+    const { _onSurface: place, _point: point } = this;
+    place.x = point.x;
+    place.y = point.height;
+    place.z = point.z;
+    inland.refresh();
+    return (inland.spaceAt(place)?.floodLevel ?? Infinity) < place.y;
   }
 
   private _aim(x: number, z: number): void {

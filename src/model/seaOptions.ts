@@ -1,4 +1,4 @@
-import { angleOption, numberOption, required, type OptionSchema } from "./options/optionSchema.js";
+import { angleOption, flagOption, numberOption, required, type OptionSchema } from "./options/optionSchema.js";
 import { invalidValue, isRecord, readOptions } from "./options/readOptions.js";
 import { readMeasuredSpectrum, type MeasuredSpectrum } from "./spectrum/measuredSpectrum.js";
 
@@ -69,6 +69,8 @@ export interface SeaOptions {
   level?: number;
   /** A uniform current, which carries the waves with it. */
   current?: { speed: number; direction: number };
+  /** True by default. False: there is no sea to the horizon, only the lakes, pools and rivers that are added. */
+  openSea?: boolean;
 }
 
 /** Options to change. `null` puts one back to its default. */
@@ -152,6 +154,7 @@ export const SEA_OPTIONS: OptionSchema = {
     description: "A uniform current, which carries the waves with it.",
     fields: { speed: required(numberOption(0, 10, "m/s", "Of the water.")), direction },
   },
+  openSea: flagOption("Whether there is a sea to the horizon, besides the lakes and rivers that are added. Default true."),
 };
 
 /** Checks `changes`, and returns `options` with them applied. */

@@ -7,7 +7,7 @@ import { Weather } from "./surface/weather.js";
 import { WeatherTimeline, type WeatherShare } from "./surface/weatherTimeline.js";
 
 const FORMAT = "babylon-ocean/sea";
-/** Version 2 adds `transition.isUnderWay` and `surf`. A sea that has neither is still written as version 1. */
+/** Version 2 adds `transition.isUnderWay`, `surf` and `openSea`. A sea that has none of them is still written as version 1. */
 const VERSION = 2;
 
 interface StoredLayer {
@@ -82,7 +82,8 @@ const storedShares = (shares: readonly WeatherShare[]): StoredChange["from"] =>
 
 export function writeSnapshot(timeline: WeatherTimeline, now: number, layers: readonly SavedLayer[]): unknown {
   const { target, sources, start, duration, isUnderWay, surf } = timeline;
-  const snapshot: SeaSnapshot = { format: FORMAT, version: isUnderWay || surf ? VERSION : 1, time: now, options: target.options };
+  const version = isUnderWay || surf || target.options.openSea !== undefined ? VERSION : 1;
+  const snapshot: SeaSnapshot = { format: FORMAT, version, time: now, options: target.options };
   if (sources.length > 0) snapshot.transition = { start, duration, from: storedShares(sources), ...(isUnderWay && { isUnderWay }) };
   if (surf) snapshot.surf = surf.map((stage) => ({ ...stage, from: storedShares(stage.from), to: stage.to.options }));
   if (layers.length > 0) snapshot.layers = layers.map((layer) => ({ kind: layer._kind, data: layer._serialize() }));

@@ -3,7 +3,7 @@ import { Triple, type XYZ } from "./math.js";
 /** Everything about the water at one place and time. Make one, and pass it to `sampleToRef` again and again. */
 export class WaterSample {
   public height = 0;
-  /** False on dry land, where `height` is the ground's. */
+  /** False wherever no water stands. On dry land, `height` is then the ground's. */
   public hasWater = true;
   public normal: XYZ = new Triple(0, 1, 0);
   /** Of the water at the surface, orbital motion and current together. */

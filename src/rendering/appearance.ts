@@ -51,7 +51,9 @@ const CLEAR_BACKSCATTER = [0.001, 0.0019, 0.0026];
 const PARTICLE_BACKSCATTER = 0.035;
 const EXTRA_LOSS = [0, 0, 0.035];
 
-export function setWaterUniforms(inputs: ShaderInputs, { waterType, waterColor, crestGlow, whitecaps }: Appearance): void {
+export type WaterOptics = Pick<Appearance, "waterType" | "waterColor" | "crestGlow" | "whitecaps">;
+
+export function setWaterUniforms(inputs: ShaderInputs, { waterType, waterColor, crestGlow, whitecaps }: WaterOptics): void {
   const attenuation = JERLOV[waterType];
   const particles = PARTICLE_BACKSCATTER * (attenuation[1] - JERLOV.I[1]);
   // Deep water returns light in proportion to backscatter over attenuation. A picture's exposure sets the factor.

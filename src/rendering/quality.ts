@@ -29,6 +29,8 @@ const TIERS = {
   layerTexels: [128, 192, 448, 640],
   layerWaveDetail: [1.6, 1.7, 1.15, 1.15],
   customLayerTexels: [64, 64, 128, 256],
+  /** Texels along the field of the ripples that things make, at 7 cm each. */
+  waveletTexels: [128, 256, 384, 512],
   /** Breakers throw lips within this many metres of the camera. */
   lipRadius: [80, 130, 200, 300],
 

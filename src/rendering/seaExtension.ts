@@ -1,4 +1,5 @@
 import type { ShaderFeature } from "../blocks/linking/shaderFeature.js";
+import type { DrawnWater } from "./drawnWater.js";
 import type { SeaView } from "./seaView.js";
 
 /** What a layer or an effect adds to the sea's drawing. It keeps its uniforms and textures in the renderer's `inputs`. */
@@ -16,6 +17,6 @@ export interface SeaExtension {
   readonly error?: string;
   /** Runs its passes, after the sea's own and before any camera draws. */
   runPasses?(): void;
-  /** Sets the uniforms that depend on the view. It is called before each draw, and must not upload textures. */
-  updateView(view: SeaView): void;
+  /** Sets the uniforms that depend on the view, or on the water if that is not the sea. It is called before each draw, and must not upload textures. */
+  updateView(view: SeaView, water?: DrawnWater | null): void;
 }

@@ -8,6 +8,9 @@ const ownedMeshes = /* @__PURE__ */ new WeakSet<object>();
 /** The ids of the render passes that draw the surface with nothing to mask it. */
 export const bareSeaPasses = /* @__PURE__ */ new Set<number>();
 
+/** Likewise for those that draw the depth of dry volumes. */
+export const dryDepthPasses = /* @__PURE__ */ new Set<number>();
+
 export function isOwnedMesh(mesh: object): boolean {
   return ownedMeshes.has(mesh);
 }

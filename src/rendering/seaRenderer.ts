@@ -1,6 +1,8 @@
 import { Constants } from "@babylonjs/core/Engines/constants.js";
 import type { DirectionalLight } from "@babylonjs/core/Lights/directionalLight.js";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial.js";
+import type { Camera } from "@babylonjs/core/Cameras/camera.js";
+import type { AbstractMesh } from "@babylonjs/core/Meshes/abstractMesh.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { drawsToSeveralTargets } from "../babylon/engine.js";
@@ -17,6 +19,7 @@ import { CORE_FEATURE } from "./coreFeature.js";
 import { DepthMaterials } from "./depthMaterials.js";
 import { updateDepthModes } from "./depthMode.js";
 import { keepOwnMeshesFromPeeling } from "./depthPeeling.js";
+import type { DrawnWater, InlandDrawing } from "./drawnWater.js";
 import { FeatureList } from "./featureList.js";
 import { updateGeometryOutputs } from "./geometryOutputs.js";
 import { GpuPasses } from "./gpuPasses.js";
@@ -28,7 +31,7 @@ import { featureOfTier, tierFor, type QualityLevel, type Tier } from "./quality.
 import { sceneResources, type SceneResources } from "./sceneResources.js";
 import type { SeaExtension } from "./seaExtension.js";
 import { createSeaMaterial } from "./seaMaterial.js";
-import { createOwnedMesh, keepOwnMeshesSelected, setPatchGeometry } from "./seaMesh.js";
+import { bareSeaPasses, createOwnedMesh, keepOwnMeshesSelected, setPatchGeometry } from "./seaMesh.js";
 import { SeaView } from "./seaView.js";
 import { CLOUDS_BELOW_FROM, OVER_CLOUDS, setCloudOrigin } from "./sky/clouds.js";
 import { findSun } from "./sky/sceneSky.js";
@@ -40,7 +43,6 @@ import { createPatternMaterial, PatternStyle } from "./styles/patternStyle.js";
 import { SpectralStyle } from "./styles/spectralStyle.js";
 import type { StyleRenderer } from "./styles/styleRenderer.js";
 import { setMipBlending } from "./targets.js";
-import { surfaceDeviation } from "./weatherUniforms.js";
 
 /** Waves move the mesh out to where one standard deviation of them is about half a pixel, or a whole one in the gerstner style. */
 const RADIUS_PER_DEVIATION = { spectral: 1600, gerstner: 800, pattern: 0 };
@@ -60,6 +62,11 @@ export class SeaRenderer implements SkyUser {
   public isDrawing = false;
   /** How many components throw spray from this sea's whitecaps. With none, the sea does so itself. */
   public sprayMakers = 0;
+  public inland: InlandDrawing | null = null;
+  /** Meshes that belong to the water that the camera is at, such as spray and the underwater fog. */
+  public readonly nearMeshes = new WeakSet<AbstractMesh>();
+  /** The water that the camera which is drawing is in: null for the sea, and undefined if its lens is dry. */
+  public lensWater: DrawnWater | null | undefined;
 
   private readonly _shared: SceneResources;
   private readonly _view: SeaView;
@@ -102,7 +109,7 @@ export class SeaRenderer implements SkyUser {
     addShaderSource(_scene, this);
     _scene.addIsReadyCheck(this._readyCheck);
     this.followStyle();
-    this._setDrawStates();
+    this.setDrawStates(this.mesh);
   }
 
   public get features(): readonly ShaderFeature[] {
@@ -204,7 +211,7 @@ export class SeaRenderer implements SkyUser {
     sky.update();
     this._reflection.update(sky, model.conditions.windSpeed);
 
-    const deviation = surfaceDeviation(model._openSea);
+    const deviation = model._openSea.deviation;
     const patches = this._patches;
     patches.level = model.conditions.level;
     patches.radius = clamp(RADIUS_PER_DEVIATION[this._style!] * deviation, 200, 5000);
@@ -220,17 +227,61 @@ export class SeaRenderer implements SkyUser {
     this.isDrawing = false;
   }
 
-  public prepareDraw(drawsGrid: boolean): void {
-    const view = this._view;
-    view.update(this._patches.level, this._sky.skyboxDistance);
+  public featuresOf(mesh: AbstractMesh | undefined): readonly ShaderFeature[] {
+    return this.inland?.featuresOf(mesh, this.features) ?? this.features;
+  }
+
+  /** Of the still water that a camera is nearest to. */
+  public levelAt(camera: Camera): number {
+    return this.inland?.focusOf(camera)?.levelNear(camera.globalPosition) ?? this.model.conditions.level;
+  }
+
+  public prepareDraw(drawsGrid: boolean, mesh?: AbstractMesh): void {
+    const { _view: view, inland } = this;
+    const camera = this._scene.activeCamera;
+    const own = inland?.waterOf(mesh);
+    const isNear = inland && camera && mesh && this.nearMeshes.has(mesh);
+    const water = own ?? (isNear ? (this.lensWater === undefined ? inland.focusOf(camera) : this.lensWater) : null);
+    const level = water && camera ? water.levelNear(camera.globalPosition) : this._patches.level;
+    const isUnbounded = bareSeaPasses.has(this._scene.getEngine().currentRenderPassId);
+    view.update(level, this._sky.skyboxDistance);
     setCloudOrigin(this.inputs, view, this.model);
     this._waves.updateView(view);
     this.depth.updateView();
-    for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view);
+    for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view, water);
+    inland?.bind(water, mesh, view, isUnbounded);
     if (!drawsGrid) return;
-    if (this._isPrepared) this._patches.select(this.tier);
+    if (this._isPrepared && (own || this.model._openSea.isPresent)) this._patches.select(this.tier, isUnbounded ? undefined : own?.extent, level);
     else this._patches.clear();
-    this.mesh.forcedInstanceCount = this._patches.count;
+    (own?.mesh ?? this.mesh).forcedInstanceCount = this._patches.count;
+  }
+
+  public finishDraw(): void {
+    this.inland?.restore();
+  }
+
+  /** Blends a water's mesh where its bed shows, and culls its far sides. */
+  public setDrawStates(mesh: Mesh): void {
+    const { _scene: scene } = this;
+    const engine = scene.getEngine();
+    const isTranslucent = (): boolean => this._isTranslucent || mesh !== this.mesh;
+    // Depth and shadow passes draw the mesh too, but do not bind it.
+    let isColorPass = false;
+    mesh.onBeforeBindObservable.add(() => (isColorPass = true));
+    mesh.onBeforeDrawObservable.add(() => {
+      if (!isColorPass) return;
+      // A frame graph's geometry textures may not take blending.
+      const isGeometryPass = scene.frameGraph && drawsToSeveralTargets(mesh.subMeshes[0].effect);
+      if (isTranslucent() && !isGeometryPass) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
+      // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
+      const isAboveWaves = this._view.eye.y > (this.inland?.waterOf(mesh)?.extent.high ?? this._patches.level) + this._patches.margin;
+      const material = mesh.getMaterialForRenderPass(engine.currentRenderPassId) ?? mesh.material;
+      if (isAboveWaves && material?.sideOrientation === this.defaultMaterial.sideOrientation) engine.depthCullingState.cull = true;
+    });
+    mesh.onAfterRenderObservable.add(() => {
+      if (isColorPass && isTranslucent()) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
+      isColorPass = false;
+    });
   }
 
   public dispose(): void {
@@ -293,27 +344,5 @@ export class SeaRenderer implements SkyUser {
     for (let i = 0; i < extensions.length; i++) features.addAll((this.isFlat && extensions[i].flatFeatures) || extensions[i].features);
     features.end();
     if (features.current !== last) this._isTranslucent = features.current.some(({ switches }) => switches?.includes("OCEAN_SHALLOWS"));
-  }
-
-  private _setDrawStates(): void {
-    const { mesh, _scene: scene } = this;
-    const engine = scene.getEngine();
-    // Depth and shadow passes draw the mesh too, but do not bind it.
-    let isColorPass = false;
-    mesh.onBeforeBindObservable.add(() => (isColorPass = true));
-    mesh.onBeforeDrawObservable.add(() => {
-      if (!isColorPass) return;
-      // A frame graph's geometry textures may not take blending.
-      const isGeometryPass = scene.frameGraph && drawsToSeveralTargets(mesh.subMeshes[0].effect);
-      if (this._isTranslucent && !isGeometryPass) engine.setAlphaMode(Constants.ALPHA_LAYER_ACCUMULATE, true);
-      // The material is two-sided, for an eye among the waves. From above them, their far sides need not be shaded.
-      const isAboveWaves = this._view.eye.y > this._patches.level + this._patches.margin;
-      const material = mesh.getMaterialForRenderPass(engine.currentRenderPassId) ?? mesh.material;
-      if (isAboveWaves && material?.sideOrientation === this.defaultMaterial.sideOrientation) engine.depthCullingState.cull = true;
-    });
-    mesh.onAfterRenderObservable.add(() => {
-      if (isColorPass && this._isTranslucent) engine.setAlphaMode(Constants.ALPHA_DISABLE, true);
-      isColorPass = false;
-    });
   }
 }

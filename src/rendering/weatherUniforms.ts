@@ -23,13 +23,6 @@ const COMB_STEP = Math.PI / 12;
 /** Monahan's law was not measured in winds that would give more. */
 const MOST_COVER = 0.3;
 
-/** The standard deviation of the whole surface. */
-export function surfaceDeviation({ cascades, trains }: OpenSea): number {
-  let variance = trains.variance;
-  for (let i = 0; i < cascades.length; i++) variance += cascades[i].variance;
-  return Math.sqrt(variance);
-}
-
 /** What the model's waves leave of Cox and Munk's slope variance, for the drawing to add. */
 export function remainingSlopeVariance(windSpeed: number, modelled: number): number {
   // With no wind the water is glassy, whatever the law's constant term says.
@@ -72,7 +65,7 @@ function setCombUniforms(inputs: ShaderInputs, windOnTile: number): void {
 
 export function setWeatherUniforms(inputs: ShaderInputs, sea: OpenSea): void {
   const { windSpeed, windDirection } = sea.conditions;
-  const deviation = surfaceDeviation(sea);
+  const deviation = sea.deviation;
   inputs.set("oceanDeviation", deviation);
 
   const left = remainingSlopeVariance(windSpeed, setCascadeUniforms(inputs, sea));

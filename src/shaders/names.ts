@@ -10,6 +10,7 @@ export interface UniformValues {
   oceanOrigin: [number, number];
   oceanLevel: [number];
   oceanDeviation: [number];
+  oceanIsInland: [boolean];
   oceanEye: [number, number, number];
   oceanViewAxis: [number, number, number];
   oceanIsOrthographic: [boolean];
@@ -19,6 +20,7 @@ export interface UniformValues {
   oceanContactWidth: [number];
   oceanContactStrength: [number];
   oceanLampCount: [number];
+  oceanHasMirror: [boolean];
   oceanMirrorTexels: [number, number];
   oceanMirrorTexelsPerRadian: [number];
   oceanMirrorHeight: [number];
@@ -39,6 +41,30 @@ export interface UniformValues {
   oceanDetailOrigins: [number, number, number, number];
   oceanDetailSlope: [number];
   oceanParallaxHeight: [number];
+  oceanNearPlane: [number];
+  oceanDryCount: [number];
+  oceanFloodedPlace: [number];
+  oceanFieldOrigin: [number, number];
+  oceanFieldScale: [number];
+  oceanFieldPages: [number, number];
+  oceanIsUnbounded: [boolean];
+  oceanFlowFoamShifts: [number, number, number, number];
+  oceanFlowCoarseShifts: [number, number, number, number];
+  oceanFlowFineShifts: [number, number, number, number];
+  oceanFlowBoilShifts: [number, number, number, number];
+  oceanBoilOrigin: [number, number];
+  oceanPatchCount: [number];
+  oceanSidesOrigin: [number, number];
+  oceanTankDepth: [number];
+  oceanFetchBox: [number, number, number, number];
+  oceanEvenFetch: [number];
+  oceanWaveGrowth: [number];
+  oceanMostDeviation: [number];
+  oceanSeaVariances: [number, number, number, number];
+  oceanWindTrainVariance: [number];
+  oceanRiverDrop: [number];
+  oceanEstuary: [number, number];
+  oceanInlandLift: [number];
   oceanCustomTexels: [number];
   oceanCustomSpacing: [number];
   oceanLayerZero: [number];
@@ -96,6 +122,10 @@ export interface UniformValues {
   oceanRainVelocity: [number, number, number];
   oceanRainFall: [number, number, number];
   oceanRainCycles: [number];
+  oceanWaveletTexels: [number];
+  oceanWaveletShift: [number, number];
+  oceanKeepsWavelets: [boolean];
+  oceanWaveletFrame: [number, number, number, number];
   oceanWhitecapGain: [number];
   oceanWhitecapCover: [number];
   oceanGaleFoam: [number];
@@ -136,6 +166,7 @@ export interface UniformValues {
   oceanRimOctaves: [number];
   oceanThinningStart: [number];
   oceanMostThinning: [number];
+  oceanMostRange: [number];
   oceanWorldShift: [number, number, number];
   oceanSkyboxDistance: [number];
   oceanFarPlane: [number];
@@ -168,6 +199,11 @@ export interface UniformLists {
   oceanLampColors: 8;
   oceanLampAxes: 8;
   oceanLampFalloffs: 8;
+  oceanDryFrames: 48;
+  oceanDryGrids: 16;
+  oceanDryBounds: 16;
+  oceanPatchShapes: 32;
+  oceanPatchFlows: 32;
   oceanEnvironmentMatrix: 4;
   oceanCombRepeats: 2;
   oceanSurfCoasts: 4;
@@ -186,6 +222,10 @@ export type TextureName =
   | "oceanFacingMap"
   | "oceanFacingDepth"
   | "oceanDetail"
+  | "oceanDryDepth"
+  | "oceanDryShapes"
+  | "oceanField"
+  | "oceanFetch"
   | "oceanCustomSamples"
   | "oceanLayerMaps"
   | "oceanSkyMap"
@@ -196,6 +236,8 @@ export type TextureName =
   | "oceanAtmosphere"
   | "oceanEnvironment"
   | "oceanSharpSky"
+  | "oceanWavelets"
+  | "oceanWaveletSources"
   | "oceanSlopes"
   | "oceanFoamHistory"
   | "oceanParcels"
@@ -224,12 +266,18 @@ export interface ShaderParameters {
   OCEAN_DETAIL_OCTAVES: readonly number[];
   OCEAN_DETAIL_TEXELS: readonly number[];
   OCEAN_DETAIL_SHARES: readonly number[];
+  OCEAN_FLOW_STEP: number;
+  OCEAN_BOIL_SCALE: number;
+  OCEAN_FETCH_NODES: number;
   OCEAN_FAINTEST_HAZE: number;
   OCEAN_WHITE_WATER_SKY_GAIN: number;
   OCEAN_WHITE_WATER_SUN_GAIN: number;
   OCEAN_CUSP_GAINS: readonly number[];
   OCEAN_RIPPLE_TEXELS: number;
   OCEAN_PATTERN_KIND: number;
+  OCEAN_WAVELET_CELL: number;
+  OCEAN_WAVELET_STEP: number;
+  OCEAN_WAVELET_PUSH: number;
   OCEAN_SLOPE_SPAN: number;
   OCEAN_SLOPE_TEXELS: number;
   OCEAN_LONG_TAPS: number;
@@ -244,17 +292,23 @@ export type ShaderSwitch =
   | "OCEAN_ANISOTROPIC"
   | "OCEAN_BACKLIT_CRESTS"
   | "OCEAN_CLIPPED"
+  | "OCEAN_CLIPS_EARLY"
   | "OCEAN_CLOUD_SHADOWS"
+  | "OCEAN_DRY_PLACES"
   | "OCEAN_FILTERED_PATTERNS"
   | "OCEAN_FINE_RIPPLES"
+  | "OCEAN_FLOWING"
   | "OCEAN_FOAM_DETAIL"
   | "OCEAN_FOAM_RELIEF"
   | "OCEAN_FROM_VERTICES"
   | "OCEAN_GUSTS"
+  | "OCEAN_INLAND"
   | "OCEAN_MULTIVIEW"
   | "OCEAN_NEAR_RELIEF"
   | "OCEAN_OVER_CLOUDS"
+  | "OCEAN_RUNNING"
   | "OCEAN_SHALLOWS"
+  | "OCEAN_SHELTERED"
   | "OCEAN_SPARKS"
   | "OCEAN_TRAINS"
   | "OCEAN_WAVE_DETAIL";
@@ -306,11 +360,12 @@ export interface ShaderFunctions {
   oceanSpeck: "OceanSpriteCorner(vec3, int)";
   oceanIsSeenFromBelow: "bool(OceanSight)";
   oceanWithUnderside: "vec4(OceanSight, vec3, float, vec4)";
-  oceanFacing: "OceanFacing()";
+  oceanFacing: "OceanFacing(vec4)";
   oceanIsWet: "float(vec2, vec3)";
   oceanEdgeLevel: "float(vec2)";
   oceanAlongEdge: "vec2(vec2)";
   oceanGlowOn: "vec3(vec3, float)";
+  oceanWetStretch: "vec3(vec2, vec3, float)";
   oceanUnderwaterFog: "OceanUnderwaterFog(vec4)";
   oceanDaylightInWater: "vec3()";
   oceanExtinction: "vec3()";
@@ -324,6 +379,36 @@ export interface ShaderFunctions {
   oceanGerstnerNormal: "OceanNormal(OceanPixel)";
   oceanGerstnerWaves: "vec3(vec2, float, OceanLayers)";
   oceanGerstnerWhitecaps: "vec3(vec2, OceanTaps)";
+  oceanWetOutsideVolumes: "vec3(vec2, vec3, float)";
+  oceanFetchDry: "vec4(int)";
+  oceanCrosses: "bool(vec2, vec2, vec2)";
+  oceanIsInDryPlace: "bool(int, vec3)";
+  oceanIsDry: "bool(vec3)";
+  oceanKeepDry: "void(vec3)";
+  oceanFetchField: "vec4(int)";
+  oceanFindInField: "OceanFieldPlace(vec2)";
+  oceanReadSlot: "vec4(OceanFieldPlace, int, vec4)";
+  oceanReadShape: "vec4(OceanFieldPlace)";
+  oceanReadState: "vec3(OceanFieldPlace)";
+  oceanKeepInBanks: "void(vec3)";
+  oceanLanesOf: "OceanLanes(vec2)";
+  oceanLaneShift: "vec2(OceanLanes, int, vec4)";
+  oceanFlowingRippleSlope: "vec2(OceanPixel, OceanTaps, vec2)";
+  oceanLaneFoamUv: "vec2(OceanPixel, vec2, OceanLanes, int)";
+  oceanFlowingFoamPattern: "vec4(OceanPixel, vec2, float)";
+  oceanFlowingLumps: "vec2(OceanPixel, vec2, vec2)";
+  oceanSumPatches: "vec3(vec2)";
+  oceanShelterLocally: "void(inout OceanLayers, vec2, float)";
+  oceanShadeLocally: "void(inout OceanLayers, vec2, OceanFootprint)";
+  oceanSidePosition: "OceanSidePosition(vec3)";
+  oceanAcrossTank: "float(vec2, vec2)";
+  oceanSide: "OceanSide(vec3, vec3)";
+  oceanFetchAt: "float(vec2)";
+  oceanGrowWaves: "void(inout OceanLayers, float)";
+  oceanShelterInland: "void(inout OceanLayers, vec2, float)";
+  oceanDisplaceInland: "void(inout OceanLayers, vec2, float)";
+  oceanShadeInland: "void(inout OceanLayers, vec2, OceanFootprint)";
+  oceanHeightOverInland: "float(vec3)";
   oceanReadCustomLayer: "OceanSpline()";
   oceanPaintCustomHeight: "vec4()";
   oceanPaintCustomSlope: "vec4()";
@@ -398,6 +483,10 @@ export interface ShaderFunctions {
   oceanRainStreak: "OceanSpriteCorner(vec3, int)";
   oceanRingSlope: "vec2(vec2, float)";
   oceanShadeByRain: "void(inout OceanLayers, vec2, OceanFootprint)";
+  oceanWaveletAt: "vec2(vec2)";
+  oceanWaveletRing: "float(vec2, float, int)";
+  oceanWaveletStep: "vec4()";
+  oceanShadeByWavelets: "void(inout OceanLayers, vec2, OceanFootprint)";
   oceanFoamColor: "vec3(OceanPixel, OceanSight, vec3, float, float)";
   oceanCompose: "OceanCompose(OceanPixel, OceanSight, vec3, vec3, float, vec3, float, vec3, float, float)";
   oceanWhitecapGate: "float(float)";
@@ -412,6 +501,7 @@ export interface ShaderFunctions {
   oceanFoam: "OceanFoam(OceanPixel, float, vec3)";
   oceanHeightOverLevel: "float(vec3)";
   oceanBoiling: "vec2(vec2)";
+  oceanLumpsAt: "vec2(vec2, float, vec2, vec2)";
   oceanLumps: "vec2(OceanPixel, vec2, vec2)";
   oceanFoamRelief: "vec2(OceanPixel, OceanSight, float)";
   oceanFacetSlope: "vec2(OceanPixel, float, OceanTaps)";
@@ -426,6 +516,7 @@ export interface ShaderFunctions {
   oceanLostShare: "vec4(vec4)";
   oceanTileFade: "vec4(vec4)";
   oceanSlopeOfPair: "vec2(int, vec4, vec4, vec2, OceanTaps, vec2)";
+  oceanRippleSlope: "vec2(OceanPixel, OceanTaps, vec2)";
   oceanNormal: "OceanNormal(OceanPixel)";
   oceanOverBed: "vec4(OceanPixel, OceanSight, vec3, vec3, float)";
   oceanReflection: "OceanReflection(OceanSight, vec3, float)";
@@ -511,6 +602,7 @@ export interface ShaderFunctions {
   oceanClip: "void(vec3)";
   oceanDepth: "OceanDepth(vec4, vec4)";
   oceanDisplacement: "OceanDisplacement(vec2, float)";
+  oceanSurfaceAt: "float(vec2)";
   oceanGridRange: "float(vec2)";
   oceanCellOfVertex: "vec2(vec3)";
   oceanGrid: "OceanGrid(vec3, int)";

@@ -30,6 +30,7 @@ export interface ShaderFeature {
 /** From the first to be left out to the last. The warning names it in these words. */
 export const OPTIONAL_FEATURES = [
   "contact foam",
+  "the ripples that things make",
   "reflections",
   "refraction",
   "the surface from below",

@@ -11,7 +11,7 @@ import { writeComponent } from "../oceanSystem/preset/writePreset.js";
 import { requireOcean } from "../requireOcean.js";
 import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "../fixedSteps.js";
 import { isShared, SharedPart } from "./sharedPart.js";
-import { FORMAT, SEA_TIME, VERSION, type OceanUpdate } from "./updateFormat.js";
+import { FORMAT, INLAND_TYPES, SEA_TIME, VERSION, type OceanUpdate } from "./updateFormat.js";
 
 export interface OceanHostOptions {
   /** Seconds between the updates that carry the time and every ship's state, whatever has changed; 1 by default. */
@@ -108,7 +108,7 @@ export class OceanHost {
     const hasWaterChanged =
       this._hasSeaChanged ||
       this._removed.length > 0 ||
-      all.some(({ part, hasChanged }) => hasChanged && ["SurfZone", "WakeSequencer"].includes(part.type));
+      all.some(({ part, hasChanged }) => hasChanged && ["SurfZone", "WakeSequencer", ...INLAND_TYPES].includes(part.type));
     const sendsShips = hasJumped || hasWaterChanged || time >= this._refreshTime + this._interval - INSTANT;
     const sent = all.filter(({ part, hasChanged }) => hasJumped || hasChanged || (sendsShips && part.type === "ShipMotion"));
     if (!sendsShips && sent.length === 0 && this._sentAir === this.ocean._air.shared) return;

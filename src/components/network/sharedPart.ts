@@ -1,10 +1,11 @@
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import type { DryVolume } from "../inland/dryVolume.js";
 import type { Part } from "../oceanSystem/oceanParts.js";
 import type { ShipMotion } from "../shipMotion/shipMotion.js";
 import type { SurfZone } from "../surfZone/surfZone.js";
 import type { WakeSequencer } from "../wakeSequencer/wakeSequencer.js";
 import type { WaterDisturbances } from "../wakeSequencer/waterDisturbances.js";
-import { SHARED_TYPES } from "./updateFormat.js";
+import { INLAND_TYPES, SHARED_TYPES } from "./updateFormat.js";
 
 /** A ship on a physics body is left to the game, which has to share that body itself. */
 export function isShared({ type, component }: Part): boolean {
@@ -16,6 +17,7 @@ function marksOf({ type, component, values }: Part): unknown[] {
   if (type === "SurfZone") return [(component as SurfZone).coast.options];
   if (type === "WaterDisturbances") return [JSON.stringify((component as WaterDisturbances)._serializeState())];
   if (type === "ShipMotion") return [...Object.values(values), (component as ShipMotion)._simulated.revision];
+  if (INLAND_TYPES.includes(type)) return [...Object.values(values), (component as Partial<DryVolume>)._sharedShape];
   const { wake } = (component as WakeSequencer)._maker;
   return [...Object.values(values), wake.openLeg, wake.legs.length];
 }

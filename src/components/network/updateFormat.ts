@@ -6,7 +6,8 @@ import { anyJson, componentFields, MAX_COMPONENTS } from "../saving/readPreset.j
 export const FORMAT = "babylon-ocean/update";
 export const VERSION = 1;
 /** The components that bear on where the water is. The look is each client's own. */
-export const SHARED_TYPES = ["SurfZone", "ShipMotion", "WakeSequencer", "WaterDisturbances"];
+export const INLAND_TYPES = ["WaterBody", "River", "LocalWater", "DryLand", "DryVolume"];
+export const SHARED_TYPES = ["SurfZone", "ShipMotion", "WakeSequencer", "WaterDisturbances", ...INLAND_TYPES];
 
 /** What an `OceanHost` sends to each `OceanReplica`. It is plain JSON. */
 export interface OceanUpdate {

@@ -152,6 +152,15 @@ export class OceanSystem {
     if (style !== this.style) this.setSea({ style });
   }
 
+  /** Setting it is `setSea({ openSea })`: the change is immediate, and ends any transition. */
+  public get openSea(): boolean {
+    return this.model._openSea.isPresent;
+  }
+
+  public set openSea(openSea: boolean) {
+    if (openSea !== this.openSea) this.setSea({ openSea });
+  }
+
   /** The quality that is being drawn: what "auto" has chosen, or else `quality`. */
   public get activeQuality(): QualityLevel {
     return this.quality === "auto" ? this._autoQuality.level : this.quality;
@@ -257,7 +266,7 @@ export class OceanSystem {
     return this.model.intersectWaterToRef(ray, result);
   }
 
-  /** True only in water: false in the air, and in a coast's ground. */
+  /** True only in water: false in the air, in the ground, under a lake's bed and in a dry volume. */
   public isUnderwater(point: XYZ): boolean {
     this._requireAlive();
     return this.model.isUnderwater(point);

@@ -15,7 +15,7 @@ export function makePickable(mesh: Mesh, model: SeaModel): void {
     if (!(ray.direction.lengthSquared() > 0) || !Number.isFinite(ray.origin.lengthSquared())) return pick;
     const point = new Vector3();
     const { level } = model.conditions;
-    const isFlat = model._openSea.timeline.target.style === "pattern";
+    const isFlat = model._openSea.timeline.target.style === "pattern" && model._openSea.isPresent && !model._inland;
     if (!(isFlat ? castRay(flatWater, level - 1, level + 1, ray, point) : model.intersectRayToRef(ray, point))) return pick;
     const water = model.sampleToRef(point.x, point.z, new WaterSample());
     if (!water.hasWater && !isFlat) return pick;

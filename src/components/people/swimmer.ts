@@ -1,8 +1,10 @@
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
+import { OVERHANG } from "../../model/hull/waterPatch.js";
 import { pressureDecay } from "../../model/hull/wavePressure.js";
 import { clamp, GRAVITY, Triple } from "../../model/math.js";
 import { numberOption, type OptionSchema } from "../../model/options/optionSchema.js";
 import { disposedError, invalidValue, readOptions, requireFinite } from "../../model/options/readOptions.js";
+import { SurfacePoint } from "../../model/surface/surfacePoint.js";
 import { WaterSample } from "../../model/waterSample.js";
 import { defineLiveOptions } from "../liveOptions.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
@@ -45,6 +47,7 @@ export class Swimmer implements OceanComponent {
   public readonly velocity = new Triple(0, 0, 0);
 
   private readonly _wish = new Triple(0, 0, 0);
+  private readonly _point = new SurfacePoint();
   private readonly _water = new WaterSample();
   private readonly _subscription: { remove(defer?: boolean): void };
   private _isStanding = false;
@@ -100,10 +103,14 @@ export class Swimmer implements OceanComponent {
   private _step(seconds: number): void {
     const { velocity, _wish: wish, speed } = this;
     const { position } = this.node;
-    const water = this.ocean.sampleToRef(position.x, position.z, this._water);
-    const { level } = this.ocean.model.conditions;
-    const { currentX, currentZ } = this.ocean.model._openSea.conditions;
-    const ground = level - water.depth;
+    const { _point: point, _water: water } = this;
+    const { _surface: surface, _openSea: sea } = this.ocean.model;
+    ({ x: point.x, y: point.y, z: point.z } = position);
+    surface.sample(point, water);
+    const isSea = !point.water && !point.isSeaGone;
+    const currentX = point.layerFlowX + (isSea ? sea.conditions.currentX : 0);
+    const currentZ = point.layerFlowZ + (isSea ? sea.conditions.currentZ : 0);
+    const ground = point.level - water.depth;
     const afloat = water.height + this.floatHeight;
     const isDiving = wish.y < 0 && water.height - ground > 2 * CLEARANCE;
     const rest = Math.max(afloat, ground + this.standHeight);
@@ -123,9 +130,23 @@ export class Swimmer implements OceanComponent {
       velocity.y += (1 - (1 - pull) ** (under < 1 && velocity.y > -2 ? 4 : 1)) * (carried * reached * water.velocity.y + lift - velocity.y);
       velocity.z += pull * (flowZ + speed * wish.z - velocity.z);
     }
+    if (point.water) this._keepOffBank(seconds);
     position.addInPlaceFromFloats(seconds * velocity.x, seconds * velocity.y, seconds * velocity.z);
     if (position.y >= ground + CLEARANCE) return;
     position.y = ground + CLEARANCE;
     velocity.y = Math.max(velocity.y, 0);
+  }
+
+  /** A pool's wall is not in the model as ground, and beyond it the swimmer would fall. */
+  private _keepOffBank(seconds: number): void {
+    const { velocity, _point: point } = this;
+    const { position } = this.node;
+    const { level } = point;
+    for (const axis of ["x", "z"] as const) {
+      point[axis] = position[axis] + seconds * velocity[axis];
+      this.ocean.model._surface.locate(point);
+      if (!point.water && point.level < level - OVERHANG) velocity[axis] = 0;
+      point[axis] = position[axis] + seconds * velocity[axis];
+    }
   }
 }

@@ -9,6 +9,11 @@ import { Weather } from "../../model/surface/weather.js";
 import { WeatherTimeline } from "../../model/surface/weatherTimeline.js";
 import { DISTURBANCE_OPTIONS, type Disturbance } from "../../model/wake/disturbance.js";
 import { BreakingWaveParticles } from "../breakingWaveParticles/breakingWaveParticles.js";
+import { DryLand } from "../inland/dryLand.js";
+import { DryVolume, type SharedShape } from "../inland/dryVolume.js";
+import { LocalWater, type LocalWaterOptions } from "../inland/localWater.js";
+import { River, type RiverOptions } from "../inland/river.js";
+import { WaterBody } from "../inland/waterBody.js";
 import { OceanEffects } from "../oceanEffects/oceanEffects.js";
 import type { NamedComponent, Part } from "../oceanSystem/oceanParts.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
@@ -19,6 +24,7 @@ import { SurfZone } from "../surfZone/surfZone.js";
 import { ThermalView } from "../thermalView/thermalView.js";
 import { WakeSequencer } from "../wakeSequencer/wakeSequencer.js";
 import { WaterDisturbances } from "../wakeSequencer/waterDisturbances.js";
+import { WaterRipples } from "../waterRipples/waterRipples.js";
 import { pick } from "../oceanSystem/preset/writePreset.js";
 
 const HIGHEST_LEVEL = 1e5;
@@ -72,6 +78,14 @@ function updateZone(part: Part, options: Options): void {
   if (JSON.stringify(zone.coast._serialize()) === JSON.stringify(coast)) return;
   const resets = Object.fromEntries(Object.keys(COAST_OPTIONS).map((name) => [name, null]));
   zone.setOptions({ ...resets, ...unpackBed(coast) });
+}
+
+/** All at once, since one option may not suit the old value of another. */
+function updateInland({ component }: Part, { shape, ...options }: Options): void {
+  const inland = component as LocalWater;
+  const old = inland._storedOptions() as Options;
+  inland.setOptions(Object.fromEntries(Object.entries(options).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(old[name]))));
+  if (shape) (component as DryVolume)._placeShared(shape as SharedShape);
 }
 
 interface Shine {
@@ -143,8 +157,18 @@ export const COMPONENT_KINDS: Readonly<Record<string, ComponentKind>> = {
       // Its options are fixed when it is made, and it follows its zone's bed by itself.
     },
   },
+  WaterBody: { create: (name, ocean, options) => new WaterBody(name, ocean, options), update: updateInland },
+  River: { create: (name, ocean, options) => new River(name, ocean, options as unknown as RiverOptions), update: updateInland },
+  LocalWater: { create: (name, ocean, options) => new LocalWater(name, ocean, options as unknown as LocalWaterOptions), update: updateInland },
+  DryLand: { create: (name, ocean, options) => new DryLand(name, ocean, options), update: updateInland },
+  DryVolume: {
+    create: (name, ocean, options, mesh) =>
+      mesh ? new DryVolume(name, ocean, mesh as Mesh, options) : DryVolume._FromShared(name, ocean, options as { shape: SharedShape }),
+    update: updateInland,
+  },
   BreakingWaveParticles: { create: (name, ocean, options) => new BreakingWaveParticles(name, ocean, options), update: updateLiveOptions },
   OceanEffects: { create: (name, ocean, options) => new OceanEffects(name, ocean, options), update: updateLiveOptions },
+  WaterRipples: { create: (name, ocean, options) => new WaterRipples(name, ocean, options), update: updateLiveOptions },
   ShipMotion: {
     create: (name, ocean, options, node) => new ShipMotion(name, ocean, node!, options),
     update: updateLiveOptions,

@@ -70,7 +70,7 @@ export function dropAnchor(ship: Ship, length?: number): MooringLine {
   const to = { x: 0, y: 0, z: 0 };
   pose.pointToRef(from, to);
   const depth = Math.max(Math.min(model.sampleToRef(to.x, to.z, new WaterSample()).depth, DEEPEST_ANCHORAGE * hull.hydrostatics.length), 0);
-  to.y = model.conditions.level - depth;
+  to.y = ship.vessel.water.level - depth;
   return makeFast(ship, from, to, length === undefined ? SCOPE * depth : readOption(LINE_LENGTH, length, "length"));
 }
 

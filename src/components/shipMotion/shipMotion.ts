@@ -22,6 +22,7 @@ import { NodeDrive, starboardOf } from "./drive.js";
 import { addLeak, addLine, dropAnchor, type MooringLine, type MooringOptions } from "./fittings.js";
 import type { LocalAxis } from "./hullFrame.js";
 import { Ship, type SimulatedShip } from "./ship.js";
+import { shipsByNode } from "./shipsByNode.js";
 import { ShipClock } from "./shipClock.js";
 import { isNode, SHIP_DEFAULTS, SHIP_OPTIONS, type ShipMotionOptions, type ShipSettings } from "./shipMotionOptions.js";
 
@@ -35,7 +36,6 @@ const WEIGHT_OPTIONS = ["centerOfGravity", "centerOfGravityFromStern", "mass"];
 const HULL_OPTIONS = [...WEIGHT_OPTIONS, "hull", "draft", "deadrise", "drive", "bowAxis", "upAxis", "waterlineModel", "body", "skirt"];
 const OCCLUSION_OPTIONS = ["seaMask", "priority"];
 
-const movedNodes = /* @__PURE__ */ new WeakSet<TransformNode>();
 
 /** Floats a node on the sea, and moves it as a hull of its shape would move. It works on a NullEngine too. */
 export class ShipMotion {
@@ -109,7 +109,7 @@ export class ShipMotion {
     if (typeof ocean?._addComponent !== "function") throw invalidValue("ocean", "an OceanSystem", ocean);
     if (ocean.isDisposed) throw new Error(`babylon-ocean: the ocean "${ocean.name}" has been disposed of.`);
     if (!isNode(node) || node.isDisposed()) throw invalidValue("node", "a TransformNode or mesh that has not been disposed of", node);
-    if (movedNodes.has(node)) {
+    if (shipsByNode.has(node)) {
       throw new Error(`babylon-ocean: the node "${node.name}" already has a ShipMotion. Dispose of that one first.`);
     }
     const given = readOptions<ShipMotionOptions>(SHIP_OPTIONS, options);
@@ -121,7 +121,7 @@ export class ShipMotion {
       if (HULL_OPTIONS.includes(option)) this.remeasure();
       else if (OCCLUSION_OPTIONS.includes(option)) ship.occlusion.update(ship.drive.frame);
     });
-    movedNodes.add(node);
+    shipsByNode.set(node, this);
     ShipClock.Add(ocean, this._ship);
     ocean._addComponent(this, { type: "ShipMotion", component: this, schema: SHIP_OPTIONS, values: this._settings });
     this._subscription = node.onDisposeObservable.add(() => this.dispose());
@@ -292,7 +292,7 @@ export class ShipMotion {
     if (this._isDisposed) return;
     this._isDisposed = true;
     this._subscription.remove(true);
-    movedNodes.delete(this.node);
+    shipsByNode.delete(this.node);
     this.ocean._removeComponent(this);
     ShipClock.Remove(this.ocean, this._ship);
     this._ship.dispose();

@@ -133,6 +133,7 @@ export class ThermalPass {
         mesh === this._sky ||
         mesh === this._spray.mesh ||
         mesh.isAnInstance ||
+        this._renderer.inland?.waterOf(mesh)?.mesh === mesh ||
         mesh.material?.disableColorWrite ||
         mesh.getTotalVertices() === 0
       )

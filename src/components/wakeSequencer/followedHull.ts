@@ -158,7 +158,7 @@ export class FollowedHull implements DrawnWake, WakeMaker {
     placer.read();
     Vector3.TransformNormalToRef(frame.bow, world, this._bowAxis).normalize();
     this._waterline = world.m[13] + frame.origin.y;
-    let height = this._waterline - sea.conditions.level;
+    let height = this._waterline - (sea._openSea.isPresent && !sea._inland ? sea.conditions.level : Infinity);
     if (Math.abs(height) > 0.5 * Math.min(draft, freeboard) && Number.isFinite(placer.x + placer.z)) {
       // It may be on a crest or in a trough.
       sea._ignoredSource = this.node;

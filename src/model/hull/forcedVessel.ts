@@ -29,7 +29,7 @@ export class ForcedVessel extends LooseVessel implements TickedVessel {
     this.tick = tick;
     this.needsSettling = false;
     water.samples = 0;
-    this._sampleAt(x, z);
+    this._sampleAt(x, z, Infinity);
     let isAground = this.lookout.isGrounded;
     if (!this.flooding.isSunk) {
       isAground = fitRestPose(this.hull, water, body);

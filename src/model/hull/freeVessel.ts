@@ -21,6 +21,7 @@ export class FreeVessel extends LooseVessel {
 
   public settle(tick: number): void {
     this.tick = tick;
+    this.water.isFloorless = true;
     this.water.samples = 0;
     this.theory.reset();
     this._sample(0);

@@ -1,19 +1,28 @@
+import type { InlandWater } from "../inland/inlandWater.js";
 import { shoreOf } from "../shore/shoreOf.js";
 import type { SurfProbe } from "../shore/surfProbe.js";
+import { SurfacePoint } from "../surface/surfacePoint.js";
 import { planOf } from "./hullPlan.js";
 import { Contact } from "./planar.js";
 import type { Vessel } from "./vessel.js";
+import { OVERHANG } from "./waterPatch.js";
 
 /** Rise over run. A hull cannot slide up ground that is steeper than its friction, so that is a wall. Gentler ground is the bed. */
 const LEAST_SLOPE = 0.55;
 const HALVINGS = 9;
 /** In m/s: how fast a hull is moved out of a wall that it overlaps. That gives it no speed. */
 const CLEARING_SPEED = 1;
+/** In metres: stands for the bed of a sea that has none. */
+const DEEP = 1e4;
 
-/** Stops a hull at cliffs, quays and rocks, or lets it scrape along them. */
+/** Stops a hull at cliffs, quays, rocks and the banks of lakes, or lets it scrape along them. */
 export class GroundWalls {
   private readonly _contact = new Contact();
-  private _probe!: SurfProbe;
+  private readonly _point = new SurfacePoint();
+  private _probe: SurfProbe | undefined;
+  /** The lake or the river that the hull is on, and its level there. */
+  private _water: InlandWater | null = null;
+  private _level = 0.5;
 
   public constructor(private readonly _vessel: Vessel) {}
 
@@ -22,9 +31,12 @@ export class GroundWalls {
     const { model, hull, planar, body, lookout } = this._vessel;
     const { _contact: contact } = this;
     const shore = shoreOf(model);
-    if (!shore) return false;
-    shore.prepare();
-    this._probe = shore.probe;
+    this._point.y = body.origin.y;
+    this._water = model._inland && this._locate(planar.x, planar.z).water;
+    this._level = this._point.level;
+    if (!shore && !this._water) return false;
+    shore?.prepare();
+    this._probe = shore?.probe;
     const middle = this._groundAt(planar.x, planar.z);
     if (middle === -Infinity) return false;
     const { corners } = planOf(hull);
@@ -71,9 +83,23 @@ export class GroundWalls {
   }
 
   private _groundAt(x: number, z: number): number {
-    this._probe.x = x;
-    this._probe.z = z;
-    this._probe.findGround();
-    return this._probe.ground;
+    if (this._water) {
+      const { waterDepth, level, ground } = this._locate(x, z);
+      const isOpen = waterDepth > 0 && level > this._level - (this._point.water ? Infinity : OVERHANG);
+      return isOpen ? Math.max(ground, level - DEEP) : this._vessel.model._inland!.bankAt(this._water, this._point);
+    }
+    const probe = this._probe!;
+    probe.x = x;
+    probe.z = z;
+    probe.findGround();
+    return probe.ground;
+  }
+
+  private _locate(x: number, z: number): SurfacePoint {
+    this._point.x = x;
+    this._point.z = z;
+    this._point.seesDryVolumes = false;
+    this._vessel.model._surface.locate(this._point);
+    return this._point;
   }
 }

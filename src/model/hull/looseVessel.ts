@@ -43,11 +43,12 @@ export abstract class LooseVessel extends Vessel {
   }
 
   /** Samples the water at a place, with the body's attitude. */
-  protected _sampleAt(x: number, z: number): void {
+  protected _sampleAt(x: number, z: number, y = this.body.origin.y): void {
     const { water, hull, theory } = this;
     const { velocity, along, bow } = this.body;
     const speed = (velocity.x - theory.flow.x) * along.x + (velocity.z - theory.flow.z) * along.z;
     water.x = x;
+    water.y = y;
     water.z = z;
     water.alongX = along.x;
     water.alongZ = along.z;

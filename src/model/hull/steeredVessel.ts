@@ -47,6 +47,7 @@ export class SteeredVessel extends Vessel implements TickedVessel {
     const { isSunk } = this.flooding;
     if (!isSunk) body.place(0, 0, 0);
     water.samples = 0;
+    water.y = Infinity;
     this._sample(0);
     const isAground = isSunk ? this.lookout.isGrounded : fitRestPose(this.hull, water, body);
     this.bed.load = isAground ? 1 : 0;
@@ -76,6 +77,7 @@ export class SteeredVessel extends Vessel implements TickedVessel {
     track.step(water, this.bed);
     this._meetWalls(TICK);
     this.bed.resistsTurning = !(this.settings.amphibious && track.speed !== 0);
+    water.y = body.origin.y;
     this._sample(this.tick * TICK - now);
     if (water.samples === 2 && !this._isTouching) body.velocity.y = this._meanRise();
 

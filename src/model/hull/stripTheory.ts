@@ -160,7 +160,7 @@ export class StripTheory {
       immersion.byY = slopeY - up.y;
       immersion.byZ = slopeAcross * across.z + slopeAlong * along.z - bow.y;
       immersion.measure(strip.outline);
-      const weight = WATER_DENSITY * gravity * this.buoyancyShares[index];
+      const weight = water.density * gravity * this.buoyancyShares[index];
       const pushX = -weight * immersion.byX;
       const pushY = -weight * immersion.byY;
       const pushZ = -weight * immersion.byZ;

@@ -1,8 +1,10 @@
+import type { InlandWater } from "../inland/inlandWater.js";
 import { GRAVITY, smoothstep } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import { SurfacePoint } from "../surface/surfacePoint.js";
 import { WaterSample } from "../waterSample.js";
 import type { Hull } from "./hull.js";
+import { WATER_DENSITY } from "./hullParticulars.js";
 import { pressureDecay, WavePressure } from "./wavePressure.js";
 
 /** Seconds between two samplings of the sea. Every ship uses the same grid of times, so the waves are built once for all. */
@@ -23,6 +25,10 @@ export const ENTRIES = 6;
 const MAX_SLOPE = 1;
 const MAX_RISE = 15;
 const MAX_ACCELERATION = 2 * GRAVITY;
+/** In metres. A larger change of height is a step between two waters. */
+const LEAST_STEP = 1.5;
+/** In metres. Beyond the edge of a hull's water, other water that is nearer its level than this is felt. */
+export const OVERHANG = 0.5;
 /** Shallower than this, the ground counts as dry. */
 const FILM = 0.005;
 /** Where a sea with no bottom has one, in metres. */
@@ -38,6 +44,10 @@ export class WaterPatch {
   /** Where to sample: amidships, the level unit vector towards the bow, and how much the hull's tilt shortens it. */
   public x = 0.5;
   public z = 0.5;
+  /** Picks among waters that overlap, and finds the dry volume that the hull is in. Infinity picks the highest. */
+  public y = Infinity;
+  /** A physics engine holds the hull up where there is no water. */
+  public isFloorless = false;
   public alongX = 0.5;
   public alongZ = 0.5;
   public spread = 0.5;
@@ -60,9 +70,12 @@ export class WaterPatch {
   /** The part of the drift that a game's own layers add. */
   public layerFlowX = 0.5;
   public layerFlowZ = 0.5;
-  /** 1 in the surf, falling to 0 in deeper water. */
+  /** 1 in the surf, in a river and in a local current, and 0 in deep water that only waves move. */
   public surfShare = 0.5;
   public level = 0.5;
+  public density = WATER_DENSITY;
+  /** The lake or the river that it is on. */
+  public inland: InlandWater | null = null;
   /** The current, and the wind at 10 m. */
   public currentX = 0.5;
   public currentZ = 0.5;
@@ -103,11 +116,14 @@ export class WaterPatch {
     if ((bowX - this.lastBowX) ** 2 + (bowZ - this.lastBowZ) ** 2 > (MAX_SPEED * TICK) ** 2) this.samples = 0;
     this.lastBowX = bowX;
     this.lastBowZ = bowZ;
-    this.samples = Math.min(this.samples + 1, 3);
 
     const wasShallow = this.isShallow;
     for (let i = 0; i < to.length; i++) from[i] = to[i];
     this._sampleCentre();
+    // Passing from one water to another that is far above or below it is no motion of either.
+    const lastHeight = this.surface[this.surface.length >> 1];
+    if (this._model._inland && Math.abs(this.centre.height - lastHeight) > LEAST_STEP + this._model._openSea.deviation) this.samples = 0;
+    this.samples = Math.min(this.samples + 1, 3);
     this._sampleStrips();
     this._slopeAlong(HEIGHT, SLOPE_ALONG);
     if (this.isShallow) this._slopeAlong(BED, BED_ALONG);
@@ -129,18 +145,24 @@ export class WaterPatch {
     const { centre, _model: model, _point: point } = this;
     const { length, draft } = this._hull.hydrostatics;
     point.x = this.x;
+    point.y = this.y;
     point.z = this.z;
+    point.isFloorless = this.isFloorless;
     model._surface.sample(point, centre);
     this._pressure.update();
     const open = model._openSea.conditions;
     const isInshore = centre.depth !== open.depth;
-    this.level = open.level;
-    this.currentX = open.currentX;
-    this.currentZ = open.currentZ;
+    const isSea = !point.water && !point.isSeaGone;
+    this.level = point.level;
+    this.inland = point.water;
+    this.density = point.water?.density ?? WATER_DENSITY;
+    this.currentX = isSea ? open.currentX : 0;
+    this.currentZ = isSea ? open.currentZ : 0;
     this.windX = open.windSpeed * Math.sin(open.windDirection);
     this.windZ = open.windSpeed * Math.cos(open.windDirection);
     const surfDepth = Math.min(SURF_DEPTH * point.surfHeight, 8) + 1e-3;
     this.surfShare = isInshore ? 1 - smoothstep(surfDepth, Math.min(SURF_FADE * point.surfHeight, 20) + 2e-3, centre.depth) : 0;
+    this.surfShare = Math.max(this.surfShare, point.carrying);
     this.isShallow = Math.min(centre.depth, DEEPEST) - this.submergence < 2 * draft + 0.3 * length + open.significantHeight + 3;
 
     const omega = open.phaseSpeed > 0 ? GRAVITY / open.phaseSpeed : 0;
@@ -150,15 +172,15 @@ export class WaterPatch {
       0.25 * wavenumber * length * (this.alongX * Math.sin(centre.waveDirection) + this.alongZ * Math.cos(centre.waveDirection));
     this._reaching = this.submergence > 0 ? Math.exp(-2 * wavenumber * this.submergence) : 1;
     const share = (this._reaching * decay) / (1 + wavesAlong * wavesAlong);
-    this.flowX = share * (centre.velocity.x - open.currentX - point.layerFlowX);
-    this.flowZ = share * (centre.velocity.z - open.currentZ - point.layerFlowZ);
+    this.flowX = share * (centre.velocity.x - this.currentX - point.layerFlowX);
+    this.flowZ = share * (centre.velocity.z - this.currentZ - point.layerFlowZ);
     this.layerFlowX = point.layerFlowX;
     this.layerFlowZ = point.layerFlowZ;
     this._shoreLoss = isInshore ? 1 - decay : 0;
   }
 
   private _sampleStrips(): void {
-    const { to, _point: point, _shallows: shallows, _pressure: pressure, alongX, alongZ, level, isShallow } = this;
+    const { to, _point: point, _shallows: shallows, _pressure: pressure, alongX, alongZ, centre, isShallow } = this;
     const { _surface: sea } = this._model;
     const { strips } = this._hull;
     for (let strip = 0, at = 0; strip < strips.length; strip++, at += ENTRIES) {
@@ -172,10 +194,13 @@ export class WaterPatch {
         point.z = this.z + section.z * this.spread * alongZ - side * sampleOffset * alongX;
         if (isShallow) sea.sample(point, shallows);
         else sea.locate(point);
-        const seen = point.height;
-        const ground = isShallow ? level - Math.min(shallows.depth, DEEPEST) : 0;
+        // What overhangs the edge of a lake floats as the middle does.
+        const isOverEdge = this.inland !== null && point.water === null && Math.abs(point.level - this.level) > OVERHANG;
+        const { level } = point;
+        const seen = isOverEdge ? centre.height : point.height;
+        const ground = isOverEdge ? this.level - centre.depth : isShallow ? level - Math.min(shallows.depth, DEEPEST) : 0;
         let felt = seen;
-        if (!isShallow || seen > ground + FILM) {
+        if (!isOverEdge && (!isShallow || seen > ground + FILM)) {
           pressure.split(point, strip);
           // What the open sea does not account for is surf or wakes.
           felt -= pressure.unfelt + this._shoreLoss * (seen - level - pressure.waves - point.layerHeight);

@@ -134,8 +134,7 @@ export class CustomLayer implements ModelLayer {
 
   /** Adds the height that was last evaluated. False if it lays the bed bare. */
   private _raise(point: SurfacePoint): boolean {
-    const { level, depth } = this._sea.conditions;
-    const bed = Math.min(Math.max(point.ground, level - depth), point.height);
+    const bed = Math.min(Math.max(point.ground, point.water ? -Infinity : point.level - this._sea.conditions.depth), point.height);
     const height = Math.max(point.height + this._gain * this._values.height, bed);
     point.layerHeight += height - point.height;
     point.height = height;

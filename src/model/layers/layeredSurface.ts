@@ -5,6 +5,7 @@ import type { SurfacePoint } from "../surface/surfacePoint.js";
 import { SurfaceProbe } from "../surface/surfaceProbe.js";
 import type { WaterSample } from "../waterSample.js";
 import type { ModelLayer, SurfaceBounds } from "./modelLayer.js";
+import { NoSea } from "./noSea.js";
 
 /** No crest or trough is further from the level than this many standard deviations. */
 const EXTREME_DEVIATIONS = 7;
@@ -23,6 +24,10 @@ function aimAtPair(point: SurfacePoint, xz: ArrayLike<number>, pair: number): vo
 
 /** The open sea with its layers, in order. It answers every query, and allocates nothing. */
 export class LayeredSurface {
+  /** It is among the layers while the sea's options say that there is no open sea. */
+  public readonly noSea = new NoSea();
+  /** Lets many changes to the layers be taken in at once. */
+  public onNextQuery: (() => void) | null = null;
   private readonly _probe: SurfaceProbe;
   /** Both are replaced rather than edited, so that a layer can be removed in mid-query. */
   private _layers: readonly ModelLayer[] = [];
@@ -31,6 +36,7 @@ export class LayeredSurface {
 
   public constructor(private readonly _sea: OpenSea) {
     this._probe = new SurfaceProbe(_sea);
+    this.followWeather();
   }
 
   public add(layer: ModelLayer): void {
@@ -48,6 +54,8 @@ export class LayeredSurface {
   }
 
   public followWeather(): void {
+    if (this._sea.isPresent) this.remove(this.noSea);
+    else if (!this._layers.includes(this.noSea)) this.add(this.noSea);
     for (const layer of this._layers) layer.followWeather?.();
   }
 
@@ -60,9 +68,10 @@ export class LayeredSurface {
 
   /** As `locate`, and fills in the whole sample. */
   public sample(point: SurfacePoint, result: WaterSample): void {
-    const { _layers: layers } = this;
     this._shelter(point);
+    const { _layers: layers } = this;
     this._probe.sample(point, result);
+    point.level = this._sea.conditions.level;
     for (let index = 0; index < layers.length; index++) layers[index].applyToSample(point, result);
     result.hasWater = point.waterDepth > LEAST_WATER;
   }
@@ -71,6 +80,7 @@ export class LayeredSurface {
   public locateAll(point: SurfacePoint, xz: ArrayLike<number>, heights: Float32Array | Float64Array): void {
     const { _probe: probe } = this;
     const count = xz.length / 2;
+    if (this.onNextQuery !== null) this._catchUp();
     for (let first = 0; first < count; first += MAX_POINTS) {
       const end = Math.min(first + MAX_POINTS, count);
       point.reset();
@@ -96,9 +106,7 @@ export class LayeredSurface {
   public findBounds(): Readonly<SurfaceBounds> {
     const { _bounds: bounds, _layers: layers, _sea: sea } = this;
     sea.updateWeather();
-    let variance = sea.trains.variance;
-    for (let cascade = 0; cascade < sea.cascades.length; cascade++) variance += sea.cascades[cascade].variance;
-    bounds.reach = EXTREME_DEVIATIONS * Math.sqrt(variance);
+    bounds.reach = EXTREME_DEVIATIONS * sea.deviation;
     bounds.shoaling = 1;
     bounds.highestGround = -Infinity;
     for (let index = 0; index < layers.length; index++) layers[index].widen?.(bounds);
@@ -110,7 +118,14 @@ export class LayeredSurface {
     this._sheltering = layers.filter((layer) => layer.shelter);
   }
 
+  private _catchUp(): void {
+    const work = this.onNextQuery!;
+    this.onNextQuery = null;
+    work();
+  }
+
   private _shelter(point: SurfacePoint): void {
+    if (this.onNextQuery !== null) this._catchUp();
     const { _sheltering: layers } = this;
     point.reset();
     for (let index = 0; index < layers.length; index++) layers[index].shelter!(point);
@@ -118,6 +133,7 @@ export class LayeredSurface {
 
   private _applyToHeight(point: SurfacePoint): void {
     const { _layers: layers } = this;
+    point.level = this._sea.conditions.level;
     for (let index = 0; index < layers.length; index++) layers[index].applyToHeight(point);
   }
 }

@@ -120,12 +120,14 @@ export class Shore implements ModelLayer {
   /** Also gathers the surf at the point, for the call that follows. */
   public shelter(point: SurfacePoint): void {
     const { probe } = this;
+    probe.presence = 0;
+    if (point.water) return;
     this.prepare();
     probe.x = point.x;
     probe.z = point.z;
     probe.gather();
     const { presence, values, chopCascades } = probe;
-    if (presence === 0) return;
+    if (presence === 0 || point.isSeaGone) return;
     const { cascades, trains } = this._sea._openSea;
     const { cascadeGains: gains } = point;
     const handed = values[Channel.openGain];
@@ -148,6 +150,7 @@ export class Shore implements ModelLayer {
     const { probe } = this;
     const { shape } = probe;
     if (probe.presence === 0) return;
+    if (point.isSeaGone) return void (point.height = point.level = point.ground = probe.ground);
     probe.findAge();
     // The surf is carried sideways by the open sea's waves, as the drawn mesh is.
     const age = shape.age - probe.cyclesX * point.restOffsetX - probe.cyclesZ * point.restOffsetZ;
@@ -165,6 +168,7 @@ export class Shore implements ModelLayer {
     if (probe.presence === 0) return;
     this.applyToHeight(point);
     result.height = point.height;
+    if (point.isSeaGone) return;
     this._sampler.addTo(result, point, this._sea._openSea.conditions);
     // The sampler has moved the probe to the water's rest position.
     if (probe.presence === 0) point.wakeDepth = Infinity;

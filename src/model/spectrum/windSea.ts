@@ -32,7 +32,7 @@ function developedPeriod(height: number): number {
 }
 
 /** Pierson and Moskowitz: 0.21 U² / g. Their wind is at 19.5 m, where it is 2.6 % stronger over the sea. */
-function developedHeight(windSpeed: number): number {
+export function developedHeight(windSpeed: number): number {
   return (0.21 * (1.026 * windSpeed) ** 2) / GRAVITY;
 }
 

@@ -43,6 +43,18 @@ export class OpenSea {
     this._blendedProgress = this._wavesTime = NaN;
   }
 
+  /** False where a game has lakes alone. They still take their waves from it. */
+  public get isPresent(): boolean {
+    return this._timeline.target.options.openSea !== false;
+  }
+
+  /** The standard deviation of the whole surface. */
+  public get deviation(): number {
+    let { variance } = this.trains;
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) variance += this.cascades[cascade].variance;
+    return Math.sqrt(variance);
+  }
+
   /** Brings `conditions`, and the statistics of the cascades and trains, up to `time`. */
   public updateWeather(): void {
     // A settled sea skips the call, which would box the time.

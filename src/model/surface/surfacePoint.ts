@@ -1,3 +1,4 @@
+import type { InlandWater } from "../inland/inlandWater.js";
 import { CASCADE_COUNT } from "./lattice.js";
 
 /**
@@ -7,7 +8,19 @@ import { CASCADE_COUNT } from "./lattice.js";
 export class SurfacePoint {
   public x = 0.5;
   public z = 0.5;
+  /** Where waters overlap in plan, picks the one that this height is in or over. Infinity picks the highest. */
+  public y = Infinity;
+  public seesDryVolumes = true;
+  /** Where there is no water and no known ground, nothing is put in its place. A physics engine has floors of its own. */
+  public isFloorless = false;
   public height = 0.5;
+  /** World Y of still water here. */
+  public level = 0.5;
+  /** The lake or the river that is here. */
+  public water: InlandWater | null = null;
+  public isSeaGone = false;
+  /** 0 to 1: how far the flow here is a river's or a local current's, which carries everything that floats. */
+  public carrying = 0.5;
 
   /** From the point to the rest position of the water that is there now. */
   public restOffsetX = 0.5;
@@ -42,9 +55,17 @@ export class SurfacePoint {
   public reset(): void {
     for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) this.cascadeGains[cascade] = 1;
     this.trainGain = 1;
-    this.isSheltered = false;
+    this.isSheltered = this.isSeaGone = false;
+    this.water = null;
     this.ground = -Infinity;
     this.waterDepth = this.meanDepth = this.wakeDepth = Infinity;
-    this.layerHeight = this.layerFlowX = this.layerFlowZ = 0;
+    this.layerHeight = this.layerFlowX = this.layerFlowZ = this.carrying = 0;
+  }
+
+  /** Scales all the open sea's waves. */
+  public dampWaves(gain: number): void {
+    for (let cascade = 0; cascade < CASCADE_COUNT; cascade++) this.cascadeGains[cascade] *= gain;
+    this.trainGain *= gain;
+    this.isSheltered = true;
   }
 }

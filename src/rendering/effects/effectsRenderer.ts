@@ -6,17 +6,17 @@ import type { Scene } from "@babylonjs/core/scene.js";
 import type { ShaderFeature } from "../../blocks/linking/shaderFeature.js";
 import { fraction } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
+import type { DrawnWater } from "../drawnWater.js";
 import { findSkybox } from "../sky/sceneSky.js";
 import type { SeaExtension } from "../seaExtension.js";
 import { isOwnedMesh } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import type { SeaView } from "../seaView.js";
 import { reportEye } from "../submergedEye.js";
-import { surfaceDeviation } from "../weatherUniforms.js";
 import { EFFECT_FEATURES } from "./effectFeatures.js";
 import { Lamps } from "./lamps.js";
 import { DRY, Lens, UNDER } from "./lens.js";
-import { PlanarReflection } from "./planarReflection.js";
+import { Mirrors } from "./mirrors.js";
 import { dryMaps, SceneMapUse, wetMaps, type SceneMap, type SceneViewer } from "./sceneMap.js";
 import { SunShadows } from "./sunShadows.js";
 import { UnderwaterFog } from "./underwaterFog.js";
@@ -42,7 +42,10 @@ const MAP_NAMES = [
   "oceanMirrorDepth",
   "oceanFacingMap",
   "oceanFacingDepth",
+  "oceanDryDepth",
 ] as const;
+/** The places of the maps in the queue. */
+const Slot = { mirror: 0, secondMirror: 1, scene: 2, facing: 3, dry: 4 } as const;
 /** Repeats of the caustics' pattern a second. */
 const CAUSTIC_DRIFT = [0.017, 0.011];
 
@@ -63,14 +66,15 @@ export class EffectsRenderer implements SeaExtension {
   private readonly _readyCheck = {
     isReady: () => this.isReady && [this._mirror, this._dryMap?.map, this._wetMap?.map].every((map) => map?.isReady ?? true),
   };
-  private _mirror: PlanarReflection | null = null;
+  private _mirror: Mirrors | null = null;
   private _dryMap: SceneMapUse | null = null;
   private _wetMap: SceneMapUse | null = null;
   private _fog: UnderwaterFog | null = null;
   private _skybox: AbstractMesh | null = null;
   /** The camera that the maps are for, the maps that it needs, and the list of Babylon's that they were put on. */
   private _camera: Camera | null = null;
-  private readonly _queued: (ViewMap | null)[] = [null, null, null];
+  private readonly _queued: (ViewMap | null)[] = [null, null, null, null, null];
+  private _level = 0;
   private _list: RenderTargetTexture[] = [];
 
   public constructor(
@@ -103,7 +107,6 @@ export class EffectsRenderer implements SeaExtension {
     const { _renderer: renderer, _scene: scene, _settings: settings } = this;
     const { reflections, refraction, contactFoam, underwater, resolution } = settings;
     const shows = (mesh: AbstractMesh): boolean => this._shows(mesh);
-    const usesLogarithmicDepth = (): boolean => Boolean(renderer.defaultMaterial.useLogarithmicDepth);
     // What is blended and in the air would show twice: in the water, and over it.
     const dry: SceneViewer = {
       shows: (mesh) => shows(mesh) && (!isBlended(mesh) || this._isSunken(mesh)),
@@ -113,11 +116,7 @@ export class EffectsRenderer implements SeaExtension {
     const wet: SceneViewer = { shows: (mesh) => this._isSolid(mesh) && !isBlended(mesh), resolution: () => 1 };
     this._unqueueMaps();
     this._forgetCamera();
-    this._mirror = keep(
-      this._mirror,
-      reflections,
-      () => new PlanarReflection(`${renderer.name} mirror`, scene, shows, usesLogarithmicDepth),
-    );
+    this._mirror = keep(this._mirror, reflections, () => new Mirrors(renderer, shows));
     this._dryMap = keep(this._dryMap, refraction || contactFoam, () => new SceneMapUse(dryMaps, scene, dry));
     this._wetMap = keep(this._wetMap, underwater, () => new SceneMapUse(wetMaps, scene, wet));
     this._fog = keep(this._fog, underwater, () => new UnderwaterFog(renderer));
@@ -137,7 +136,7 @@ export class EffectsRenderer implements SeaExtension {
     if (camera) this._queueMaps(camera, this._scene.customRenderTargets);
   }
 
-  public updateView(view: SeaView): void {
+  public updateView(view: SeaView, water: DrawnWater | null = null): void {
     const { _camera: camera, _scene: scene, _queued: queued } = this;
     const { inputs, mesh, defaultMaterial } = this._renderer;
     if (this._settings.lamps) this._lamps.updateView(mesh.lightSources, view);
@@ -145,11 +144,12 @@ export class EffectsRenderer implements SeaExtension {
     let isMapped = camera !== null && camera === scene.activeCamera && scene.getViewMatrix() === camera.getViewMatrix();
     for (let i = 0; i < queued.length; i++) isMapped &&= queued[i]?.target.renderPassId !== pass;
     this._hideMaps();
-    inputs.set("oceanDefersCaustics", queued[1]?.target.renderPassId === pass);
+    inputs.set("oceanDefersCaustics", queued[Slot.scene]?.target.renderPassId === pass);
     if (!isMapped) return;
     inputs.set("oceanHasViewMaps", true);
     inputs.set("oceanIsLensWet", this._lens.state !== DRY);
-    inputs.set("oceanIsLensUnder", this._lens.state === UNDER);
+    inputs.set("oceanIsLensUnder", this._lens.state === UNDER && water === this._renderer.lensWater);
+    inputs.set("oceanNearPlane", camera!.minZ);
     inputs.set("oceanLevelAtEye", this._lens.waterLevel);
     inputs.set("oceanDepthOctaves", defaultMaterial.useLogarithmicDepth ? Math.log2(camera!.maxZ + 1) : 0);
     // Clouds and a low sun send no beam to focus.
@@ -157,11 +157,11 @@ export class EffectsRenderer implements SeaExtension {
     const { time } = this._sea;
     inputs.set("oceanCausticStrength", this._settings.caustics * beam);
     inputs.set("oceanCausticDrift", fraction(CAUSTIC_DRIFT[0] * time), fraction(CAUSTIC_DRIFT[1] * time));
-    (queued[0] as PlanarReflection | null)?.bind(inputs);
-    (queued[1] as SceneMap | null)?.bind(inputs);
-    if (!queued[2]) return;
-    inputs.setTexture("oceanFacingMap", queued[2].target);
-    inputs.setTexture("oceanFacingDepth", queued[2].depth);
+    if (queued[Slot.mirror]) this._mirror!.nearest(water?.levelNear(camera!.globalPosition) ?? this._sea._openSea.conditions.level)?.bind(inputs);
+    (queued[Slot.scene] as SceneMap | null)?.bind(inputs);
+    inputs.setTexture("oceanFacingMap", queued[Slot.facing]?.target ?? null);
+    inputs.setTexture("oceanFacingDepth", queued[Slot.facing]?.depth ?? null);
+    inputs.setTexture("oceanDryDepth", queued[Slot.dry]?.depth ?? null);
   }
 
   public dispose(): void {
@@ -182,6 +182,7 @@ export class EffectsRenderer implements SeaExtension {
   private _hideMaps(): void {
     const { inputs } = this._renderer;
     inputs.set("oceanHasViewMaps", false);
+    inputs.set("oceanHasMirror", false);
     inputs.set("oceanIsLensWet", false);
     inputs.set("oceanIsLensUnder", false);
     for (let i = 0; i < MAP_NAMES.length; i++) inputs.setTexture(MAP_NAMES[i], null);
@@ -203,7 +204,7 @@ export class EffectsRenderer implements SeaExtension {
   }
 
   private _isSunken(mesh: AbstractMesh): boolean {
-    return mesh.getBoundingInfo().boundingBox.centerWorld.y < this._sea._openSea.conditions.level;
+    return mesh.getBoundingInfo().boundingBox.centerWorld.y < this._level;
   }
 
   private _queueMaps(camera: Camera, list: RenderTargetTexture[]): void {
@@ -219,16 +220,22 @@ export class EffectsRenderer implements SeaExtension {
     this._camera = camera;
     lens.measure(camera, settings.underwater);
     const isWet = lens.state !== DRY;
-    queued[0] = lens.state === UNDER ? null : this._mirror;
-    const sceneMap = (queued[1] = (isWet ? this._wetMap : this._dryMap)?.map ?? null);
-    queued[2] = isWet ? this._fog!.facingMap : null;
-    this._mirror?.place(this._sea._openSea.conditions.level, surfaceDeviation(this._sea._openSea), camera.globalPosition.y);
-    this._fog?.show(isWet, isWet && camera.globalPosition.y < lens.waterLevel ? camera.globalPosition : undefined);
+    const mirrors = lens.state === UNDER ? null : this._mirror;
+    this._level = this._renderer.levelAt(camera);
+    this._renderer.lensWater = isWet ? (this._renderer.inland?.waterFor(lens.water) ?? null) : undefined;
+    mirrors?.place(camera);
+    queued[Slot.mirror] = mirrors?.placed[0] ?? null;
+    queued[Slot.secondMirror] = mirrors?.placed[1] ?? null;
+    const sceneMap = (queued[Slot.scene] = (isWet ? this._wetMap : this._dryMap)?.map ?? null);
+    queued[Slot.facing] = isWet ? this._fog!.facingMap : null;
+    queued[Slot.dry] = isWet ? this._fog!.dryMap : null;
+    this._fog?.show(isWet, isWet && this._sea._immersionOf(camera.globalPosition) > 0 ? camera.globalPosition : undefined);
     reportEye(this._scene, this, lens.state === UNDER);
     this._list = list;
-    queued[0]?.fit(settings.resolution);
+    mirrors?.fit(settings.resolution);
     sceneMap?.fitViewers();
-    queued[2]?.fit(1);
+    queued[Slot.facing]?.fit(1);
+    queued[Slot.dry]?.fit(1);
     // Another ocean may have asked for the scene's map already.
     for (let i = 0; i < queued.length; i++) if (queued[i] && !list.includes(queued[i]!.target)) list.push(queued[i]!.target);
   }
@@ -243,6 +250,7 @@ export class EffectsRenderer implements SeaExtension {
 
   private _forgetCamera(): void {
     this._camera = null;
+    this._renderer.lensWater = undefined;
     this._queued.fill(null);
     this._fog?.show(false);
     reportEye(this._scene, this, false);

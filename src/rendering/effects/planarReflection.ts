@@ -18,6 +18,8 @@ const MOST_CLEARANCE = 0.4;
  * with or without support for clip planes. A stored depth is then the depth under the mirror over the distance along the view, scaled.
  */
 export class PlanarReflection extends ViewMap {
+  /** Of the water that it was last placed for. */
+  public level = 0;
   private readonly _projection = new Matrix();
   private _height = 0;
   private _eyeHeight = 1;
@@ -34,6 +36,7 @@ export class PlanarReflection extends ViewMap {
   }
 
   public place(level: number, deviation: number, eyeY: number): void {
+    this.level = level;
     this._height = Math.min(level, eyeY - clamp(CLEARANCE_PER_DEVIATION * deviation, LEAST_CLEARANCE, MOST_CLEARANCE));
     this._eyeHeight = eyeY - this._height;
     const { mirrorPlane } = this.target as MirrorTexture;
@@ -46,6 +49,7 @@ export class PlanarReflection extends ViewMap {
     const scene = this.target.getScene()!;
     const height = this.target.getRenderHeight();
     const isReversed = scene.getEngine().useReverseDepthBuffer;
+    inputs.set("oceanHasMirror", true);
     inputs.set("oceanMirrorHeight", this._height);
     inputs.set("oceanEyeOverMirror", this._eyeHeight);
     inputs.set("oceanMirrorDepthScale", isReversed ? this._span : 0, isReversed ? -this._span : this._span);

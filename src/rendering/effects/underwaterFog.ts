@@ -8,7 +8,7 @@ import { OceanBlock } from "../../blocks/oceanBlock.js";
 import { EFFECTS_SHADERS } from "../../shaders/effects/index.js";
 import { buildMaterial, imageProcessed, wire } from "../nodeGraph.js";
 import { surfaceBlocks } from "../seaMaterial.js";
-import { accompany, bareSeaPasses } from "../seaMesh.js";
+import { accompany, bareSeaPasses, dryDepthPasses } from "../seaMesh.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { createScreenTriangle } from "../sky/skyDome.js";
 import { blendedFogs, type BlendedFog } from "./blendedFog.js";
@@ -17,7 +17,8 @@ import { ViewMap } from "./viewMap.js";
 
 class FacingBlock extends OceanBlock {
   public constructor() {
-    super("facing", { calls: "oceanFacing", libraries: [EFFECTS_SHADERS], target: "Fragment", inputs: {}, outputs: { rgba: "Color4" } });
+    const ports = { inputs: { fromEye: "Vector4" }, outputs: { rgba: "Color4" } } as const;
+    super("facing", { calls: "oceanFacing", libraries: [EFFECTS_SHADERS], target: "Fragment", ...ports });
   }
 }
 
@@ -36,25 +37,28 @@ export class UnderwaterFog {
   private readonly _specks: Specks;
   private readonly _blended: BlendedFog;
   private readonly _subscriptions: { remove(): void }[];
+  private _dryMap: ViewMap | null = null;
   private _isShown = false;
   private _fogsBlended = false;
 
   public constructor(private readonly _renderer: SeaRenderer) {
     const { mesh: sea, name } = _renderer;
     const scene = sea.getScene();
-    const { clipPosition } = surfaceBlocks(_renderer).projection;
-    this._facingMaterial = buildMaterial(`${name} facing`, scene, clipPosition, { rgba: new FacingBlock().outputs[0] }, false);
+    const { clipPosition, fromEye } = surfaceBlocks(_renderer).projection;
+    const [rgba] = wire(new FacingBlock(), { fromEye }).outputs;
+    this._facingMaterial = buildMaterial(`${name} facing`, scene, clipPosition, { rgba }, false);
     this._facingMaterial.ignoreAlpha = true;
     const options = { samplingMode: Constants.TEXTURE_NEAREST_SAMPLINGMODE, generateDepthBuffer: false };
     const target = new RenderTargetTexture(`${name} facing`, 2, scene, options);
     target.setMaterialForRendering(sea, this._facingMaterial);
     bareSeaPasses.add(target.renderPassId);
-    this.facingMap = new ViewMap(target, (mesh) => mesh === sea);
+    this.facingMap = new ViewMap(target, (mesh) => mesh === (_renderer.lensWater?.mesh ?? sea));
 
     this.mesh = createScreenTriangle(`${name} underwater`, scene, _renderer, (ray) => {
       const [rgb, a] = wire(new FogBlock(), { ray }).outputs;
       return { rgb: imageProcessed(rgb), a };
     });
+    _renderer.nearMeshes.add(this.mesh);
     this.mesh.material!.depthFunction = Constants.ALWAYS;
     // It follows all that is opaque, and comes before the game's own transparent meshes.
     this.mesh.alphaIndex = -Number.MAX_VALUE;
@@ -72,13 +76,25 @@ export class UnderwaterFog {
   }
 
   public get isReady(): boolean {
-    return [this.mesh.isReady(true), this.facingMap.isReady, this._specks.isReady].every(Boolean);
+    return [this.mesh.isReady(true), this.facingMap.isReady, this.dryMap?.isReady ?? true, this._specks.isReady].every(Boolean);
+  }
+
+  /** The depth of the dry volumes. Null while there are none. */
+  public get dryMap(): ViewMap | null {
+    const { inland, name, passes } = this._renderer;
+    if (!inland?.dryShells.size) return null;
+    if (this._dryMap) return this._dryMap;
+    const target = new RenderTargetTexture(`${name} dry volumes`, 2, passes.scene, { generateDepthBuffer: false });
+    dryDepthPasses.add(target.renderPassId);
+    this._dryMap = new ViewMap(target, (mesh) => this._renderer.inland?.dryShells.has(mesh) ?? false);
+    this._dryMap.fit(0);
+    return this._dryMap;
   }
 
   /** `sunkenEye` is the camera's position, if that is under the surface. */
   public show(isShown: boolean, sunkenEye?: Vector3): void {
-    const { mesh: sea, defaultMaterial, inputs } = this._renderer;
-    if (sunkenEye) this._blended.begin(sunkenEye, inputs.components("oceanWaterAttenuation"));
+    const { mesh: sea, defaultMaterial, inputs, lensWater } = this._renderer;
+    if (sunkenEye) this._blended.begin(sunkenEye, lensWater?.attenuation ?? inputs.components("oceanWaterAttenuation"));
     else if (this._fogsBlended) this._blended.end();
     this._fogsBlended = sunkenEye !== undefined;
     this._specks.follow(sunkenEye !== undefined);
@@ -94,6 +110,8 @@ export class UnderwaterFog {
     for (const subscription of this._subscriptions) subscription.remove();
     blendedFogs.release(this.mesh.getScene());
     this._specks.dispose();
+    if (this._dryMap) dryDepthPasses.delete(this._dryMap.target.renderPassId);
+    this._dryMap?.dispose();
     this.facingMap.dispose();
     this._facingMaterial.dispose();
     this.mesh.dispose(false, true);

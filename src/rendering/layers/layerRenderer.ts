@@ -102,7 +102,7 @@ export class LayerRenderer implements SeaExtension {
     const { all: maps } = this._maps;
     this._maps.follow(this._renderer.tier.layerTexels, 1 + (this._isAnchored ? Slice.anchored : Slice.wash));
     if (maps.length === 0) return;
-    for (let index = 0; index < maps.length; index++) maps[index].aim(this._renderer.model.conditions.level);
+    for (let index = 0; index < maps.length; index++) maps[index].aim(this._renderer.levelAt(maps[index].camera));
     origin.x = maps[0].focusX;
     origin.z = maps[0].focusZ;
     this.margin = 0;

@@ -44,6 +44,7 @@ export class SpriteMesh {
     mesh.setVerticesData("position", corners.flat());
     mesh.setIndices(Array.from({ length: 6 * SPRITES_PER_BATCH }, (_, at) => 4 * Math.floor(at / 6) + [0, 1, 2, 1, 3, 2][at % 6]));
     clearBounds(mesh);
+    _renderer.nearMeshes.add(mesh);
     drawOnlyWhen(mesh, () => this._count > 0 && isShown());
     this.show(0);
 

@@ -5,7 +5,6 @@ import type { PassShader } from "../passShader.js";
 import type { SeaExtension } from "../seaExtension.js";
 import type { SeaRenderer } from "../seaRenderer.js";
 import { Shared } from "../shared.js";
-import { surfaceDeviation } from "../weatherUniforms.js";
 import { surfRenderers } from "./surfRenderer.js";
 
 const TEXELS = 256;
@@ -33,7 +32,7 @@ export class WaterMarks implements SeaExtension {
     const surf = surfRenderers.get(this._renderer);
     this.centre.originX = eye?.x ?? 0;
     this.centre.originZ = eye?.z ?? 0;
-    this.range = 0.1 + Math.max(3 * surfaceDeviation(model._openSea), surf?.margin ?? 0);
+    this.range = 0.1 + Math.max(3 * model._openSea.deviation, surf?.margin ?? 0);
     surf?.updateView(this.centre);
     inputs.set("oceanMarksRange", this.range);
     passes.run(this._pass, this.texture);

@@ -132,6 +132,7 @@ return vec2f(first.x * second.x - first.y * second.y, first.x * second.y + first
 oceanOrigin: ["uniform", "vec2f", "vec2"],
 oceanLevel: ["uniform", "f32", "float"],
 oceanDeviation: ["uniform", "f32", "float"],
+oceanIsInland: ["uniform", "f32", "bool"],
 oceanEye: ["uniform", "vec3f", "vec3"],
 oceanViewAxis: ["uniform", "vec3f", "vec3"],
 oceanIsOrthographic: ["uniform", "f32", "bool"],
@@ -533,7 +534,9 @@ color *= mix(OCEAN_THIN_FOAM_TINT, vec3f(1.0), vec3f(foam));
 color *= 1.0 + pixel.layers.cascadeGains.y * clamp(0.08 - 1.3 * dot(normal.xz, sight.toEye.xz), -0.4, 0.15);
 #endif
 #ifdef OCEAN_SHALLOWS
+#ifndef OCEAN_INLAND
 color *= mix(OCEAN_SANDY_FOAM_TINT, vec3f(1.0), vec3f(oceanSaturate(0.25 * pixel.layers.thickness)));
+#endif
 #endif
 return oceanFittedWhite(color * (1.0 - pixel.layers.foamShade * OCEAN_HOLLOW_LOSS)) * (1.0 - relief.y * OCEAN_HOLLOW_LOSS);
 }`],
@@ -558,6 +561,9 @@ var alpha = 1.0;
 alpha -= (1.0 - opacity) * (1.0 - fresnel) * (1.0 - oceanSaturate(highlight.g)) * (1.0 - foam) * (1.0 - haze);
 color /= max(alpha, 0.01);
 alpha *= smoothstep(0.0, mix(0.03, 0.006, foam), pixel.layers.thickness);
+#endif
+#ifdef OCEAN_INLAND
+alpha *= pixel.layers.presence;
 #endif
 let seen = oceanEitherSide(sight, normal, foam, vec4f(color, alpha));
 oceanClip(sight.position - oceanUniforms.oceanEye);
@@ -698,13 +704,16 @@ OCEAN_SINGLE_BUBBLE_LIMIT: ["code", "const OCEAN_SINGLE_BUBBLE_LIMIT: f32 = 0.00
 oceanBoiling: ["code", `fn oceanBoiling(uv: vec2f) -> vec2f {
 return uv + 0.01 * sin(oceanUniforms.oceanBoilPhase + 4.0 * OCEAN_TURN * uv.yx);
 }`],
-oceanLumps: ["code", `fn oceanLumps(pixel: OceanPixel, repeats: vec2f, direction: vec2f) -> vec2f {
+oceanLumpsAt: ["code", `fn oceanLumpsAt(patternUv: vec2f, footprint: f32, repeats: vec2f, direction: vec2f) -> vec2f {
 let axis = oceanJoinAxes(OCEAN_FOAM_AXIS, repeats);
-let uv = oceanBoiling(oceanFoamPatternUv(pixel, repeats));
-let mipLevel = max(log2(pixel.upright * length(axis) * f32(OCEAN_NOISE_TEXELS)) - 1.0, 0.0);
+let uv = oceanBoiling(patternUv);
+let mipLevel = max(log2(footprint * length(axis) * f32(OCEAN_NOISE_TEXELS)) - 1.0, 0.0);
 let here = textureSampleLevel(oceanNoise, oceanNoiseSampler, uv, mipLevel).g;
 let beyond = textureSampleLevel(oceanNoise, oceanNoiseSampler, uv + 0.014 * oceanTileStep(normalize(axis), direction), mipLevel + 1.0).g;
 return vec2f(here - 0.5, here - beyond);
+}`],
+oceanLumps: ["code", `fn oceanLumps(pixel: OceanPixel, repeats: vec2f, direction: vec2f) -> vec2f {
+return oceanLumpsAt(oceanFoamPatternUv(pixel, repeats), pixel.upright, repeats, direction);
 }`],
 oceanFoamRelief: ["code", `fn oceanFoamRelief(pixel: OceanPixel, sight: OceanSight, foam: f32) -> vec2f {
 let thickness = smoothstep(0.25, 0.8, foam);
@@ -808,6 +817,9 @@ slope += deviations.y * oceanReadSlopes(slice, uvs.zw, axes.zw, taps, OCEAN_MIP_
 }
 return slope;
 }`],
+oceanRippleSlope: ["code", `fn oceanRippleSlope(pixel: OceanPixel, taps: OceanTaps, deviations: vec2f) -> vec2f {
+return oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanUniforms.oceanRippleOrigins, pixel.warped, taps, deviations);
+}`],
 oceanNormal: ["code", `fn oceanNormal(pixel: OceanPixel) -> OceanNormal {
 let layers = pixel.layers;
 let gust = 1.0 + oceanUniforms.oceanGustDepth * (0.7 * pixel.gusts.b + 0.3 * pixel.gusts.g - 0.5);
@@ -818,7 +830,13 @@ var rippleGain = layers.rippleGain * gust * crowding;
 #ifdef OCEAN_FOAM_RELIEF
 rippleGain *= 1.0 - 0.8 * oceanSaturate(1.2 * pixel.whitecap.x * oceanWhitecapGate(pixel.gusts.g) * layers.cascadeGains.y);
 #endif
+#ifdef OCEAN_SHELTERED
+rippleGain *= layers.exposure;
+#endif
 var ripples = oceanUniforms.oceanRippleSlopes * rippleGain;
+#ifdef OCEAN_FLOWING
+ripples = sqrt(ripples * ripples + layers.turbulence * layers.turbulence * vec2f(0.6, 0.15));
+#endif
 let octaves = log2(pixel.footprint.size) + OCEAN_MIP_BIAS - log2(OCEAN_SHORTEST_WAVES);
 let cascadesLost = oceanLostShare(octaves);
 let flattened = 1.0 - layers.rippleGain;
@@ -836,12 +854,16 @@ let longTaps = oceanTapsFor(pixel.footprint, OCEAN_LONG_TAPS);
 var slope = oceanSlopeOfPair(OCEAN_SHORT_SLICE, OCEAN_SHORT_AXES, oceanUniforms.oceanShortOrigins, pixel.warped, taps, cascades.xy);
 #ifdef OCEAN_WAVE_DETAIL
 let steepness = (length(slope) - 0.35 * dot(slope, oceanUniforms.oceanDownwind)) / (length(oceanUniforms.oceanCascadeSlopes.xy) + 1e-4);
-ripples *= mix(min(0.42 + 0.48 * steepness, 1.4), 1.0, cascadesLost.x * cascadesLost.x);
+var evenness = cascadesLost.x * cascadesLost.x;
+#ifdef OCEAN_SHELTERED
+evenness = mix(1.0, evenness, oceanSaturate(layers.cascadeGains.x));
+#endif
+ripples *= mix(min(0.42 + 0.48 * steepness, 1.4), 1.0, evenness);
 #else
 ripples *= 0.87;
 #endif
 slope += layers.slope + oceanSlopeOfPair(OCEAN_LONG_SLICE, OCEAN_LONG_AXES, oceanUniforms.oceanLongOrigins, pixel.warped, longTaps, cascades.zw);
-slope += oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, oceanUniforms.oceanRippleOrigins, pixel.warped, taps, ripples);
+slope += oceanRippleSlope(pixel, taps, ripples);
 #ifdef OCEAN_WAVE_DETAIL
 let grain = OCEAN_GRAIN_SHARE * lostWaves * oceanSaturate(pixel.footprint.size - 0.3);
 if (grain > 0.0) {
@@ -878,7 +900,7 @@ let fresnel = oceanFresnel(dot(visible, toEye));
 var ray = reflect(-toEye, visible);
 var skyline = 0.0;
 #ifdef OCEAN_WAVE_DETAIL
-skyline = oceanUniforms.oceanCascadeSlopes.y * clamp(1.2 - (sight.position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.01), 0.0, 3.0);
+skyline = oceanUniforms.oceanCascadeSlopes.y * clamp(1.2 - oceanHeightOverLevel(sight.position) / (oceanUniforms.oceanDeviation + 0.01), 0.0, 3.0);
 #endif
 let bounce = clamp(1.0 + 3.0 * (ray.y - skyline), 0.4, 1.0);
 ray.y = abs(ray.y);
@@ -915,7 +937,7 @@ oceanBubbleColor: ["uniform", "vec3f", "vec3"],
 OCEAN_LIGHT_IN_SHADOW: ["code", "const OCEAN_LIGHT_IN_SHADOW: f32 = 0.3;"],
 OceanWaterColor: ["code", "struct OceanWaterColor { color: vec3f, opacity: f32 }"],
 oceanCrestThinness: ["code", `fn oceanCrestThinness(pixel: OceanPixel, position: vec3f) -> f32 {
-let deviations = (position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.05);
+let deviations = oceanHeightOverLevel(position) / (oceanUniforms.oceanDeviation + 0.05);
 return oceanSaturate(0.25 + 0.22 * deviations + 1.2 * pixel.compression) * min(0.3 + oceanUniforms.oceanDeviation, 1.0);
 }`],
 oceanThroughFace: ["code", `fn oceanThroughFace(pixel: OceanPixel, sight: OceanSight, normal: vec3f, shadow: f32, water: vec4f) -> vec4f {
@@ -929,7 +951,7 @@ let daylight = sight.ambient + sunlight * (0.5 * max(toSun.y, 0.0) + 0.5 * max(d
 var color = oceanUniforms.oceanWaterAlbedo * daylight * (1.0 + 1.3 * oceanUniforms.oceanStorminess);
 var lensing = 1.0;
 #ifdef OCEAN_WAVE_DETAIL
-let rise = 0.3 * oceanUniforms.oceanStorminess * (sight.position.y - oceanUniforms.oceanLevel) / (oceanUniforms.oceanDeviation + 0.3);
+let rise = 0.3 * oceanUniforms.oceanStorminess * oceanHeightOverLevel(sight.position) / (oceanUniforms.oceanDeviation + 0.3);
 color *= min(exp(rise - (1.3 + 1.2 * oceanUniforms.oceanStorminess) * dot(normal.xz, toEye.xz)), 2.0);
 lensing = 1.15 - 0.8 * dot(normal.xz, toEye.xz);
 #endif
@@ -1155,6 +1177,12 @@ return OceanScreenCorner(vec4f(vertex.xy, oceanUniforms.oceanFarDepth, 1.0), vec
 }`],
 oceanClipPlanes: ["uniform", "array<vec4f, 6>", "vec4[6]"],
 oceanClip: ["code", `fn oceanClip(fromEye: vec3f) {
+#ifdef OCEAN_DRY_PLACES
+oceanKeepDry(fromEye);
+#endif
+#ifdef OCEAN_INLAND
+oceanKeepInBanks(oceanUniforms.oceanEye + fromEye);
+#endif
 #ifdef OCEAN_CLIPPED
 for (var plane = 0; plane < 6; plane++) {
 if (dot(oceanUniforms.oceanClipPlanes[plane], vec4f(fromEye, 1.0)) > 0.0) {
@@ -1173,6 +1201,7 @@ let linear = min(oceanUniforms.oceanLinearDepthScale.x * clipPosition.z + oceanU
 let nonLinear = oceanUniforms.oceanNonLinearDepthScale.x * clipPosition.z / clipPosition.w + oceanUniforms.oceanNonLinearDepthScale.y;
 let depth = dot(oceanUniforms.oceanDepthWeights, vec3f(linear, nonLinear, dot(fromEye.xyz, oceanUniforms.oceanViewAxis)));
 let digits = fract(min(depth, 0.9999999) * vec4f(16581375.0, 65025.0, 255.0, 1.0));
+oceanClip(fromEye.xyz);
 return OceanDepth(select(vec4f(depth, 0.0, 0.0, 1.0), digits - vec4f(0.0, digits.xyz) / 255.0, (oceanUniforms.oceanPacksDepth != 0.0)));
 }`],
 OceanDisplacement: ["code", "struct OceanDisplacement { seaPosition: vec3f, displacement: vec3f, waveHeight: f32, vertexRest: vec2f }"],
@@ -1184,6 +1213,12 @@ layers.displacement += oceanWaves(rest, cellSize, layers);
 oceanDisplaceByLayer(&layers, rest, cellSize);
 return OceanDisplacement(vec3f(rest.x, oceanUniforms.oceanLevel, rest.y) + layers.displacement, layers.displacement, layers.displacement.y, rest);
 }`],
+oceanSurfaceAt: ["code", `fn oceanSurfaceAt(position: vec2f) -> f32 {
+if ((oceanUniforms.oceanIsInland != 0.0)) {
+return oceanUniforms.oceanLevel;
+}
+return oceanDisplacement(position, 1.3).seaPosition.y;
+}`],
 oceanPatches: ["uniform", "array<vec3f, 176>", "vec3[176]"],
 oceanGridFocus: ["uniform", "vec2f", "vec2"],
 oceanGridHeight: ["uniform", "f32", "float"],
@@ -1193,11 +1228,12 @@ oceanGridRadius: ["uniform", "f32", "float"],
 oceanRimOctaves: ["uniform", "f32", "float"],
 oceanThinningStart: ["uniform", "f32", "float"],
 oceanMostThinning: ["uniform", "f32", "float"],
+oceanMostRange: ["uniform", "f32", "float"],
 OCEAN_MORPH_START: ["code", "const OCEAN_MORPH_START: f32 = 3.45;"],
 OCEAN_VERTICES_PER_ROW: ["code", "const OCEAN_VERTICES_PER_ROW: f32 = 256.0;"],
 oceanGridRange: ["code", `fn oceanGridRange(position: vec2f) -> f32 {
 let range = length(vec3f(position - oceanUniforms.oceanGridFocus, oceanUniforms.oceanGridHeight));
-return range * clamp(0.5 + 0.5 * range / oceanUniforms.oceanThinningStart, 1.0, oceanUniforms.oceanMostThinning);
+return min(range * clamp(0.5 + 0.5 * range / oceanUniforms.oceanThinningStart, 1.0, oceanUniforms.oceanMostThinning), oceanUniforms.oceanMostRange);
 }`],
 oceanCellOfVertex: ["code", `fn oceanCellOfVertex(vertex: vec3f) -> vec2f {
 let row = floor(vertex.x / OCEAN_VERTICES_PER_ROW);
@@ -1221,11 +1257,11 @@ cellSize *= exp2(8.0 * smoothstep(0.6, 1.0, reach));
 let stretch = oceanSaturate(reach * 2.0 - 2.0);
 return OceanGrid(rest + offset * (exp2(oceanUniforms.oceanRimOctaves * stretch * stretch) - 1.0), cellSize);
 }`],
-OceanLayers: ["code", "struct OceanLayers { cascadeGains: vec4f, trainGain: f32, rippleGain: f32, slide: vec2f, displacement: vec3f, slope: vec2f, slopeVariance: f32, foam: f32, foamShift: vec2f, foamShade: f32, aeration: f32, thickness: f32, face: vec2f, silt: f32, cover: f32 }"],
+OceanLayers: ["code", "struct OceanLayers { cascadeGains: vec4f, trainGain: f32, rippleGain: f32, slide: vec2f, displacement: vec3f, slope: vec2f, slopeVariance: f32, foam: f32, foamShift: vec2f, foamShade: f32, aeration: f32, thickness: f32, face: vec2f, silt: f32, cover: f32, flow: vec2f, turbulence: f32, exposure: f32, presence: f32 }"],
 OCEAN_BOTTOMLESS: ["code", "const OCEAN_BOTTOMLESS: f32 = 10000.0;"],
 oceanOpenWater: ["code", `fn oceanOpenWater() -> OceanLayers {
 let none = vec2f(0.0);
-return OceanLayers(vec4f(1.0), 1.0, 1.0, none, vec3f(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0);
+return OceanLayers(vec4f(1.0), 1.0, 1.0, none, vec3f(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0, none, 0.0, 1.0, 1.0);
 }`],
 oceanAeration: ["code", `fn oceanAeration(rest: vec2f) -> f32 {
 return 0.0;
@@ -1296,6 +1332,9 @@ let foamUv = oceanTileStep(OCEAN_FOAM_AXIS, rest + warp) + oceanUniforms.oceanFo
 let whitecaps = oceanWhitecaps(foamUv, taps);
 var layers = oceanOpenWater();
 oceanShadeByLayer(&layers, rest, footprint);
+#ifdef OCEAN_CLIPS_EARLY
+oceanClip(vec3f(rest.x, oceanUniforms.oceanLevel, rest.y) - oceanUniforms.oceanEye);
+#endif
 let compression = whitecaps.z * layers.cascadeGains.y;
 return OceanPixel(rest, rest + warp, footprint, upright, taps, gusts, foamUv, whitecaps.xy, compression, layers);
 }`],

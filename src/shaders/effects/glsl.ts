@@ -23,7 +23,7 @@ oceanGap: ["code", `float oceanGap(vec3 position, vec3 offset) {
 vec3 gap = offset + oceanToScene(position + offset).xyz;
 return length(vec3(gap.xz, max(gap.y, -3.0 * gap.y)));
 }`],
-oceanFoamRoundMeshes: ["code", `float oceanFoamRoundMeshes(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, vec2 pixel_layers_face, float pixel_layers_silt, float pixel_layers_cover, vec3 position) {
+oceanFoamRoundMeshes: ["code", `float oceanFoamRoundMeshes(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, vec2 pixel_layers_face, float pixel_layers_silt, float pixel_layers_cover, vec2 pixel_layers_flow, float pixel_layers_turbulence, float pixel_layers_exposure, float pixel_layers_presence, vec3 position) {
 if (!(oceanUniforms.oceanHasViewMaps != 0.0) || (dot(position, position) == 0.0)) {
 return 0.0;
 }
@@ -36,7 +36,11 @@ float gap = min(oceanGap(position, vec3(0.0)), min(oceanGap(position, side), oce
 gap = min(gap, min(oceanGap(position, ahead), oceanGap(position, -ahead)));
 float near = oceanSaturate(1.0 - gap / width);
 float patches = 0.66 + 0.34 * smoothstep(0.25, 0.75, textureLod(oceanNoise, pixel_rest / 8.0 - 2.0 * oceanUniforms.oceanCausticDrift, 1.0).a);
-return oceanUniforms.oceanContactStrength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel_layers_thickness);
+float strength = oceanUniforms.oceanContactStrength;
+#ifdef OCEAN_INLAND
+strength *= oceanSaturate(0.7 * pixel_layers_cascadeGains.x * length(oceanUniforms.oceanCascadeSlopes) / 0.1 + 0.5 * length(pixel_layers_flow) - 0.45);
+#endif
+return strength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel_layers_thickness);
 }`],
 oceanLampCount: ["uniform", "float", "int"],
 oceanLampPositions: ["uniform", "vec3[8]", "vec3[8]"],
@@ -79,6 +83,7 @@ return sum;
 }`],
 oceanMirrorColor: ["texture", "uniform highp sampler2D oceanMirrorColor;", "sampler2D"],
 oceanMirrorDepth: ["texture", "uniform highp sampler2D oceanMirrorDepth;", "sampler2D"],
+oceanHasMirror: ["uniform", "float", "bool"],
 oceanMirrorTexels: ["uniform", "vec2", "vec2"],
 oceanMirrorTexelsPerRadian: ["uniform", "float", "float"],
 oceanMirrorHeight: ["uniform", "float", "float"],
@@ -95,7 +100,7 @@ return oceanFromLogarithmic(stored);
 return oceanUniforms.oceanEyeOverMirror / max(-image.y / oceanViewDepth(image) - oceanUniforms.oceanMirrorDepthScale.x - oceanUniforms.oceanMirrorDepthScale.y * stored, 1e-7);
 }`],
 oceanPlanarReflection: ["code", `vec3 oceanPlanarReflection(vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 ray, float deviation, vec3 sky) {
-if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
+if (!(oceanUniforms.oceanHasMirror != 0.0)) {
 return sky;
 }
 vec3 start = sight_position + sight_toEye * ((oceanUniforms.oceanMirrorHeight - sight_position.y) * 0.5 / max(sight_toEye.y, 0.5));
@@ -110,6 +115,9 @@ reach = clamp(beyond, 0.0, 8.0 + 0.25 * startDepth);
 }
 isClear = smoothstep(-2.0, -1.0, (oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth) / (1.0 + 0.03 * startDepth));
 }
+#ifdef OCEAN_INLAND
+isClear *= 1.0 - smoothstep(0.5, 1.5, abs(sight_position.y - oceanUniforms.oceanMirrorHeight) / (1.0 + 0.04 * startDepth));
+#endif
 vec3 image = oceanImageOf(origin + ray * reach);
 float spread = 1.3 * deviation * reach;
 float mipLevel = log2(1.0 + 0.3 * oceanUniforms.oceanMirrorTexelsPerRadian * spread / (startDepth + reach));
@@ -118,8 +126,8 @@ seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image - vec3(0.0, sprea
 seen += 0.3 * textureLod(oceanMirrorColor, oceanScreenUv(image + vec3(0.0, min(spread, ray.y * reach), 0.0)), mipLevel);
 return sky + isClear * (seen.rgb - sky * min(seen.a, 1.0));
 }`],
-oceanRefractedScene: ["code", `vec4 oceanRefractedScene(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, vec2 pixel_layers_face, float pixel_layers_silt, float pixel_layers_cover, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
-vec4 blended = oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_face, pixel_layers_silt, pixel_layers_cover, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
+oceanRefractedScene: ["code", `vec4 oceanRefractedScene(vec2 pixel_rest, vec2 pixel_warped, vec2 pixel_footprint_major, float pixel_footprint_length, float pixel_footprint_width, float pixel_footprint_size, float pixel_upright, vec2 pixel_patternTaps_stride, float pixel_patternTaps_octave, int pixel_patternTaps_count, vec4 pixel_gusts, vec2 pixel_foamUv, vec2 pixel_whitecap, float pixel_compression, vec4 pixel_layers_cascadeGains, float pixel_layers_trainGain, float pixel_layers_rippleGain, vec2 pixel_layers_slide, vec3 pixel_layers_displacement, vec2 pixel_layers_slope, float pixel_layers_slopeVariance, float pixel_layers_foam, vec2 pixel_layers_foamShift, float pixel_layers_foamShade, float pixel_layers_aeration, float pixel_layers_thickness, vec2 pixel_layers_face, float pixel_layers_silt, float pixel_layers_cover, vec2 pixel_layers_flow, float pixel_layers_turbulence, float pixel_layers_exposure, float pixel_layers_presence, vec3 sight_position, vec3 sight_fromEye, vec3 sight_toEye, vec3 sight_sun_direction, vec3 sight_sun_color, float sight_sun_beam, vec3 sight_ambient, vec3 normal, vec3 deepColor, vec3 daylight, float bubbles) {
+vec4 blended = oceanOverBed(pixel_rest, pixel_warped, pixel_footprint_major, pixel_footprint_length, pixel_footprint_width, pixel_footprint_size, pixel_upright, pixel_patternTaps_stride, pixel_patternTaps_octave, pixel_patternTaps_count, pixel_gusts, pixel_foamUv, pixel_whitecap, pixel_compression, pixel_layers_cascadeGains, pixel_layers_trainGain, pixel_layers_rippleGain, pixel_layers_slide, pixel_layers_displacement, pixel_layers_slope, pixel_layers_slopeVariance, pixel_layers_foam, pixel_layers_foamShift, pixel_layers_foamShade, pixel_layers_aeration, pixel_layers_thickness, pixel_layers_face, pixel_layers_silt, pixel_layers_cover, pixel_layers_flow, pixel_layers_turbulence, pixel_layers_exposure, pixel_layers_presence, sight_position, sight_fromEye, sight_toEye, sight_sun_direction, sight_sun_color, sight_sun_beam, sight_ambient, deepColor, daylight, bubbles);
 if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
 return blended;
 }
@@ -210,16 +218,11 @@ vec2 foamUv = oceanTileStep(OCEAN_FOAM_AXIS, centre.xz + oceanWarp(centre.xz)) +
 vec2 whitecap = oceanUniforms.oceanWhitecapGain * oceanWhitecaps(foamUv, vec2(0.0), 0.0, 1).xy;
 float plume = 1.25 * textureLod(oceanNoise, (centre.xz - oceanUniforms.oceanSpeckDrift.xz) / 16.0, 3.0).b;
 float aeration = max(max(whitecap.x, whitecap.y * whitecap.y), oceanAeration(centre.xz));
-opacity = oceanSaturate(5.0 * (aeration + plume * plume * plume * plume - random.w));
+opacity = oceanSaturate(5.0 * (aeration + ((oceanUniforms.oceanIsInland != 0.0) ? 0.0 : plume * plume * plume * plume) - random.w));
 opacity *= (0.25 + 0.75 * traits.y) * oceanBeforeEye(vec3(centre.x, oceanUniforms.oceanEye.y - 0.42 * width * oceanUniforms.oceanViewAxis.y, centre.z), width).w;
 if (opacity > 0.0) {
 float risen = fract(oceanUniforms.oceanSpeckCycles + random.y);
-vec3 value_1_seaPosition;
-vec3 value_1_displacement;
-float value_1_waveHeight;
-vec2 value_1_vertexRest;
-oceanDisplacement(centre.xz, 1.3, value_1_seaPosition, value_1_displacement, value_1_waveHeight, value_1_vertexRest);
-centre.y = value_1_seaPosition.y - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
+centre.y = oceanSurfaceAt(centre.xz) - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
 opacity *= oceanSaturate(8.0 * min(risen, 1.0 - risen));
 radius *= 2.8;
 }
@@ -283,7 +286,8 @@ return vec4(oceanFittedWhite(color), 1.0);
 oceanFacingMap: ["texture", "uniform highp sampler2D oceanFacingMap;", "sampler2D"],
 oceanFacingDepth: ["texture", "uniform highp sampler2D oceanFacingDepth;", "sampler2D"],
 OceanFacing: ["members", "vec4 @_rgba"],
-oceanFacing: ["code", `void oceanFacing(out vec4 result_rgba) {
+oceanFacing: ["code", `void oceanFacing(vec4 fromEye, out vec4 result_rgba) {
+oceanClip(fromEye.xyz);
 result_rgba = vec4(gl_FrontFacing ? 0.0 : 1.0, 0.0, 0.0, 1.0);
 return;
 }`],
@@ -308,27 +312,39 @@ oceanGlowOn: ["code", `vec3 oceanGlowOn(vec3 normal, float depth) {
 return oceanInScattering(normal, OCEAN_ENDLESS_WATER, depth) * (OCEAN_SUNKEN_ALBEDO * oceanSaturate(0.8 - normal.y));
 }`],
 OceanUnderwaterFog: ["members", "vec3 @_rgb,float @_alpha"],
+oceanWetStretch: ["code", `vec3 oceanWetStretch(vec2 uv, vec3 direction, float range) {
+return vec3(0.0, range, 0.0);
+}`],
 oceanUnderwaterFog: ["code", `void oceanUnderwaterFog(vec4 ray, out vec3 result_rgb, out float result_alpha) {
 vec3 direction = normalize(ray.xyz);
 vec2 uv = oceanScreenUv(direction);
 vec2 along = oceanAlongEdge(uv);
 vec4 scene = vec4(0.0);
-float viewDepth = 1e6;
+vec2 viewDepths = vec2(1e6, 0.0);
 for (int tap = 0; tap < 4; tap++) {
 vec2 at = clamp(uv + along * (float(tap) / 1.5 - 1.0), 0.0, 0.9999);
 scene += 0.25 * textureLod(oceanSceneColor, at, 0.0);
-viewDepth = min(viewDepth, oceanSceneViewDepth(at));
+float tapDepth = oceanSceneViewDepth(at);
+viewDepths = vec2(min(viewDepths.x, tapDepth), max(viewDepths.y, tapDepth));
 }
-float range = min(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
-vec3 position = oceanUniforms.oceanEye + direction * range;
+float viewDepth = viewDepths.x;
+vec2 ranges = min(viewDepths / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
+vec3 position = oceanUniforms.oceanEye + direction * ranges.x;
 vec3 facet = cross(dFdx(position), dFdy(position));
 vec3 normal = normalize(facet * -sign(dot(facet, direction)) - 1e-12 * direction);
+vec3 wet = oceanWetStretch(uv, direction, ranges.x);
+float range = (wet.y - wet.x) * ((wet.x > 0.0) ? 1.0 - wet.z : 1.0);
 vec3 color = oceanThroughWater(vec3(0.0), direction, (scene.a > 0.99) ? range : OCEAN_ENDLESS_WATER);
 if (scene.a > 0.0) {
 float depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
 vec3 lit = scene.rgb / scene.a * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
+lit = mix(lit * oceanCausticGain(position, depth), scene.rgb / scene.a, wet.z);
 vec3 veil = (scene.a > 0.99) ? color : oceanThroughWater(vec3(0.0), direction, range);
-color = mix(color, veil + lit * oceanCausticGain(position, depth) * exp(-oceanExtinction() * range), scene.a);
+color = mix(color, veil + lit * exp(-oceanExtinction() * range), scene.a);
+}
+float isOutside = 1.0;
+if (wet.x > 0.0) {
+isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
 }
 float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanUniforms.oceanSceneTexels), 0).r);
 float isSea = textureLod(oceanFacingMap, uv, 0.0).a * ((seaDepth <= viewDepth) ? 1.0 : 1.0 - scene.a);
@@ -342,7 +358,7 @@ meniscus += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offse
 float cover = alpha + meniscus * (1.0 - alpha);
 vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
 result_rgb = oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3)));
-result_alpha = cover;
+result_alpha = cover * isOutside;
 return;
 }`],
 oceanIsLensWet: ["uniform", "float", "bool"],

@@ -36,7 +36,11 @@ var gap = min(oceanGap(position, vec3f(0.0)), min(oceanGap(position, side), ocea
 gap = min(gap, min(oceanGap(position, ahead), oceanGap(position, -ahead)));
 let near = oceanSaturate(1.0 - gap / width);
 let patches = 0.66 + 0.34 * smoothstep(0.25, 0.75, textureSampleLevel(oceanNoise, oceanNoiseSampler, pixel.rest / 8.0 - 2.0 * oceanUniforms.oceanCausticDrift, 1.0).a);
-return oceanUniforms.oceanContactStrength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.layers.thickness);
+var strength = oceanUniforms.oceanContactStrength;
+#ifdef OCEAN_INLAND
+strength *= oceanSaturate(0.7 * pixel.layers.cascadeGains.x * length(oceanUniforms.oceanCascadeSlopes) / 0.1 + 0.5 * length(pixel.layers.flow) - 0.45);
+#endif
+return strength * patches * near * (0.45 + 0.55 * near) * smoothstep(0.3, 0.8, pixel.layers.thickness);
 }`],
 oceanLampCount: ["uniform", "f32", "int"],
 oceanLampPositions: ["uniform", "array<vec3f, 8>", "vec3[8]"],
@@ -74,6 +78,7 @@ return sum;
 oceanMirrorColor: ["texture", `var oceanMirrorColor: texture_2d<f32>;
 var oceanMirrorColorSampler: sampler;`, "sampler2D"],
 oceanMirrorDepth: ["texture", "var oceanMirrorDepth: texture_2d<f32>;", "sampler2D"],
+oceanHasMirror: ["uniform", "f32", "bool"],
 oceanMirrorTexels: ["uniform", "vec2f", "vec2"],
 oceanMirrorTexelsPerRadian: ["uniform", "f32", "float"],
 oceanMirrorHeight: ["uniform", "f32", "float"],
@@ -90,7 +95,7 @@ return oceanFromLogarithmic(stored);
 return oceanUniforms.oceanEyeOverMirror / max(-image.y / oceanViewDepth(image) - oceanUniforms.oceanMirrorDepthScale.x - oceanUniforms.oceanMirrorDepthScale.y * stored, 1e-7);
 }`],
 oceanPlanarReflection: ["code", `fn oceanPlanarReflection(sight: OceanSight, ray: vec3f, deviation: f32, sky: vec3f) -> vec3f {
-if (!(oceanUniforms.oceanHasViewMaps != 0.0)) {
+if (!(oceanUniforms.oceanHasMirror != 0.0)) {
 return sky;
 }
 let start = sight.position + sight.toEye * ((oceanUniforms.oceanMirrorHeight - sight.position.y) * 0.5 / max(sight.toEye.y, 0.5));
@@ -105,6 +110,9 @@ reach = clamp(beyond, 0.0, 8.0 + 0.25 * startDepth);
 }
 isClear = smoothstep(-2.0, -1.0, (oceanMirrorViewDepth(oceanImageOf(origin + ray * reach)) - startDepth) / (1.0 + 0.03 * startDepth));
 }
+#ifdef OCEAN_INLAND
+isClear *= 1.0 - smoothstep(0.5, 1.5, abs(sight.position.y - oceanUniforms.oceanMirrorHeight) / (1.0 + 0.04 * startDepth));
+#endif
 let image = oceanImageOf(origin + ray * reach);
 let spread = 1.3 * deviation * reach;
 let mipLevel = log2(1.0 + 0.3 * oceanUniforms.oceanMirrorTexelsPerRadian * spread / (startDepth + reach));
@@ -204,11 +212,11 @@ let foamUv = oceanTileStep(OCEAN_FOAM_AXIS, centre.xz + oceanWarp(centre.xz)) + 
 let whitecap = oceanUniforms.oceanWhitecapGain * oceanWhitecaps(foamUv, OceanTaps(vec2f(0.0), 0.0, 1)).xy;
 let plume = 1.25 * textureSampleLevel(oceanNoise, oceanNoiseSampler, (centre.xz - oceanUniforms.oceanSpeckDrift.xz) / 16.0, 3.0).b;
 let aeration = max(max(whitecap.x, whitecap.y * whitecap.y), oceanAeration(centre.xz));
-opacity = oceanSaturate(5.0 * (aeration + plume * plume * plume * plume - random.w));
+opacity = oceanSaturate(5.0 * (aeration + (select(plume * plume * plume * plume, 0.0, (oceanUniforms.oceanIsInland != 0.0))) - random.w));
 opacity *= (0.25 + 0.75 * traits.y) * oceanBeforeEye(vec3f(centre.x, oceanUniforms.oceanEye.y - 0.42 * width * oceanUniforms.oceanViewAxis.y, centre.z), width).w;
 if (opacity > 0.0) {
 let risen = fract(oceanUniforms.oceanSpeckCycles + random.y);
-centre.y = oceanDisplacement(centre.xz, 1.3).seaPosition.y - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
+centre.y = oceanSurfaceAt(centre.xz) - OCEAN_PLUME_DEPTH * (1.0 - risen) * (0.15 + traits.x * traits.x);
 opacity *= oceanSaturate(8.0 * min(risen, 1.0 - risen));
 radius *= 2.8;
 }
@@ -268,7 +276,8 @@ oceanFacingMap: ["texture", `var oceanFacingMap: texture_2d<f32>;
 var oceanFacingMapSampler: sampler;`, "sampler2D"],
 oceanFacingDepth: ["texture", "var oceanFacingDepth: texture_2d<f32>;", "sampler2D"],
 OceanFacing: ["code", "struct OceanFacing { rgba: vec4f }"],
-oceanFacing: ["code", `fn oceanFacing() -> OceanFacing {
+oceanFacing: ["code", `fn oceanFacing(fromEye: vec4f) -> OceanFacing {
+oceanClip(fromEye.xyz);
 return OceanFacing(vec4f(select(1.0, 0.0, fragmentInputs.frontFacing), 0.0, 0.0, 1.0));
 }`],
 oceanIsWet: ["code", `fn oceanIsWet(uv: vec2f, direction: vec3f) -> f32 {
@@ -292,27 +301,39 @@ oceanGlowOn: ["code", `fn oceanGlowOn(normal: vec3f, depth: f32) -> vec3f {
 return oceanInScattering(normal, OCEAN_ENDLESS_WATER, depth) * (OCEAN_SUNKEN_ALBEDO * oceanSaturate(0.8 - normal.y));
 }`],
 OceanUnderwaterFog: ["code", "struct OceanUnderwaterFog { rgb: vec3f, alpha: f32 }"],
+oceanWetStretch: ["code", `fn oceanWetStretch(uv: vec2f, direction: vec3f, range: f32) -> vec3f {
+return vec3f(0.0, range, 0.0);
+}`],
 oceanUnderwaterFog: ["code", `fn oceanUnderwaterFog(ray: vec4f) -> OceanUnderwaterFog {
 let direction = normalize(ray.xyz);
 let uv = oceanScreenUv(direction);
 let along = oceanAlongEdge(uv);
 var scene = vec4f(0.0);
-var viewDepth = 1e6;
+var viewDepths = vec2f(1e6, 0.0);
 for (var tap = 0; tap < 4; tap++) {
 let at = clamp(uv + along * (f32(tap) / 1.5 - 1.0), vec2f(0.0), vec2f(0.9999));
 scene += 0.25 * textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, at, 0.0);
-viewDepth = min(viewDepth, oceanSceneViewDepth(at));
+let tapDepth = oceanSceneViewDepth(at);
+viewDepths = vec2f(min(viewDepths.x, tapDepth), max(viewDepths.y, tapDepth));
 }
-let range = min(viewDepth / oceanViewDepth(direction), OCEAN_ENDLESS_WATER);
-let position = oceanUniforms.oceanEye + direction * range;
+let viewDepth = viewDepths.x;
+let ranges = min(viewDepths / oceanViewDepth(direction), vec2f(OCEAN_ENDLESS_WATER));
+let position = oceanUniforms.oceanEye + direction * ranges.x;
 let facet = cross(dpdx(position), (dpdy(position)));
 let normal = normalize(facet * -sign(dot(facet, direction)) - 1e-12 * direction);
+let wet = oceanWetStretch(uv, direction, ranges.x);
+let range = (wet.y - wet.x) * (select(1.0, 1.0 - wet.z, (wet.x > 0.0)));
 var color = oceanThroughWater(vec3f(0.0), direction, select(OCEAN_ENDLESS_WATER, range, (scene.a > 0.99)));
 if (scene.a > 0.0) {
 let depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
-let lit = scene.rgb / scene.a * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
+var lit = scene.rgb / scene.a * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
+lit = mix(lit * oceanCausticGain(position, depth), scene.rgb / scene.a, vec3f(wet.z));
 let veil = select(oceanThroughWater(vec3f(0.0), direction, range), color, (scene.a > 0.99));
-color = mix(color, veil + lit * oceanCausticGain(position, depth) * exp(-oceanExtinction() * range), vec3f(scene.a));
+color = mix(color, veil + lit * exp(-oceanExtinction() * range), vec3f(scene.a));
+}
+var isOutside = 1.0;
+if (wet.x > 0.0) {
+isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
 }
 let seaDepth = oceanDecodeDepth(textureLoad(oceanFacingDepth, vec2i(uv * oceanUniforms.oceanSceneTexels), 0).r);
 let isSea = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0).a * (select(1.0 - scene.a, 1.0, (seaDepth <= viewDepth)));
@@ -325,7 +346,7 @@ meniscus += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offse
 }
 let cover = alpha + meniscus * (1.0 - alpha);
 let dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
-return OceanUnderwaterFog(oceanToGamma(mix(color, dark, vec3f(meniscus / max(cover, 1e-3)))), cover);
+return OceanUnderwaterFog(oceanToGamma(mix(color, dark, vec3f(meniscus / max(cover, 1e-3)))), cover * isOutside);
 }`],
 oceanIsLensWet: ["uniform", "f32", "bool"],
 oceanIsLensUnder: ["uniform", "f32", "bool"],

@@ -51,7 +51,7 @@ oceanMeanPatternShade: ["uniform", "float", "float"],
 OCEAN_PATTERN_KIND: ["parameter", "int", "int"],
 OCEAN_CELLS_PER_NOISE: ["code", "const float OCEAN_CELLS_PER_NOISE = 128.0;"],
 oceanPatternCell: ["varying", "vec2", "vec2"],
-oceanFlatWaves: ["code", `vec3 oceanFlatWaves(vec2 rest, float cellSize, vec4 layers_cascadeGains, float layers_trainGain, float layers_rippleGain, vec2 layers_slide, vec3 layers_displacement, vec2 layers_slope, float layers_slopeVariance, float layers_foam, vec2 layers_foamShift, float layers_foamShade, float layers_aeration, float layers_thickness, vec2 layers_face, float layers_silt, float layers_cover) {
+oceanFlatWaves: ["code", `vec3 oceanFlatWaves(vec2 rest, float cellSize, vec4 layers_cascadeGains, float layers_trainGain, float layers_rippleGain, vec2 layers_slide, vec3 layers_displacement, vec2 layers_slope, float layers_slopeVariance, float layers_foam, vec2 layers_foamShift, float layers_foamShade, float layers_aeration, float layers_thickness, vec2 layers_face, float layers_silt, float layers_cover, vec2 layers_flow, float layers_turbulence, float layers_exposure, float layers_presence) {
 oceanPatternCell = oceanTileStep(oceanUniforms.oceanPatternAxis, rest) + oceanUniforms.oceanPatternOrigin;
 return vec3(0.0);
 }`],
@@ -79,13 +79,17 @@ float layers_thickness;
 vec2 layers_face;
 float layers_silt;
 float layers_cover;
-oceanOpenWater(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_face, layers_silt, layers_cover);
+vec2 layers_flow;
+float layers_turbulence;
+float layers_exposure;
+float layers_presence;
+oceanOpenWater(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_face, layers_silt, layers_cover, layers_flow, layers_turbulence, layers_exposure, layers_presence);
 vec2 value_1_major;
 float value_1_length;
 float value_1_width;
 float value_1_size;
 oceanFootprintOf(rest, value_1_major, value_1_length, value_1_width, value_1_size);
-oceanShadeByLayer(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_face, layers_silt, layers_cover, rest, value_1_major, value_1_length, value_1_width, value_1_size);
+oceanShadeByLayer(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_face, layers_silt, layers_cover, layers_flow, layers_turbulence, layers_exposure, layers_presence, rest, value_1_major, value_1_length, value_1_width, value_1_size);
 float kept = oceanSaturate(1.4 - 0.7 * footprint);
 vec2 patches = vec2(0.0);
 if ((kept < 1.0) || (layers_foam > 0.0)) {

@@ -56,7 +56,7 @@ float ahead = range - 0.26 * age;
 float envelope = exp(-500.0 * ahead * ahead) * (1.0 - age) * oceanSaturate(6.0 - 20.0 * range);
 return offset * (step(fract(traits.y + 37.0 * place.x), oceanUniforms.oceanRainShare) * envelope * sin(75.0 * ahead) / range);
 }`],
-oceanShadeByRain: ["code", `void oceanShadeByRain(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout vec2 layers_face, inout float layers_silt, inout float layers_cover, vec2 rest, vec2 footprint_major, float footprint_length, float footprint_width, float footprint_size) {
+oceanShadeByRain: ["code", `void oceanShadeByRain(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout vec2 layers_face, inout float layers_silt, inout float layers_cover, inout vec2 layers_flow, inout float layers_turbulence, inout float layers_exposure, inout float layers_presence, vec2 rest, vec2 footprint_major, float footprint_length, float footprint_width, float footprint_size) {
 float sharpness = oceanSaturate(1.2 - 1.2 * footprint_size / OCEAN_RING_LIMIT);
 if (sharpness > 0.0) {
 vec2 slope = oceanRingSlope(rest, 128.0) + oceanRingSlope(rest + 0.19, 100.0) + oceanRingSlope(rest + 0.41, 181.0);

@@ -75,12 +75,7 @@ vec3 trail = (flight + level * (radius * clamp(20.0 * dot(level, flight) + 0.9, 
 trail.y += 0.13 * min(radius, 1.0) * max(parcel_velocity.y - 2.0, 0.0);
 vec3 centre = parcel_position + oceanToEye(parcel_position) * (0.4 * radius);
 vec4 placed = oceanStreakCorner(centre, trail, radius, corner);
-vec3 value_1_seaPosition;
-vec3 value_1_displacement;
-float value_1_waveHeight;
-vec2 value_1_vertexRest;
-oceanDisplacement(placed.xz, 1.3, value_1_seaPosition, value_1_displacement, value_1_waveHeight, value_1_vertexRest);
-float clearance = (placed.y - value_1_seaPosition.y) / radius;
+float clearance = (placed.y - oceanSurfaceAt(placed.xz)) / radius;
 float opacity = parcel_opacity * placed.w * smoothstep(2.0, 7.0, length(centre - oceanUniforms.oceanEye) / radius);
 vec3 lit_seaPosition;
 vec4 lit_sprite;

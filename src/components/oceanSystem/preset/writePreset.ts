@@ -5,6 +5,7 @@ import { writeAir } from "../air.js";
 import { OCEAN_OPTIONS } from "../oceanOptions.js";
 import type { Part } from "../oceanParts.js";
 import type { OceanSystem } from "../oceanSystem.js";
+import type { DryVolume } from "../../inland/dryVolume.js";
 import type { SeaSunLight } from "../../seaSunLight/seaSunLight.js";
 import type { ShipMotion } from "../../shipMotion/shipMotion.js";
 import type { SurfZone } from "../../surfZone/surfZone.js";
@@ -13,7 +14,7 @@ import { FORMAT, VERSION, type OceanPreset, type StoredComponent } from "./prese
 import { objectsOf, REFERENCE_KINDS, type Reference } from "./references.js";
 
 /** "scene" is for a scene's file: it has the state, and leaves out what that file will not hold. */
-export type Purpose = "settings" | "state" | "scene";
+export type Purpose = "settings" | "state" | "scene" | "network";
 
 class Unsaved extends Error {}
 
@@ -21,9 +22,9 @@ export function pick(source: object, names: readonly string[]): Record<string, u
   return Object.fromEntries(names.map((name) => [name, Reflect.get(source, name)]));
 }
 
-/** The node that a component was made for: a ship's, a wake's, or a thermal view's camera. */
+/** The node that a component was made for: a ship's, a wake's, a dry volume's mesh, or a thermal view's camera. */
 export function nodeOf(component: object): unknown {
-  return Reflect.get(component, "node") ?? Reflect.get(component, "camera");
+  return Reflect.get(component, "node") ?? Reflect.get(component, "camera") ?? Reflect.get(component, "_node");
 }
 
 /** The options that would make this component again. */
@@ -32,6 +33,7 @@ export function optionsOf({ type, component, schema, values }: Part): Record<str
     const zone = component as SurfZone;
     return { ...(zone.coast._serialize() as object), areaOfInterest: zone.areaOfInterest };
   }
+  if ("_storedOptions" in component) return (component as { _storedOptions(): Record<string, unknown> })._storedOptions();
   const options = pick(values, Object.keys(schema));
   // Babylon saves no physics bodies. The ship takes up the one that the game gives its node again.
   if (type === "ShipMotion" && options.body) options.body = "auto";
@@ -79,8 +81,10 @@ class PresetWriter {
   public writePart(part: Part): StoredComponent {
     const { type, component } = part;
     // A scene's file holds a beach mesh itself, with whatever the game has done to it.
-    const node = type === "BeachMesh" && this._purpose === "scene" ? component : nodeOf(component);
+    let node = type === "BeachMesh" && this._purpose === "scene" ? component : nodeOf(component);
     const options = this._encodeOptions(component.name, optionsOf(part));
+    // A replica need not have the mesh.
+    if (type === "DryVolume" && this._purpose === "network") [node, options.shape] = [undefined, this._encode((component as DryVolume)._sharedShape)];
     if (type === "BeachMesh") {
       options.zone = this._ocean._parts
         .filter((other) => other.type === "SurfZone")
@@ -148,5 +152,5 @@ export function writePreset(ocean: OceanSystem, purpose: Purpose): OceanPreset {
 
 /** One component, with its state. */
 export function writeComponent(ocean: OceanSystem, part: Part): StoredComponent {
-  return new PresetWriter(ocean, "state").writePart(part);
+  return new PresetWriter(ocean, "network").writePart(part);
 }

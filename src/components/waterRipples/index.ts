@@ -1,0 +1,1 @@
+export { WaterRipples, type RippleDrop, type WaterRipplesOptions } from "./waterRipples.js";

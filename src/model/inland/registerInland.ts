@@ -1,0 +1,3 @@
+import { registerInland } from "./inland.js";
+
+registerInland();
