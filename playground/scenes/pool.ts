@@ -28,7 +28,7 @@ function tiles(scene: Scene, count: number, [hue, saturation, lightness]: number
 
 /** A block whose texture repeats every two metres. */
 function block(scene: Scene, material: StandardMaterial, [width, height, depth]: number[], [x, top, z]: number[]): Mesh {
-  const sides = [[width, height], [width, height], [depth, height], [depth, height], [depth, width], [depth, width]];
+  const sides = [[width, height], [width, height], [depth, height], [depth, height], [width, depth], [width, depth]];
   const mesh = CreateBox("block", { width, height, depth, wrap: true, topBaseAt: 1, faceUV: sides.map(([u, v]) => new Vector4(0, 0, u / 2, v / 2)) }, scene);
   mesh.position.set(x, top - height / 2, z);
   return Object.assign(mesh, { material, receiveShadows: true });
@@ -37,10 +37,10 @@ function block(scene: Scene, material: StandardMaterial, [width, height, depth]:
 export function createScene(scene: Scene): Demo {
   const sun = new DirectionalLight("sun", new Vector3(0.45, -0.8, -0.3), scene);
   sun.position.set(-14, 24, 9);
-  sun.intensity = 0.75;
-  Object.assign(new HemisphericLight("sky", Vector3.Up(), scene), { intensity: 0.5 }).groundColor.set(0.75, 0.8, 0.85);
+  sun.intensity = 0.8;
+  Object.assign(new HemisphericLight("sky", Vector3.Up(), scene), { intensity: 0.55 }).groundColor.set(1, 1, 1);
 
-  const [lining, paving, plaster] = [tiles(scene, 12, [192, 35, 72], "#8fa3a8"), tiles(scene, 3, [34, 22, 68], "#7d766b"), matte("wall", scene, "#e6e0d4")];
+  const [lining, paving, plaster] = [tiles(scene, 12, [190, 45, 78], "#7d9aa3"), tiles(scene, 3, [34, 22, 68], "#7d766b"), matte("wall", scene, "#e6e0d4")];
   block(scene, lining, [WIDTH + 1, 0.2, LENGTH + 1], [0, LEVEL - DEPTH, 0]);
   const walls = [-1, 1].flatMap((side) => [
     block(scene, lining, [0.4, 2, LENGTH], [side * (WIDTH / 2 + 0.2), -0.05, 0]),
@@ -52,7 +52,7 @@ export function createScene(scene: Scene): Demo {
   const house = [block(scene, plaster, [16, 0.35, 4], [0, 3.4, 12]), ...[-7, -3.5, 0, 3.5, 7].map((x) => block(scene, plaster, [0.35, 3.1, 0.35], [x, 3.1, 10.3]))];
   plantFirs(scene, Array.from({ length: 60 }, (_, fir) => [26 * Math.sin(fir / 9.5), -0.5, 26 * Math.cos(fir / 9.5) + 4 * random(fir), 8 + 5 * random(fir + 0.5)]));
 
-  const ocean = new OceanSystem("water", scene, { openSea: false, windSpeed: 4, cloudCover: 0.3 });
+  const ocean = new OceanSystem("water", scene, { openSea: false, windSpeed: 1.6, cloudCover: 0.3 });
   new OceanEffects("effects", ocean, { resolution: 1 });
   const ripples = new WaterRipples("ripples", ocean);
   const outline = [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(([x, z]) => ({ x: (x * WIDTH) / 2, z: (z * LENGTH) / 2 }));

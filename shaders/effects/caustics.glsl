@@ -19,6 +19,11 @@ vec2 oceanSunEntry(vec3 position) {
 float oceanCausticGain(vec3 position, float depth) {
   // The net loses its focus with depth, and distance would make it shimmer.
   float range = length(position - oceanEye);
-  float net = oceanCausticNet(oceanSunEntry(position), oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
+  // The short waves of a lake or a pool focus a finer and softer net.
+  float fineness = oceanIsInland ? 2.0 : 1.0;
+  float blur = fineness * (0.03 * depth + 0.04 * range);
+  float net = oceanCausticNet(fineness * oceanSunEntry(position), oceanCausticDrift, log2(1.0 + blur)) * (1.35 - 0.35 * fineness);
+  net *= oceanIsInland ? min(0.3 + 8.0 * oceanRippleSlopes.x, 1.0) : 1.0;
+  net += oceanRippleFocus(oceanSunEntry(position), depth);
   return 1.0 + oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }

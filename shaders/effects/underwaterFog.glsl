@@ -17,7 +17,7 @@ OceanFacing oceanFacing(vec4 fromEye) {
 float oceanIsWet(vec2 uv, vec3 direction) {
   vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
   // From just over the water, the far sea is too thin to be in the map.
-  float horizon = oceanEye.y > oceanLevelAtEye ? -0.02 : 0.0;
+  float horizon = oceanEye.y > oceanLevelAtEye ? -0.02 : min(0.01 * (oceanLevelAtEye - oceanEye.y), 0.05);
   return oceanIsLensUnder ? 1.0 : facing.r + (1.0 - facing.a) * step(direction.y, horizon);
 }
 
@@ -83,6 +83,8 @@ OceanUnderwaterFog oceanUnderwaterFog(vec4 ray) {
   float isOutside = 1.0;
   if (wet.x > 0.0) {
     isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
+    // On the rim of a window, the far taps have had no water put before them.
+    color = mix(color, min(color, oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0)), wet.z);
   }
 
   float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanSceneTexels), 0).r);

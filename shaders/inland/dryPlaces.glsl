@@ -7,6 +7,9 @@ uniform vec4 oceanDryGrids[16]; // The corner of its grid, 1 over a cell, and wh
 uniform vec4 oceanDryBounds[16]; // Its columns and rows, and its least and most y.
 uniform int oceanFloodedPlace; // The one whose own water is being drawn, or -1.
 
+// In metres. A pixel covers much of a surface that it sees edge on, and only an eye that is inside can spare it all.
+const float OCEAN_WIDEST_FRINGE = 4.0;
+
 vec4 oceanFetchDry(int texel) {
   return texelFetch(oceanDryShapes, ivec2(texel & 1023, texel >> 10), 0);
 }
@@ -17,7 +20,8 @@ bool oceanCrosses(vec2 from, vec2 to, vec2 point) {
 
 bool oceanIsInDryPlace(int place, vec3 position) {
   vec4 whole = vec4(position, 1.0);
-  vec3 own = vec3(dot(oceanDryFrames[3 * place], whole), dot(oceanDryFrames[3 * place + 1], whole), dot(oceanDryFrames[3 * place + 2], whole));
+  int row = 3 * place;
+  vec3 own = vec3(dot(oceanDryFrames[row], whole), dot(oceanDryFrames[row + 1], whole), dot(oceanDryFrames[row + 2], whole));
   vec4 grid = oceanDryGrids[place];
   vec4 bounds = oceanDryBounds[place];
   vec2 cell = floor((own.xz - grid.xy) * grid.z);
@@ -51,11 +55,16 @@ bool oceanIsDry(vec3 position) {
 }
 
 // The place is taken a pixel and a half nearer the eye, so that multisampling leaves no fringe of water along a wall.
+// It takes derivatives, so no branch may hold it.
 void oceanKeepDry(vec3 fromEye) {
   vec3 position = oceanEye + fromEye;
   vec3 sight = oceanFromEye(position);
   float range = length(sight);
-  vec3 nearer = position - sight * min(1.5 * oceanPixelAngle * range / (abs(sight.y) + 1e-3), min(0.05, 0.5 / range));
+  float fringe = 1.5 * length(fwidth(position));
+  if (fringe > OCEAN_WIDEST_FRINGE) {
+    fringe = oceanIsDry(oceanEye) ? fringe : OCEAN_WIDEST_FRINGE;
+  }
+  vec3 nearer = position - sight * min(fringe / range, 1.0);
   bool isHidden = false;
   if (oceanFloodedPlace >= 0) {
     isHidden = !oceanIsInDryPlace(oceanFloodedPlace, position);

@@ -40,7 +40,8 @@ vec2 oceanFlowingRippleSlope(OceanPixel pixel, OceanTaps taps, vec2 deviations) 
   vec2 slope = vec2(0.0);
   for (int lane = 0; lane < 3; lane++) {
     if (lanes.weights[lane] > 0.0) {
-      vec4 origins = oceanRippleOrigins - vec4(oceanLaneShift(lanes, lane, oceanFlowCoarseShifts), oceanLaneShift(lanes, lane, oceanFlowFineShifts));
+      vec4 shifts = vec4(oceanLaneShift(lanes, lane, oceanFlowCoarseShifts), oceanLaneShift(lanes, lane, oceanFlowFineShifts));
+      vec4 origins = oceanRippleOrigins - shifts;
       vec2 part = oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, origins, pixel.warped, taps, deviations);
       if (pixel.layers.turbulence > 0.002) {
         vec2 uv = oceanTileStep(boilAxis, pixel.warped) + oceanBoilOrigin - oceanLaneShift(lanes, lane, oceanFlowBoilShifts);

@@ -11,7 +11,8 @@ struct OceanSidePosition {
 
 // `vertex.y` is 0 on the bed and 1 at the surface.
 OceanSidePosition oceanSidePosition(vec3 vertex) {
-  return OceanSidePosition(vec3(oceanSidesOrigin.x + vertex.x, oceanLevel + (vertex.y - 1.0) * oceanTankDepth, oceanSidesOrigin.y + vertex.z));
+  vec2 place = oceanSidesOrigin + vertex.xz;
+  return OceanSidePosition(vec3(place.x, oceanLevel + (vertex.y - 1.0) * oceanTankDepth, place.y));
 }
 
 struct OceanSide {

@@ -66,3 +66,13 @@ void oceanShadeByWavelets(inout OceanLayers layers, vec2 rest, OceanFootprint fo
     layers.slopeVariance += (1.0 - kept * kept) * dot(slope, slope);
   }
 }
+
+// A crest is a lens. Light is turned by a quarter of the slope, so it gathers by that share of the curvature for each metre.
+float oceanWaveletFocus(vec2 entry, float depth) {
+  vec2 uv = (entry - oceanWaveletFrame.xy) * oceanWaveletFrame.z;
+  vec2 reach = vec2(0.6 / oceanWaveletTexels, 0.0);
+  float alongX = textureLod(oceanWavelets, uv + reach, 0.0).z - textureLod(oceanWavelets, uv - reach, 0.0).z;
+  float alongZ = textureLod(oceanWavelets, uv + reach.yx, 0.0).w - textureLod(oceanWavelets, uv - reach.yx, 0.0).w;
+  float spreading = 0.25 * min(depth, 2.0) * oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
+  return 1.0 / clamp(1.0 + spreading, 0.4, 1.8) - 1.0;
+}

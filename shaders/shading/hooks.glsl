@@ -10,6 +10,11 @@ float oceanGapBehind(vec3 position) {
   return OCEAN_BOTTOMLESS;
 }
 
+// The light that the ripples of things add, `depth` metres under where it came through them. WaterRipples replaces it.
+float oceanRippleFocus(vec2 entry, float depth) {
+  return 0.0;
+}
+
 // The light that point and spot lights shed on level water.
 vec3 oceanLampLight(vec3 position) {
   return vec3(0.0);

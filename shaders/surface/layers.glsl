@@ -26,7 +26,9 @@ const float OCEAN_BOTTOMLESS = 10000.0;
 
 OceanLayers oceanOpenWater() {
   vec2 none = vec2(0.0);
-  return OceanLayers(vec4(1.0), 1.0, 1.0, none, vec3(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0, none, 0.0, 1.0, 1.0);
+  return OceanLayers(
+    vec4(1.0), 1.0, 1.0, none, vec3(0.0), none, 0.0, 0.0, none, 0.0, 0.0, OCEAN_BOTTOMLESS, none, 0.0, 0.0, none, 0.0, 1.0, 1.0
+  );
 }
 
 // `aeration`, for a vertex. The layer maps replace it.

@@ -17,6 +17,13 @@ export function localMatrixOf(node: Node): Matrix {
   return (node as Partial<TransformNode>)._localMatrix ?? node.getWorldMatrix();
 }
 
+/** Has a mesh take another's material in each render pass, now and later. The depth renderer does not ask through the public method. */
+export function sharePassMaterials(mesh: AbstractMesh, from: AbstractMesh): void {
+  const get = (): unknown => from._internalAbstractMeshDataInfo._materialForRenderPass;
+  Object.defineProperty(mesh._internalAbstractMeshDataInfo, "_materialForRenderPass", { get, set: () => {} });
+  mesh.setMaterialForRenderPass = () => {};
+}
+
 /** A lower level of detail stands for its master. */
 export function masterOf(mesh: AbstractMesh): AbstractMesh {
   return mesh._masterMesh ?? mesh;

@@ -6,7 +6,11 @@ import { LEAST_SPINDRIFT_WIND } from "./whiteWater.js";
 export function createLazyParts(renderer: SeaRenderer): LazyPart[] {
   const { model, appearance } = renderer;
   const blowsSpray = (): boolean =>
-    model.conditions.windSpeed > LEAST_SPINDRIFT_WIND && appearance.whitecaps > 0 && renderer.mayUseFloats && model._openSea.isPresent && renderer.sprayMakers === 0;
+    model.conditions.windSpeed > LEAST_SPINDRIFT_WIND &&
+    appearance.whitecaps > 0 &&
+    renderer.mayUseFloats &&
+    model._openSea.isPresent &&
+    renderer.sprayMakers === 0;
   return [
     new LazyPart(
       "lakes, rivers and dry places",

@@ -64,7 +64,7 @@ export class PatchSelection {
     // Three sizes away, a patch neither splits nor morphs.
     this._mostRange = extent ? 3 * 2 ** Math.max(Math.floor(Math.log2(extent.largestCell * patchCells)), 1) : FAR;
     this._radius = extent ? BOUNDED_RADIUS : Math.max(this.radius, 6 * focusHeight);
-    this._stretch = Math.max(1e5, 5000 * focusHeight) / (RIM * this._radius);
+    this._stretch = extent ? 1 : Math.max(1e5, 5000 * focusHeight) / (RIM * this._radius);
     this._thinning = thinning;
     this._thinningStart = Math.max(NEAREST_THINNING, THINNING_PER_HEIGHT * focusHeight);
     for (let eye = 0; eye < this._view.eyes; eye++) this._findPlanes(this._view.viewProjections[eye].m, this._planes[eye]);
@@ -136,7 +136,8 @@ export class PatchSelection {
     for (let i = 0; i < planes.length; i += 4) {
       // The most that any corner is on the inner side of the plane, from the focus.
       const corner = planes[i] * centreX + planes[i + 2] * centreZ + (Math.abs(planes[i]) + Math.abs(planes[i + 2])) * half;
-      const focus = planes[i] * (focusX - eye.x) + planes[i + 1] * (this._middle - eye.y) + planes[i + 2] * (focusZ - eye.z) + planes[i + 3];
+      const focus =
+        planes[i] * (focusX - eye.x) + planes[i + 1] * (this._middle - eye.y) + planes[i + 2] * (focusZ - eye.z) + planes[i + 3];
       if (focus + (isStretched && corner > 0 ? corner * this._stretch : corner) < 0) return false;
     }
     return true;

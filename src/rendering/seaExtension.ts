@@ -17,6 +17,6 @@ export interface SeaExtension {
   readonly error?: string;
   /** Runs its passes, after the sea's own and before any camera draws. */
   runPasses?(): void;
-  /** Sets the uniforms that depend on the view, or on the water if that is not the sea. It is called before each draw, and must not upload textures. */
+  /** Sets the uniforms that depend on the view or the water. It is called before each draw, and must not upload textures. */
   updateView(view: SeaView, water?: DrawnWater | null): void;
 }

@@ -251,7 +251,8 @@ export class SeaRenderer implements SkyUser {
     for (let i = 0; i < this._extensions.length; i++) this._extensions[i].updateView(view, water);
     inland?.bind(water, mesh, view, isUnbounded);
     if (!drawsGrid) return;
-    if (this._isPrepared && (own || this.model._openSea.isPresent)) this._patches.select(this.tier, isUnbounded ? undefined : own?.extent, level);
+    if (this._isPrepared && (own || this.model._openSea.isPresent))
+      this._patches.select(this.tier, isUnbounded ? undefined : own?.extent, level);
     else this._patches.clear();
     (own?.mesh ?? this.mesh).forcedInstanceCount = this._patches.count;
   }

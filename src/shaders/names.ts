@@ -487,6 +487,7 @@ export interface ShaderFunctions {
   oceanWaveletRing: "float(vec2, float, int)";
   oceanWaveletStep: "vec4()";
   oceanShadeByWavelets: "void(inout OceanLayers, vec2, OceanFootprint)";
+  oceanWaveletFocus: "float(vec2, float)";
   oceanFoamColor: "vec3(OceanPixel, OceanSight, vec3, float, float)";
   oceanCompose: "OceanCompose(OceanPixel, OceanSight, vec3, vec3, float, vec3, float, vec3, float, float)";
   oceanWhitecapGate: "float(float)";
@@ -508,6 +509,7 @@ export interface ShaderFunctions {
   oceanGlitter: "OceanGlitter(OceanPixel, OceanSight, vec3, float, float)";
   oceanContactFoam: "float(OceanPixel, vec3)";
   oceanGapBehind: "float(vec3)";
+  oceanRippleFocus: "float(vec2, float)";
   oceanLampLight: "vec3(vec3)";
   oceanLampGlitter: "vec3(OceanSight, vec3, float, float)";
   oceanReflected: "vec3(OceanSight, vec3, float, vec3)";

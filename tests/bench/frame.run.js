@@ -5,6 +5,8 @@ import { openBenchBrowser } from "./benchBrowser.js";
 
 /** A frame over WaterMaterial's, with WebGL2 on SwiftShader. */
 const BUDGETS = { pattern: 0.5, gerstner: 0.8, low: 1, medium: 1.6, high: 4.5, ultra: 12 };
+/** The budgets are for the default. A real GPU needs more pixels to show what a tier costs. */
+const WIDTH = Number(process.env.BENCH_WIDTH ?? 960);
 const CASES = Object.entries(TIERS).map(([name, options]) => ({ name, options, limit: BUDGETS[name] }));
 
 function compareWithPeer(cases) {
@@ -50,7 +52,7 @@ async function countWork(options) {
 
 const browser = await openBenchBrowser();
 for (const backend of BACKENDS) {
-  const page = await browser.openPage(backend, { width: 960, height: 540 });
+  const page = await browser.openPage(backend, { width: WIDTH, height: (WIDTH * 9) / 16 });
   const [peer, sky, ...seas] = await page.run(compareWithPeer, CASES);
   report(`${backend}: WaterMaterial's frame`, peer.milliseconds, "ms");
   report(`${backend}: the frame with no water`, sky.ratio, "× WaterMaterial");

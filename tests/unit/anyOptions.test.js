@@ -2,6 +2,10 @@ import * as Ocean from "babylon-ocean";
 import { AddMeshNormals, CreateShip } from "babylon-ocean/fleet";
 import fc from "fast-check";
 import { PARTICLE_OPTIONS } from "../../src/components/breakingWaveParticles/particleOptions.js";
+import { DRY_LAND_OPTIONS } from "../../src/components/inland/dryLand.js";
+import { DRY_VOLUME_OPTIONS } from "../../src/components/inland/dryVolume.js";
+import { RIVER_OPTIONS } from "../../src/components/inland/river.js";
+import { WATER_BODY_OPTIONS } from "../../src/components/inland/waterBody.js";
 import { OCEAN_CLOCK_OPTIONS } from "../../src/components/network/oceanClock.js";
 import { HOST_OPTIONS } from "../../src/components/network/oceanHost.js";
 import { REPLICA_OPTIONS } from "../../src/components/network/oceanReplica.js";
@@ -14,8 +18,10 @@ import { SURF_ZONE_OPTIONS } from "../../src/components/surfZone/surfZoneOptions
 import { BODY_OPTIONS, THERMAL_OPTIONS } from "../../src/components/thermalView/thermalOptions.js";
 import { PLAYER_OPTIONS } from "../../src/components/wakeSequencer/sequencePlayer.js";
 import { WAKE_OPTIONS } from "../../src/components/wakeSequencer/wakeOptions.js";
+import { RIPPLE_OPTIONS } from "../../src/components/waterRipples/waterRipples.js";
 import { NORMAL_OPTIONS } from "../../src/fleet/addMeshNormals.js";
 import { FLEET_OPTIONS } from "../../src/fleet/createShip.js";
+import { PATCH_SHAPE } from "../../src/model/inland/localPatch.js";
 import { SEA_OPTIONS } from "../../src/model/seaOptions.js";
 import { DISTURBANCE_OPTIONS } from "../../src/model/wake/disturbance.js";
 import { anyOptions, nonFinite, propertyRuns, unlessRefused, validOptions } from "../support/arbitraries.js";
@@ -26,6 +32,8 @@ import { sweep, testFirst } from "../support/sweeps.js";
 
 const SWELL = { waves: [{ height: 1.2, period: 6, direction: 0.2 }] };
 const RUNAWAY_HULL = { length: 0.05, beam: 0.01, draft: 1.5, blockCoefficient: 0.05, waterplaneCoefficient: 0.1, rollGyrationRadius: 4, pitchGyrationRadius: 0.002 };
+/** A path or a place that is drawn at random is hardly ever valid. */
+const without = (schema, ...names) => Object.fromEntries(Object.entries(schema).filter(([name]) => !names.includes(name)));
 const withCove = (ocean) => COMPONENTS.SurfZone(ocean, {}, COVE);
 
 /** `prepare` adds what the options are to act on, `make` takes the place of the entry in `COMPONENTS`, and `examples` once failed. */
@@ -51,6 +59,12 @@ const CASES = {
     },
   },
   BreakingWaveParticles: { schema: PARTICLE_OPTIONS, runs: 10, prepare: withCove, examples: [[{ observer: { x: 0, z: 1e308 } }, {}]] },
+  WaterBody: { schema: WATER_BODY_OPTIONS, runs: 15 },
+  River: { schema: without(RIVER_OPTIONS, "path", "discharge"), runs: 10 },
+  LocalWater: { schema: without(PATCH_SHAPE, "center"), runs: 10 },
+  DryLand: { schema: DRY_LAND_OPTIONS, runs: 5 },
+  DryVolume: { schema: DRY_VOLUME_OPTIONS, runs: 8 },
+  WaterRipples: { schema: RIPPLE_OPTIONS, runs: 5 },
   SeaSunLight: { schema: SEA_SUN_LIGHT_OPTIONS, runs: 20 },
   OceanEffects: { schema: EFFECT_OPTIONS, runs: 10 },
   ThermalView: { schema: THERMAL_OPTIONS, runs: 10 },

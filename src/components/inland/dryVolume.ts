@@ -68,7 +68,14 @@ export class DryVolume extends InlandComponent<DryVolumeOptions> {
     options: DryVolumeOptions = {},
   ) {
     const defaults = { flooded: 0, floodsWithShip: true };
-    const recipe = { type: "DryVolume", noun: "dry volume", kind: "spaces", schema: DRY_VOLUME_OPTIONS, defaults, build: () => spaceOf(mesh) };
+    const recipe = {
+      type: "DryVolume",
+      noun: "dry volume",
+      kind: "spaces",
+      schema: DRY_VOLUME_OPTIONS,
+      defaults,
+      build: () => spaceOf(mesh),
+    };
     super(name, ocean, { ...recipe, shapeless: Object.keys(defaults) } as InlandRecipe<DryVolumeOptions>, options);
     this._part.refresh = () => this._refresh();
     this._part.belongsTo = (source) => mesh === source || mesh.isDescendantOf(source as Node);
@@ -172,7 +179,9 @@ export class DryVolume extends InlandComponent<DryVolumeOptions> {
   private _shareOfShip(): number {
     const ship = this._settings.floodsWithShip ? this._ship : undefined;
     if (!ship || ship.floodedVolume === 0) return 0;
-    const holds = this.ocean.model._inland!.parts.spaces.filter((space) => (space.look as DryVolumeOptions).floodsWithShip && space.belongsTo(ship.node));
+    const holds = this.ocean.model._inland!.parts.spaces.filter(
+      (space) => (space.look as DryVolumeOptions).floodsWithShip && space.belongsTo(ship.node),
+    );
     return (ship.floodedVolume * this._part.capacity) / holds.reduce((sum, { capacity }) => sum + capacity, 1e-9) || 0;
   }
 }

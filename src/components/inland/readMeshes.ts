@@ -37,7 +37,9 @@ export function cornersOf(mesh: AbstractMesh, inWorld: boolean, mostTriangles: n
     const positions = part.getVerticesData("position")!;
     const indices = part.getTotalIndices() ? Array.from(part.getIndices()!) : Array.from({ length: positions.length / 3 }, (_, at) => at);
     return indices.flatMap((at) =>
-      [0, 1, 2].map((axis) => positions[3 * at] * m[axis] + positions[3 * at + 1] * m[4 + axis] + positions[3 * at + 2] * m[8 + axis] + m[12 + axis]),
+      [0, 1, 2].map(
+        (axis) => positions[3 * at] * m[axis] + positions[3 * at + 1] * m[4 + axis] + positions[3 * at + 2] * m[8 + axis] + m[12 + axis],
+      ),
     );
   });
 }

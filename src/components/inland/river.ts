@@ -54,7 +54,7 @@ export class River extends InlandComponent<RiverOptions> {
     super(name, ocean, RECIPE, options);
   }
 
-  /** Cuts the river's bed and banks into a terrain, by moving its vertices up or down. They should be a fifth of its width apart, or less. */
+  /** Cuts the river's bed and banks into a terrain, by moving its vertices up or down. It takes five of them across the river. */
   public carve(terrain: Mesh): void {
     if (this.isDisposed) throw disposedError("river", this.name);
     const stored = terrain?.getVerticesData?.("position");

@@ -158,6 +158,7 @@ export class OceanSystem {
   }
 
   public set openSea(openSea: boolean) {
+    this._requireAlive();
     if (openSea !== this.openSea) this.setSea({ openSea });
   }
 

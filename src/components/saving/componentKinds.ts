@@ -84,7 +84,9 @@ function updateZone(part: Part, options: Options): void {
 function updateInland({ component }: Part, { shape, ...options }: Options): void {
   const inland = component as LocalWater;
   const old = inland._storedOptions() as Options;
-  inland.setOptions(Object.fromEntries(Object.entries(options).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(old[name]))));
+  inland.setOptions(
+    Object.fromEntries(Object.entries(options).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(old[name]))),
+  );
   if (shape) (component as DryVolume)._placeShared(shape as SharedShape);
 }
 
@@ -159,7 +161,10 @@ export const COMPONENT_KINDS: Readonly<Record<string, ComponentKind>> = {
   },
   WaterBody: { create: (name, ocean, options) => new WaterBody(name, ocean, options), update: updateInland },
   River: { create: (name, ocean, options) => new River(name, ocean, options as unknown as RiverOptions), update: updateInland },
-  LocalWater: { create: (name, ocean, options) => new LocalWater(name, ocean, options as unknown as LocalWaterOptions), update: updateInland },
+  LocalWater: {
+    create: (name, ocean, options) => new LocalWater(name, ocean, options as unknown as LocalWaterOptions),
+    update: updateInland,
+  },
   DryLand: { create: (name, ocean, options) => new DryLand(name, ocean, options), update: updateInland },
   DryVolume: {
     create: (name, ocean, options, mesh) =>

@@ -34,7 +34,12 @@ export const RIPPLE_OPTIONS: OptionSchema = {
 };
 
 const coordinate = required(numberOption(-Number.MAX_VALUE, Number.MAX_VALUE, "m", ""));
-const DROP_OPTIONS: OptionSchema = { x: coordinate, z: coordinate, radius: numberOption(0.01, 1, "m", ""), depth: numberOption(0, 1, "m", "") };
+const DROP_OPTIONS: OptionSchema = {
+  x: coordinate,
+  z: coordinate,
+  radius: numberOption(0.01, 1, "m", ""),
+  depth: numberOption(0, 1, "m", ""),
+};
 
 /** Ripples from every mesh that wades, swims, bobs or falls near the camera. They are drawing only, and change no query. */
 export class WaterRipples implements OceanComponent {

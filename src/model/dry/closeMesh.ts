@@ -16,7 +16,8 @@ type Point = number[];
 /** Gives each corner the number of the first that is at its place. */
 export function weld(corners: ArrayLike<number>): { points: Point[]; indices: number[]; size: number } {
   const ends = [0, 1, 2].map(() => [Infinity, -Infinity]);
-  for (let at = 0; at < corners.length; at++) ends[at % 3] = [Math.min(ends[at % 3][0], corners[at]), Math.max(ends[at % 3][1], corners[at])];
+  for (let at = 0; at < corners.length; at++)
+    ends[at % 3] = [Math.min(ends[at % 3][0], corners[at]), Math.max(ends[at % 3][1], corners[at])];
   const size = Math.max(...ends.map(([least, most]) => most - least));
   const numbers = new Map<string, number>();
   const points: Point[] = [];
@@ -49,7 +50,10 @@ function requireNoHoles(open: number[][], points: Point[], size: number, name: s
     const root = rootOf(from);
     const [a, b] = [from, to].map((end) => points[end].map((value, axis) => value - points[root][axis]));
     const sum = areas.get(root) ?? [0, 0, 0];
-    areas.set(root, sum.map((part, axis) => part + a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3]));
+    areas.set(
+      root,
+      sum.map((part, axis) => part + a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3]),
+    );
   }
   for (const [root, area] of areas) {
     if (Math.hypot(...area) < WELD * size * size) continue;

@@ -38,7 +38,15 @@ export class ColumnGrid {
         const byX = ((b.y - a.y) * (c.z - a.z) - (c.y - a.y) * (b.z - a.z)) / area;
         const byZ = ((c.y - a.y) * (b.x - a.x) - (b.y - a.y) * (c.x - a.x)) / area;
         const sorted = [...face].sort((first, second) => first.z - second.z);
-        return [...sorted.flatMap(({ x, z }) => [x, z]), Math.sign(area), 0, byX, byZ, a.y + byX * (sorted[0].x - a.x) + byZ * (sorted[0].z - a.z), 0];
+        return [
+          ...sorted.flatMap(({ x, z }) => [x, z]),
+          Math.sign(area),
+          0,
+          byX,
+          byZ,
+          a.y + byX * (sorted[0].x - a.x) + byZ * (sorted[0].z - a.z),
+          0,
+        ];
       }),
     );
     const touches = (index: number, x: number, z: number): boolean =>
@@ -47,7 +55,11 @@ export class ColumnGrid {
         const inwards = Math.sign(areaOf(face)) * (alongX * (z - from.z) - alongZ * (x - from.x));
         return inwards > -0.51 * this.grid.cellSize * (Math.abs(alongX) + Math.abs(alongZ));
       });
-    this.grid.build(faces.map((face) => boxRound(face)), clamp(Math.round(2 * Math.sqrt(faces.length)), 4, MOST_CELLS), touches);
+    this.grid.build(
+      faces.map((face) => boxRound(face)),
+      clamp(Math.round(2 * Math.sqrt(faces.length)), 4, MOST_CELLS),
+      touches,
+    );
   }
 
   public contains(point: XYZ): boolean {
@@ -59,7 +71,8 @@ export class ColumnGrid {
     this.floor = this.minY;
     for (let entry = grid.starts[cell]; entry < grid.starts[cell + 1]; entry++) {
       const at = TRIANGLE_FLOATS * grid.entries[entry];
-      const isOverShort = crosses(t[at], t[at + 1], t[at + 2], t[at + 3], x, z) || crosses(t[at + 2], t[at + 3], t[at + 4], t[at + 5], x, z);
+      const isOverShort =
+        crosses(t[at], t[at + 1], t[at + 2], t[at + 3], x, z) || crosses(t[at + 2], t[at + 3], t[at + 4], t[at + 5], x, z);
       if (isOverShort === crosses(t[at], t[at + 1], t[at + 4], t[at + 5], x, z)) continue;
       const height = t[at + 8] * (x - t[at]) + t[at + 9] * (z - t[at + 1]) + t[at + 10];
       if (height > y) winding += t[at + 6];

@@ -36,7 +36,8 @@ function repair(path: readonly RiverPoint[]): RiverPoint[] {
       throw new RangeError(`babylon-ocean: the river runs uphill by ${rise} m to ${place}. List its points from the source to the mouth.`);
     }
     if (Math.hypot(point.x - last.x, point.z - last.z) > SAME_POINT) points.push({ ...point, y: Math.min(point.y, last.y) });
-    else if (point.y < last.y - MOST_RISE) throw new RangeError(`babylon-ocean: the river falls straight down to ${place}. Move it on a little.`);
+    else if (point.y < last.y - MOST_RISE)
+      throw new RangeError(`babylon-ocean: the river falls straight down to ${place}. Move it on a little.`);
   });
   if (points.length < 2) throw new RangeError('babylon-ocean: "path" takes at least 2 points that are in different places.');
   return points;
@@ -67,7 +68,11 @@ export function traceCentreline(path: readonly RiverPoint[]): Station[] {
   const spans = points.slice(1).map(({ x, z }, index) => Math.hypot(x - points[index].x, z - points[index].z));
   const leastStep = spans.reduce((sum, span) => sum + span) / MOST_STATIONS;
   const [x, z, y, width, depth] = (["x", "z", "y", "width", "depth"] as const).map((name, index) =>
-    hermite(points.map((point) => point[name]), spans, index < 2 ? curved : monotone),
+    hermite(
+      points.map((point) => point[name]),
+      spans,
+      index < 2 ? curved : monotone,
+    ),
   );
   const stations = spans.flatMap((length, span) => {
     const steps = Math.ceil(length / Math.max(Math.min(points[span].width, points[span + 1].width) / STATIONS_PER_WIDTH, leastStep));

@@ -34,9 +34,14 @@ class NodeHeap {
 
 /**
  * For each node, the level to which water from the sources must rise to reach it: Barnes, Lehman and Mulla's (2014) Priority-Flood.
- * Nodes that `level` does not reach are left at Infinity. `visit` is told of the others, lowest first, and says whether to go on from there.
+ * Nodes that `level` does not reach are left at Infinity. `visit` is told of the others, lowest first, and may stop it there.
  */
-export function floodLevels(ground: GroundGrid, sources: number[], level: number, visit?: (node: number, reached: number) => boolean): Float32Array {
+export function floodLevels(
+  ground: GroundGrid,
+  sources: number[],
+  level: number,
+  visit?: (node: number, reached: number) => boolean,
+): Float32Array {
   const { columns, elevations } = ground;
   const reached = new Float32Array(elevations.length).fill(Infinity);
   const heap = new NodeHeap(reached);

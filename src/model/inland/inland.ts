@@ -70,7 +70,12 @@ export class Inland implements SavedLayer {
   }
 
   /** Puts one part in the place of another. Either may be null. */
-  public static Replace<Kind extends InlandKind>(sea: SeaModel, kind: Kind, old: InlandParts[Kind] | null, part: InlandParts[Kind] | null): void {
+  public static Replace<Kind extends InlandKind>(
+    sea: SeaModel,
+    kind: Kind,
+    old: InlandParts[Kind] | null,
+    part: InlandParts[Kind] | null,
+  ): void {
     const inland = sea._inland ?? new Inland(sea);
     const list: readonly InlandParts[Kind][] = inland.parts[kind];
     const [most, noun] = INLAND_LIMITS[kind];
@@ -135,7 +140,14 @@ export class Inland implements SavedLayer {
   /** Puts the nearest place where a ray meets a lake or a river in `result`, if that is nearer than `range`. Returns how far it is. */
   public cast(ray: RayLike, column: WaterColumn, range: number, result: XYZ): number {
     const { reach } = this._sea._surface.findBounds();
-    return castThroughSlabs(this.waters.flatMap(({ slabs }) => slabs), reach, column, ray, range, result);
+    return castThroughSlabs(
+      this.waters.flatMap(({ slabs }) => slabs),
+      reach,
+      column,
+      ray,
+      range,
+      result,
+    );
   }
 
   public _serialize(): unknown {
@@ -149,7 +161,9 @@ export class Inland implements SavedLayer {
     const waters: InlandWater[] = [...lakes];
     for (const stream of streams) {
       const { box } = stream;
-      const near = waters.filter((water) => water.box.minX <= box.maxX && water.box.maxX >= box.minX && water.box.minZ <= box.maxZ && water.box.maxZ >= box.minZ);
+      const near = waters.filter(
+        (water) => water.box.minX <= box.maxX && water.box.maxX >= box.minX && water.box.minZ <= box.maxZ && water.box.maxZ >= box.minZ,
+      );
       const find = (station: Station): { water: InlandWater; level: number } | null => {
         const isMet = (water: InlandWater): boolean => {
           if (!isInBox(water.box, station)) return false;

@@ -49,7 +49,13 @@ function tail(end: JoinedStation, widths: number): JoinedStation[] {
 }
 
 /** Calls `change` for the stations from one on, in a direction, with a share that falls from 1 to 0 over a length. */
-function taper(stations: JoinedStation[], from: number, step: number, length: number, change: (station: JoinedStation, share: number) => void): void {
+function taper(
+  stations: JoinedStation[],
+  from: number,
+  step: number,
+  length: number,
+  change: (station: JoinedStation, share: number) => void,
+): void {
   for (let index = from; stations[index] && Math.abs(stations[index].way - stations[from].way) < length; index += step) {
     change(stations[index], 1 - smoothstep(0, length, Math.abs(stations[index].way - stations[from].way)));
   }

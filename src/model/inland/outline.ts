@@ -25,7 +25,12 @@ function squaredDistance(a: XZ, b: XZ, x: number, z: number): number {
 
 /** Positive for one winding and negative for the other. */
 export function signedArea(ring: readonly XZ[]): number {
-  return ring.reduce((sum, point, index) => sum + side(ring[0], point, ring[(index + 1) % ring.length].x, ring[(index + 1) % ring.length].z), 0) / 2;
+  return (
+    ring.reduce(
+      (sum, point, index) => sum + side(ring[0], point, ring[(index + 1) % ring.length].x, ring[(index + 1) % ring.length].z),
+      0,
+    ) / 2
+  );
 }
 
 export function isInRing(ring: readonly XZ[], x: number, z: number): boolean {

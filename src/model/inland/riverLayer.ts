@@ -1,5 +1,6 @@
 import { BoxGrid } from "../boxGrid.js";
 import { LayerOrder } from "../layers/layerOrder.js";
+import { LEAST_WATER } from "../layers/layeredSurface.js";
 import type { ModelLayer } from "../layers/modelLayer.js";
 import { GRAVITY, lerp, smoothstep } from "../math.js";
 import type { OpenSea } from "../surface/openSea.js";
@@ -54,7 +55,7 @@ export class RiverLayer implements ModelLayer {
       if (site.edge < 0 || site.level < level - MOST_STEP || site.bed > Math.max(point.y + BED_THICKNESS, level)) continue;
       if (site.level > level + MOST_STEP) {
         // It has nothing to fade into. A tail that runs out over dry land is no water at all.
-        if (site.drawdown === 1 && site.presence === 0) continue;
+        if (site.presence === 0) continue;
         site.presence = site.flowShare = 1;
       } else if (level === seaLevel) site.presence *= smoothstep(0, estuaryHeight(sea), site.level - level);
       if (site.presence > 0) level = site.level;
@@ -124,9 +125,9 @@ export class RiverLayer implements ModelLayer {
     if (presence === 0) return;
     // Dry ground that is above the river does not lift it.
     const under = point.waterDepth > 0 ? point.height : Math.min(point.height, level);
-    point.height = Math.max(lerp(under, level + hump, presence), bed);
+    point.height = lerp(under, Math.max(level + hump, bed), presence);
     point.level = lerp(Math.min(point.level, level + MOST_STEP), level, presence);
-    point.ground = presence < 1 && point.ground > -Infinity ? Math.min(point.ground, bed) : bed;
+    point.ground = presence < 1 ? Math.min(point.ground > -Infinity ? point.ground : bed, bed, point.height - 2 * LEAST_WATER) : bed;
     point.waterDepth = point.height - point.ground;
     point.meanDepth = point.wakeDepth = point.level - point.ground;
     point.surfHeight = 0;

@@ -107,9 +107,14 @@ export class Stream implements InlandWater {
     this.revision++;
     this.stations = stations;
     this.freeEnd = freeEnd;
-    const boxes = stations.slice(1).map((to, index) => boxRound([stations[index], to], STREAM_REACH * Math.max(stations[index].width, to.width)));
+    const boxes = stations
+      .slice(1)
+      .map((to, index) => boxRound([stations[index], to], STREAM_REACH * Math.max(stations[index].width, to.width)));
     const { minX, minZ, maxX, maxZ } = boxRound(stations);
-    this.box = this._grid.build(boxes, clamp(Math.ceil(Math.max(maxX - minX, maxZ - minZ) / this.leastWidth), 1, Math.min(boxes.length, 256)));
+    this.box = this._grid.build(
+      boxes,
+      clamp(Math.ceil(Math.max(maxX - minX, maxZ - minZ) / this.leastWidth), 1, Math.min(boxes.length, 256)),
+    );
     this.slabs = Array.from({ length: Math.ceil(boxes.length / SLAB_STATIONS) }, (_, slab) => {
       const part = stations.slice(slab * SLAB_STATIONS, (slab + 1) * SLAB_STATIONS + 1);
       const box = boxRound(part, Math.max(...part.map(({ width }) => width)) / 2);

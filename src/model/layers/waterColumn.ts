@@ -79,11 +79,14 @@ export class WaterColumn {
     const { _point: point, _model: model } = this;
     const { origin, direction } = ray;
     const isWet = (): boolean => point.waterDepth > LEAST_WATER && point.level > low - reach && point.level < high + reach;
-    const field = { getHeightAt: (x: number, z: number): number => (this._heightOver(x, high, z), isWet() ? point.height : (low + high) / 2) };
+    const field = {
+      getHeightAt: (x: number, z: number): number => (this._heightOver(x, high, z), isWet() ? point.height : (low + high) / 2),
+    };
     const hit = { x: 0, y: 0, z: 0 };
     for (let cast = 0, gone = near; cast < MOST_RESTARTS && (cast === 0 || gone <= far); cast++) {
       const scale = gone === 0 ? 0 : gone / Math.hypot(direction.x, direction.y, direction.z);
-      const from = gone === 0 ? origin : { x: origin.x + scale * direction.x, y: origin.y + scale * direction.y, z: origin.z + scale * direction.z };
+      const from =
+        gone === 0 ? origin : { x: origin.x + scale * direction.x, y: origin.y + scale * direction.y, z: origin.z + scale * direction.z };
       if (!castRay(field, low - reach, high + reach, { origin: from, direction, length: far - gone }, hit, model._customLayers)) break;
       gone = Math.hypot(hit.x - origin.x, hit.y - origin.y, hit.z - origin.z);
       if (Math.abs(field.getHeightAt(hit.x, hit.z) - hit.y) < RAY_RESTART && isWet() && !model._inland?.spaceAt(hit)) {
@@ -107,7 +110,7 @@ export class WaterColumn {
     const below = whole.height - at.y;
     const isSea = !point.water && !point.isSeaGone;
     const depth = Math.min(point.waterDepth, isSea ? whole.height - sea.conditions.level + sea.conditions.depth : Infinity);
-    // The open sea's samples hold its current, which other water must take back.
+    // The open sea's samples hold its current and its tide, which other water must take back.
     const layerFlowX = point.layerFlowX - (isSea ? 0 : sea.conditions.currentX);
     const layerFlowZ = point.layerFlowZ - (isSea ? 0 : sea.conditions.currentZ);
 
@@ -120,7 +123,8 @@ export class WaterColumn {
     const kept = pressureDecay(dominant, below, depth);
     const keptRise = riseDecay(dominant, below, depth);
     const x = layerFlowX + kept * (whole.velocity.x - open.x - layerFlowX);
-    const y = keptRise * (whole.velocity.y - open.y);
+    const tide = isSea ? 0 : sea.levelRate;
+    const y = keptRise * (whole.velocity.y - open.y + tide);
     const z = layerFlowZ + kept * (whole.velocity.z - open.z - layerFlowZ);
 
     // Each band of the open sea dies away at its own rate.
@@ -133,7 +137,7 @@ export class WaterColumn {
     point.isSheltered = true;
     this._probe.sample(point, this._open);
     result.x = x + open.x;
-    result.y = y + (kept > 1e-9 ? (open.y * keptRise) / kept : 0);
+    result.y = y + (kept > 1e-9 ? ((open.y - tide) * keptRise) / kept : 0);
     result.z = z + open.z;
   }
 

@@ -157,7 +157,8 @@ export class EffectsRenderer implements SeaExtension {
     const { time } = this._sea;
     inputs.set("oceanCausticStrength", this._settings.caustics * beam);
     inputs.set("oceanCausticDrift", fraction(CAUSTIC_DRIFT[0] * time), fraction(CAUSTIC_DRIFT[1] * time));
-    if (queued[Slot.mirror]) this._mirror!.nearest(water?.levelNear(camera!.globalPosition) ?? this._sea._openSea.conditions.level)?.bind(inputs);
+    if (queued[Slot.mirror])
+      this._mirror!.nearest(water?.levelNear(camera!.globalPosition) ?? this._sea._openSea.conditions.level)?.bind(inputs);
     (queued[Slot.scene] as SceneMap | null)?.bind(inputs);
     inputs.setTexture("oceanFacingMap", queued[Slot.facing]?.target ?? null);
     inputs.setTexture("oceanFacingDepth", queued[Slot.facing]?.depth ?? null);

@@ -83,7 +83,8 @@ export class DryPlaces {
       const { shape, start, prominence } = entries[index];
       if (prominence === 0 || (shape.isForSea && !isSea) || (flooded && shape.source !== flooded)) continue;
       const { toLocal: m, grid, bounds } = shape;
-      for (let at = 0; at < 12; at += 4) setVector(frames, 3 * count + at / 4, m[at], m[at + 1], m[at + 2], m[at + 3] + m[at] * originX + m[at + 2] * originZ);
+      for (let at = 0; at < 12; at += 4)
+        setVector(frames, 3 * count + at / 4, m[at], m[at + 1], m[at + 2], m[at + 3] + m[at] * originX + m[at + 2] * originZ);
       setVector(inputs.list("oceanDryGrids", MOST_DRAWN), count, grid[0], grid[1], grid[2], start);
       inputs.list("oceanDryBounds", MOST_DRAWN).set(bounds, 4 * count);
       if (flooded) inputs.set("oceanFloodedPlace", count);

@@ -77,7 +77,14 @@ export function shapeOfGround(dry: DryGround): DryShape {
   const { columns, rows, cellSize, origin, direction } = dry.ground;
   const row = (x: number, z: number, middle: number): number[] => [x, 0, z, middle - x * origin.x - z * origin.z];
   const [cos, sin] = [Math.cos(direction), Math.sin(direction)];
-  const toLocal = [...row(cos / cellSize.x, -sin / cellSize.x, columns / 2), 0, 1, 0, 0, ...row(sin / cellSize.z, cos / cellSize.z, rows / 2)];
+  const toLocal = [
+    ...row(cos / cellSize.x, -sin / cellSize.x, columns / 2),
+    0,
+    1,
+    0,
+    0,
+    ...row(sin / cellSize.z, cos / cellSize.z, rows / 2),
+  ];
   return shapeOfMask(dry, dry.mask, columns, toLocal, -FAR);
 }
 

@@ -79,7 +79,13 @@ export class LakeSheet extends FieldSheet<Lake> {
     }
     inputs.setTexture("oceanFetch", this._textures[1]);
     const spans = FETCH_NODES - 1;
-    inputs.set("oceanFetchBox", box.minX - view.originX, box.minZ - view.originZ, spans / (box.maxX - box.minX), spans / (box.maxZ - box.minZ));
+    inputs.set(
+      "oceanFetchBox",
+      box.minX - view.originX,
+      box.minZ - view.originZ,
+      spans / (box.maxX - box.minX),
+      spans / (box.maxZ - box.minZ),
+    );
     inputs.set("oceanEvenFetch", 0);
     inputs.set("oceanWaveGrowth", growthOf(sea));
     inputs.set("oceanEstuary", NO_SEA, 1);

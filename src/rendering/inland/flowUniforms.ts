@@ -33,7 +33,11 @@ export function setFlowUniforms(inputs: ShaderInputs, time: number, { originX, o
   setShifts(inputs.components("oceanFlowCoarseShifts"), RIPPLE_AXES[0], RIPPLE_AXES[1], way);
   setShifts(inputs.components("oceanFlowFineShifts"), RIPPLE_AXES[2], RIPPLE_AXES[3], way);
   setShifts(inputs.components("oceanFlowBoilShifts"), BOIL_AXIS[0], BOIL_AXIS[1], way);
-  inputs.set("oceanBoilOrigin", fraction(BOIL_AXIS[0] * originX + BOIL_AXIS[1] * originZ), fraction(BOIL_AXIS[0] * originZ - BOIL_AXIS[1] * originX));
+  inputs.set(
+    "oceanBoilOrigin",
+    fraction(BOIL_AXIS[0] * originX + BOIL_AXIS[1] * originZ),
+    fraction(BOIL_AXIS[0] * originZ - BOIL_AXIS[1] * originX),
+  );
 }
 
 /** Where there are too many, those that look largest. */
@@ -43,7 +47,14 @@ export function setPatchUniforms(inputs: ShaderInputs, patches: readonly LocalPa
   inputs.set("oceanPatchCount", drawn.length);
   for (let index = 0; index < drawn.length; index++) {
     const { shape, currentX, currentZ } = drawn[index];
-    setVector(inputs.list("oceanPatchShapes", MOST_PATCHES), index, shape.center.x - originX, shape.center.z - originZ, 1 / shape.radius, shape.calm);
+    setVector(
+      inputs.list("oceanPatchShapes", MOST_PATCHES),
+      index,
+      shape.center.x - originX,
+      shape.center.z - originZ,
+      1 / shape.radius,
+      shape.calm,
+    );
     setVector(inputs.list("oceanPatchFlows", MOST_PATCHES), index, currentX, currentZ, shape.swirl, 0);
   }
 }

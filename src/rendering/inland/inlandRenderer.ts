@@ -161,7 +161,8 @@ export class InlandRenderer implements SeaExtension, InlandDrawing {
     this._dry.follow(inland.parts);
     const wanted = [!this._dry.isEmpty, spaces.length > 0, patches.length > 0, patches.some(({ isFlowing }) => isFlowing)];
     const key = wanted.reduce((bits, isWanted) => 2 * bits + Number(isWanted), 0);
-    if (key !== this._featureKey) this.features = [LIBRARY, ...[DRY_PLACES, DRY_FOG, LOCAL_WATER, FLOWING].filter((_, index) => wanted[index])];
+    if (key !== this._featureKey)
+      this.features = [LIBRARY, ...[DRY_PLACES, DRY_FOG, LOCAL_WATER, FLOWING].filter((_, index) => wanted[index])];
     this._featureKey = key;
   }
 
@@ -173,7 +174,8 @@ export class InlandRenderer implements SeaExtension, InlandDrawing {
     this._fields = waters.map((water) => {
       let sheet = old.get(water);
       old.delete(water);
-      if (sheet && (sheet.revision !== water.revision || (!(sheet instanceof LakeSheet) && sheet.mesh.uniqueId < newest))) sheet = void this._drop(sheet);
+      if (sheet && (sheet.revision !== water.revision || (!(sheet instanceof LakeSheet) && sheet.mesh.uniqueId < newest)))
+        sheet = void this._drop(sheet);
       sheet ??= this._add(createSheet(this._renderer, water, waters));
       newest = Math.max(newest, sheet.mesh.uniqueId);
       return sheet;

@@ -25,7 +25,8 @@ export function padToRows(floats: number): Float32Array {
 
 /**
  * A lake or a river, sampled on a grid of pages. First comes a texel for each page: where its nodes start or -1, and its level, depth and
- * edge. Only pages that vary have nodes, in up to three slots: edge, level, depth and presence; flow and slope; white, drawdown and openness.
+ * edge. Only pages that vary have nodes, in up to three slots: edge, level, depth and presence; flow and slope; and white, drawdown
+ * and openness.
  */
 export class WaterField {
   public readonly texels: Float32Array;
@@ -182,7 +183,11 @@ export const sizeOf = ({ minX, minZ, maxX, maxZ }: Box): number => Math.max(maxX
 function cellSizeOf(water: InlandWater): number {
   if (!isStream(water)) {
     const { bed } = (water as Lake).shape;
-    return clamp(bed ? Math.min(bed.cellSize.x, bed.cellSize.z) : Infinity, sizeOf(water.box) / (2 * LAKE_CELLS), sizeOf(water.box) / LAKE_CELLS);
+    return clamp(
+      bed ? Math.min(bed.cellSize.x, bed.cellSize.z) : Infinity,
+      sizeOf(water.box) / (2 * LAKE_CELLS),
+      sizeOf(water.box) / LAKE_CELLS,
+    );
   }
   // A long river gets larger cells, so that its pages stay within their number.
   const { stations } = water;

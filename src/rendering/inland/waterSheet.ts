@@ -1,6 +1,7 @@
 import type { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture.js";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import type { Mesh } from "@babylonjs/core/Meshes/mesh.js";
+import { sharePassMaterials } from "../../babylon/meshes.js";
 import { ShaderInputs } from "../../blocks/linking/shaderInputs.js";
 import type { Box } from "../../model/boxGrid.js";
 import type { DrySpace } from "../../model/dry/drySpace.js";
@@ -39,7 +40,7 @@ export abstract class WaterSheet implements DrawnWater, PatchExtent {
   protected constructor(protected readonly _renderer: SeaRenderer) {
     const { mesh: sea } = _renderer;
     const mesh = (this.mesh = createOwnedMesh(`${sea.name} inland water`, sea.getScene()));
-    mesh.getMaterialForRenderPass = (pass) => sea.getMaterialForRenderPass(pass);
+    sharePassMaterials(mesh, sea);
     mesh.alwaysSelectAsActiveMesh = false;
     mesh.freezeWorldMatrix();
     _renderer.setDrawStates(mesh);

@@ -37,7 +37,11 @@ export class SourceMap {
     const push = clamp((255 * rate) / WAVELET_PUSH, -127, 127);
     const reach = Math.abs(push) < 1 ? SOLID_REACH : PUSH_REACH;
     const square = runU * runU + runV * runV + 1e-9;
-    for (let row = Math.max(Math.ceil(Math.min(v, v + runV) - reach), 0); row <= Math.min(Math.max(v, v + runV) + reach, texels - 1); row++) {
+    for (
+      let row = Math.max(Math.ceil(Math.min(v, v + runV) - reach), 0);
+      row <= Math.min(Math.max(v, v + runV) + reach, texels - 1);
+      row++
+    ) {
       // Only the part of the line that is near this row.
       const first = u + runU * clamp((row - reach - v) / (runV || 1e-9), 0, 1);
       const last = u + runU * clamp((row + reach - v) / (runV || 1e-9), 0, 1);

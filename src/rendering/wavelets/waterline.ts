@@ -8,7 +8,7 @@ const LIGHT_TRIANGLES = 3000;
 const HEAVY_TOLERANCE = 0.08;
 const MOST_TRIANGLES = 1e6;
 /** Of its speed through the water, and of its sinking: the rate at which a mesh pushes the water beside it up. Both are by eye. */
-const SIDEWAYS_GAIN = 0.4;
+const SIDEWAYS_GAIN = 0.7;
 const SINKING_GAIN = 0.9;
 
 const before = /* @__PURE__ */ new Vector3();
@@ -42,7 +42,8 @@ export class Waterline {
       let rate = 0;
       if (flow) {
         Vector3.TransformCoordinatesToRef(before, this._last, before);
-        const outwards = ((ends[1].x - before.x) / seconds - flow.x) * pieces[at + 6] + ((ends[1].z - before.z) / seconds - flow.z) * pieces[at + 7];
+        const outwards =
+          ((ends[1].x - before.x) / seconds - flow.x) * pieces[at + 6] + ((ends[1].z - before.z) / seconds - flow.z) * pieces[at + 7];
         rate = SIDEWAYS_GAIN * outwards - SINKING_GAIN * ((ends[1].y - before.y) / seconds - flow.y);
       }
       map.addLine(ends[0].x + shiftX, ends[0].z + shiftZ, ends[1].x + shiftX, ends[1].z + shiftZ, rate || 0);
@@ -54,7 +55,8 @@ export class Waterline {
     const { m } = world;
     const triangles = (mesh.getTotalIndices() || mesh.getTotalVertices()) / 3;
     const { x, y, z } = mesh.getBoundingInfo().boundingBox.extendSize;
-    const moved = Math.abs(m[1] - plane[0]) * x + Math.abs(m[5] - plane[1]) * y + Math.abs(m[9] - plane[2]) * z + Math.abs(m[13] - level - plane[3]);
+    const moved =
+      Math.abs(m[1] - plane[0]) * x + Math.abs(m[5] - plane[1]) * y + Math.abs(m[9] - plane[2]) * z + Math.abs(m[13] - level - plane[3]);
     const isLight = triangles <= LIGHT_TRIANGLES;
     const isPosed = isLight && Boolean(mesh.skeleton);
     if (triangles > MOST_TRIANGLES || (moved < (isLight ? 1e-3 : HEAVY_TOLERANCE) && !isPosed)) return;
@@ -75,7 +77,8 @@ export class Waterline {
         const [low, high] = [heightOf(from), heightOf(to)];
         if (low > 0 === high > 0) continue;
         const at = start + (low > 0 ? 0 : 3);
-        for (let axis = 0; axis < 3; axis++) pieces[at + axis] = positions[from + axis] + ((positions[to + axis] - positions[from + axis]) * low) / (low - high);
+        for (let axis = 0; axis < 3; axis++)
+          pieces[at + axis] = positions[from + axis] + ((positions[to + axis] - positions[from + axis]) * low) / (low - high);
       }
       before.set(pieces[start + 3] - pieces[start], pieces[start + 4] - pieces[start + 1], pieces[start + 5] - pieces[start + 2]);
       Vector3.TransformNormalToRef(before, world, before).normalize();

@@ -49,7 +49,12 @@ interface Grid {
 /** Simulates the ripples that things make, on the water nearest the main camera, and adds their slopes to it. */
 export class WaveletRenderer implements SeaExtension {
   public readonly features: ShaderFeature[] = [
-    { ...SHADERS, layer: { order: LayerOrder.ripples, oceanShadeByLayer: "oceanShadeByWavelets" }, optional: "the ripples that things make" },
+    {
+      ...SHADERS,
+      layer: { order: LayerOrder.ripples, oceanShadeByLayer: "oceanShadeByWavelets" },
+      replaces: { oceanRippleFocus: "oceanWaveletFocus" },
+      optional: "the ripples that things make",
+    },
   ];
   private readonly _pass: PassShader;
   private readonly _sources: WaveletSources;
@@ -74,7 +79,8 @@ export class WaveletRenderer implements SeaExtension {
     Object.assign(point, { x: drop.x, y: Infinity, z: drop.z });
     this._renderer.model._surface.locate(point);
     // Nothing takes them while no frame is drawn.
-    if (this._sources.drops.length < 256) this._sources.drops.push({ ...drop, x: drop.x + point.restOffsetX, z: drop.z + point.restOffsetZ });
+    if (this._sources.drops.length < 256)
+      this._sources.drops.push({ ...drop, x: drop.x + point.restOffsetX, z: drop.z + point.restOffsetZ });
   }
 
   public runPasses(): void {
@@ -161,7 +167,9 @@ export class WaveletRenderer implements SeaExtension {
     const map = new SourceMap(texels);
     const nearest = Constants.TEXTURE_NEAREST_SAMPLINGMODE;
     const sources = new RawTexture(map.bytes, texels, texels, Constants.TEXTUREFORMAT_RG, passes.scene, false, false, nearest);
-    const states = [0, 1].map(() => createTarget(passes.scene.getEngine(), "oceanWavelets", { texels, wantsFloats: true, isClamped: true }));
+    const states = [0, 1].map(() =>
+      createTarget(passes.scene.getEngine(), "oceanWavelets", { texels, wantsFloats: true, isClamped: true }),
+    );
     inputs.setTexture("oceanWaveletSources", sources);
     this._disposeGrid();
     return (this._grid = { map, sources, states });

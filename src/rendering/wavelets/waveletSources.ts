@@ -36,14 +36,30 @@ export class WaveletSources {
 
   public constructor(private readonly _renderer: SeaRenderer) {}
 
-  /** For the steps from `from` to `to`, which take `seconds`. `chosen` are the meshes to look at, with their descendants, or null for all. */
-  public paint(map: SourceMap, level: number, from: number, to: number, seconds: number, chosen: readonly Node[] | null, lake?: Partial<Lake>): void {
+  /** For the steps from `from` to `to`, which take `seconds`. `chosen` limits it to some nodes and their descendants. */
+  public paint(
+    map: SourceMap,
+    level: number,
+    from: number,
+    to: number,
+    seconds: number,
+    chosen: readonly Node[] | null,
+    lake?: Partial<Lake>,
+  ): void {
     const { meshes } = this._renderer.passes.scene;
     map.clear();
     for (const [start, end] of lake?.outline?.edges ?? []) map.addLine(start.x, start.z, end.x, end.z, 0);
     for (let index = 0, count = 0; index < meshes.length && count < MOST_MESHES; index++) {
       const mesh = meshes[index];
-      if (!mesh.isVisible || mesh.infiniteDistance || mesh.hasThinInstances || isOwnedMesh(mesh) || !mesh.getTotalVertices() || !mesh.isEnabled()) continue;
+      if (
+        !mesh.isVisible ||
+        mesh.infiniteDistance ||
+        mesh.hasThinInstances ||
+        isOwnedMesh(mesh) ||
+        !mesh.getTotalVertices() ||
+        !mesh.isEnabled()
+      )
+        continue;
       mesh.computeWorldMatrix();
       const { minimumWorld: least, maximumWorld: most } = mesh.getBoundingInfo().boundingBox;
       const isNear = most.x > map.x && least.x < map.x + map.width && most.z > map.z && least.z < map.z + map.width;

@@ -856,6 +856,9 @@ return 0.0;
 oceanGapBehind: ["code", `float oceanGapBehind(vec3 position) {
 return OCEAN_BOTTOMLESS;
 }`],
+oceanRippleFocus: ["code", `float oceanRippleFocus(vec2 entry, float depth) {
+return 0.0;
+}`],
 oceanLampLight: ["code", `vec3 oceanLampLight(vec3 position) {
 return vec3(0.0);
 }`],

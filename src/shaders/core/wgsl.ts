@@ -776,6 +776,9 @@ return 0.0;
 oceanGapBehind: ["code", `fn oceanGapBehind(position: vec3f) -> f32 {
 return OCEAN_BOTTOMLESS;
 }`],
+oceanRippleFocus: ["code", `fn oceanRippleFocus(entry: vec2f, depth: f32) -> f32 {
+return 0.0;
+}`],
 oceanLampLight: ["code", `fn oceanLampLight(position: vec3f) -> vec3f {
 return vec3f(0.0);
 }`],

@@ -14,7 +14,11 @@ return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun
 }`],
 oceanCausticGain: ["code", `float oceanCausticGain(vec3 position, float depth) {
 float range = length(position - oceanUniforms.oceanEye);
-float net = oceanCausticNet(oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
+float fineness = (oceanUniforms.oceanIsInland != 0.0) ? 2.0 : 1.0;
+float blur = fineness * (0.03 * depth + 0.04 * range);
+float net = oceanCausticNet(fineness * oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + blur)) * (1.35 - 0.35 * fineness);
+net *= (oceanUniforms.oceanIsInland != 0.0) ? min(0.3 + 8.0 * oceanUniforms.oceanRippleSlopes.x, 1.0) : 1.0;
+net += oceanRippleFocus(oceanSunEntry(position), depth);
 return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "float", "float"],
@@ -293,7 +297,7 @@ return;
 }`],
 oceanIsWet: ["code", `float oceanIsWet(vec2 uv, vec3 direction) {
 vec4 facing = textureLod(oceanFacingMap, uv, 0.0);
-float horizon = (oceanUniforms.oceanEye.y > oceanUniforms.oceanLevelAtEye) ? -0.02 : 0.0;
+float horizon = (oceanUniforms.oceanEye.y > oceanUniforms.oceanLevelAtEye) ? -0.02 : min(0.01 * (oceanUniforms.oceanLevelAtEye - oceanUniforms.oceanEye.y), 0.05);
 return (oceanUniforms.oceanIsLensUnder != 0.0) ? 1.0 : facing.r + (1.0 - facing.a) * step(direction.y, horizon);
 }`],
 oceanEdgeLevel: ["code", `float oceanEdgeLevel(vec2 uv) {
@@ -345,6 +349,7 @@ color = mix(color, veil + lit * exp(-oceanExtinction() * range), scene.a);
 float isOutside = 1.0;
 if (wet.x > 0.0) {
 isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
+color = mix(color, min(color, oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0)), wet.z);
 }
 float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanUniforms.oceanSceneTexels), 0).r);
 float isSea = textureLod(oceanFacingMap, uv, 0.0).a * ((seaDepth <= viewDepth) ? 1.0 : 1.0 - scene.a);

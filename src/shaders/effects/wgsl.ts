@@ -14,7 +14,11 @@ return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun
 }`],
 oceanCausticGain: ["code", `fn oceanCausticGain(position: vec3f, depth: f32) -> f32 {
 let range = length(position - oceanUniforms.oceanEye);
-let net = oceanCausticNet(oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
+let fineness = select(1.0, 2.0, (oceanUniforms.oceanIsInland != 0.0));
+let blur = fineness * (0.03 * depth + 0.04 * range);
+var net = oceanCausticNet(fineness * oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + blur)) * (1.35 - 0.35 * fineness);
+net *= select(1.0, min(0.3 + 8.0 * oceanUniforms.oceanRippleSlopes.x, 1.0), (oceanUniforms.oceanIsInland != 0.0));
+net += oceanRippleFocus(oceanSunEntry(position), depth);
 return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "f32", "float"],
@@ -282,7 +286,7 @@ return OceanFacing(vec4f(select(1.0, 0.0, fragmentInputs.frontFacing), 0.0, 0.0,
 }`],
 oceanIsWet: ["code", `fn oceanIsWet(uv: vec2f, direction: vec3f) -> f32 {
 let facing = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0);
-let horizon = select(0.0, -0.02, (oceanUniforms.oceanEye.y > oceanUniforms.oceanLevelAtEye));
+let horizon = select(min(0.01 * (oceanUniforms.oceanLevelAtEye - oceanUniforms.oceanEye.y), 0.05), -0.02, (oceanUniforms.oceanEye.y > oceanUniforms.oceanLevelAtEye));
 return select(facing.r + (1.0 - facing.a) * step(direction.y, horizon), 1.0, (oceanUniforms.oceanIsLensUnder != 0.0));
 }`],
 oceanEdgeLevel: ["code", `fn oceanEdgeLevel(uv: vec2f) -> f32 {
@@ -334,6 +338,7 @@ color = mix(color, veil + lit * exp(-oceanExtinction() * range), vec3f(scene.a))
 var isOutside = 1.0;
 if (wet.x > 0.0) {
 isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
+color = mix(color, min(color, oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0)), vec3f(wet.z));
 }
 let seaDepth = oceanDecodeDepth(textureLoad(oceanFacingDepth, vec2i(uv * oceanUniforms.oceanSceneTexels), 0).r);
 let isSea = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0).a * (select(1.0 - scene.a, 1.0, (seaDepth <= viewDepth)));

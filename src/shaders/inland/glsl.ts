@@ -25,6 +25,7 @@ oceanDryFrames: ["uniform", "vec4[48]", "vec4[48]"],
 oceanDryGrids: ["uniform", "vec4[16]", "vec4[16]"],
 oceanDryBounds: ["uniform", "vec4[16]", "vec4[16]"],
 oceanFloodedPlace: ["uniform", "float", "int"],
+OCEAN_WIDEST_FRINGE: ["code", "const float OCEAN_WIDEST_FRINGE = 4.0;"],
 oceanFetchDry: ["code", `vec4 oceanFetchDry(int texel) {
 return texelFetch(oceanDryShapes, ivec2(texel & 1023, texel >> 10), 0);
 }`],
@@ -33,7 +34,8 @@ return ((from.y <= point.y) && (point.y < to.y)) && (((to.x - from.x) * (point.y
 }`],
 oceanIsInDryPlace: ["code", `bool oceanIsInDryPlace(int place, vec3 position) {
 vec4 whole = vec4(position, 1.0);
-vec3 own = vec3(dot(oceanUniforms.oceanDryFrames[3 * place], whole), dot(oceanUniforms.oceanDryFrames[3 * place + 1], whole), dot(oceanUniforms.oceanDryFrames[3 * place + 2], whole));
+int row = 3 * place;
+vec3 own = vec3(dot(oceanUniforms.oceanDryFrames[row], whole), dot(oceanUniforms.oceanDryFrames[row + 1], whole), dot(oceanUniforms.oceanDryFrames[row + 2], whole));
 vec4 grid = oceanUniforms.oceanDryGrids[place];
 vec4 bounds = oceanUniforms.oceanDryBounds[place];
 vec2 cell = floor((own.xz - grid.xy) * grid.z);
@@ -67,7 +69,11 @@ oceanKeepDry: ["code", `void oceanKeepDry(vec3 fromEye) {
 vec3 position = oceanUniforms.oceanEye + fromEye;
 vec3 sight = oceanFromEye(position);
 float range = length(sight);
-vec3 nearer = position - sight * min(1.5 * oceanUniforms.oceanPixelAngle * range / (abs(sight.y) + 1e-3), min(0.05, 0.5 / range));
+float fringe = 1.5 * length(fwidth(position));
+if (fringe > OCEAN_WIDEST_FRINGE) {
+fringe = oceanIsDry(oceanUniforms.oceanEye) ? fringe : OCEAN_WIDEST_FRINGE;
+}
+vec3 nearer = position - sight * min(fringe / range, 1.0);
 bool isHidden = false;
 if (int(oceanUniforms.oceanFloodedPlace) >= 0) {
 isHidden = !oceanIsInDryPlace(int(oceanUniforms.oceanFloodedPlace), position);
@@ -162,7 +168,8 @@ vec2 boilAxis = OCEAN_RIPPLE_AXES.xy / OCEAN_BOIL_SCALE;
 vec2 slope = vec2(0.0);
 for (int lane = 0; lane < 3; lane++) {
 if (lanes_weights[lane] > 0.0) {
-vec4 origins = oceanUniforms.oceanRippleOrigins - vec4(oceanLaneShift(lanes_first, lanes_side, lanes_weights, lane, oceanUniforms.oceanFlowCoarseShifts), oceanLaneShift(lanes_first, lanes_side, lanes_weights, lane, oceanUniforms.oceanFlowFineShifts));
+vec4 shifts = vec4(oceanLaneShift(lanes_first, lanes_side, lanes_weights, lane, oceanUniforms.oceanFlowCoarseShifts), oceanLaneShift(lanes_first, lanes_side, lanes_weights, lane, oceanUniforms.oceanFlowFineShifts));
+vec4 origins = oceanUniforms.oceanRippleOrigins - shifts;
 vec2 part = oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, origins, pixel_warped, taps_stride, taps_octave, taps_count, deviations);
 if (pixel_layers_turbulence > 0.002) {
 vec2 uv = oceanTileStep(boilAxis, pixel_warped) + oceanUniforms.oceanBoilOrigin - oceanLaneShift(lanes_first, lanes_side, lanes_weights, lane, oceanUniforms.oceanFlowBoilShifts);
@@ -235,7 +242,8 @@ oceanTankDepth: ["uniform", "float", "float"],
 OCEAN_TANK_STEPS: ["code", "const int OCEAN_TANK_STEPS = 12;"],
 OceanSidePosition: ["members", "vec3 @_seaPosition"],
 oceanSidePosition: ["code", `void oceanSidePosition(vec3 vertex, out vec3 result_seaPosition) {
-result_seaPosition = vec3(oceanUniforms.oceanSidesOrigin.x + vertex.x, oceanUniforms.oceanLevel + (vertex.y - 1.0) * oceanUniforms.oceanTankDepth, oceanUniforms.oceanSidesOrigin.y + vertex.z);
+vec2 place = oceanUniforms.oceanSidesOrigin + vertex.xz;
+result_seaPosition = vec3(place.x, oceanUniforms.oceanLevel + (vertex.y - 1.0) * oceanUniforms.oceanTankDepth, place.y);
 return;
 }`],
 OceanSide: ["members", "vec3 @_rgb,float @_alpha"],

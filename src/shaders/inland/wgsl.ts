@@ -25,6 +25,7 @@ oceanDryFrames: ["uniform", "array<vec4f, 48>", "vec4[48]"],
 oceanDryGrids: ["uniform", "array<vec4f, 16>", "vec4[16]"],
 oceanDryBounds: ["uniform", "array<vec4f, 16>", "vec4[16]"],
 oceanFloodedPlace: ["uniform", "f32", "int"],
+OCEAN_WIDEST_FRINGE: ["code", "const OCEAN_WIDEST_FRINGE: f32 = 4.0;"],
 oceanFetchDry: ["code", `fn oceanFetchDry(texel: i32) -> vec4f {
 return textureLoad(oceanDryShapes, vec2i((texel) & (1023), texel >> u32(u32(10))), 0);
 }`],
@@ -33,7 +34,8 @@ return ((from_.y <= point.y) && (point.y < to.y)) && (((to.x - from_.x) * (point
 }`],
 oceanIsInDryPlace: ["code", `fn oceanIsInDryPlace(place: i32, position: vec3f) -> bool {
 let whole = vec4f(position, 1.0);
-let own = vec3f(dot(oceanUniforms.oceanDryFrames[3 * place], whole), dot(oceanUniforms.oceanDryFrames[3 * place + 1], whole), dot(oceanUniforms.oceanDryFrames[3 * place + 2], whole));
+let row = 3 * place;
+let own = vec3f(dot(oceanUniforms.oceanDryFrames[row], whole), dot(oceanUniforms.oceanDryFrames[row + 1], whole), dot(oceanUniforms.oceanDryFrames[row + 2], whole));
 let grid = oceanUniforms.oceanDryGrids[place];
 let bounds = oceanUniforms.oceanDryBounds[place];
 let cell = floor((own.xz - grid.xy) * grid.z);
@@ -67,7 +69,11 @@ oceanKeepDry: ["code", `fn oceanKeepDry(fromEye: vec3f) {
 let position = oceanUniforms.oceanEye + fromEye;
 let sight = oceanFromEye(position);
 let range = length(sight);
-let nearer = position - sight * min(1.5 * oceanUniforms.oceanPixelAngle * range / (abs(sight.y) + 1e-3), min(0.05, 0.5 / range));
+var fringe = 1.5 * length(fwidth(position));
+if (fringe > OCEAN_WIDEST_FRINGE) {
+fringe = select(OCEAN_WIDEST_FRINGE, fringe, oceanIsDry(oceanUniforms.oceanEye));
+}
+let nearer = position - sight * min(fringe / range, 1.0);
 var isHidden = false;
 if (i32(oceanUniforms.oceanFloodedPlace) >= 0) {
 isHidden = !oceanIsInDryPlace(i32(oceanUniforms.oceanFloodedPlace), position);
@@ -149,7 +155,8 @@ let boilAxis = OCEAN_RIPPLE_AXES.xy / OCEAN_BOIL_SCALE;
 var slope = vec2f(0.0);
 for (var lane = 0; lane < 3; lane++) {
 if (lanes.weights[lane] > 0.0) {
-let origins = oceanUniforms.oceanRippleOrigins - vec4f(oceanLaneShift(lanes, lane, oceanUniforms.oceanFlowCoarseShifts), oceanLaneShift(lanes, lane, oceanUniforms.oceanFlowFineShifts));
+let shifts = vec4f(oceanLaneShift(lanes, lane, oceanUniforms.oceanFlowCoarseShifts), oceanLaneShift(lanes, lane, oceanUniforms.oceanFlowFineShifts));
+let origins = oceanUniforms.oceanRippleOrigins - shifts;
 var part = oceanSlopeOfPair(OCEAN_RIPPLE_SLICE, OCEAN_RIPPLE_AXES, origins, pixel.warped, taps, deviations);
 if (pixel.layers.turbulence > 0.002) {
 let uv = oceanTileStep(boilAxis, pixel.warped) + oceanUniforms.oceanBoilOrigin - oceanLaneShift(lanes, lane, oceanUniforms.oceanFlowBoilShifts);
@@ -216,7 +223,8 @@ oceanTankDepth: ["uniform", "f32", "float"],
 OCEAN_TANK_STEPS: ["code", "const OCEAN_TANK_STEPS: i32 = 12;"],
 OceanSidePosition: ["code", "struct OceanSidePosition { seaPosition: vec3f }"],
 oceanSidePosition: ["code", `fn oceanSidePosition(vertex: vec3f) -> OceanSidePosition {
-return OceanSidePosition(vec3f(oceanUniforms.oceanSidesOrigin.x + vertex.x, oceanUniforms.oceanLevel + (vertex.y - 1.0) * oceanUniforms.oceanTankDepth, oceanUniforms.oceanSidesOrigin.y + vertex.z));
+let place = oceanUniforms.oceanSidesOrigin + vertex.xz;
+return OceanSidePosition(vec3f(place.x, oceanUniforms.oceanLevel + (vertex.y - 1.0) * oceanUniforms.oceanTankDepth, place.y));
 }`],
 OceanSide: ["code", "struct OceanSide { rgb: vec3f, alpha: f32 }"],
 oceanAcrossTank: ["code", `fn oceanAcrossTank(start: vec2f, heading: vec2f) -> f32 {

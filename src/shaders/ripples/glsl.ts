@@ -55,4 +55,12 @@ layers_slope += kept * slope;
 layers_slopeVariance += (1.0 - kept * kept) * dot(slope, slope);
 }
 }`],
+oceanWaveletFocus: ["code", `float oceanWaveletFocus(vec2 entry, float depth) {
+vec2 uv = (entry - oceanUniforms.oceanWaveletFrame.xy) * oceanUniforms.oceanWaveletFrame.z;
+vec2 reach = vec2(0.6 / oceanUniforms.oceanWaveletTexels, 0.0);
+float alongX = textureLod(oceanWavelets, uv + reach, 0.0).z - textureLod(oceanWavelets, uv - reach, 0.0).z;
+float alongZ = textureLod(oceanWavelets, uv + reach.yx, 0.0).w - textureLod(oceanWavelets, uv - reach.yx, 0.0).w;
+float spreading = 0.25 * min(depth, 2.0) * oceanUniforms.oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
+return 1.0 / clamp(1.0 + spreading, 0.4, 1.8) - 1.0;
+}`],
 };

@@ -56,4 +56,12 @@ let kept = 1.0 - smoothstep(1.5, 6.0, footprint.size / OCEAN_WAVELET_CELL);
 (*layers).slopeVariance += (1.0 - kept * kept) * dot(slope, slope);
 }
 }`],
+oceanWaveletFocus: ["code", `fn oceanWaveletFocus(entry: vec2f, depth: f32) -> f32 {
+let uv = (entry - oceanUniforms.oceanWaveletFrame.xy) * oceanUniforms.oceanWaveletFrame.z;
+let reach = vec2f(0.6 / oceanUniforms.oceanWaveletTexels, 0.0);
+let alongX = textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv + reach, 0.0).z - textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv - reach, 0.0).z;
+let alongZ = textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv + reach.yx, 0.0).w - textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv - reach.yx, 0.0).w;
+let spreading = 0.25 * min(depth, 2.0) * oceanUniforms.oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
+return 1.0 / clamp(1.0 + spreading, 0.4, 1.8) - 1.0;
+}`],
 };

@@ -84,7 +84,8 @@ class PresetWriter {
     let node = type === "BeachMesh" && this._purpose === "scene" ? component : nodeOf(component);
     const options = this._encodeOptions(component.name, optionsOf(part));
     // A replica need not have the mesh.
-    if (type === "DryVolume" && this._purpose === "network") [node, options.shape] = [undefined, this._encode((component as DryVolume)._sharedShape)];
+    if (type === "DryVolume" && this._purpose === "network")
+      [node, options.shape] = [undefined, this._encode((component as DryVolume)._sharedShape)];
     if (type === "BeachMesh") {
       options.zone = this._ocean._parts
         .filter((other) => other.type === "SurfZone")
