@@ -22,6 +22,11 @@ export function nextStop(time: number, target: number): number {
   return tick < target - INSTANT ? tick : target;
 }
 
+/** The tick that ships have reached when the clock reads `time`. They run up to one ahead of it. */
+export function tickAt(time: number): number {
+  return Math.ceil(time / TICK - 1e-6);
+}
+
 /** Steps forwards to `target`. An observer that disposes of the ocean or sets its time ends the run. */
 export function stepTo(ocean: OceanSystem, target: number, afterStep?: () => void): void {
   while (!ocean.isDisposed && ocean.time < target - INSTANT) {

@@ -11,6 +11,9 @@ export interface XZ {
   z: number;
 }
 
+/** In metres. */
+const FURTHEST = 1e15;
+
 export function emptyBox(): Box {
   return { minX: Infinity, minZ: Infinity, maxX: -Infinity, maxZ: -Infinity };
 }
@@ -55,6 +58,11 @@ export class BoxGrid implements Box {
       if (box.maxX > this.maxX) this.maxX = box.maxX;
       if (box.maxZ > this.maxZ) this.maxZ = box.maxZ;
     }
+    // A box that is impossibly far off must not make the sums overflow.
+    this.minX = Math.max(this.minX, -FURTHEST);
+    this.minZ = Math.max(this.minZ, -FURTHEST);
+    this.maxX = Math.min(this.maxX, FURTHEST);
+    this.maxZ = Math.min(this.maxZ, FURTHEST);
     this.cellSize = Math.max(this.maxX - this.minX, this.maxZ - this.minZ, 1e-6) / side;
     this.columns = Math.max(Math.floor((this.maxX - this.minX) / this.cellSize) + 1, 0);
     this.rows = Math.max(Math.floor((this.maxZ - this.minZ) / this.cellSize) + 1, 0);
@@ -79,10 +87,10 @@ export class BoxGrid implements Box {
     const { minX, minZ, cellSize, columns, starts, entries } = this;
     for (let index = 0; index < boxes.length; index++) {
       const box = boxes[index];
-      const lastColumn = Math.floor((box.maxX - minX) / cellSize);
-      const lastRow = Math.floor((box.maxZ - minZ) / cellSize);
-      for (let row = Math.floor((box.minZ - minZ) / cellSize); row <= lastRow; row++) {
-        for (let column = Math.floor((box.minX - minX) / cellSize); column <= lastColumn; column++) {
+      const lastColumn = Math.min(Math.floor((box.maxX - minX) / cellSize), columns - 1);
+      const lastRow = Math.min(Math.floor((box.maxZ - minZ) / cellSize), this.rows - 1);
+      for (let row = Math.max(Math.floor((box.minZ - minZ) / cellSize), 0); row <= lastRow; row++) {
+        for (let column = Math.max(Math.floor((box.minX - minX) / cellSize), 0); column <= lastColumn; column++) {
           if (touches && !touches(index, minX + (column + 0.5) * cellSize, minZ + (row + 0.5) * cellSize)) continue;
           if (isFilling) entries[starts[row * columns + column + 1]++] = index;
           else starts[row * columns + column + 2]++;

@@ -124,14 +124,16 @@ test.each(Object.keys(CHANGES))("%s reaches a client in time, and one that is 0.
   expect(prompt.snapshots + late.snapshots).toBe(0);
 });
 
-test("a new heading sends that ship alone, and a quiet second sends no track", () => {
+test("a new heading is sent as that alone, and a quiet second sends corrections and no track", () => {
   const game = new Game();
   game.run(1.2);
   const updates = [];
   game.host.onUpdateObservable.add((update) => updates.push(update));
   game.boat.heading = 1;
   game.run(1);
-  expect(updates.map(({ sea, components }) => [sea, ...components.map(({ name }) => name)])).toEqual([[undefined, "boat"], [undefined, "boat", "other"]]);
+  const [boat, other] = [game.boat, game.other].map((ship) => game.host.idOf(ship));
+  const gist = ({ sea, components, orders, states }) => [sea, components, orders, states?.map(({ id }) => id).sort()];
+  expect(updates.map(gist)).toEqual([[undefined, [], { heading: [boat, 1] }, undefined], [undefined, [], undefined, [boat, other]]]);
 });
 
 test.each(["isHidden", "isCutOff"])("a client that %s for a while asks for one snapshot, and agrees again", (fault) => {
@@ -170,7 +172,7 @@ test("a damaged or newer message names its fault, and leaves the replica as it w
   const snapshot = { ...game.host.snapshot(), epoch: 1 };
   snapshot.components.at(-1).options.duration = -1;
   expect(() => replica.receive("hello")).toThrow(/not an ocean update/);
-  expect(() => replica.receive({ ...snapshot, version: 2 })).toThrow(/version is 2/);
+  expect(() => replica.receive({ ...snapshot, version: 3 })).toThrow(/version is 3/);
   expect(() => replica.receive({ ...snapshot, time: 1e300 })).toThrow(/"update.time"/);
   expect(() => replica.receive(snapshot)).toThrow(/WakeSequencer "third wake".*"duration"/);
   expect(state()).toEqual(before);

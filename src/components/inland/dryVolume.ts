@@ -14,6 +14,7 @@ import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { freshWorldMatrix } from "../shipMotion/hullFrame.js";
 import type { ShipMotion } from "../shipMotion/shipMotion.js";
 import { shipsByNode } from "../shipMotion/shipsByNode.js";
+import { warnOfLostNode } from "../warnOfLostNode.js";
 import { InlandComponent, type InlandRecipe } from "./inlandComponent.js";
 import { cornersOf } from "./readMeshes.js";
 
@@ -170,6 +171,7 @@ export class DryVolume extends InlandComponent<DryVolumeOptions> {
     for (let node: Node | null = mesh; node && !isMoved; node = node.parent) isMoved = !node.isSynchronized();
     const { updateFlag, m } = isMoved ? freshWorldMatrix(mesh) : mesh.getWorldMatrix();
     if (updateFlag !== this._placedFlag || isEnabled !== this._wasEnabled) space.place(isEnabled ? m : []);
+    if (!Number.isFinite(m[0] + m[12] + m[13] + m[14])) warnOfLostNode(mesh, "Its dry volume is nowhere until it is one.");
     this._placedFlag = updateFlag;
     this._wasEnabled = isEnabled;
     space.flooded = this._settings.flooded! + this._shareOfShip();

@@ -2,16 +2,21 @@ import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Logger } from "@babylonjs/core/Misc/logger.js";
 import { Observable } from "@babylonjs/core/Misc/observable.js";
 import type { OptionSchema } from "../../model/options/optionSchema.js";
-import { readOption, readOptions } from "../../model/options/readOptions.js";
+import { invalidValue, readOption, readOptions } from "../../model/options/readOptions.js";
 import { SeaClock } from "../../model/seaClock.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
-import { INSTANT, LONGEST_GAP, stepTo, takeOverClock } from "../fixedSteps.js";
+import { INSTANT, LONGEST_GAP, stepTo, takeOverClock, tickAt } from "../fixedSteps.js";
+import type { NamedComponent, Part } from "../oceanSystem/oceanParts.js";
+import type { ShipMotion } from "../shipMotion/shipMotion.js";
+import { correctShips } from "./corrections.js";
 import { functionOption, OCEAN_CLOCK_OPTIONS, steadySeconds, type OceanClockOptions } from "./oceanClock.js";
+import { OwnShip } from "./ownShip.js";
 import { replayShips } from "./replay.js";
 import { SharedScene } from "./sharedScene.js";
-import { readUpdate, SEA_TIME, type OceanUpdate } from "./updateFormat.js";
+import { ShipHistory } from "./shipHistory.js";
+import { POSE_NUMBERS, readUpdate, SEA_TIME, type OceanUpdate } from "./updateFormat.js";
 
 export interface OceanReplicaOptions extends OceanClockOptions {
   /** Makes a ship's node that the scene lacks. The replica disposes of it when the host's ship goes. */
@@ -34,6 +39,8 @@ export const REPLICA_OPTIONS: OptionSchema = {
 
 /** An unanswered request for a snapshot is raised again after this many seconds. */
 const RETRY_SECONDS = 2;
+/** In seconds. It must be able to catch up afterwards. */
+const LONGEST_HOLD = 0.8 * LONGEST_GAP;
 
 /** Keeps an ocean in agreement with an `OceanHost`: its time, weather, surf, ships, wakes and splashes. */
 export class OceanReplica {
@@ -52,6 +59,10 @@ export class OceanReplica {
   private _needsSnapshot = false;
   private _askedAt = -Infinity;
   private _isSolving = false;
+  /** A replica that has just started waits for its surf, or its ships would sail on a sea that the host never had. */
+  private _isHeld = false;
+  private readonly _history = new ShipHistory();
+  private _own: OwnShip | null = null;
   private _release: (() => void) | null;
 
   public constructor(
@@ -72,6 +83,30 @@ export class OceanReplica {
   /** True while the water is the host's, as far as its updates have arrived. */
   public get isInSync(): boolean {
     return this._epoch !== undefined && !this._needsSnapshot && !this._isSolving;
+  }
+
+  /** Keys of the seabeds that it has been sent. Pass them to the host's `snapshot`, which then leaves those out. */
+  public get heldSeabeds(): string[] {
+    return this._shared.seabeds.keys;
+  }
+
+  /** The player's own ship. It answers its helm here at once, and is drawn smoothly to the host's. Send the host the same orders. */
+  public get ownShip(): ShipMotion | null {
+    return this._own?.motion.isDisposed === false ? this._own.motion : null;
+  }
+
+  public set ownShip(ship: ShipMotion | null) {
+    this._requireAlive();
+    if (ship !== null && !this._shared.ships.includes(ship)) throw invalidValue("ownShip", "a ship that the host has sent, or null", ship);
+    if (ship === this.ownShip) return;
+    this._own?.hide();
+    this._own = ship && new OwnShip(ship, this._history);
+  }
+
+  /** The component that the host's `idOf` gives this number. Null until it has been sent, and once it has gone. */
+  public componentOf(id: number): NamedComponent | null {
+    this._requireAlive();
+    return this._shared.parts.get(id)?.component ?? null;
   }
 
   /** Takes an update or a snapshot that has just arrived. One that is damaged throws, or is logged at its time, and changes nothing. */
@@ -100,28 +135,34 @@ export class OceanReplica {
 
   /** Brings the ocean up to the host's time, less `delay`. */
   public update(): void {
-    this.advanceTo(this._clock.advance(this._now()));
+    const time = this._clock.advance(this._now());
+    this.advanceTo(this._isHeld && time - this.ocean.time < LONGEST_HOLD ? this.ocean.time : time);
   }
 
   /** Brings the ocean up to a sea time of the game's choosing. It waits for a time that is up to 10 s earlier than its own. */
   public advanceTo(time: number): void {
     this._requireAlive();
     const { ocean } = this;
-    if (Math.abs(readOption<number>(SEA_TIME, time, "time") - ocean.time) > LONGEST_GAP) {
+    readOption<number>(SEA_TIME, time, "time");
+    const { _own: own } = this;
+    own?.hide();
+    if (Math.abs(time - ocean.time) > LONGEST_GAP) {
       ocean.time = time;
       if (this._epoch !== undefined) this._lose();
     }
     while (this._queue[0]?.time <= Math.max(time, ocean.time) + INSTANT) {
       const update = this._queue.shift()!;
-      stepTo(ocean, update.time);
+      this._stepTo(update.time);
       if (this._release !== null) this._applyOrLog(update);
     }
-    stepTo(ocean, time);
+    this._stepTo(time);
+    if (own === this._own) own?.show();
     this._askIfNeeded();
   }
 
   /** Gives the ocean its own clock back. The ships and all else stay as they are. */
   public dispose(): void {
+    this._own = null;
     this._release?.();
     this._release = null;
     this._queue = [];
@@ -150,6 +191,7 @@ export class OceanReplica {
   private _startFrom(snapshot: OceanUpdate): void {
     const { ocean } = this;
     const { time } = ocean;
+    this._own?.hide();
     // A jump cannot be undone, so the snapshot is tried first. The jump then settles the ships, which need their states again.
     ocean.model.time = snapshot.time;
     try {
@@ -159,6 +201,8 @@ export class OceanReplica {
     }
     ocean.time = snapshot.time;
     this._apply(snapshot);
+    this._own?.show();
+    this._isHeld = this._isSolving && this._shared.ships.length > 0;
     if (snapshot.epoch !== this._epoch) this._clock.reset(snapshot.time);
     this._queue = [];
     this._epoch = snapshot.epoch;
@@ -175,32 +219,60 @@ export class OceanReplica {
     }
   }
 
-  /** A late update takes its ships back to its own time, and runs them on again. */
+  /** A late update takes the ships that it bears on back to its own time, and runs them on again. */
   private _apply(update: OceanUpdate): void {
-    const { ocean } = this;
+    const { ocean, _shared: shared, _history: history } = this;
     const { model, time } = ocean;
+    const isLate = update.time < time - INSTANT;
+    const touched = this._shipsTouchedBy(update);
+    let isCaughtUp = true;
+    let stated: Part[] = [];
     model.time = update.time;
     try {
-      replayShips(ocean, this._shared.apply(update, time), time);
+      for (const { _simulated: ship } of isLate ? touched : [])
+        if (ship.isSteered && !history.rewind(ship, tickAt(update.time))) isCaughtUp = false;
+      stated = shared.apply(update, time);
+      if (isCaughtUp) correctShips(shared, update);
     } finally {
+      const placed = stated.filter(({ type }) => type === "ShipMotion").map(({ component }) => component as ShipMotion);
+      const ships = [...new Set([...touched, ...placed])].filter(({ isDisposed }) => !isDisposed).map(({ _simulated: ship }) => ship);
+      if (isLate || placed.length > 0) replayShips(ocean, ships, time, history);
+      else for (const ship of ships) history.record(ship, true);
       model.time = time;
     }
     if (update.isSnapshot) {
       this._needsSnapshot = false;
       this._askedAt = -Infinity;
-    }
+    } else if (!isCaughtUp && update.version > 1) this._lose();
     this._awaitSurf();
   }
 
-  /** Until a worker has solved the surf, ships feel the old one, and lay wakes that are a little off. */
+  /** Orders to ships bear on those, and on any that they may hit. All else may bear on every ship. */
+  private _shipsTouchedBy({ sea, components, removed, orders = {}, states, checks, poses = [] }: OceanUpdate): ShipMotion[] {
+    const { _shared: shared } = this;
+    const ships = shared.ships.filter(({ isDisposed }) => !isDisposed);
+    const ids = [
+      ...Object.values(orders).flatMap((list) => list.filter((_, at) => at % 2 === 0)),
+      ...poses.filter((_, at) => at % POSE_NUMBERS === 0),
+    ];
+    const named = new Set(ids.map((id) => shared.shipOf(id)));
+    if (sea || states || checks || components.length + removed.length > 0 || named.has(null)) return ships;
+    const hitsOthers = [...named].some((ship) => ship!.collides);
+    return ships.filter((ship) => named.has(ship) || (hitsOthers && ship.collides));
+  }
+
+  private _stepTo(time: number): void {
+    const { _history: history, _shared: shared } = this;
+    stepTo(this.ocean, time, () => {
+      for (let index = 0; index < shared.ships.length; index++) history.record(shared.ships[index]._simulated, false);
+    });
+  }
+
   private _awaitSurf(): void {
     const { model } = this.ocean;
     if (this._isSolving || !model._isSolving) return;
     this._isSolving = true;
-    const finish = (): void => {
-      this._isSolving = false;
-      this._needsSnapshot ||= this.ocean._parts.some(({ type }) => type === "ShipMotion");
-    };
+    const finish = (): void => void (this._isSolving = this._isHeld = false);
     model._whenSolvedAsync().then(finish, finish);
   }
 }

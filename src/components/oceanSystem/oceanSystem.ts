@@ -23,6 +23,7 @@ import { SceneOceans } from "./preset/sceneOceans.js";
 import { Air, AIR_NAMES, readAirTargets } from "./air.js";
 import { ComponentList, type Member } from "./componentList.js";
 import { canDrawSea, warnIfUndrawable } from "./deviceSupport.js";
+import { FramePacer } from "./framePacer.js";
 import type { OceanComponent } from "./oceanComponent.js";
 import { OCEAN_DEFAULTS, OCEAN_OPTIONS } from "./oceanOptions.js";
 import type { OceanChanges, OceanOptions, OceanQuality, OceanSettings } from "./oceanOptions.js";
@@ -73,6 +74,8 @@ export class OceanSystem {
   private readonly _scene: Scene;
   private readonly _watcher: WaterWatcher;
   private readonly _autoQuality = new AutoQuality();
+  private readonly _pacer = new FramePacer();
+  private readonly _stepBy = (seconds: number): void => this.step(seconds);
   private readonly _subscriptions: ({ remove(defer: boolean): void } | null)[];
   private _components = new ComponentList();
   private _isFramePrepared = false;
@@ -375,7 +378,7 @@ export class OceanSystem {
   private _beginFrame(): void {
     const frameSeconds = this._scene.getEngine().getDeltaTime() / 1000;
     this._isFramePrepared = false;
-    if (this.autoUpdate) this.step(this._scene.useConstantAnimationDeltaTime ? 0.016 : frameSeconds);
+    if (this.autoUpdate) this._pacer.run(this._scene.useConstantAnimationDeltaTime ? 0.016 : frameSeconds, this._stepBy);
     // Frames that are drawn on demand say nothing about how fast the device is.
     if (this._renderer?.isReady && this.quality === "auto" && !this._isDisposed && this._scene.getEngine().activeRenderLoops.length > 0) {
       this._autoQuality.countFrame(frameSeconds, this._scene.activeCamera?.getClassName() === "WebXRCamera");

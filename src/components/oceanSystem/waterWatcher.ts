@@ -4,6 +4,7 @@ import type { Node } from "@babylonjs/core/node.js";
 import { Triple } from "../../model/math.js";
 import type { SeaModel } from "../../model/seaModel.js";
 import { notifySafely } from "../notifySafely.js";
+import { warnOfLostNode } from "../warnOfLostNode.js";
 import type { OceanComponent } from "./oceanComponent.js";
 
 /** A node must be this far past the surface to count as having crossed it, so that one which floats there does not chatter. */
@@ -66,7 +67,8 @@ export class WaterWatcher<T extends Node = Node> implements OceanComponent {
     place.x = exact?.x ?? world[12];
     place.y = exact?.y ?? world[13];
     place.z = exact?.z ?? world[14];
-    // A node with no place raises nothing, and must not stop the frame.
-    return Number.isFinite(place.x + place.y + place.z) ? this._model._immersionOf(place) : NaN;
+    if (Number.isFinite(place.x + place.y + place.z)) return this._model._immersionOf(place);
+    warnOfLostNode(node, "It raises no water events until it is one.");
+    return NaN;
   }
 }

@@ -10,6 +10,7 @@ import { defineLiveOptions } from "../liveOptions.js";
 import type { OceanComponent } from "../oceanSystem/oceanComponent.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { requireOcean } from "../requireOcean.js";
+import { warnOfLostNode } from "../warnOfLostNode.js";
 import { isNode } from "../shipMotion/shipMotionOptions.js";
 
 export interface SwimmerOptions {
@@ -95,6 +96,7 @@ export class Swimmer implements OceanComponent {
   public _advance(seconds: number): void {
     const { position } = this.node;
     const steps = clamp(Math.ceil(seconds / LONGEST_STEP - 1e-6), 0, MOST_STEPS);
+    if (!Number.isFinite(position.x + position.y + position.z)) warnOfLostNode(this.node, "It does not swim until it is one.");
     for (let step = 0; step < steps && Number.isFinite(position.x + position.y + position.z); step++) {
       this._step(Math.min(seconds / steps, LONGEST_STEP));
     }

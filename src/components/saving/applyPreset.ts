@@ -42,7 +42,7 @@ function setTimeline(ocean: OceanSystem, timeline: WeatherTimeline, time: number
   if (time !== ocean.time) ocean.time = time;
 }
 
-function restoreStates(states: (readonly [part: Part, state: unknown])[]): void {
+export function restoreStates(states: (readonly [part: Part, state: unknown])[]): void {
   for (const [type, kind] of Object.entries(COMPONENT_KINDS)) {
     for (const [{ component }, state] of states.filter(([part, state]) => part.type === type && state !== undefined)) {
       within(`state of ${type} ${JSON.stringify(component.name)}`, () => kind.restoreState?.(component, state));

@@ -2,6 +2,7 @@ import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector.j
 import type { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import type { Pose } from "../../model/hull/pose.js";
 import { wrapAngle } from "../../model/math.js";
+import { warnOfLostNode } from "../warnOfLostNode.js";
 import { freshWorldMatrix, type HullFrame } from "./hullFrame.js";
 
 let scratch: { matrix: Matrix; other: Matrix; rotation: Quaternion; vector: Vector3; rows: Vector3[] } | undefined;
@@ -93,7 +94,9 @@ export class NodePlacer {
     this.movedZ = this.z - z;
     this.turned = wrapAngle(this.heading - heading);
     // A position that is not a number would never leave the ship's state again. The next write mends the node.
-    return Number.isFinite(this.movedX + this.movedZ + this.turned);
+    if (Number.isFinite(this.movedX + this.movedZ + this.turned)) return true;
+    warnOfLostNode(node, "Its ship puts it back.");
+    return false;
   }
 
   public write(pose: Pose): void {

@@ -5,6 +5,7 @@ import { FreeVessel } from "../../model/hull/freeVessel.js";
 import type { Hull, MassProperties } from "../../model/hull/hull.js";
 import type { VesselSettings } from "../../model/hull/vesselSettings.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { warnOfLostNode } from "../warnOfLostNode.js";
 import { tickBefore, type Drive } from "./drive.js";
 import { freshWorldMatrix, type HullFrame } from "./hullFrame.js";
 import { LONGEST_STEP, physicsClocks, type PhysicsClock } from "./physicsClock.js";
@@ -56,6 +57,7 @@ export class PhysicsDrive implements Drive {
   private readonly _centre = new Vector3();
   private readonly _velocity = new Vector3();
   private _steps = 0;
+  private _isLost = false;
   /** The body's own, while the drive applies gravity in the engine's place. */
   private _gravityFactor = 0;
 
@@ -85,6 +87,9 @@ export class PhysicsDrive implements Drive {
     const { body, hull } = this.vessel;
     const { position, velocity, spin, side, up, bow } = body;
     this.frame.fromHull.multiplyToRef(freshWorldMatrix(node), this._matrix);
+    const { m } = this._matrix;
+    this._isLost = !Number.isFinite(m[0] + m[5] + m[10] + m[12] + m[13] + m[14]);
+    if (this._isLost) return warnOfLostNode(node, "The water does not push it until it is one.");
     Quaternion.FromRotationMatrixToRef(this._matrix, rotation).normalize();
     body.rotation[0] = rotation.x;
     body.rotation[1] = rotation.y;
@@ -138,6 +143,7 @@ export class PhysicsDrive implements Drive {
       this.isStale = Math.abs(physicsBody.getMassProperties().mass! / vessel.hull.mass - 1) > 1e-3;
     }
     this.readNode();
+    if (this._isLost) return;
     // Havok spreads gravity over its substeps. Against buoyancy that comes as one impulse, a body at rest would report a velocity.
     if (physicsBody.getGravityFactor() !== 0) {
       this._gravityFactor = physicsBody.getGravityFactor();

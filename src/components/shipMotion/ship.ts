@@ -6,13 +6,18 @@ import type { VesselEvent } from "../../model/hull/lookout.js";
 import { SteeredVessel } from "../../model/hull/steeredVessel.js";
 import type { Vessel } from "../../model/hull/vessel.js";
 import { TICK } from "../../model/hull/waterPatch.js";
+import { clamp } from "../../model/math.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
+import { bodyStateOf, placeBody, type BodyState } from "./bodyState.js";
 import { createDrive, namedBody } from "./createDrive.js";
 import { NodeDrive, type Drive } from "./drive.js";
 import type { HullFrame } from "./hullFrame.js";
 import { Occlusion } from "./occlusion/occlusion.js";
 import { PhysicsDrive } from "./physicsDrive.js";
 import type { ShipSettings } from "./shipMotionOptions.js";
+
+/** In seconds: how long a body that the host has said no more of runs on. */
+const LONGEST_RECKONING = 0.5;
 
 /** What saving, networking and the Inspector may know of a ship, and do with it. */
 export interface SimulatedShip {
@@ -24,6 +29,13 @@ export interface SimulatedShip {
   readonly isSteered: boolean;
   /** Counts the changes that the game has made to its leaks, its lines and the water in it. */
   readonly revision: number;
+  /** Null unless it is on a physics body. */
+  readonly bodyState: BodyState | null;
+  collidesAt(tick: number): boolean;
+  /** On a replica: follows the state that the host's body had at a time, with a body of its own or without. */
+  followBody(state: BodyState, time: number): void;
+  /** On a replica: follows a body's state that has just been restored, or stops following if that was another kind. */
+  followRestoredBody(): void;
   /** Takes in any move that game code has made over the last `seconds`. */
   readNode(seconds: number): void;
   /** Puts the node where the vessel is at the model's time. */
@@ -36,6 +48,9 @@ export class Ship implements SimulatedShip {
   public revision = 0;
   public readonly occlusion: Occlusion;
   private _body: PhysicsBody | null;
+  /** A body's state that was restored while the node had no body. */
+  public awaitedBody: BodyState | null = null;
+  private _followed: { state: BodyState; time: number } | null = null;
   private _isDisposed = false;
 
   public constructor(
@@ -63,8 +78,30 @@ export class Ship implements SimulatedShip {
     return this.drive instanceof NodeDrive;
   }
 
+  public get bodyState(): BodyState | null {
+    return this.isSteered || !this._body || this._body.isDisposed ? null : bodyStateOf(this.node, this._body);
+  }
+
+  public restoreBody(state: BodyState): void {
+    this.readNode(0);
+    this.awaitedBody = this.isSteered ? state : null;
+    placeBody(this.node, this.isSteered ? null : this._body, state, 0);
+    this.drive.readNode(0);
+    if (!this.isSteered) this._settle();
+  }
+
+  public followBody(state: BodyState, time: number): void {
+    this._followed = { state, time };
+    if (!this.isSteered) placeBody(this.node, this._body, state, this._secondsFollowed);
+    this.show(0);
+  }
+
+  public followRestoredBody(): void {
+    this._followed = this.awaitedBody && { state: this.awaitedBody, time: this._ocean.time };
+  }
+
   public collidesAt(tick: number): boolean {
-    return this._settings.collides && this.isSteered && this.vessel.tick === tick;
+    return this._settings.collides && this.isSteered && !this._followed && this.vessel.tick === tick;
   }
 
   /** Works the hull out again. If that throws, the ship is as it was. */
@@ -103,6 +140,9 @@ export class Ship implements SimulatedShip {
   public show(seconds: number): void {
     this.drive.vessel.show();
     this.drive.writeNode(seconds);
+    if (this._followed && this.isSteered) placeBody(this.node, null, this._followed.state, this._secondsFollowed);
+    // It waits for a body only until it has sailed without one.
+    else if (seconds > 0) this.awaitedBody = null;
   }
 
   public raiseEvents(): void {
@@ -133,6 +173,10 @@ export class Ship implements SimulatedShip {
     this.occlusion.dispose();
   }
 
+  private get _secondsFollowed(): number {
+    return clamp(this._ocean.time - this._followed!.time, 0, LONGEST_RECKONING);
+  }
+
   private _build(hasHeading: boolean): Drive {
     const drive = createDrive(this._ocean, this.node, this._settings, hasHeading);
     try {
@@ -155,7 +199,9 @@ export class Ship implements SimulatedShip {
   /** One ship's trouble must not stop the sea's step, so an error here is logged. */
   private _followBody(body: PhysicsBody | null): void {
     try {
+      const { awaitedBody } = this;
       this.rebuild();
+      if (awaitedBody && !this.isSteered) this.restoreBody(awaitedBody);
     } catch (error) {
       this._body = body;
       if (this.drive instanceof PhysicsDrive) this.drive.isStale = false;

@@ -18,10 +18,11 @@ import { defineLiveOptions } from "../liveOptions.js";
 import { notifySafely } from "../notifySafely.js";
 import type { OceanSystem } from "../oceanSystem/oceanSystem.js";
 import { describeHull } from "./createDrive.js";
-import { NodeDrive, starboardOf } from "./drive.js";
+import { starboardOf } from "./drive.js";
 import { addLeak, addLine, dropAnchor, type MooringLine, type MooringOptions } from "./fittings.js";
 import type { LocalAxis } from "./hullFrame.js";
 import { Ship, type SimulatedShip } from "./ship.js";
+import { readBodyState } from "./bodyState.js";
 import { shipsByNode } from "./shipsByNode.js";
 import { ShipClock } from "./shipClock.js";
 import { isNode, SHIP_DEFAULTS, SHIP_OPTIONS, type ShipMotionOptions, type ShipSettings } from "./shipMotionOptions.js";
@@ -267,24 +268,31 @@ export class ShipMotion {
 
   /** The ship's place, motion, orders, leaks and lines, as plain JSON with a format version. */
   public serializeState(): unknown {
-    const vessel = this._tickedVessel();
+    const { vessel, isSteered, bodyState } = this._liveShip;
     const aboard = writeAboard(vessel);
-    return { ...writeVesselSnapshot(this._stateParts(vessel), vessel instanceof SteeredVessel && !aboard), ...(aboard && { aboard }) };
+    const snapshot = writeVesselSnapshot(this._stateParts(!isSteered), vessel instanceof SteeredVessel && !aboard);
+    return { ...snapshot, ...(aboard && { aboard }), ...(!isSteered && { physics: bodyState }) };
   }
 
   /** Takes what `serializeState` gave for the same hull. The next step brings the ship up to this ocean's time. */
   public restoreState(snapshot: unknown): void {
-    const vessel = this._tickedVessel();
-    const { orders, aboard: stored } = isRecord(snapshot) ? snapshot : ({} as Record<string, unknown>);
+    const ship = this._liveShip;
+    const { orders, aboard: stored, physics } = isRecord(snapshot) ? snapshot : ({} as Record<string, unknown>);
     for (const [name, order] of Object.entries(isRecord(orders) ? orders : {})) {
       if (name in SHIP_OPTIONS) readOption(SHIP_OPTIONS[name], order, `orders.${name}`);
     }
     const aboard = readAboard(stored);
-    readVesselSnapshot(snapshot, this._stateParts(vessel));
-    restoreAboard(vessel, aboard);
-    vessel.body.updateAxes();
-    this._ship.show(0);
-    this._ship.vessel.lookout.events.length = 0;
+    const body = physics === undefined || physics === null ? null : readBodyState(physics);
+    if (physics === undefined && !ship.isSteered) {
+      throw new Error(`babylon-ocean: the ship "${this.name}" is moved by a physics body, and this is the state of one that was not.`);
+    }
+    readVesselSnapshot(snapshot, this._stateParts(physics !== undefined));
+    ship.awaitedBody = null;
+    if (body) ship.restoreBody(body);
+    restoreAboard(ship.vessel, aboard);
+    ship.vessel.body.updateAxes();
+    if (!body) ship.show(0);
+    ship.vessel.lookout.events.length = 0;
   }
 
   /** Leaves the node where it is. */
@@ -315,15 +323,11 @@ export class ShipMotion {
     return this._motion.velocity;
   }
 
-  private _stateParts(vessel: TickedVessel): StateParts {
-    const helm = vessel instanceof SteeredVessel ? [] : ["throttle", "rudder", "sailShare"];
-    return { ...vessel.stateParts, orders: [this._settings, ["speed", "heading", ...helm]] };
-  }
-
-  private _tickedVessel(): TickedVessel {
-    const { drive } = this._liveShip;
-    if (drive instanceof NodeDrive) return drive.vessel;
-    throw new Error(`babylon-ocean: the ship "${this.name}" is moved by a physics body, so its state is that body's pose and velocities.`);
+  /** A physics engine holds the rest of a body's state. */
+  private _stateParts(isOnBody: boolean): StateParts {
+    const vessel = this._ship.vessel as TickedVessel;
+    const helm = vessel instanceof SteeredVessel && !isOnBody ? [] : ["throttle", "rudder", "sailShare"];
+    return { ...(!isOnBody && vessel.stateParts), orders: [this._settings, ["speed", "heading", ...helm]] };
   }
 
   private _raise(event: VesselEvent): void {

@@ -12,6 +12,7 @@ import type { DrawnWake } from "../../rendering/wake/wakeRenderer.js";
 import { freshWorldMatrix, type HullFrame } from "../shipMotion/hullFrame.js";
 import { measureParticulars, plainFrame } from "../shipMotion/measureNode.js";
 import { NodePlacer } from "../shipMotion/nodePlacer.js";
+import { warnOfLostNode } from "../warnOfLostNode.js";
 import { HullSides } from "./hullSides.js";
 import type { WakeSequencerSettings } from "./wakeOptions.js";
 
@@ -179,8 +180,9 @@ export class FollowedHull implements DrawnWake, WakeMaker {
     point.z = placer.z;
     point.heading = placer.heading;
     // A place that is not a number would never leave the track again.
-    if (Number.isFinite(point.x + point.z + point.heading + point.contact)) wake.record(point);
-    else wake.breakTrack();
+    if (Number.isFinite(point.x + point.z + point.heading + point.contact)) return wake.record(point);
+    wake.breakTrack();
+    warnOfLostNode(this.node, "Its wake starts again when it is one.");
   }
 
   private _updateBow(): void {

@@ -47,11 +47,14 @@ export class WakeStage implements OceanComponent {
     this._spray ??= new BowSpray(this._ocean);
     this._hulls = [...this._hulls, hull];
     this.field.wakes.push(hull.wake);
+    hull.wake.onReshaped = () => this.field.index.invalidate();
+    this.field.index.invalidate();
   }
 
   public removeHull(hull: FollowedHull): void {
     this._hulls = this._hulls.filter((other) => other !== hull);
     this.field.wakes.splice(this.field.wakes.indexOf(hull.wake), 1);
+    this.field.index.invalidate();
   }
 
   public _jump(): void {

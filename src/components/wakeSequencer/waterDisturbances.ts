@@ -86,7 +86,7 @@ export class WaterDisturbances implements OceanComponent {
   public addDownwash(options: DisturbanceOptions): RotorDownwash {
     const disturbance = this._add("downwash", 8, options);
     const downwash = { dispose: () => this._remove(disturbance) };
-    defineLiveOptions(downwash, DISTURBANCE_OPTIONS, disturbance);
+    defineLiveOptions(downwash, DISTURBANCE_OPTIONS, disturbance, () => this._stage.field.index.invalidate());
     return downwash as RotorDownwash;
   }
 
@@ -122,6 +122,7 @@ export class WaterDisturbances implements OceanComponent {
       Object.assign(held ?? this._add(disturbance.kind, 1, { x: 0, z: 0 }), disturbance);
     }
     for (const downwash of downwashes) this._remove(downwash);
+    this._stage.field.index.invalidate();
   }
 
   private _add(kind: Disturbance["kind"], radius: number, options: DisturbanceOptions): Disturbance {
@@ -137,11 +138,13 @@ export class WaterDisturbances implements OceanComponent {
     };
     this._own.push(disturbance);
     this._stage.field.disturbances.push(disturbance);
+    this._stage.field.index.invalidate();
     return disturbance;
   }
 
   private _remove(disturbance: Disturbance): void {
     if (!this._own.includes(disturbance)) return;
     for (const list of [this._own, this._stage.field.disturbances]) list.splice(list.indexOf(disturbance), 1);
+    this._stage.field.index.invalidate();
   }
 }

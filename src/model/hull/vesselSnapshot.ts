@@ -1,7 +1,7 @@
 import { isRecord } from "../options/readOptions.js";
 
 const FORMAT = "babylon-ocean/ship";
-/** Version 2 adds the state of a ship that forces drive, and `aboard`. A ship that has neither is still written as version 1. */
+/** Version 2 adds the state of a force-driven ship, `aboard` and `physics`. A ship with none of them is written as version 1. */
 const VERSION = 2;
 
 /** Each part of a state: the object that holds it, and the names of its fields. */

@@ -1,3 +1,4 @@
+import type { Box } from "../boxGrid.js";
 import { GRAVITY, smoothstep } from "../math.js";
 import type { SeaModel } from "../seaModel.js";
 import { highestWave, KelvinPattern, patternHalfWidth } from "./kelvinPattern.js";
@@ -105,6 +106,18 @@ export class KelvinRows {
       sum.flowZ += pattern.flowAhead * courseZ - flowAside * courseX;
       sum.carriedX += carried * courseX;
       sum.carriedZ += carried * courseZ;
+    }
+  }
+
+  /** Widens a box to hold every row, with waves or without, since those may come in a moment. */
+  public widenToReach(box: Box): void {
+    const { rows } = this;
+    for (let at = 0; at < rows.length; at += ROW_FLOATS) {
+      const halfWidth = 1.1 * patternHalfWidth(rows[at + BEHIND], rows[at + CUSP]);
+      box.minX = Math.min(box.minX, rows[at + X] - halfWidth);
+      box.maxX = Math.max(box.maxX, rows[at + X] + halfWidth);
+      box.minZ = Math.min(box.minZ, rows[at + Z] - halfWidth);
+      box.maxZ = Math.max(box.maxZ, rows[at + Z] + halfWidth);
     }
   }
 

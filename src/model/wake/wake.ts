@@ -17,6 +17,8 @@ export class Wake {
   public readonly legs: TrackLeg[] = [];
   /** Tells whether the source that a query leaves out is this wake's own hull. */
   public belongsTo: (source: object) => boolean = () => false;
+  /** Told of a change that is more than the hull sailing on. */
+  public onReshaped: (() => void) | null = null;
   private readonly _waves: KelvinRows[] = [];
   private readonly _last = new TrackPoint();
   private _builtTime = NaN;
@@ -36,6 +38,7 @@ export class Wake {
   /** Call it after a change to the settings or the legs. */
   public invalidate(): void {
     this._builtTime = NaN;
+    this.onReshaped?.();
   }
 
   /** Notes where the hull is. An earlier time than the last takes the track back to then. */
@@ -48,13 +51,14 @@ export class Wake {
     if (leg && this._continues(leg, point)) leg.extend(point, (1 + SMOOTHING) * duration + 3);
     else this._startLeg(point);
     while (legs.length > 1 && legs[0].head < point.time - duration) legs.shift();
-    this.invalidate();
+    this._builtTime = NaN;
   }
 
   /** Ends the track where it is. The next point starts a new one. */
   public breakTrack(): void {
     const leg = this.openLeg;
-    if (leg) leg.isOpen = false;
+    if (!leg) return;
+    leg.isOpen = false;
     this.invalidate();
   }
 
@@ -99,5 +103,6 @@ export class Wake {
     const leg = (last && last.head - last.start < 0.3 ? legs.pop() : legs.length === MAX_LEGS ? legs.shift() : undefined) ?? new TrackLeg();
     leg.restart(point);
     legs.push(leg);
+    this.invalidate();
   }
 }

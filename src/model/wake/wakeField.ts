@@ -8,14 +8,17 @@ import type { SurfacePoint } from "../surface/surfacePoint.js";
 import type { WaterSample } from "../waterSample.js";
 import { addDisturbance, highestOf, type Disturbance } from "./disturbance.js";
 import { Wake } from "./wake.js";
+import { WakeIndex } from "./wakeIndex.js";
 import { loadLegs, storedWakes, writeLegs, type StoredWakes } from "./wakeSnapshot.js";
 import { WaveSum } from "./waveSum.js";
 
 const KIND = "wakes";
 /** Slopes are differences over this many metres. */
 const NUDGE = 0.002;
-/** On a coast, wakes die away in less water than this, in metres. shaders/wake/wakesVertex.glsl has the same number. */
+/** On a coast, wakes die away in less water than this, in metres. shaders/layers/readMaps.glsl has the same number. */
 const FULL_DEPTH = 2;
+/** So few wakes and disturbances are quicker to visit than to file. */
+const LEAST_INDEXED = 6;
 
 /** Lets `SeaModel.Parse` restore wakes. */
 export function registerWakes(): void {
@@ -37,6 +40,8 @@ export class WakeField implements ModelLayer, SavedLayer {
   public readonly _kind = KIND;
   public readonly wakes: Wake[] = [];
   public readonly disturbances: Disturbance[] = [];
+  /** Whoever edits those lists, or moves a disturbance, invalidates it. */
+  public readonly index = new WakeIndex();
   private readonly _sum = new WaveSum();
 
   private constructor(private readonly _sea: SeaModel) {
@@ -126,7 +131,22 @@ export class WakeField implements ModelLayer, SavedLayer {
     const { _sum: sum, wakes, disturbances } = this;
     const { _ignoredSource: ignored, _openSea: openSea } = this._sea;
     sum.height = sum.flowX = sum.flowZ = sum.carriedX = sum.carriedZ = sum.rise = 0;
-    for (let index = 0; index < wakes.length; index++) if (ignored === null || !wakes[index].belongsTo(ignored)) wakes[index].addTo(sum);
-    for (let index = 0; index < disturbances.length; index++) addDisturbance(disturbances[index], openSea.time, sum);
+    let first = 0;
+    let end = wakes.length + disturbances.length;
+    const { grid } = this.index;
+    const isIndexed = end > LEAST_INDEXED;
+    if (isIndexed) {
+      this.index.update(wakes, disturbances, openSea);
+      const cell = grid.cellAt(sum);
+      if (cell < 0) return;
+      first = grid.starts[cell];
+      end = grid.starts[cell + 1];
+    }
+    for (let at = first; at < end; at++) {
+      const index = isIndexed ? grid.entries[at] : at;
+      if (index >= wakes.length) addDisturbance(disturbances[index - wakes.length], openSea.time, sum);
+      else if (isIndexed && !this.index.holds(index, sum)) continue;
+      else if (ignored === null || !wakes[index].belongsTo(ignored)) wakes[index].addTo(sum);
+    }
   }
 }

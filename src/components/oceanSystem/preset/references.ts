@@ -9,7 +9,7 @@ export interface Reference {
   name?: string;
   /** Among those of that name; 0 by default. */
   index?: number;
-  /** Only in a scene's file, where it is that of the node or material in the same file. */
+  /** In a scene's file, that of the node or material in the same file. In a host's update, that of its own node. */
   uniqueId?: number;
 }
 

@@ -45,8 +45,6 @@ export function optionsOf({ type, component, schema, values }: Part): Record<str
 /** What a component has come to by running, where that bears on the water or on a node. */
 export function stateOf({ type, component }: Part): unknown {
   if (type === "WaterDisturbances") return (component as WaterDisturbances)._serializeState();
-  // A physics body's state is its own.
-  if (type === "ShipMotion" && !(component as ShipMotion)._simulated.isSteered) return undefined;
   return (component as Partial<ShipMotion>).serializeState?.();
 }
 
@@ -81,11 +79,9 @@ class PresetWriter {
   public writePart(part: Part): StoredComponent {
     const { type, component } = part;
     // A scene's file holds a beach mesh itself, with whatever the game has done to it.
-    let node = type === "BeachMesh" && this._purpose === "scene" ? component : nodeOf(component);
-    const options = this._encodeOptions(component.name, optionsOf(part));
-    // A replica need not have the mesh.
-    if (type === "DryVolume" && this._purpose === "network")
-      [node, options.shape] = [undefined, this._encode((component as DryVolume)._sharedShape)];
+    const own = type === "DryVolume" && this._purpose === "network" ? undefined : nodeOf(component);
+    const node = type === "BeachMesh" && this._purpose === "scene" ? component : own;
+    const options = this._purpose === "network" ? {} : this._encodeOptions(component.name, optionsOf(part));
     if (type === "BeachMesh") {
       options.zone = this._ocean._parts
         .filter((other) => other.type === "SurfZone")
@@ -94,7 +90,7 @@ class PresetWriter {
     return {
       type,
       name: component.name,
-      node: this._encode(node),
+      node: this.encode(node),
       options,
       state: this._purpose === "settings" ? undefined : stateOf(part),
     };
@@ -103,18 +99,18 @@ class PresetWriter {
   private _encodeOptions(owner: string, options: Record<string, unknown>): Record<string, unknown> {
     const encoded = Object.entries(options).map(([name, value]) => [
       name,
-      this._unlessUnsaved(`"${name}" of "${owner}"`, () => this._encode(value)),
+      this._unlessUnsaved(`"${name}" of "${owner}"`, () => this.encode(value)),
     ]);
     return Object.fromEntries(encoded) as Record<string, unknown>;
   }
 
-  private _encode(value: unknown): unknown {
+  public encode(value: unknown): unknown {
     if (value === Infinity) return "Infinity";
-    if (Array.isArray(value)) return value.map((item) => this._encode(item));
+    if (Array.isArray(value)) return value.map((item) => this.encode(item));
     if (!isRecord(value)) return value;
     // A plain object has no prototype but Object's, of whichever realm.
     const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
-    if (isPlain) return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, this._encode(field)]));
+    if (isPlain) return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, this.encode(field)]));
     const reference = this._refer(value);
     if (reference) return reference;
     if ("uniqueId" in value) throw new Unsaved(`"${String(value.name)}" is not in the scene`);
@@ -130,7 +126,12 @@ class PresetWriter {
       if (!found) continue;
       if (isForScene && found.doNotSerialize) throw new Unsaved(`"${found.name}" has doNotSerialize set`);
       const index = objects.filter(({ name, doNotSerialize }) => name === found.name && !(isForScene && doNotSerialize)).indexOf(found);
-      return { ref, name: found.name, index: index || undefined, uniqueId: isForScene ? found.uniqueId : undefined };
+      return {
+        ref,
+        name: found.name,
+        index: index || undefined,
+        uniqueId: isForScene || this._purpose === "network" ? found.uniqueId : undefined,
+      };
     }
     return undefined;
   }
@@ -153,5 +154,18 @@ export function writePreset(ocean: OceanSystem, purpose: Purpose): OceanPreset {
 
 /** One component, with its state. */
 export function writeComponent(ocean: OceanSystem, part: Part): StoredComponent {
-  return new PresetWriter(ocean, "network").writePart(part);
+  return { ...new PresetWriter(ocean, "network").writePart(part), options: writeOptions(ocean, part) };
+}
+
+/** One component's options, as replicas get them. */
+export function writeOptions(ocean: OceanSystem, part: Part): Record<string, unknown> {
+  const options = optionsOf(part);
+  // Where a zone raises its events is each machine's own choice, and a replica need not have a dry volume's mesh.
+  delete options.areaOfInterest;
+  if (part.type === "DryVolume") options.shape = (part.component as DryVolume)._sharedShape;
+  return encodeForNetwork(ocean, options) as Record<string, unknown>;
+}
+
+export function encodeForNetwork(ocean: OceanSystem, value: unknown): unknown {
+  return new PresetWriter(ocean, "network").encode(value);
 }
