@@ -32,8 +32,8 @@ export default [
   },
   {
     input: "\0everything",
-    // A script tag has no package manager, so the small dependencies go in. The large one stays a dynamic import.
-    external: (id) => isBabylon(id) || id === "geotiff",
+    // A script tag has no package manager, so the small dependencies go in. The decoders of seabeds stay dynamic imports.
+    external: (id) => isBabylon(id) || ["geotiff", "netcdfjs", "h5wasm", "fast-png"].includes(id),
     output: {
       file: "dist/babylon-ocean.umd.js",
       format: "umd",

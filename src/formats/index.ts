@@ -1,4 +1,4 @@
-export type { Bathymetry, BathymetryOptions } from "./bathymetry/bathymetry.js";
+export type { Bathymetry, BathymetryOptions, HeightMapOptions } from "./bathymetry/bathymetry.js";
 export { type BeachProfile, ReadBeachProfile } from "./bathymetry/beachProfile.js";
 export { ReadBathymetryAsync } from "./bathymetry/readBathymetry.js";
 export { ReadCoastAsync, type Seabed } from "./bathymetry/readCoast.js";

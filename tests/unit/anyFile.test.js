@@ -21,6 +21,7 @@ const POINTS = "x y z\n1000 2010 1.5\n1020 2010 -3.125\n1000 2000 4\n1010 2000 -
 const SCATTERED = "lon,lat,depth\n-75.751,36.18,2\n-75.743,36.183,7.5\n-75.747,36.189,4\n-75.74,36.1871,9\n";
 const PROFILE = "x z\n0 -4.125\n100 -1\n120 1\n130 2.5\n";
 const TIFF = geoTiff({ columns: 3, rows: 2, values: [1.5, NaN, -3.125, 4, -5.25, -6], scale: [10, 10, 0], tiePoint: [0, 0, 0, 995, 2015, 0], keys: { 1024: 1 } });
+const NET_CDF = readFileSync(`${ROOT}/tests/fixtures/seabeds/uneven.nc`);
 const BUOY = "#YY  MM DD hh mm .1000 .1100 .1200\n2021 03 04 05 50 1.250 2.500 0.750\n2021 03 04 06 50 0.10 25.0 0.20\n";
 const LIVE_BUOY = "#YY  MM DD hh mm Sep_Freq  < spec_1 (freq_1) ... >\n2021 03 04 05 50 9.999 1.25 (0.100) 2.5 (0.110) 0.75 (0.120)\n";
 const COORDINATES = `Material\ngold\nInside-Pt\n0 0 0\nArea\n${CUBE_FACES.slice(1, 4).map((face) => polygonText("vnorm", face)).join("")}Halt\n`;
@@ -60,7 +61,7 @@ describe("a damaged file gives finite results or a clear error", () => {
   // NaN marks a gap.
   const withoutGaps = (grid) => ({ ...grid, elevations: grid.elevations.find((height) => Math.abs(height) === Infinity) });
 
-  test.each([["ESRI ASCII", ESRI], ["a grid of points", POINTS], ["soundings", SCATTERED], ["GeoTIFF", TIFF]])("%s", (_, file) =>
+  test.each([["ESRI ASCII", ESRI], ["a grid of points", POINTS], ["soundings", SCATTERED], ["GeoTIFF", TIFF], ["netCDF", NET_CDF]])("%s", (_, file) =>
     expectFiniteOrRefused(150, fc.tuple(damaged(file), options), async ([content, given]) => withoutGaps(await Formats.ReadBathymetryAsync(content, given))),
   );
 

@@ -28,10 +28,11 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test("the formats need no Babylon, and load geotiff only on demand", async () => {
+test("the formats need no Babylon, and load their decoders only on demand", async () => {
   const { metafile } = await bundle({ entryPoints: [ENTRY_POINTS["babylon-ocean/formats"]], write: false, metafile: true, format: "esm", packages: "external" });
   const imports = Object.values(metafile.outputs)[0].imports.map(({ path, kind }) => `${kind} ${path}`);
-  expect([...new Set(imports)].sort()).toEqual(["dynamic-import delaunator", "dynamic-import geotiff", "import-statement earcut", "import-statement fflate"]);
+  const onDemand = ["delaunator", "fast-png", "geotiff", "h5wasm", "netcdfjs"].map((name) => `dynamic-import ${name}`);
+  expect([...new Set(imports)].sort()).toEqual([...onDemand, "import-statement earcut", "import-statement fflate"]);
 });
 
 test("addnorm writes to a file, or from standard input to standard output", () => {

@@ -2,7 +2,14 @@ import { isNumber, quote, type Row, type TextFile } from "../text/textFile.js";
 import { type BathymetryOptions, elevationReader, isGapWord, requireGridSize } from "./bathymetry.js";
 import type { Raster } from "./raster.js";
 
-const KEY = /^(ncols|nrows|[xy]ll(?:corner|center|centre)|cellsize|d[xy]|nodata(?:_value)?)(?:[:=](.*))?$/i;
+const KEY = /^(ncols|nrows|m[xy]|[xy](?:ll(?:corner|center|centre)|lower|low)|cellsize|d[xy]|nodata(?:_?value)?)(?:[:=](.*))?$/i;
+/** GeoClaw's names. Its lower left is a point of the data, and so a cell's centre. */
+const SYNONYMS: [RegExp, string][] = [
+  [/^mx$/, "ncols"],
+  [/^my$/, "nrows"],
+  [/low(er)?$|llcentre$/, "llcenter"],
+  [/_?value$/, ""],
+];
 const DEFAULT_NO_DATA = -9999;
 
 interface Entry {
@@ -10,11 +17,19 @@ interface Entry {
   line: number;
 }
 
+/** GeoClaw puts the value before the key, and may follow them with a remark. */
+function keyFirst(words: string[]): string[] {
+  if (words.length > 12) return words;
+  const at = words.findIndex((word) => !isNumber(word) && !isGapWord(word) && !/^[=:]+$/.test(word));
+  return at > 0 && KEY.test(words[at]) ? [words[at], ...words.slice(0, at)] : words;
+}
+
 export function isEsriAscii(text: TextFile): boolean {
   let seen = 0;
   for (const { words, comment } of text.rows()) {
     if (comment !== undefined) continue;
-    if (/^n(cols|rows)\b/i.test(words[0])) return true;
+    const [key] = keyFirst(words);
+    if (/^n(cols|rows)\b/i.test(key) || (key !== words[0] && /^mx$/i.test(key))) return true;
     if (++seen > 50) break;
   }
   return false;
@@ -25,14 +40,16 @@ function readHeader(text: TextFile, rows: Iterator<Row, undefined>): { header: M
   const header = new Map<string, Entry>();
   for (let row = rows.next().value; row; row = rows.next().value) {
     if (row.comment !== undefined) continue;
-    const { words, line } = row;
+    const [words, line] = [keyFirst(row.words), row.line];
     const match = KEY.exec(words[0]);
     if (match) {
-      const key = match[1].toLowerCase().replace("centre", "center").replace("_value", "");
+      const key = SYNONYMS.reduce((name, [from, to]) => name.replace(from, to), match[1].toLowerCase());
       const values = [match[2] ?? "", ...words.slice(1)].filter((word) => !/^[:=]?$/.test(word));
-      if (values.length !== 1) throw text.error(`${match[1]} takes one value, but has ${values.length}`, line);
+      // GeoClaw gives two sizes for cells that are not square.
+      const keys = key === "cellsize" && values.length === 2 && words !== row.words ? ["dx", "dy"] : [key];
+      if (values.length !== keys.length) throw text.error(`${match[1]} takes one value, but has ${values.length}`, line);
       if (header.has(key)) throw text.error(`${match[1]} is given twice`, line);
-      header.set(key, { word: values[0], line });
+      keys.forEach((each, i) => header.set(each, { word: values[i], line }));
     } else if (header.size > 0) {
       if (words.length === 2 && !isNumber(words[0]) && !isGapWord(words[0])) {
         throw text.error(`${quote(words[0])} is not a key of an ESRI ASCII grid`, line);
@@ -54,7 +71,9 @@ export function readEsriAscii(text: TextFile, options: BathymetryOptions): Raste
     if (!isValid(value)) throw text.error(`${key} takes ${takes}, but is ${quote(word)}`, line);
     return value;
   };
-  const [columns, rows] = ["ncols", "nrows"].map((key) => read([key], "a whole number above 0", (value) => Number.isInteger(value) && value > 0));
+  const [columns, rows] = ["ncols", "nrows"].map((key) =>
+    read([key], "a whole number above 0", (value) => Number.isInteger(value) && value > 0),
+  );
   requireGridSize(columns, rows, header.get(columns > rows ? "ncols" : "nrows")!.line);
   const [dx, dy] = ["dx", "dy"].map((key) => read(["cellsize", key], "a number above 0", (value) => value > 0));
   const [west, south] = [dx, dy].map((step, axis) => {
@@ -86,5 +105,13 @@ export function readEsriAscii(text: TextFile, options: BathymetryOptions): Raste
   if (count !== elevations.length) {
     throw text.error(`the file ends after ${count} values, but the header promises ${columns} by ${rows}`, lastLine || undefined);
   }
-  return { columns, rows, elevations, first: [west, south + (rows - 1) * dy], columnStep: [dx, 0], rowStep: [0, -dy], unit: options.horizontalUnit };
+  return {
+    columns,
+    rows,
+    elevations,
+    first: [west, south + (rows - 1) * dy],
+    columnStep: [dx, 0],
+    rowStep: [0, -dy],
+    unit: options.horizontalUnit,
+  };
 }

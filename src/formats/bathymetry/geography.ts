@@ -3,7 +3,7 @@ import { FOOT, type HorizontalUnit, rangeOf } from "./bathymetry.js";
 export type Pair = readonly [number, number];
 
 /** WGS 84. */
-export const EARTH_RADIUS = 6_378_137;
+const EARTH_RADIUS = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.00669437999;
 
 /** Metres to a unit of the coordinates, eastward and northward. For degrees, on the ellipsoid at latitude `north`. */
@@ -13,6 +13,29 @@ export function metresPerUnit(unit: HorizontalUnit, north: number): Pair {
   const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2;
   const primeVertical = (EARTH_RADIUS * Math.PI) / 180 / Math.sqrt(flattening);
   return [primeVertical * Math.cos(latitude), (primeVertical * (1 - ECCENTRICITY_SQUARED)) / flattening];
+}
+
+/** A map projection that stretches distances far from the equator. */
+export interface Projection {
+  kind: "mercator" | "webMercator" | "equirectangular";
+  /** The latitude at which it is true, in degrees. */
+  parallel?: number;
+  /** Map distance over ground distance at that latitude. */
+  scale?: number;
+  /** In metres. */
+  falseNorthing?: number;
+}
+
+/** Ground distance over map distance, eastward and northward, at a northing in metres (Snyder 1987, chapters 7 and 12). */
+export function groundScale({ kind, parallel = 0, scale = 1, falseNorthing = 0 }: Projection, northing: number): Pair {
+  const squared = kind === "mercator" ? ECCENTRICITY_SQUARED : 0;
+  const radiusOfParallel = (latitude: number): number => Math.cos(latitude) / Math.sqrt(1 - squared * Math.sin(latitude) ** 2);
+  const equator = scale * radiusOfParallel((parallel * Math.PI) / 180);
+  const north = (northing - falseNorthing) / EARTH_RADIUS;
+  if (kind === "equirectangular") return [Math.abs(Math.cos(north)) / equator, 1];
+  const conformal = Math.atan(Math.sinh(north / equator));
+  const ratio = radiusOfParallel(conformal + (squared / 2) * Math.sin(2 * conformal)) / equator;
+  return [ratio, ratio];
 }
 
 /** Coordinates are degrees if they lie on the globe and, taken as metres, would give cells under a centimetre or a bed like a wall. */

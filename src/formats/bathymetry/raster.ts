@@ -1,6 +1,6 @@
 import { fileError } from "../text/fileBytes.js";
 import { type Bathymetry, BATHYMETRY_FILE, type HorizontalUnit, MAX_CELLS, rangeOf, requireCoordinates } from "./bathymetry.js";
-import { looksLikeDegrees, metresPerUnit, type Pair } from "./geography.js";
+import { groundScale, looksLikeDegrees, metresPerUnit, type Pair, type Projection } from "./geography.js";
 
 /** A grid as a file lays it out, in any row order or rotation. Pairs are east and north, in the file's coordinates. */
 export interface Raster {
@@ -13,8 +13,8 @@ export interface Raster {
   rowStep: Pair;
   /** Guessed if it is not given. */
   unit?: HorizontalUnit;
-  /** Ground distance over map distance, for a projection that is far from true. */
-  mapScale?: number;
+  /** Only if it is far from true. */
+  projection?: Projection;
 }
 
 /** The height at a fractional column and row, from the neighbours that have one. NaN if the nearest has none. */
@@ -35,7 +35,7 @@ function sample({ columns, rows, elevations }: Raster, column: number, row: numb
 
 /** Turns a raster north up. One that is only flipped or turned by right angles keeps its values exactly. */
 export function toBathymetry(raster: Raster): Bathymetry {
-  const { first, columnStep, rowStep, mapScale = 1 } = raster;
+  const { first, columnStep, rowStep, projection } = raster;
   const fail = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
   const determinant = columnStep[0] * rowStep[1] - columnStep[1] * rowStep[0];
   if (!Number.isFinite(first[0] + first[1] + determinant + 1 / determinant)) throw fail("its cells have no size or no position");
@@ -47,7 +47,8 @@ export function toBathymetry(raster: Raster): Bathymetry {
   });
   const steps = [0, 1].map((axis) => Math.hypot(columnStep[axis], rowStep[axis]));
   requireCoordinates([...east, ...north, ...steps]);
-  const counts = (growth: number): number[] => [east, north].map(([from, to], axis) => Math.round((to - from) / (steps[axis] * growth)) + 1);
+  const counts = (growth: number): number[] =>
+    [east, north].map(([from, to], axis) => Math.round((to - from) / (steps[axis] * growth)) + 1);
   let growth = 1;
   while (counts(growth)[0] * counts(growth)[1] > MAX_CELLS) growth *= 1.05;
   const [columns, rows] = counts(growth);
@@ -70,5 +71,8 @@ export function toBathymetry(raster: Raster): Bathymetry {
     throw fail(`its coordinates are not degrees: the latitude would be ${centre.north}`);
   }
   const metres = metresPerUnit(horizontalUnit, centre.north);
-  return { columns, rows, elevations, cellSize: { x: stepEast * metres[0] * mapScale, z: stepNorth * metres[1] * mapScale }, centre, horizontalUnit };
+  const ground = projection && horizontalUnit !== "degrees" ? groundScale(projection, centre.north * metres[1]) : [1, 1];
+  const cellSize = { x: stepEast * metres[0] * ground[0], z: stepNorth * metres[1] * ground[1] };
+  if (!(cellSize.x > 0 && cellSize.x < Infinity)) throw fail("its projection gives its cells no size");
+  return { columns, rows, elevations, cellSize, centre, horizontalUnit };
 }

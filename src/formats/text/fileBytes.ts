@@ -55,8 +55,8 @@ function gunzip(packed: Uint8Array, kind: string): Uint8Array {
   return bytes;
 }
 
-/** Text as it is, and bytes unpacked. */
-export function unpack(file: FileContent, kind: string): string | Uint8Array {
+/** Text as it is, and bytes unpacked. A file with no header may start with any two bytes, so it must match more of gzip's. */
+export function unpack(file: FileContent, kind: string, mayBeRaw = false): string | Uint8Array {
   if (typeof file === "string") return file;
   // Not `instanceof`, which fails for buffers from another frame or context.
   const isBuffer = Object.prototype.toString.call(file) === "[object ArrayBuffer]";
@@ -64,5 +64,5 @@ export function unpack(file: FileContent, kind: string): string | Uint8Array {
   const bytes = ArrayBuffer.isView(file) ? new Uint8Array(file.buffer, file.byteOffset, file.byteLength) : new Uint8Array(file);
   requireSize(bytes.length, kind);
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) throw fileError(kind, "it is a ZIP archive or a workbook. Unpack it, or save the sheet as CSV");
-  return startsWith(bytes, 0x1f, 0x8b) ? gunzip(bytes, kind) : bytes;
+  return startsWith(bytes, 0x1f, 0x8b) && (!mayBeRaw || (bytes[2] === 8 && bytes[3] < 32)) ? gunzip(bytes, kind) : bytes;
 }
