@@ -1,3 +1,4 @@
+import type { SurfZone } from "babylon-ocean";
 import type { Seabed } from "babylon-ocean/formats";
 
 export interface Shore {
@@ -29,4 +30,21 @@ export function findShore({ bathymetry }: Seabed): Shore {
     }
   }
   return { x: best.x, z: best.z, direction: Math.atan2(rise.x, rise.z) };
+}
+
+const MAX_STEPS = 2000;
+
+/** One step past the first water off the shore that is deep enough, or else the deepest that there is. */
+export function findAnchorage(shore: Shore, zone: SurfZone, step: number, wanted: number): { x: number; z: number; depth: number } {
+  const at = (steps: number): { x: number; z: number; depth: number } => {
+    const [x, z] = [shore.x - steps * step * Math.sin(shore.direction), shore.z - steps * step * Math.cos(shore.direction)];
+    return { x, z, depth: -zone.getGroundAt(x, z) };
+  };
+  let deepest = at(1);
+  for (let steps = 0; steps < MAX_STEPS; steps++) {
+    const place = at(steps);
+    if (!(place.depth < wanted)) return at(steps + 1);
+    if (place.depth > deepest.depth + 0.01) deepest = place;
+  }
+  return deepest;
 }

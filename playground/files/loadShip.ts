@@ -20,21 +20,37 @@ async function greyImage(): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
+/** A binary glTF says how long it is. */
+async function requireWhole(file: File): Promise<void> {
+  if (!/\.glb$/i.test(file.name)) return;
+  const header = new DataView(await file.slice(0, 12).arrayBuffer());
+  if (header.byteLength < 12 || header.getUint32(0) !== 0x676c5446) throw new Error("it does not start as a binary glTF file does.");
+  const length = header.getUint32(8, true);
+  if (file.size < length) throw new Error(`it is cut short, with ${file.size} of its ${length} bytes. Download or export it again.`);
+}
+
+let loads = 0;
+
 async function loadGltf(file: File, companions: File[], scene: Scene, notes: string[]): Promise<TransformNode> {
+  await requireWhole(file);
   const urls: string[] = [];
+  const unused = new Set(companions);
   // Whatever address the model gives, only the dropped files are read.
   const preprocessUrlAsync = async (url: string): Promise<string> => {
     const name = decodeURIComponent(url.replace(/^file:/, "")).split(/[/\\]/).at(-1)!;
     const found = companions.find((other) => other.name.toLowerCase() === name.toLowerCase());
     if (!found && !/\.(png|jpe?g|webp|avif)$/i.test(name)) throw new Error(`it needs ${name}. Drop the two together.`);
-    if (!found) notes.push(`Its texture ${name} is missing: drop that too.`);
+    if (found) unused.delete(found);
+    else notes.push(`Its texture ${name} is missing: drop that too.`);
     return urls[urls.push(URL.createObjectURL(found ?? (await greyImage()))) - 1];
   };
   // Babylon's package has no KTX2 decoder to serve.
   const gltf = { preprocessUrlAsync, animationStartMode: 0, extensionOptions: { KHR_texture_basisu: { enabled: false } } };
   const [cameras, lights] = [[...scene.cameras], [...scene.lights]];
   try {
-    const { meshes } = await ImportMeshAsync(file, scene, { pluginOptions: { gltf } });
+    // The engine keeps textures by address, and would give a stand-in from the last load again.
+    const { meshes } = await ImportMeshAsync(file, scene, { rootUrl: `load-${loads++}/`, pluginOptions: { gltf } });
+    for (const { name } of unused) notes.push(`${name} is not used: the model does not name it.`);
     for (const node of [...scene.cameras, ...scene.lights]) if (![...cameras, ...lights].includes(node)) node.dispose();
     return meshes[0];
   } catch (error) {

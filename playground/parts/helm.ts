@@ -10,6 +10,11 @@ const BUTTONS: [symbol: string, keys: string[], column: number, row: number][] =
 
 const DEAD_ZONE = 0.12;
 
+const isTouch = (): boolean => matchMedia("(pointer: coarse)").matches;
+
+/** What this visitor steers with, for a hint. */
+export const helmName = (): string => (isTouch() ? "the buttons on the screen" : "the arrow keys, WASD or a gamepad");
+
 const gamepad = (): Gamepad | undefined => navigator.getGamepads?.().find((pad) => pad !== null) ?? undefined;
 
 function stick(axis: number): number {
@@ -19,9 +24,9 @@ function stick(axis: number): number {
 
 /** Something to do with a key, a gamepad's button or a button on the screen. `index` is that of both buttons. */
 export function createAction(scene: Scene, layer: AdvancedDynamicTexture, label: string, key: string, index: number, act: () => void): void {
-  const button = Button.CreateSimpleButton(label, label);
-  Object.assign(button, { width: "152px", height: "40px", left: -10, top: -118 - 44 * index, color: "#eaf2f8", background: "#0b1c2ccc", thickness: 0, cornerRadius: 6 });
-  button.horizontalAlignment = Control.HORIZONTAL_ALIGNMENT_RIGHT;
+  const button = Button.CreateSimpleButton(label, isTouch() ? label : `${label} (${key.replace("Key", "")})`);
+  Object.assign(button, { width: "136px", height: "48px", left: 10, top: -10 - 52 * index, fontSize: 15, color: "#eaf2f8", background: "#0b1c2ccc", thickness: 0, cornerRadius: 6 });
+  button.horizontalAlignment = Control.HORIZONTAL_ALIGNMENT_LEFT;
   button.verticalAlignment = Control.VERTICAL_ALIGNMENT_BOTTOM;
   button.onPointerDownObservable.add(act);
   layer.addControl(button);

@@ -106,8 +106,8 @@ export function plantFirs(scene: Scene, places: number[][]): Mesh {
 }
 
 /** Each place is an x, a y, a z and a radius. */
-export function layBoulders(scene: Scene, places: number[][]): Mesh {
-  const boulder = CreateIcoSphere("boulders", { subdivisions: 4, flat: false }, scene);
+export function layBoulders(scene: Scene, places: number[][], subdivisions = 4): Mesh {
+  const boulder = CreateIcoSphere("boulders", { subdivisions, flat: false }, scene);
   const positions = boulder.getVerticesData("position")!;
   for (let at = 0; at < positions.length; at += 3) {
     const swell = 1 + 0.22 * hills(positions[at] + 1.7 * positions[at + 1], positions[at + 2] - positions[at + 1], 1, 3);

@@ -9,6 +9,7 @@ import { createReadout } from "../parts/readout";
 import { castShadows } from "../parts/shadows";
 
 export const title = "Amphibious run";
+export const group = "Play";
 
 const START = new Vector3(0, 0, -330);
 const TOP_SPEED = 9;
@@ -61,6 +62,8 @@ export function createScene(scene: Scene): Demo {
     chase: () => chase(vehicle, new Vector3(-3, 7, -21), true),
     ahead: () => chase(vehicle, new Vector3(11, 5, 20), true),
     air: () => chase(vehicle, new Vector3(-60, 60, -70)),
+  };
+  const actions = {
     restart() {
       vehicle.position.copyFrom(START);
       vehicle.rotation.y = 0;
@@ -69,5 +72,5 @@ export function createScene(scene: Scene): Demo {
     },
   };
   views.chase();
-  return { ocean, views, warmUp: 20 };
+  return { ocean, views, actions, warmUp: 20 };
 }

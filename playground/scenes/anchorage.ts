@@ -8,6 +8,7 @@ import { createReef } from "../parts/reef";
 import { castShadows } from "../parts/shadows";
 
 export const title = "At anchor, and under water";
+export const group = "Ships";
 
 export function createScene(scene: Scene): Demo {
   const sun = new DirectionalLight("sun", new Vector3(-0.62, -0.7, 0.1), scene);

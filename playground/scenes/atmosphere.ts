@@ -6,6 +6,7 @@ import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
 
 export const title = "Babylon's atmosphere add-on";
+export const group = "Your own look";
 
 export function createScene(scene: Scene): Demo {
   const sun = new DirectionalLight("sun", new Vector3(), scene);

@@ -4,6 +4,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "Barred beach";
+export const group = "Coasts and surf";
 
 export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(0.62, -0.68, -0.2), scene).diffuse.set(1, 0.96, 0.88);

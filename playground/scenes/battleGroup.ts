@@ -7,6 +7,7 @@ import { createCamera } from "../parts/camera";
 import { castShadows } from "../parts/shadows";
 
 export const title = "Battle group";
+export const group = "Ships";
 
 const STATIONS: [kind: ShipKind, x: number, z: number][] = [
   ["destroyer", 0, 0],

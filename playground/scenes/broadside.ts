@@ -8,6 +8,7 @@ import { createAction, createHelm } from "../parts/helm";
 import { createReadout } from "../parts/readout";
 
 export const title = "Sail, walk the deck and fire";
+export const group = "Play";
 
 const MUZZLE_SPEED = 38;
 
@@ -62,8 +63,8 @@ export function createScene(scene: Scene): Demo {
   };
   const { layer, label } = createReadout(scene, 2);
   const helm = createHelm(scene, layer);
-  createAction(scene, layer, "Fire (Space)", "Space", 0, fire);
-  createAction(scene, layer, "Walk or steer (E)", "KeyE", 1, () => (isWalking ? views.helm() : views.deck()));
+  createAction(scene, layer, "Fire", "Space", 0, fire);
+  createAction(scene, layer, "Walk or steer", "KeyE", 1, () => (isWalking ? views.helm() : views.deck()));
 
   let lastTime = ocean.time;
   scene.onBeforeRenderObservable.add(() => {

@@ -9,6 +9,7 @@ import { createReadout, degrees } from "../parts/readout";
 import { castShadows } from "../parts/shadows";
 
 export const title = "Deck landing";
+export const group = "Ships";
 
 const HOVER_HEIGHT = 7;
 const DESCENT_SECONDS = 7;

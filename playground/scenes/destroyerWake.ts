@@ -6,6 +6,7 @@ import { createCamera } from "../parts/camera";
 import { castShadows } from "../parts/shadows";
 
 export const title = "A destroyer in a turn";
+export const group = "Ships";
 
 const SPEED = 13;
 const TURN_RATE = 0.016;

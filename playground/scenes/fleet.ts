@@ -5,6 +5,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "The fleet at anchor";
+export const group = "Ships";
 
 const BERTHS: [kind: ShipKind, x: number, z: number][] = [
   ["openBoat", 118, 168],

@@ -4,6 +4,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "Island";
+export const group = "Coasts and surf";
 
 /** An island of bays and headlands, with hills inland and a reef off its windward point. */
 function elevationAt(x: number, z: number): number {

@@ -4,10 +4,11 @@ import { CreateShip, ShipParticulars } from "babylon-ocean/fleet";
 import type { Demo } from "../demo";
 import { createChase } from "../parts/aboard";
 import { createCamera } from "../parts/camera";
-import { createAction, createHelm } from "../parts/helm";
+import { createAction, createHelm, helmName } from "../parts/helm";
 import { createReadout } from "../parts/readout";
 
 export const title = "A jet ski in the surf";
+export const group = "Play";
 
 export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(-0.5, -0.65, -0.45), scene).diffuse.set(1, 0.97, 0.9);
@@ -32,7 +33,7 @@ export function createScene(scene: Scene): Demo {
 
   const { layer, label } = createReadout(scene, 2);
   const helm = createHelm(scene, layer);
-  createAction(scene, layer, "Back to sea (R)", "KeyR", 0, () => craft.position.set(0, 0, -160));
+  createAction(scene, layer, "Back to sea", "KeyR", 0, () => craft.position.set(0, 0, -160));
   let [airTime, longest, lastTime] = [0, 0, ocean.time];
   scene.onBeforeRenderObservable.add(() => {
     motion.throttle = helm.ahead > 0 ? helm.ahead : 0.3 * helm.ahead;
@@ -49,5 +50,5 @@ export function createScene(scene: Scene): Demo {
     air: () => chase(craft, new Vector3(14, 26, 18)),
   };
   views.chase();
-  return { ocean, views, warmUp: 10, note: "Ride with the arrow keys, a gamepad or the buttons. Hit a wave at speed to jump." };
+  return { ocean, views, warmUp: 10, note: `Ride with ${helmName()}. Hit a wave at speed to jump.` };
 }

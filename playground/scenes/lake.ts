@@ -6,6 +6,7 @@ import { createCamera } from "../parts/camera";
 import { createTerrain, ease, hills, layBoulders, paintTerrain, plantFirs, random } from "../parts/landscape";
 
 export const title = "A mountain lake, and its river to the sea";
+export const group = "Lakes and dry places";
 
 const LEVEL = 14;
 /** Each has an x, the height of the surface, a z and a width. */
@@ -45,7 +46,7 @@ export function createScene(scene: Scene): Demo {
   new River("river", ocean, { path, discharge: 11, rocks, waterType: "C1" }).carve(terrain);
 
   const water = new WaterSample();
-  paintTerrain(terrain, (x, y, z) => y - (z > 20 ? LEVEL : Math.max(floorAt(z)[1], 0)));
+  paintTerrain(terrain, (_, y, z) => y - (z > 20 ? LEVEL : Math.max(floorAt(z)[1], 0)));
   layBoulders(scene, rocks.map(({ x, z, radius }) => [x, Math.max(ocean.sampleToRef(x, z, water).height, floorAt(z)[1]) - 0.15 * radius, z, radius]));
   const places = Array.from({ length: 9000 }, (_, fir) => [500 * random(fir + 0.1) - 250, 560 * random(fir + 0.2) - 220, 7 + 9 * random(fir + 0.3)]);
   const isWooded = ([x, y, z]: number[]): boolean => y > floorAt(z)[1] + 1.6 && y < 75 && hills(x, z, 60, 2) > -0.35;

@@ -6,6 +6,7 @@ import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
 
 export const title = "Lights at dusk";
+export const group = "Open sea and weather";
 
 export function createScene(scene: Scene): Demo {
   // The sun has set, and leaves only its glow.

@@ -5,6 +5,7 @@ import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
 
 export const title = "Noon";
+export const group = "Open sea and weather";
 
 export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(-0.2, -0.6, -0.75), scene).diffuse.set(1, 0.96, 0.88);

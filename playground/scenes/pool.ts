@@ -8,6 +8,7 @@ import { createCamera } from "../parts/camera";
 import { matte, plantFirs, random } from "../parts/landscape";
 
 export const title = "A swimming pool, and a glass tank";
+export const group = "Lakes and dry places";
 
 const [WIDTH, LENGTH, DEPTH, LEVEL] = [7, 14, 1.7, -0.14];
 
@@ -88,5 +89,5 @@ export function createScene(scene: Scene): Demo {
     tank: view([-4.6, 1.65, -1.9], [-6, 1.15, 0]),
   };
   views.poolside();
-  return { ocean, views, warmUp: 4, note: "Click the water to drop a pebble in." };
+  return { ocean, views, warmUp: 4, note: "Click or tap the water to drop a pebble in." };
 }

@@ -4,6 +4,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "Reef break";
+export const group = "Coasts and surf";
 
 /** A wedge that points out to sea from the origin. Its sides fall at 1 in 11, from 1.3 m of water to 12 m. */
 function elevationAt(x: number, z: number): number {

@@ -4,6 +4,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "Surf on rocks";
+export const group = "Coasts and surf";
 
 /** Each has its x and z, its radius, and the height of its top. */
 const ROCKS = [[0, -14, 7, 3.5], [15, -7, 6, 2.6], [-16, -5, 8, 5], [-9, -26, 4, 1.6], [29, 0, 8, 4], [-33, 2, 10, 7], [9, -24, 3, 0.6]];

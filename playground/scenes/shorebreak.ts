@@ -4,6 +4,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "Plunging breakers";
+export const group = "Coasts and surf";
 
 export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(0.5, -0.55, 0.45), scene).diffuse.set(1, 0.95, 0.86);

@@ -6,6 +6,7 @@ import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
 
 export const title = "Under Babylon's SkyMaterial";
+export const group = "Your own look";
 
 export function createScene(scene: Scene): Demo {
   const toSun = new Vector3(0.45, 0.2, 0.87);

@@ -4,6 +4,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "Storm";
+export const group = "Open sea and weather";
 
 export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(0.75, -0.45, -0.5), scene).intensity = 1.5;

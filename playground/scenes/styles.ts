@@ -5,6 +5,7 @@ import type { Demo } from "../demo";
 import { createCamera } from "../parts/camera";
 
 export const title = "Three styles";
+export const group = "Your own look";
 
 export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(-0.6, -0.6, -0.5), scene);

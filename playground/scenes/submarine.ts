@@ -6,6 +6,7 @@ import type { Demo } from "../demo";
 import { createTerrain, hills, layBoulders, matte, random } from "../parts/landscape";
 
 export const title = "A submarine, dry inside";
+export const group = "Lakes and dry places";
 
 /** Each has a radius, and a distance forward. The bow is cut off for a window. */
 const LINES = [[0, -6], [0.5, -5.8], [1.2, -4], [1.5, -2], [1.5, 2.2], [1.3, 3.2], [0.95, 3.8]];

@@ -5,6 +5,7 @@ import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
 
 export const title = "Sunset";
+export const group = "Open sea and weather";
 
 export function createScene(scene: Scene): Demo {
   const sun = new DirectionalLight("sun", new Vector3(-0.2, -0.06, -1), scene);

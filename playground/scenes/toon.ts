@@ -8,6 +8,7 @@ import { add, attribute, blend, buildMaterial, multiply, ramp, wire, type Port }
 import { createToonBoat, createToonSky, HORIZON } from "../parts/toonProps";
 
 export const title = "Toon sea";
+export const group = "Your own look";
 
 /** The same waves, foam and wakes as ever, in flat bands of colour. */
 function createToonWater(scene: Scene): NodeMaterial {

@@ -5,6 +5,7 @@ import { createBuoy } from "../parts/buoy";
 import { createCamera } from "../parts/camera";
 
 export const title = "Noon to night";
+export const group = "Open sea and weather";
 
 /** Each stage takes this many seconds to come, and then holds for as many. */
 const SECONDS = 10;

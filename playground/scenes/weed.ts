@@ -7,6 +7,7 @@ import { add, attribute, buildMaterial, multiply, system, wire } from "../parts/
 import { createSargassum } from "../parts/sargassum";
 
 export const title = "Floating weed";
+export const group = "Your own look";
 
 const TO_SUN = new Vector3(0.55, 0.75, 0.2).normalize();
 

@@ -1,9 +1,14 @@
 import type { Scene } from "@babylonjs/core";
 import { find } from "./dom";
 import { fitPanels, setPanel, uncoverPicture } from "./panels";
-import { hideProgress, showProgress } from "./status";
+import { hideMessage, hideProgress, showProgress } from "./status";
 
 let inspector: { dispose(): unknown } | undefined;
+
+const inspected = new WeakSet<Scene>();
+
+/** Whether a scene may hold edits that its address does not. */
+export const wasInspected = (scene: Scene): boolean => inspected.has(scene);
 
 function showState(): void {
   find("#inspector").ariaPressed = String(inspector !== undefined);
@@ -21,6 +26,7 @@ export async function closeInspector(): Promise<void> {
 /** The Inspector is several megabytes, so it is downloaded on the first press. */
 export async function toggleInspector(scene: Scene): Promise<void> {
   uncoverPicture();
+  hideMessage();
   if (inspector) return closeInspector();
   await showProgress("Downloading the Inspector", 0.5);
   const { openInspector } = await import("./inspector").finally(hideProgress);
@@ -28,5 +34,6 @@ export async function toggleInspector(scene: Scene): Promise<void> {
   setPanel("gallery", false);
   setPanel("source", false);
   inspector = openInspector(scene, find("#stage"));
+  inspected.add(scene);
   showState();
 }

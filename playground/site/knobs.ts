@@ -24,12 +24,12 @@ export const KNOBS: Knob[] = [
     write: (ocean, beaufort, duration) => ocean.setSea({ ...FROM_TABLE, beaufort }, { duration }),
   },
   {
-    key: "wind", label: "Wind direction", unit: "°", minimum: 0, maximum: 360, step: 1,
+    key: "wind", label: "Wind to", unit: "°", minimum: 0, maximum: 360, step: 1,
     read: ({ model }) => ((((model.options.windDirection ?? 0) / DEGREE) % 360) + 360) % 360,
     write: (ocean, degrees, duration) => ocean.setSea({ windDirection: degrees * DEGREE }, { duration }),
   },
   {
-    key: "choppiness", label: "Choppiness", unit: "", minimum: 0, maximum: 2, step: 0.05,
+    key: "choppiness", label: "Chop", unit: "", minimum: 0, maximum: 2, step: 0.05,
     read: ({ model }) => model.options.choppiness ?? 1,
     write: (ocean, choppiness, duration) => ocean.setSea({ choppiness }, { duration }),
   },

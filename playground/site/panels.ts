@@ -1,6 +1,6 @@
 import { find } from "./dom";
 
-type Panel = "gallery" | "source" | "menu";
+type Panel = "gallery" | "source" | "menu" | "weather";
 
 /** As in style.css. */
 const narrow = matchMedia("(max-width: 999px)");
@@ -18,14 +18,17 @@ export function uncoverPicture(): void {
 
 export function fitPanels(): void {
   setPanel("gallery", !narrow.matches);
-  setPanel("source", innerWidth >= 1200);
+  setPanel("source", innerWidth >= 1600);
+  setPanel("weather", innerWidth > 600 && innerHeight > 520);
 }
 
 export function setUpPanels(): void {
-  for (const panel of ["gallery", "source", "menu"] as const) {
+  for (const panel of ["gallery", "source", "menu", "weather"] as const) {
     find(`#show-${panel}`).onclick = () => {
       const wasOpen = find(`#${panel}`).classList.contains("open");
       uncoverPicture();
+      // A small screen has room for one of these two beside the picture.
+      if (narrow.matches && (panel === "source" || panel === "weather")) setPanel(panel === "source" ? "weather" : "source", false);
       setPanel(panel, !wasOpen);
     };
   }

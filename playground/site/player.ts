@@ -1,8 +1,6 @@
 import { Scene, type AbstractEngine } from "@babylonjs/core";
-import type { OceanQuality } from "babylon-ocean";
+import { OceanEffects, type OceanSystem } from "babylon-ocean";
 import type { Demo, SceneFactory } from "../demo";
-import type { Settings } from "./address";
-import { addSeaControls, applyKnobs } from "./controls";
 import { createEngine } from "./engines";
 import { fitScreen } from "./fitScreen";
 import { showError, showProgress } from "./status";
@@ -10,6 +8,12 @@ import { showError, showProgress } from "./status";
 export interface Playing extends Demo {
   scene: Scene;
   backend: string;
+}
+
+/** A visitor can fly under the water of any scene, or raise the tide over the camera. */
+function addUnderwaterView(ocean: OceanSystem): void {
+  if (ocean.components.some((component) => component instanceof OceanEffects)) return;
+  new OceanEffects("effects", ocean, { reflections: false, refraction: false, contactFoam: false, shadows: false, lamps: false });
 }
 
 /** Runs one scene at a time. A scene that fails to load leaves the last one running. */
@@ -21,20 +25,18 @@ export class Player {
     new ResizeObserver(() => this._resize()).observe(_stage);
   }
 
-  /** Resolves when the scene is ready to draw, with what was wrong in the settings. */
-  public async play(createScene: SceneFactory, backend: string, quality: OceanQuality, settings: Settings): Promise<string[]> {
+  /** Resolves when the scene is ready to draw. `prepare` gives it the visitor's settings first. */
+  public async play(createScene: SceneFactory, backend: string, prepare: (demo: Demo) => unknown): Promise<void> {
     const last = this.playing;
     const lastEngine = last?.scene.getEngine();
     this._isLoading = true;
     let scene: Scene | undefined;
-    let problems: string[];
     try {
       await showProgress("Building the scene", 0.45);
       scene = new Scene(lastEngine && last?.backend === backend ? lastEngine : await this._startEngine(backend));
       const demo = await createScene(scene);
-      demo.ocean.quality = quality;
-      problems = applyKnobs(demo.ocean, settings);
-      addSeaControls(demo.ocean);
+      addUnderwaterView(demo.ocean);
+      await prepare(demo);
       await showProgress("Working out the waves", 0.6);
       await demo.ocean.model.whenReadyAsync();
       await showProgress("Compiling shaders", 0.8);
@@ -48,7 +50,6 @@ export class Player {
     }
     if (last) this._discard(last.scene, scene.getEngine());
     this._resize();
-    return problems;
   }
 
   private async _startEngine(backend: string): Promise<AbstractEngine> {

@@ -54,13 +54,13 @@ bool oceanIsDry(vec3 position) {
   return isDry;
 }
 
-// The place is taken a pixel and a half nearer the eye, so that multisampling leaves no fringe of water along a wall.
+// The place is taken two pixels and more nearer the eye, so that multisampling leaves no fringe of water along a wall.
 // It takes derivatives, so no branch may hold it.
 void oceanKeepDry(vec3 fromEye) {
   vec3 position = oceanEye + fromEye;
   vec3 sight = oceanFromEye(position);
   float range = length(sight);
-  float fringe = 1.5 * length(fwidth(position));
+  float fringe = 2.5 * length(fwidth(position)) + 0.02;
   if (fringe > OCEAN_WIDEST_FRINGE) {
     fringe = oceanIsDry(oceanEye) ? fringe : OCEAN_WIDEST_FRINGE;
   }

@@ -2,10 +2,11 @@ import type { Node } from "@babylonjs/core/node.js";
 import type { Scene } from "@babylonjs/core/scene.js";
 import { PropertiesServiceIdentity, SceneContextIdentity, SceneExplorerServiceIdentity } from "@babylonjs/inspector";
 import { createElement, type ReactElement } from "react";
-import { componentShownBy, inspectedNodeOf } from "../components/inspectable/showInInspector.js";
+import { componentShownBy, inspectedNodeOf, takeOverForms } from "../components/inspectable/showInInspector.js";
 import { OceanSystem } from "../components/oceanSystem/oceanSystem.js";
 import { SurfZone } from "../components/surfZone/surfZone.js";
 import { DebugViews } from "./debug/debugViews.js";
+import { OptionsPane } from "./optionsPane.js";
 import { BeachPane, DebugPane, PresetsPane, SpectrumPane } from "./panes.js";
 
 // The Inspector's declarations lean on a package that it does not ship, so these are the parts of its services that are used.
@@ -57,6 +58,15 @@ function addPane<T>(
   ];
 }
 
+function addOptions(properties: Properties): Registration[] {
+  const [section, predicate] = ["Options", (entity: Node): boolean => componentShownBy(entity) !== undefined];
+  return [
+    { dispose: takeOverForms() },
+    properties.addSection({ identity: section, order: PANE_ORDER - 1 }),
+    properties.addSectionContent({ key: section, predicate, content: [{ section, component: OptionsPane }] }),
+  ];
+}
+
 /** Give it to the Inspector as `ShowInspector(scene, { serviceDefinitions: [OceanInspectorService] })`. */
 export const OceanInspectorService: { friendlyName: string; consumes: symbol[]; factory(...services: unknown[]): { dispose(): void } } = {
   friendlyName: "Ocean",
@@ -66,6 +76,7 @@ export const OceanInspectorService: { friendlyName: string; consumes: symbol[]; 
     const viewsOf = (ocean: OceanSystem): DebugViews => debugViews.get(ocean) ?? debugViews.set(ocean, new DebugViews(ocean)).get(ocean)!;
     const registrations = [
       ...(currentScene ? [addOceanSection(explorer, currentScene)] : []),
+      ...addOptions(properties),
       ...addPane(properties, "Ocean presets", OceanSystem, (ocean) => createElement(PresetsPane, { ocean })),
       ...addPane(properties, "Wave spectrum", OceanSystem, (ocean) => createElement(SpectrumPane, { ocean })),
       ...addPane(properties, "Debug views", OceanSystem, (ocean) => createElement(DebugPane, { views: viewsOf(ocean) })),

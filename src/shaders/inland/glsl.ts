@@ -69,7 +69,7 @@ oceanKeepDry: ["code", `void oceanKeepDry(vec3 fromEye) {
 vec3 position = oceanUniforms.oceanEye + fromEye;
 vec3 sight = oceanFromEye(position);
 float range = length(sight);
-float fringe = 1.5 * length(fwidth(position));
+float fringe = 2.5 * length(fwidth(position)) + 0.02;
 if (fringe > OCEAN_WIDEST_FRINGE) {
 fringe = oceanIsDry(oceanUniforms.oceanEye) ? fringe : OCEAN_WIDEST_FRINGE;
 }

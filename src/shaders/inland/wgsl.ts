@@ -69,7 +69,7 @@ oceanKeepDry: ["code", `fn oceanKeepDry(fromEye: vec3f) {
 let position = oceanUniforms.oceanEye + fromEye;
 let sight = oceanFromEye(position);
 let range = length(sight);
-var fringe = 1.5 * length(fwidth(position));
+var fringe = 2.5 * length(fwidth(position)) + 0.02;
 if (fringe > OCEAN_WIDEST_FRINGE) {
 fringe = select(OCEAN_WIDEST_FRINGE, fringe, oceanIsDry(oceanUniforms.oceanEye));
 }

@@ -1,6 +1,6 @@
 import type { GeoTIFF, GeoTIFFImage, Pool } from "geotiff";
 
-type Library = typeof import("geotiff");
+type Library = Pick<typeof import("geotiff"), "getDecoder">;
 type DecoderParameters = Parameters<Library["getDecoder"]>[1];
 
 // Codes of TIFF 6.0 and its supplements.
