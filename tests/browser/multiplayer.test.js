@@ -24,10 +24,31 @@ const answerTo = (type, message, answer) => new Promise((resolve) => (helm.onMes
 
 test("the server refuses bad orders, and rooms of a client's making", async () => {
   expect(await answerTo("helm", { ahead: 1e9, right: "left" }, "refused")).toMatch(/"helm" takes/);
+  expect(await answerTo("drive", { throttle: 1, rudder: 0 }, "refused")).toMatch(/for a client with a boat/);
   expect(await answerTo("ping", null, "refused")).toMatch(/"ping" takes/);
   expect(await answerTo("setSea", { beaufort: 12 }, "refused")).toMatch(/The messages are/);
   await expect(new Client(server.url).create("sea")).rejects.toThrow(/create/);
   expect((await server.measure()).ships.vehicle.speed).toBe(6);
+});
+
+sweep("each player gets a boat of its own, which answers its keys, is seen by the others and goes when it leaves", async () => {
+  const other = await new Client(server.url).join("sea", { wantsBoat: true });
+  other.onMessage("*", () => {});
+  const { page, problems } = await openChannel(browser, server.url, "../drive", { ...SMALL, width: 64, height: 64 });
+  const until = (condition) => page.waitForFunction(condition, null, { polling: 50 });
+  await page.evaluate(() => {
+    rig.boats = () => rig.ocean.components.filter(({ name }) => name === "player");
+    setInterval(() => rig.scene.onBeforeRenderObservable.notifyObservers(rig.scene), 40);
+  });
+  await until(() => rig.boats().length === 2);
+  await page.keyboard.down("ArrowUp");
+  await until(() => rig.replica.ownShip.trueSpeed > 3);
+  other.send("drive", { throttle: -1, rudder: 0 });
+  await until(() => rig.boats().map(({ throttle }) => throttle).join() === "-1,1");
+  await other.leave();
+  await until(() => rig.boats().length === 1 && rig.boats()[0] === rig.replica.ownShip);
+  await page.close();
+  expect(problems).toEqual([]);
 });
 
 describe.each(BACKENDS)("on %s", (engine) => {

@@ -5,6 +5,7 @@ import { PNG } from "pngjs";
 import { MANIFEST, ROOT } from "../../scripts/entryPoints.js";
 import { launchChromium, serve, watchProblems } from "../support/browser.js";
 import { createGame, expectedHeight, gitUrlOfWorkingTree, lastNumber, run, tarballOfWorkingTree } from "../support/games.js";
+import { GUIDES, playGuide, serveGuides } from "../support/guides.js";
 import { sweep, SWEEP_TAG } from "../support/sweeps.js";
 
 let scratch;
@@ -37,6 +38,7 @@ describe.each([
   ["a tarball", tarballOfWorkingTree],
   [`a git URL ${SWEEP_TAG}`, gitUrlOfWorkingTree],
 ])("the package, installed from %s:", (_, createSource) => {
+  const isTarball = createSource === tarballOfWorkingTree;
   let folder, game;
   beforeAll(() => {
     folder = mkdtempSync(join(scratch, "install-"));
@@ -74,6 +76,37 @@ describe.each([
     const files = { "/": read("index.html"), ...Object.fromEntries(readdirSync(join(game, "dist/assets")).map((name) => [`/assets/${name}`, read(`assets/${name}`)])) };
     await expectSea(files);
     await expectSea(files, "?webgpu");
+  });
+
+  if (isTarball) {
+    sweep("each guide's program, in an empty Vite project, runs and draws", async () => {
+      const project = join(game, "guides");
+      const server = await serveGuides(project, () => run(project, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build"));
+      const browser = await launchChromium();
+      try {
+        for (const name of GUIDES) {
+          const { picture, meshes, problems } = await playGuide(browser, server, name, { viewport: { width: 128, height: 72 }, seconds: 0.6 });
+          const { data } = PNG.sync.read(Buffer.from(picture.split(",")[1], "base64"));
+          // The water is in the lower half of every picture.
+          const blues = new Set(data.subarray(data.length / 2).filter((_, at) => at % 4 === 2));
+          expect({ name, problems, hasMeshes: meshes >= 3, hasWater: blues.size > 30 }).toEqual({ name, problems: [], hasMeshes: true, hasWater: true });
+        }
+      } finally {
+        await browser.close();
+        server.close();
+      }
+    });
+
+    sweep("publint and arethetypeswrong find no fault in it", () => {
+      const tarball = join(folder, "source", readdirSync(join(folder, "source"))[0]);
+      expect(run(ROOT, "node", "node_modules/publint/src/cli.js", "run", tarball, "--strict")).toMatch(/All good/);
+      expect(run(ROOT, "node", "node_modules/@arethetypeswrong/cli/dist/index.js", tarball, "--profile", "esm-only", "--no-definitely-typed")).toMatch(/node16 \(from ESM\).*🟢/s);
+    });
+  }
+
+  test("`require` loads it, on a Node that its `engines` allows", () => {
+    const script = 'const { SeaModel } = require("babylon-ocean/model"); require("babylon-ocean"); console.log(Object.assign(new SeaModel({ beaufort: 5 }), { time: 10 }).getHeightAt(3, 4));';
+    expect(lastNumber(run(game, "node", "--input-type=commonjs", "--eval", script))).toBe(expectedHeight);
   });
 
   test("it runs as a script tag against the global BABYLON", async () => {

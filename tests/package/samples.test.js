@@ -17,7 +17,7 @@ const tsc = (...args) => spawnSync(process.execPath, [`${ROOT}node_modules/types
 function samplesOf(page) {
   const text = readFileSync(ROOT + page, "utf8");
   return [...text.matchAll(/^```(?:ts|typescript)\r?\n([^]*?)^```/gm)].map(({ 1: code, index }, count) => ({
-    file: `${page.replace("/", "-")}-${count + 1}.ts`,
+    file: `${page.replace(/[/\\]/g, "-")}-${count + 1}.ts`,
     text: "\n".repeat(text.slice(0, index).split("\n").length) + code,
   }));
 }
@@ -29,7 +29,7 @@ function releasedScenes() {
 
 // One run of the compiler serves both, since reading Babylon's types is most of its work.
 test("the manual's TypeScript samples, and the scenes of release 0.1.0, compile strictly against the published types", () => {
-  const pages = ["README.md", ...readdirSync(`${ROOT}docs`).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+  const pages = ["README.md", ...readdirSync(`${ROOT}docs`, { recursive: true }).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
   const samples = pages.flatMap(samplesOf);
   expect(samples.length).toBeGreaterThan(20);
   const canary = { file: "canary.ts", text: "ocean._renderer;" };

@@ -10,7 +10,7 @@ test("the manual's option tables are those of the code (npm run tables)", async 
 });
 
 test("every link in the manual leads to a file", () => {
-  const pages = ["README.md", ...readdirSync(`${ROOT}docs`).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+  const pages = ["README.md", ...readdirSync(`${ROOT}docs`, { recursive: true }).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
   const links = pages.flatMap((page) =>
     [...readFileSync(ROOT + page, "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
   );

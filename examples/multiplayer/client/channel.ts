@@ -7,8 +7,9 @@ import { Vector3 } from "@babylonjs/core/Maths/math.vector.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { BreakingWaveParticles, CreateBeachMesh, OceanReplica, OceanSystem, SurfZone, type OceanQuality } from "babylon-ocean";
 import { CreateShip } from "babylon-ocean/fleet";
-import { SHIP_KINDS, type HelmOrder } from "../protocol.js";
+import { PLAYER_KIND, SHIP_KINDS, type HelmOrder } from "../protocol.js";
 import { connect } from "./connection.js";
+import { takeTheHelm } from "./driver.js";
 import { createChannel } from "./rig.js";
 
 const KEYS: Record<string, HelmOrder> = {
@@ -31,7 +32,8 @@ async function createEngine(canvas: HTMLCanvasElement): Promise<AbstractEngine> 
 
 async function start(): Promise<object> {
   const channel = location.pathname.split("/").pop()!;
-  document.title = `Channel ${channel}`;
+  const isPlayer = channel === "drive";
+  document.title = isPlayer ? "Your boat" : `Channel ${channel}`;
   const engine = await createEngine(document.querySelector("canvas")!);
   const scene = new Scene(engine);
   new DirectionalLight("sun", new Vector3(0.3, -0.68, 0.62), scene).diffuse.set(1, 0.96, 0.88);
@@ -39,15 +41,18 @@ async function start(): Promise<object> {
 
   // The look is each client's own. Windows that join need the same quality, so it is not left on "auto".
   const ocean = new OceanSystem("sea", scene, { quality: (query.get("quality") ?? "medium") as OceanQuality, waterType: "II" });
-  const replica = new OceanReplica(ocean, { createNode: (name) => CreateShip(SHIP_KINDS[name], scene, { name, detail: "high" }) });
-  const room = await connect(location.origin, replica);
+  const replica = new OceanReplica(ocean, { createNode: (name) => CreateShip(SHIP_KINDS[name] ?? PLAYER_KIND, scene, { name, detail: "high" }) });
+  const room = await connect(location.origin, replica, isPlayer);
   room.onLeave(() => (status.textContent = "The connection has closed. Reload the page to join again."));
 
-  const vehicle = scene.getMeshByName("vehicle")!;
+  const vehicle = replica.ownShip?.node ?? scene.getMeshByName("vehicle")!;
   CreateBeachMesh("beach", ocean.components.find((component) => component instanceof SurfZone)!, { landColor: { r: 0.42, g: 0.45, b: 0.27 } });
   new BreakingWaveParticles("spray", ocean, { observer: vehicle.position });
-  createChannel(channel, ocean, vehicle);
-  addEventListener("keydown", ({ key }) => Object.hasOwn(KEYS, key) && room.send("helm", KEYS[key]));
+  if (isPlayer) takeTheHelm(replica, room);
+  else {
+    createChannel(channel, ocean, vehicle);
+    addEventListener("keydown", ({ key }) => Object.hasOwn(KEYS, key) && room.send("helm", KEYS[key]));
+  }
   addEventListener("resize", () => engine.resize());
 
   await ocean.whenReadyAsync();

@@ -1,12 +1,14 @@
-import type { OceanReplica, OceanUpdate } from "babylon-ocean";
+import type { OceanReplica, OceanUpdate, ShipMotion } from "babylon-ocean";
 import { Client, type Room } from "colyseus.js";
 import { ROOM, type Pong } from "../protocol.js";
 
 const PING_MILLISECONDS = 500;
 
 /** Joins the server's room, and resolves when its first snapshot has been applied. */
-export async function connect(address: string, replica: OceanReplica): Promise<Room> {
-  const room = await new Client(address).join(ROOM);
+export async function connect(address: string, replica: OceanReplica, wantsBoat = false): Promise<Room> {
+  const room = await new Client(address).join(ROOM, { wantsBoat });
+  let boatId: number | undefined;
+  room.onMessage("yours", (id: number) => (boatId = id));
   const now = (): number => performance.now() / 1000;
   const timer = setInterval(() => room.send("ping", now()), PING_MILLISECONDS);
   room.onLeave(() => clearInterval(timer));
@@ -17,6 +19,7 @@ export async function connect(address: string, replica: OceanReplica): Promise<R
     room.onLeave(() => reject(new Error("The server closed the connection.")));
     room.onMessage("ocean", (update: OceanUpdate) => {
       replica.receive(update);
+      if (boatId !== undefined) replica.ownShip = replica.componentOf(boatId) as ShipMotion | null;
       if (update.isSnapshot) resolve(room);
     });
   });

@@ -18,7 +18,8 @@ export interface Site {
 
 /** Serves the pages and the one room on loopback. A port of 0 takes any that is free. */
 export async function startServer(port: number, site: Site): Promise<{ url: string; world: World; close(): Promise<void> }> {
-  const files = new Map<string, string | Uint8Array>([["/", site.index], ["/channel.js", site.script], ...CHANNELS.map((name) => [`/channel/${name}`, site.channel] as const)]);
+  const files = new Map<string, string | Uint8Array>([["/", site.index], ["/channel.js", site.script], ["/drive", site.channel]]);
+  for (const name of CHANNELS) files.set(`/channel/${name}`, site.channel);
   const http = createServer((request, response) => {
     const path = request.url!.split("?")[0];
     const type = path.endsWith(".js") ? "text/javascript" : "text/html";

@@ -3,7 +3,7 @@ import { TransformNode } from "@babylonjs/core/Meshes/transformNode.js";
 import { Scene } from "@babylonjs/core/scene.js";
 import { OceanHost, OceanSystem, ShipMotion, SurfZone, WakeSequencer, type ShipMotionOptions } from "babylon-ocean";
 import { ShipParticulars } from "babylon-ocean/fleet";
-import { SHIP_KINDS, type HelmOrder } from "../protocol.js";
+import { PLAYER_KIND, SHIP_KINDS, type HelmOrder } from "../protocol.js";
 
 type Place = [x: number, z: number];
 
@@ -25,6 +25,7 @@ export class World {
   private readonly _vehicle: ShipMotion;
   private _helmTime = -Infinity;
   private _spell = -1;
+  private _berth = 0;
 
   public constructor() {
     new SurfZone("surf", this.ocean, { slope: [{ slope: 1 / 16, width: 24 }, { slope: 1 / 40, width: 150 }, { slope: 1 / 16, width: 400 }] });
@@ -39,6 +40,17 @@ export class World {
     this._helmTime = this.ocean.time;
     this._vehicle.speed = Math.min(Math.max(this._vehicle.speed + ahead, -3), 9);
     this._vehicle.heading += 0.1 * right;
+  }
+
+  /** Dispose of its node when the player leaves. The boat and its wake go with it. */
+  public launchPlayer(): ShipMotion {
+    const node = new TransformNode("player", this.ocean.getScene());
+    const berth = this._berth++ % 32;
+    node.position.set(14 * (berth % 8), 0, -215 - 20 * Math.floor(berth / 8));
+    const hull = ShipParticulars[PLAYER_KIND];
+    const boat = new ShipMotion("player", this.ocean, node, { hull, drive: "forces", collides: true });
+    new WakeSequencer("player's wake", this.ocean, node, { hull, duration: 30 });
+    return boat;
   }
 
   /** The game's rules use the usual API. The host notices what they change. */
