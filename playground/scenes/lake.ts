@@ -48,6 +48,13 @@ export function createScene(scene: Scene): Demo {
   const water = new WaterSample();
   paintTerrain(terrain, (_, y, z) => y - (z > 20 ? LEVEL : Math.max(floorAt(z)[1], 0)));
   layBoulders(scene, rocks.map(({ x, z, radius }) => [x, Math.max(ocean.sampleToRef(x, z, water).height, floorAt(z)[1]) - 0.15 * radius, z, radius]));
+  const cobbles = Array.from({ length: 900 }, (_, stone) => {
+    const z = -5 - 210 * random(stone + 0.4);
+    let x = floorAt(z)[0];
+    while (ocean.getHeightAt(x, z) > 0.5 && Math.abs(x) < 40) x += stone % 2 ? 0.3 : -0.3;
+    return [x + 1.6 * (random(stone + 0.5) - 0.5), ocean.getHeightAt(floorAt(z)[0], z) + 0.05, z, 0.12 + 0.55 * random(stone + 0.6) ** 4];
+  });
+  layBoulders(scene, cobbles, 2);
   const places = Array.from({ length: 9000 }, (_, fir) => [500 * random(fir + 0.1) - 250, 560 * random(fir + 0.2) - 220, 7 + 9 * random(fir + 0.3)]);
   const isWooded = ([x, y, z]: number[]): boolean => y > floorAt(z)[1] + 1.6 && y < 75 && hills(x, z, 60, 2) > -0.35;
   plantFirs(scene, places.map(([x, z, height]) => [x, heightAt(x, z) - 0.5, z, height]).filter(isWooded));

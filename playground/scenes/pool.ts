@@ -53,7 +53,7 @@ export function createScene(scene: Scene): Demo {
   const house = [block(scene, plaster, [16, 0.35, 4], [0, 3.4, 12]), ...[-7, -3.5, 0, 3.5, 7].map((x) => block(scene, plaster, [0.35, 3.1, 0.35], [x, 3.1, 10.3]))];
   plantFirs(scene, Array.from({ length: 60 }, (_, fir) => [26 * Math.sin(fir / 9.5), -0.5, 26 * Math.cos(fir / 9.5) + 4 * random(fir), 8 + 5 * random(fir + 0.5)]));
 
-  const ocean = new OceanSystem("water", scene, { openSea: false, windSpeed: 1.6, cloudCover: 0.3 });
+  const ocean = new OceanSystem("water", scene, { openSea: false, windSpeed: 1.2, cloudCover: 0.3 });
   new OceanEffects("effects", ocean, { resolution: 1 });
   const ripples = new WaterRipples("ripples", ocean);
   const outline = [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(([x, z]) => ({ x: (x * WIDTH) / 2, z: (z * LENGTH) / 2 }));
@@ -68,12 +68,19 @@ export function createScene(scene: Scene): Demo {
   post.position.set(-5.7, 1.3, 0);
 
   const ball = Object.assign(CreateSphere("ball", { diameter: 0.5, segments: 12 }, scene), { material: matte("ball", scene, "#e8452c") });
-  ball.position.set(-1.2, 0, -1.5);
+  ball.position.set(1.2, 0, -1);
   new ShipMotion("ball", ocean, ball, { draft: 0.14 });
   const head = Object.assign(CreateSphere("swimmer", { diameter: 0.3, segments: 10 }, scene), { material: matte("cap", scene, "#f2d43d") });
-  head.position.set(1.5, LEVEL, 0);
-  const swimmer = new Swimmer("swimmer", ocean, head, { speed: 0.6, floatHeight: 0.02 });
-  scene.onBeforeRenderObservable.add(() => swimmer.swim(Math.sin(ocean.time / 4), 0, Math.cos(ocean.time / 4)));
+  head.position.set(-0.6, LEVEL, -5.2);
+  const swimmer = new Swimmer("swimmer", ocean, head, { speed: 0.5, floatHeight: 0.02 });
+  let stroke = 0;
+  scene.onBeforeRenderObservable.add(() => {
+    swimmer.swim(Math.sin(ocean.time / 4 - 0.6), 0, Math.cos(ocean.time / 4 - 0.6));
+    if (stroke === (stroke = Math.floor(ocean.time / 0.8))) return;
+    // Each hand in turn.
+    const side = ocean.time / 4 - 0.6 + (stroke % 2 ? 0.7 : -0.7);
+    ripples.addDrop({ x: head.position.x + 0.5 * Math.sin(side), z: head.position.z + 0.5 * Math.cos(side), radius: 0.2, depth: 0.08 });
+  });
   scene.onPointerDown = (_, pick) => void (pick.pickedMesh === ocean.mesh && ripples.addDrop({ x: pick.pickedPoint!.x, z: pick.pickedPoint!.z }));
 
   const shadows = Object.assign(new ShadowGenerator(2048, sun), { usePercentageCloserFiltering: true, normalBias: 0.02 });

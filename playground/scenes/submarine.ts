@@ -14,7 +14,7 @@ const LINES = [[0, -6], [0.5, -5.8], [1.2, -4], [1.5, -2], [1.5, 2.2], [1.3, 3.2
 export function createScene(scene: Scene): Demo {
   new DirectionalLight("sun", new Vector3(-0.3, -0.75, -0.45), scene);
   Object.assign(new HemisphericLight("sky", Vector3.Up(), scene), { intensity: 0.6 }).groundColor.set(0.45, 0.45, 0.45);
-  const ocean = new OceanSystem("sea", scene, { beaufort: 3, windDirection: 2.4, waterType: "IA", depth: 12 });
+  const ocean = new OceanSystem("sea", scene, { beaufort: 3, windDirection: 2.4, waterType: "II", depth: 12 });
   new OceanEffects("effects", ocean);
   const bedAt = (x: number, z: number): number => -10 + 2 * hills(x, z, 22);
   createTerrain(scene, 240, 120, bedAt).material = matte("sand", scene, "#b9ab8a");
@@ -32,7 +32,7 @@ export function createScene(scene: Scene): Demo {
     CreateLathe(name, { shape: lines.map(([radius, z]) => new Vector3(scale * radius, z, 0)), tessellation: 40, sideOrientation }, scene);
   fit(lathe("hull", LINES, 1.02, Mesh.FRONTSIDE), paint, 0, 0, Math.PI / 2);
   fit(lathe("lining", LINES, 1, Mesh.BACKSIDE), matte("lining", scene, "#8d8a80"), 0, 0, Math.PI / 2);
-  fit(CreateTorus("window frame", { diameter: 1.95, thickness: 0.16, tessellation: 40 }, scene), steel, 0, 3.8, Math.PI / 2);
+  fit(CreateTorus("window frame", { diameter: 1.95, thickness: 0.16, tessellation: 72 }, scene), steel, 0, 3.8, Math.PI / 2);
   fit(CreateBox("deck", { width: 2, height: 0.06, depth: 6 }, scene), steel, -0.9, -0.2);
   fit(CreateCylinder("tower", { diameter: 1.1, height: 1.2 }, scene), paint, 2.12, 0);
   fit(CreateBox("fin", { width: 0.08, height: 2.6, depth: 0.9 }, scene), steel, 0, -6.2);

@@ -30,15 +30,23 @@ vec4 oceanWithUnderside(OceanSight sight, vec3 normal, float foam, vec4 above) {
 
   vec3 reflected = reflect(direction, normal);
   vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
-  // A steep ray may find the bed, which is looked up as if it were ten metres off.
-  vec3 below = sight.position + reflected * 10.0;
+  // A steep ray may find the bed, which is looked up as if it were ten metres off. A pool's walls are nearer, so the ray is followed.
+  float reach = oceanIsInland ? 1.0 : 10.0;
+  for (int i = 0; i < 5 * int(oceanIsInland); i++) {
+    reach = clamp(reach + 0.7 * oceanToScene(sight.position + reflected * reach).w, 0.02, 40.0);
+  }
+  vec3 below = sight.position + reflected * reach;
   vec4 toBed = oceanToSceneSmoothly(below);
-  float bedRange = 10.0 + clamp(toBed.w, -8.0, 200.0);
-  vec4 bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanLevel - 0.5);
-  deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + 4.0));
+  float bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
+  float bedDepth = oceanLevel - below.y - toBed.y;
+  vec4 bed = oceanSceneBehind(below) * step(oceanIsInland ? -0.05 : 0.5, bedDepth);
+  if (oceanIsInland) {
+    bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0)), bed.a);
+  }
+  deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + (oceanIsInland ? 0.5 : 4.0)));
   // A ray that is mirrored at a shallow angle meets the surface again, and may leave by another wave's window.
   float again = smoothstep(-0.3, 0.2, reflected.y) * oceanSaturate(0.5 + 3.0 * direction.y);
-  deep = mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), 0.45 * again * again * again);
+  deep = oceanIsInland ? deep : mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), 0.45 * again * again * again);
 
   // Little crosses at the window's rim, where the sky is squeezed to nothing. Red's rim is the widest.
   float range = length(sight.fromEye);

@@ -88,18 +88,25 @@ OceanUnderwaterFog oceanUnderwaterFog(vec4 ray) {
   }
 
   float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanSceneTexels), 0).r);
-  float isSea = textureLod(oceanFacingMap, uv, 0.0).a * (seaDepth <= viewDepth ? 1.0 : 1.0 - scene.a);
+  // The fog laps a pixel over the sea's edge, where multisampling would let the bare scene through.
+  vec2 pixel = vec2(0.0, 1.0 / oceanSceneTexels.y);
+  float isInner = min(textureLod(oceanFacingMap, uv + pixel, 0.0).a, textureLod(oceanFacingMap, uv - pixel, 0.0).a);
+  float isSea = min(textureLod(oceanFacingMap, uv, 0.0).a, isInner) * (seaDepth <= viewDepth ? 1.0 : 1.0 - scene.a);
   // A surface that is lost in the fog is covered too, or MSAA would show the bare edge of a hull along it.
   vec3 extinction = oceanExtinction();
   float alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));
 
-  // Water climbs the lens in a thin, dark line.
+  // Water climbs the lens in a thin line, which is dark below and catches the sky above.
   float meniscus = 0.0;
-  for (int i = 1; i <= 3; i++) {
-    vec2 offset = vec2(0.0, 0.0022 * float(i));
-    meniscus += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offset, direction));
+  float wetShare = 0.0;
+  for (int i = 1; i <= 4; i++) {
+    // The taps lean each way in turn, which smooths the map's steps along the line.
+    vec2 offset = vec2(0.003 * (float(i & 1) - 0.5), 0.0024) * float(i);
+    vec2 wets = vec2(oceanIsWet(uv + offset, direction), oceanIsWet(uv - offset, direction));
+    meniscus += 0.24 * abs(wets.x - wets.y);
+    wetShare += 0.125 * (wets.x + wets.y);
   }
   float cover = alpha + meniscus * (1.0 - alpha);
-  vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+  vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * smoothstep(0.5, 0.1, wetShare);
   return OceanUnderwaterFog(oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3))), cover * isOutside);
 }

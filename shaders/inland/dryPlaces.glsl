@@ -54,13 +54,20 @@ bool oceanIsDry(vec3 position) {
   return isDry;
 }
 
-// The place is taken two pixels and more nearer the eye, so that multisampling leaves no fringe of water along a wall.
+// Multisampling shades a sliver of a triangle at a place far outside it. This stays 1 there, if all its corners are dry.
+varying float oceanVertexDry;
+
+void oceanMarkDryVertex(inout OceanLayers layers, vec2 rest, float cellSize) {
+  oceanVertexDry = float(oceanIsDry(vec3(rest.x, oceanLevel, rest.y) + layers.displacement));
+}
+
+// The place is taken a pixel and a half nearer the eye, so that multisampling leaves no fringe of water along a wall.
 // It takes derivatives, so no branch may hold it.
 void oceanKeepDry(vec3 fromEye) {
   vec3 position = oceanEye + fromEye;
   vec3 sight = oceanFromEye(position);
   float range = length(sight);
-  float fringe = 2.5 * length(fwidth(position)) + 0.02;
+  float fringe = 1.5 * length(fwidth(position));
   if (fringe > OCEAN_WIDEST_FRINGE) {
     fringe = oceanIsDry(oceanEye) ? fringe : OCEAN_WIDEST_FRINGE;
   }
@@ -69,7 +76,7 @@ void oceanKeepDry(vec3 fromEye) {
   if (oceanFloodedPlace >= 0) {
     isHidden = !oceanIsInDryPlace(oceanFloodedPlace, position);
   } else {
-    isHidden = oceanIsDry(nearer);
+    isHidden = oceanIsDry(nearer) || (abs(oceanVertexDry - 1.0) < 0.001 && fringe > 0.05 * range);
   }
   if (isHidden) {
     discard;

@@ -72,7 +72,7 @@ void oceanShadeInland(inout OceanLayers layers, vec2 rest, OceanFootprint footpr
   layers.slope += flow.zw;
   layers.turbulence = 0.055 * min(speed, 3.0) + 0.2 * state.x;
   layers.foam = max(layers.foam, state.x + 0.035 * oceanSaturate(speed - 0.4));
-  layers.aeration = max(layers.aeration, 0.9 * state.x);
+  layers.aeration = max(layers.aeration, 0.9 * state.x * state.x);
   layers.presence *= smoothstep(0.0, oceanEstuary.y, shape.y - state.y * oceanRiverDrop - oceanEstuary.x);
 #endif
 }

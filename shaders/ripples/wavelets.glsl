@@ -12,8 +12,8 @@ const float OCEAN_WAVELET_STEP;
 // In m/s: what the whole range of a byte of the sources stands for.
 const float OCEAN_WAVELET_PUSH;
 // Each second, and for each step.
-const float OCEAN_WAVELET_DECAY = 0.45;
-const float OCEAN_WAVELET_VISCOSITY = 0.035;
+const float OCEAN_WAVELET_DECAY = 0.3;
+const float OCEAN_WAVELET_VISCOSITY = 0.02;
 // In metres. Ripples that are steeper break.
 const float OCEAN_HIGHEST_WAVELET = 0.04;
 
@@ -74,5 +74,5 @@ float oceanWaveletFocus(vec2 entry, float depth) {
   float alongX = textureLod(oceanWavelets, uv + reach, 0.0).z - textureLod(oceanWavelets, uv - reach, 0.0).z;
   float alongZ = textureLod(oceanWavelets, uv + reach.yx, 0.0).w - textureLod(oceanWavelets, uv - reach.yx, 0.0).w;
   float spreading = 0.25 * min(depth, 2.0) * oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
-  return 1.0 / clamp(1.0 + spreading, 0.4, 1.8) - 1.0;
+  return 1.0 / clamp(1.0 + 2.0 * spreading, 0.3, 2.0) - 1.0;
 }

@@ -337,6 +337,7 @@ export interface ShaderFunctions {
   oceanPatchCell: "OceanPatchCell(vec3, int)";
   oceanSunInWater: "vec3()";
   oceanSunEntry: "vec2(vec3)";
+  oceanFocusedNet: "float(vec2, float, float)";
   oceanCausticGain: "float(vec3, float)";
   oceanGap: "float(vec3, vec3)";
   oceanFoamRoundMeshes: "float(OceanPixel, vec3)";
@@ -384,6 +385,7 @@ export interface ShaderFunctions {
   oceanCrosses: "bool(vec2, vec2, vec2)";
   oceanIsInDryPlace: "bool(int, vec3)";
   oceanIsDry: "bool(vec3)";
+  oceanMarkDryVertex: "void(inout OceanLayers, vec2, float)";
   oceanKeepDry: "void(vec3)";
   oceanFetchField: "vec4(int)";
   oceanFindInField: "OceanFieldPlace(vec2)";

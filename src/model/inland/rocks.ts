@@ -12,7 +12,7 @@ export interface RiverRock {
 /** In radii: the length of a rock's wake. */
 const WAKE = 12;
 /** In metres. */
-const HIGHEST_PILLOW = 0.12;
+const HIGHEST_PILLOW = 0.2;
 
 /** Turns a river's flow round its rocks, and whitens it. */
 export class Rocks {
@@ -30,7 +30,7 @@ export class Rocks {
     if (cell < 0 || speed === 0) return;
     const alongX = site.flowX / speed;
     const alongZ = site.flowZ / speed;
-    const vigour = smoothstep(0.2, 1.8, speed);
+    const vigour = smoothstep(0.2, 1.5, speed);
     let forward = 1;
     let sideways = 0;
     for (let at = grid.starts[cell]; at < grid.starts[cell + 1]; at++) {
@@ -44,9 +44,9 @@ export class Rocks {
       const wake = (fade * smoothstep(-0.5, 1, down) * Math.exp(-((across / spread) ** 4))) / (spread * spread);
       forward *= (1 + (fade * (across * across - down * down)) / (square * square)) * (1 - 0.6 * wake);
       sideways -= (2 * fade * down * across) / (square * square);
-      const collar = fade * Math.exp(1.2 * (1 - square));
-      site.white = Math.max(site.white, vigour * Math.max(0.8 * collar, wake));
-      site.hump -= Math.min((0.25 * speed * speed) / GRAVITY, HIGHEST_PILLOW) * ((fade * Math.tanh(down)) / square);
+      const collar = fade * Math.exp(0.9 * (1 - square));
+      site.white = Math.max(site.white, vigour * Math.max(collar, wake));
+      site.hump -= Math.min((0.5 * speed * speed) / GRAVITY, HIGHEST_PILLOW) * ((fade * Math.tanh(down)) / square);
     }
     site.flowX = speed * (forward * alongX + sideways * alongZ);
     site.flowZ = speed * (forward * alongZ - sideways * alongX);

@@ -8,7 +8,11 @@ const libraries = [INLAND_SHADERS];
 
 /** Has the library downloaded, and changes nothing. */
 export const LIBRARY: ShaderFeature = { libraries };
-export const DRY_PLACES: ShaderFeature = { libraries, switches: ["OCEAN_DRY_PLACES"] };
+export const DRY_PLACES: ShaderFeature = {
+  libraries,
+  switches: ["OCEAN_DRY_PLACES"],
+  layer: { order: LayerOrder.dry, oceanDisplaceByLayer: "oceanMarkDryVertex" },
+};
 export const DRY_FOG: ShaderFeature = { libraries, replaces: { oceanWetStretch: "oceanWetOutsideVolumes" } };
 export const LOCAL_WATER: ShaderFeature = {
   libraries,

@@ -12,13 +12,45 @@ oceanSunEntry: ["code", `vec2 oceanSunEntry(vec3 position) {
 vec3 toSun = oceanSunInWater();
 return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun.y);
 }`],
+OCEAN_LENS_X: ["code", "const vec4 OCEAN_LENS_X = vec4(58.0, -41.0, 9.0, 71.0);"],
+OCEAN_LENS_Z: ["code", "const vec4 OCEAN_LENS_Z = vec4(11.0, 53.0, -79.0, 56.0);"],
+OCEAN_FINE_LENS_X: ["code", "const vec4 OCEAN_FINE_LENS_X = vec4(-99.0, 103.0, -38.0, -151.0);"],
+OCEAN_FINE_LENS_Z: ["code", "const vec4 OCEAN_FINE_LENS_Z = vec4(23.0, -62.0, -131.0, -67.0);"],
+OCEAN_LENS_TURNS: ["code", "const vec4 OCEAN_LENS_TURNS = vec4(31.0, 34.0, 36.0, 39.0);"],
+oceanFocusedNet: ["code", `float oceanFocusedNet(vec2 entry, float power, float blur) {
+vec4 sizes = power / (OCEAN_LENS_X * OCEAN_LENS_X + OCEAN_LENS_Z * OCEAN_LENS_Z);
+vec4 fineSizes = 0.85 * power / (OCEAN_FINE_LENS_X * OCEAN_FINE_LENS_X + OCEAN_FINE_LENS_Z * OCEAN_FINE_LENS_Z);
+vec2 landing = entry * (OCEAN_PI / 32.0);
+vec2 from = landing;
+vec4 phases = vec4(0.0);
+vec4 finePhases = vec4(0.0);
+for (int i = 0; i < 7; i++) {
+phases = OCEAN_LENS_X * from.x + OCEAN_LENS_Z * from.y + 2.0 * OCEAN_PI * OCEAN_LENS_TURNS * oceanUniforms.oceanCausticDrift.x;
+finePhases = OCEAN_FINE_LENS_X * from.x + OCEAN_FINE_LENS_Z * from.y + 4.0 * OCEAN_PI * OCEAN_LENS_TURNS * oceanUniforms.oceanCausticDrift.y;
+vec4 bends = sizes * sin(phases);
+vec4 fineBends = fineSizes * sin(finePhases);
+vec2 bend = vec2(dot(bends, OCEAN_LENS_X) + dot(fineBends, OCEAN_FINE_LENS_X), dot(bends, OCEAN_LENS_Z) + dot(fineBends, OCEAN_FINE_LENS_Z));
+from += 0.75 * (landing - from - bend);
+}
+vec4 curves = sizes * cos(phases);
+vec4 fineCurves = fineSizes * cos(finePhases);
+float xx = dot(curves, OCEAN_LENS_X * OCEAN_LENS_X) + dot(fineCurves, OCEAN_FINE_LENS_X * OCEAN_FINE_LENS_X);
+float zz = dot(curves, OCEAN_LENS_Z * OCEAN_LENS_Z) + dot(fineCurves, OCEAN_FINE_LENS_Z * OCEAN_FINE_LENS_Z);
+float xz = dot(curves, OCEAN_LENS_X * OCEAN_LENS_Z) + dot(fineCurves, OCEAN_FINE_LENS_X * OCEAN_FINE_LENS_Z);
+float jacobian = (1.0 + xx) * (1.0 + zz) - xz * xz;
+return (1.0 + blur) / (max(jacobian, 0.0) + blur) - 0.9;
+}`],
 oceanCausticGain: ["code", `float oceanCausticGain(vec3 position, float depth) {
 float range = length(position - oceanUniforms.oceanEye);
-float fineness = (oceanUniforms.oceanIsInland != 0.0) ? 2.0 : 1.0;
-float blur = fineness * (0.03 * depth + 0.04 * range);
-float net = oceanCausticNet(fineness * oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + blur)) * (1.35 - 0.35 * fineness);
-net *= (oceanUniforms.oceanIsInland != 0.0) ? min(0.3 + 8.0 * oceanUniforms.oceanRippleSlopes.x, 1.0) : 1.0;
-net += oceanRippleFocus(oceanSunEntry(position), depth);
+vec2 entry = oceanSunEntry(position);
+float net = 0.0;
+if ((oceanUniforms.oceanIsInland != 0.0)) {
+float power = min(0.12 + 0.25 * depth, 0.42) * min(0.5 + 10.0 * oceanUniforms.oceanRippleSlopes.x, 1.0);
+net = 0.55 * oceanFocusedNet(entry, power, 0.2 + 0.02 * range + 0.03 * depth) / (1.0 + 0.003 * range * range);
+} else {
+net = oceanCausticNet(entry, oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
+}
+net = max(net + oceanRippleFocus(entry, depth), -0.8);
 return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "float", "float"],
@@ -271,13 +303,21 @@ vec4 scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
 sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
 vec3 reflected = reflect(direction, normal);
 vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
-vec3 below = sight_position + reflected * 10.0;
+float reach = (oceanUniforms.oceanIsInland != 0.0) ? 1.0 : 10.0;
+for (int i = 0; i < (5 * int((oceanUniforms.oceanIsInland != 0.0))); i++) {
+reach = clamp(reach + 0.7 * oceanToScene(sight_position + reflected * reach).w, 0.02, 40.0);
+}
+vec3 below = sight_position + reflected * reach;
 vec4 toBed = oceanToSceneSmoothly(below);
-float bedRange = 10.0 + clamp(toBed.w, -8.0, 200.0);
-vec4 bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanUniforms.oceanLevel - 0.5);
-deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + 4.0));
+float bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
+float bedDepth = oceanUniforms.oceanLevel - below.y - toBed.y;
+vec4 bed = oceanSceneBehind(below) * step((oceanUniforms.oceanIsInland != 0.0) ? -0.05 : 0.5, bedDepth);
+if ((oceanUniforms.oceanIsInland != 0.0)) {
+bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0)), bed.a);
+}
+deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + ((oceanUniforms.oceanIsInland != 0.0) ? 0.5 : 4.0)));
 float again = smoothstep(-0.3, 0.2, reflected.y) * oceanSaturate(0.5 + 3.0 * direction.y);
-deep = mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), 0.45 * again * again * again);
+deep = (oceanUniforms.oceanIsInland != 0.0) ? deep : mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), 0.45 * again * again * again);
 float range = length(sight_fromEye);
 vec3 inside = oceanSaturate(inAir + min(0.003 * range, 0.1) + 0.02) - vec3(0.0, 0.01, 0.02);
 vec3 open = 1.0 - exp(-5.0 * max(inside, 0.0));
@@ -352,16 +392,21 @@ isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
 color = mix(color, min(color, oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0)), wet.z);
 }
 float seaDepth = oceanDecodeDepth(texelFetch(oceanFacingDepth, ivec2(uv * oceanUniforms.oceanSceneTexels), 0).r);
-float isSea = textureLod(oceanFacingMap, uv, 0.0).a * ((seaDepth <= viewDepth) ? 1.0 : 1.0 - scene.a);
+vec2 pixel = vec2(0.0, 1.0 / oceanUniforms.oceanSceneTexels.y);
+float isInner = min(textureLod(oceanFacingMap, uv + pixel, 0.0).a, textureLod(oceanFacingMap, uv - pixel, 0.0).a);
+float isSea = min(textureLod(oceanFacingMap, uv, 0.0).a, isInner) * ((seaDepth <= viewDepth) ? 1.0 : 1.0 - scene.a);
 vec3 extinction = oceanExtinction();
 float alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));
 float meniscus = 0.0;
-for (int i = 1; i <= 3; i++) {
-vec2 offset = vec2(0.0, 0.0022 * float(i));
-meniscus += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offset, direction));
+float wetShare = 0.0;
+for (int i = 1; i <= 4; i++) {
+vec2 offset = vec2(0.003 * (float(i & 1) - 0.5), 0.0024) * float(i);
+vec2 wets = vec2(oceanIsWet(uv + offset, direction), oceanIsWet(uv - offset, direction));
+meniscus += 0.24 * abs(wets.x - wets.y);
+wetShare += 0.125 * (wets.x + wets.y);
 }
 float cover = alpha + meniscus * (1.0 - alpha);
-vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * smoothstep(0.5, 0.1, wetShare);
 result_rgb = oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3)));
 result_alpha = cover * isOutside;
 return;

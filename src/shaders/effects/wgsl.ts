@@ -12,13 +12,45 @@ oceanSunEntry: ["code", `fn oceanSunEntry(position: vec3f) -> vec2f {
 let toSun = oceanSunInWater();
 return position.xz + toSun.xz * ((oceanUniforms.oceanLevel - position.y) / toSun.y);
 }`],
+OCEAN_LENS_X: ["code", "const OCEAN_LENS_X: vec4f = vec4f(58.0, -41.0, 9.0, 71.0);"],
+OCEAN_LENS_Z: ["code", "const OCEAN_LENS_Z: vec4f = vec4f(11.0, 53.0, -79.0, 56.0);"],
+OCEAN_FINE_LENS_X: ["code", "const OCEAN_FINE_LENS_X: vec4f = vec4f(-99.0, 103.0, -38.0, -151.0);"],
+OCEAN_FINE_LENS_Z: ["code", "const OCEAN_FINE_LENS_Z: vec4f = vec4f(23.0, -62.0, -131.0, -67.0);"],
+OCEAN_LENS_TURNS: ["code", "const OCEAN_LENS_TURNS: vec4f = vec4f(31.0, 34.0, 36.0, 39.0);"],
+oceanFocusedNet: ["code", `fn oceanFocusedNet(entry: vec2f, power: f32, blur: f32) -> f32 {
+let sizes = power / (OCEAN_LENS_X * OCEAN_LENS_X + OCEAN_LENS_Z * OCEAN_LENS_Z);
+let fineSizes = 0.85 * power / (OCEAN_FINE_LENS_X * OCEAN_FINE_LENS_X + OCEAN_FINE_LENS_Z * OCEAN_FINE_LENS_Z);
+let landing = entry * (OCEAN_PI / 32.0);
+var from_ = landing;
+var phases = vec4f(0.0);
+var finePhases = vec4f(0.0);
+for (var i = 0; i < 7; i++) {
+phases = OCEAN_LENS_X * from_.x + OCEAN_LENS_Z * from_.y + 2.0 * OCEAN_PI * OCEAN_LENS_TURNS * oceanUniforms.oceanCausticDrift.x;
+finePhases = OCEAN_FINE_LENS_X * from_.x + OCEAN_FINE_LENS_Z * from_.y + 4.0 * OCEAN_PI * OCEAN_LENS_TURNS * oceanUniforms.oceanCausticDrift.y;
+let bends = sizes * sin(phases);
+let fineBends = fineSizes * sin(finePhases);
+let bend = vec2f(dot(bends, OCEAN_LENS_X) + dot(fineBends, OCEAN_FINE_LENS_X), dot(bends, OCEAN_LENS_Z) + dot(fineBends, OCEAN_FINE_LENS_Z));
+from_ += 0.75 * (landing - from_ - bend);
+}
+let curves = sizes * cos(phases);
+let fineCurves = fineSizes * cos(finePhases);
+let xx = dot(curves, OCEAN_LENS_X * OCEAN_LENS_X) + dot(fineCurves, OCEAN_FINE_LENS_X * OCEAN_FINE_LENS_X);
+let zz = dot(curves, OCEAN_LENS_Z * OCEAN_LENS_Z) + dot(fineCurves, OCEAN_FINE_LENS_Z * OCEAN_FINE_LENS_Z);
+let xz = dot(curves, OCEAN_LENS_X * OCEAN_LENS_Z) + dot(fineCurves, OCEAN_FINE_LENS_X * OCEAN_FINE_LENS_Z);
+let jacobian = (1.0 + xx) * (1.0 + zz) - xz * xz;
+return (1.0 + blur) / (max(jacobian, 0.0) + blur) - 0.9;
+}`],
 oceanCausticGain: ["code", `fn oceanCausticGain(position: vec3f, depth: f32) -> f32 {
 let range = length(position - oceanUniforms.oceanEye);
-let fineness = select(1.0, 2.0, (oceanUniforms.oceanIsInland != 0.0));
-let blur = fineness * (0.03 * depth + 0.04 * range);
-var net = oceanCausticNet(fineness * oceanSunEntry(position), oceanUniforms.oceanCausticDrift, log2(1.0 + blur)) * (1.35 - 0.35 * fineness);
-net *= select(1.0, min(0.3 + 8.0 * oceanUniforms.oceanRippleSlopes.x, 1.0), (oceanUniforms.oceanIsInland != 0.0));
-net += oceanRippleFocus(oceanSunEntry(position), depth);
+let entry = oceanSunEntry(position);
+var net = 0.0;
+if ((oceanUniforms.oceanIsInland != 0.0)) {
+let power = min(0.12 + 0.25 * depth, 0.42) * min(0.5 + 10.0 * oceanUniforms.oceanRippleSlopes.x, 1.0);
+net = 0.55 * oceanFocusedNet(entry, power, 0.2 + 0.02 * range + 0.03 * depth) / (1.0 + 0.003 * range * range);
+} else {
+net = oceanCausticNet(entry, oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
+}
+net = max(net + oceanRippleFocus(entry, depth), -0.8);
 return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "f32", "float"],
@@ -260,13 +292,21 @@ let scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
 sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
 let reflected = reflect(direction, normal);
 var deep = oceanInScattering(normalize(vec3f(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
-let below = sight.position + reflected * 10.0;
+var reach = select(10.0, 1.0, (oceanUniforms.oceanIsInland != 0.0));
+for (var i = 0; i < (5 * i32((oceanUniforms.oceanIsInland != 0.0))); i++) {
+reach = clamp(reach + 0.7 * oceanToScene(sight.position + reflected * reach).w, 0.02, 40.0);
+}
+let below = sight.position + reflected * reach;
 let toBed = oceanToSceneSmoothly(below);
-let bedRange = 10.0 + clamp(toBed.w, -8.0, 200.0);
-let bed = oceanSceneBehind(below) * step(below.y + toBed.y, oceanUniforms.oceanLevel - 0.5);
-deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + 4.0));
+let bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
+let bedDepth = oceanUniforms.oceanLevel - below.y - toBed.y;
+var bed = oceanSceneBehind(below) * step(select(0.5, -0.05, (oceanUniforms.oceanIsInland != 0.0)), bedDepth);
+if ((oceanUniforms.oceanIsInland != 0.0)) {
+bed = vec4f((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0)), bed.a);
+}
+deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + (select(4.0, 0.5, (oceanUniforms.oceanIsInland != 0.0)))));
 let again = smoothstep(-0.3, 0.2, reflected.y) * oceanSaturate(0.5 + 3.0 * direction.y);
-deep = mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), vec3f(0.45 * again * again * again));
+deep = select(mix(deep * (0.75 + 0.5 * again), 0.4 * oceanDaylightInWater(), vec3f(0.45 * again * again * again)), deep, (oceanUniforms.oceanIsInland != 0.0));
 let range = length(sight.fromEye);
 let inside = oceanSaturate(inAir + min(0.003 * range, 0.1) + 0.02) - vec3f(0.0, 0.01, 0.02);
 let open = 1.0 - exp(-5.0 * max(inside, vec3f(0.0)));
@@ -341,16 +381,21 @@ isOutside -= wet.z * oceanWetStretch(uv, direction, ranges.y).z;
 color = mix(color, min(color, oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0)), vec3f(wet.z));
 }
 let seaDepth = oceanDecodeDepth(textureLoad(oceanFacingDepth, vec2i(uv * oceanUniforms.oceanSceneTexels), 0).r);
-let isSea = textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0).a * (select(1.0 - scene.a, 1.0, (seaDepth <= viewDepth)));
+let pixel = vec2f(0.0, 1.0 / oceanUniforms.oceanSceneTexels.y);
+let isInner = min(textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv + pixel, 0.0).a, textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv - pixel, 0.0).a);
+let isSea = min(textureSampleLevel(oceanFacingMap, oceanFacingMapSampler, uv, 0.0).a, isInner) * (select(1.0 - scene.a, 1.0, (seaDepth <= viewDepth)));
 let extinction = oceanExtinction();
 let alpha = oceanIsWet(uv, direction) * (1.0 - isSea * (1.0 - smoothstep(2.0, 4.0, seaDepth * min(extinction.g, extinction.b))));
 var meniscus = 0.0;
-for (var i = 1; i <= 3; i++) {
-let offset = vec2f(0.0, 0.0022 * f32(i));
-meniscus += 0.2 * abs(oceanIsWet(uv + offset, direction) - oceanIsWet(uv - offset, direction));
+var wetShare = 0.0;
+for (var i = 1; i <= 4; i++) {
+let offset = vec2f(0.003 * (f32((i) & (1)) - 0.5), 0.0024) * f32(i);
+let wets = vec2f(oceanIsWet(uv + offset, direction), oceanIsWet(uv - offset, direction));
+meniscus += 0.24 * abs(wets.x - wets.y);
+wetShare += 0.125 * (wets.x + wets.y);
 }
 let cover = alpha + meniscus * (1.0 - alpha);
-let dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+let dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * smoothstep(0.5, 0.1, wetShare);
 return OceanUnderwaterFog(oceanToGamma(mix(color, dark, vec3f(meniscus / max(cover, 1e-3)))), cover * isOutside);
 }`],
 oceanIsLensWet: ["uniform", "f32", "bool"],

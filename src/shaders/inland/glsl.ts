@@ -65,11 +65,15 @@ break;
 }
 return isDry;
 }`],
+oceanVertexDry: ["varying", "float", "float"],
+oceanMarkDryVertex: ["code", `void oceanMarkDryVertex(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout vec2 layers_face, inout float layers_silt, inout float layers_cover, inout vec2 layers_flow, inout float layers_turbulence, inout float layers_exposure, inout float layers_presence, vec2 rest, float cellSize) {
+oceanVertexDry = float(oceanIsDry(vec3(rest.x, oceanUniforms.oceanLevel, rest.y) + layers_displacement));
+}`],
 oceanKeepDry: ["code", `void oceanKeepDry(vec3 fromEye) {
 vec3 position = oceanUniforms.oceanEye + fromEye;
 vec3 sight = oceanFromEye(position);
 float range = length(sight);
-float fringe = 2.5 * length(fwidth(position)) + 0.02;
+float fringe = 1.5 * length(fwidth(position));
 if (fringe > OCEAN_WIDEST_FRINGE) {
 fringe = oceanIsDry(oceanUniforms.oceanEye) ? fringe : OCEAN_WIDEST_FRINGE;
 }
@@ -78,7 +82,7 @@ bool isHidden = false;
 if (int(oceanUniforms.oceanFloodedPlace) >= 0) {
 isHidden = !oceanIsInDryPlace(int(oceanUniforms.oceanFloodedPlace), position);
 } else {
-isHidden = oceanIsDry(nearer);
+isHidden = oceanIsDry(nearer) || ((abs(oceanVertexDry - 1.0) < 0.001) && (fringe > (0.05 * range)));
 }
 if (isHidden) {
 discard;
@@ -369,7 +373,7 @@ layers_flow += flow.xy;
 layers_slope += flow.zw;
 layers_turbulence = 0.055 * min(speed, 3.0) + 0.2 * state.x;
 layers_foam = max(layers_foam, state.x + 0.035 * oceanSaturate(speed - 0.4));
-layers_aeration = max(layers_aeration, 0.9 * state.x);
+layers_aeration = max(layers_aeration, 0.9 * state.x * state.x);
 layers_presence *= smoothstep(0.0, oceanUniforms.oceanEstuary.y, shape.y - state.y * oceanUniforms.oceanRiverDrop - oceanUniforms.oceanEstuary.x);
 #endif
 }`],

@@ -65,11 +65,15 @@ break;
 }
 return isDry;
 }`],
+oceanVertexDry: ["varying", "f32", "float"],
+oceanMarkDryVertex: ["code", `fn oceanMarkDryVertex(layers: ptr<function, OceanLayers>, rest: vec2f, cellSize: f32) {
+oceanVertexDry = f32(oceanIsDry(vec3f(rest.x, oceanUniforms.oceanLevel, rest.y) + (*layers).displacement));
+}`],
 oceanKeepDry: ["code", `fn oceanKeepDry(fromEye: vec3f) {
 let position = oceanUniforms.oceanEye + fromEye;
 let sight = oceanFromEye(position);
 let range = length(sight);
-var fringe = 2.5 * length(fwidth(position)) + 0.02;
+var fringe = 1.5 * length(fwidth(position));
 if (fringe > OCEAN_WIDEST_FRINGE) {
 fringe = select(OCEAN_WIDEST_FRINGE, fringe, oceanIsDry(oceanUniforms.oceanEye));
 }
@@ -78,7 +82,7 @@ var isHidden = false;
 if (i32(oceanUniforms.oceanFloodedPlace) >= 0) {
 isHidden = !oceanIsInDryPlace(i32(oceanUniforms.oceanFloodedPlace), position);
 } else {
-isHidden = oceanIsDry(nearer);
+isHidden = oceanIsDry(nearer) || ((abs(oceanVertexDry - 1.0) < 0.001) && (fringe > (0.05 * range)));
 }
 if (isHidden) {
 discard;
@@ -326,7 +330,7 @@ let speed = length(flow.xy);
 (*layers).slope += flow.zw;
 (*layers).turbulence = 0.055 * min(speed, 3.0) + 0.2 * state.x;
 (*layers).foam = max((*layers).foam, state.x + 0.035 * oceanSaturate(speed - 0.4));
-(*layers).aeration = max((*layers).aeration, 0.9 * state.x);
+(*layers).aeration = max((*layers).aeration, 0.9 * state.x * state.x);
 (*layers).presence *= smoothstep(0.0, oceanUniforms.oceanEstuary.y, shape.y - state.y * oceanUniforms.oceanRiverDrop - oceanUniforms.oceanEstuary.x);
 #endif
 }`],

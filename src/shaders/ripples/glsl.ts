@@ -11,8 +11,8 @@ oceanWaveletFrame: ["uniform", "vec4", "vec4"],
 OCEAN_WAVELET_CELL: ["parameter", "float", "float"],
 OCEAN_WAVELET_STEP: ["parameter", "float", "float"],
 OCEAN_WAVELET_PUSH: ["parameter", "float", "float"],
-OCEAN_WAVELET_DECAY: ["code", "const float OCEAN_WAVELET_DECAY = 0.45;"],
-OCEAN_WAVELET_VISCOSITY: ["code", "const float OCEAN_WAVELET_VISCOSITY = 0.035;"],
+OCEAN_WAVELET_DECAY: ["code", "const float OCEAN_WAVELET_DECAY = 0.3;"],
+OCEAN_WAVELET_VISCOSITY: ["code", "const float OCEAN_WAVELET_VISCOSITY = 0.02;"],
 OCEAN_HIGHEST_WAVELET: ["code", "const float OCEAN_HIGHEST_WAVELET = 0.04;"],
 oceanWaveletAt: ["code", `vec2 oceanWaveletAt(vec2 uv) {
 return textureLod(oceanWavelets, uv, 0.0).xy;
@@ -61,6 +61,6 @@ vec2 reach = vec2(0.6 / oceanUniforms.oceanWaveletTexels, 0.0);
 float alongX = textureLod(oceanWavelets, uv + reach, 0.0).z - textureLod(oceanWavelets, uv - reach, 0.0).z;
 float alongZ = textureLod(oceanWavelets, uv + reach.yx, 0.0).w - textureLod(oceanWavelets, uv - reach.yx, 0.0).w;
 float spreading = 0.25 * min(depth, 2.0) * oceanUniforms.oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
-return 1.0 / clamp(1.0 + spreading, 0.4, 1.8) - 1.0;
+return 1.0 / clamp(1.0 + 2.0 * spreading, 0.3, 2.0) - 1.0;
 }`],
 };

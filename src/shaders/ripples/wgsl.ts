@@ -12,8 +12,8 @@ oceanWaveletFrame: ["uniform", "vec4f", "vec4"],
 OCEAN_WAVELET_CELL: ["parameter", "f32", "float"],
 OCEAN_WAVELET_STEP: ["parameter", "f32", "float"],
 OCEAN_WAVELET_PUSH: ["parameter", "f32", "float"],
-OCEAN_WAVELET_DECAY: ["code", "const OCEAN_WAVELET_DECAY: f32 = 0.45;"],
-OCEAN_WAVELET_VISCOSITY: ["code", "const OCEAN_WAVELET_VISCOSITY: f32 = 0.035;"],
+OCEAN_WAVELET_DECAY: ["code", "const OCEAN_WAVELET_DECAY: f32 = 0.3;"],
+OCEAN_WAVELET_VISCOSITY: ["code", "const OCEAN_WAVELET_VISCOSITY: f32 = 0.02;"],
 OCEAN_HIGHEST_WAVELET: ["code", "const OCEAN_HIGHEST_WAVELET: f32 = 0.04;"],
 oceanWaveletAt: ["code", `fn oceanWaveletAt(uv: vec2f) -> vec2f {
 return textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv, 0.0).xy;
@@ -62,6 +62,6 @@ let reach = vec2f(0.6 / oceanUniforms.oceanWaveletTexels, 0.0);
 let alongX = textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv + reach, 0.0).z - textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv - reach, 0.0).z;
 let alongZ = textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv + reach.yx, 0.0).w - textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv - reach.yx, 0.0).w;
 let spreading = 0.25 * min(depth, 2.0) * oceanUniforms.oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
-return 1.0 / clamp(1.0 + spreading, 0.4, 1.8) - 1.0;
+return 1.0 / clamp(1.0 + 2.0 * spreading, 0.3, 2.0) - 1.0;
 }`],
 };
