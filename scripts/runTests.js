@@ -9,7 +9,7 @@ import { MANIFEST, ROOT } from "./entryPoints.js";
 import { describeTimes } from "./testTimes.js";
 
 // The other lane has all the heavy drawing, since two software GPUs starve each other.
-const LITTLE_DRAWING = ["tests/unit", "tests/package/samples", "tests/package/install"];
+const LITTLE_DRAWING = ["tests/unit", "tests/package", "tests/browser/naga"];
 const OWN_OPTIONS = ["--full", "--only-sweeps"];
 
 const [isFull, isOnlySweeps] = OWN_OPTIONS.map((option) => process.argv.includes(option));

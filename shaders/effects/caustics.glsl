@@ -48,8 +48,8 @@ float oceanFocusedNet(vec2 entry, float power, float blur) {
   return (1.0 + blur) / (max(jacobian, 0.0) + blur) - 0.9;
 }
 
-// A gain on light, with a mean of about 1.
-float oceanCausticGain(vec3 position, float depth) {
+// A gain on light, with a mean of about 1, for a mesh that the game has drawn in `color`.
+float oceanCausticGain(vec3 position, float depth, vec3 color) {
   // The net loses its focus with depth, and distance would make it shimmer.
   float range = length(position - oceanEye);
   vec2 entry = oceanSunEntry(position);
@@ -57,10 +57,17 @@ float oceanCausticGain(vec3 position, float depth) {
   if (oceanIsInland) {
     // The short waves of a lake or a pool focus a finer net. Part of the light is the sky's, which they do not focus.
     float power = min(0.12 + 0.25 * depth, 0.42) * min(0.5 + 10.0 * oceanRippleSlopes.x, 1.0);
-    net = 0.55 * oceanFocusedNet(entry, power, 0.2 + 0.02 * range + 0.03 * depth) / (1.0 + 0.003 * range * range);
+    float blur = 0.16 + 0.02 * range + 0.03 * depth;
+    // Ripples come in groups, which bend the net and focus it here and there.
+    vec4 groups = textureLod(oceanNoise, entry / 16.0 + 3.0 * oceanCausticDrift, 1.5) - 0.5;
+    net = 0.42 * oceanFocusedNet(entry + 0.5 * groups.ba, power * (1.0 + 0.7 * groups.g), blur);
+    net += 0.2 * oceanFocusedNet(-2.0 * entry.yx + groups.ab, power, 1.5 * blur);
+    net /= 1.0 + 0.003 * range * range;
   } else {
     net = oceanCausticNet(entry, oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
   }
   net = max(net + oceanRippleFocus(entry, depth), -0.8);
+  // The shadows on a bed are not known here, so a dark place is taken to be half in one.
+  net *= oceanIsInland ? 0.3 + 0.7 * smoothstep(0.15, 0.5, color.g / (oceanSunColor.g + 0.01)) : 1.0;
   return 1.0 + oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }

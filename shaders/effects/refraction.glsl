@@ -21,6 +21,6 @@ vec4 oceanRefractedScene(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 d
   float depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
   depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.layers.thickness);
   OceanWaterColumn water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
-  vec3 seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth) + water.inScattering * scene.a;
+  vec3 seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water.inScattering * scene.a;
   return vec4(seen, scene.a) + blended * (1.0 - scene.a);
 }

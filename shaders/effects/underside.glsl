@@ -28,7 +28,8 @@ vec4 oceanWithUnderside(OceanSight sight, vec3 normal, float foam, vec4 above) {
   vec4 scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
   sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
 
-  vec3 reflected = reflect(direction, normal);
+  // The finest ripples would tear a near wall's image into single pixels.
+  vec3 reflected = reflect(direction, oceanIsInland ? normalize(normal + vec3(0.0, 0.8, 0.0)) : normal);
   vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
   // A steep ray may find the bed, which is looked up as if it were ten metres off. A pool's walls are nearer, so the ray is followed.
   float reach = oceanIsInland ? 1.0 : 10.0;
@@ -41,7 +42,7 @@ vec4 oceanWithUnderside(OceanSight sight, vec3 normal, float foam, vec4 above) {
   float bedDepth = oceanLevel - below.y - toBed.y;
   vec4 bed = oceanSceneBehind(below) * step(oceanIsInland ? -0.05 : 0.5, bedDepth);
   if (oceanIsInland) {
-    bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0)), bed.a);
+    bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0), bed.rgb), bed.a);
   }
   deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + (oceanIsInland ? 0.5 : 4.0)));
   // A ray that is mirrored at a shallow angle meets the surface again, and may leave by another wave's window.

@@ -75,7 +75,7 @@ OceanUnderwaterFog oceanUnderwaterFog(vec4 ray) {
   if (scene.a > 0.0) {
     float depth = max(oceanLevel - position.y, 0.0);
     vec3 lit = scene.rgb / scene.a * exp(-0.35 * oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
-    lit = mix(lit * oceanCausticGain(position, depth), scene.rgb / scene.a, wet.z);
+    lit = mix(lit * oceanCausticGain(position, depth, scene.rgb), scene.rgb / scene.a, wet.z);
     vec3 veil = scene.a > 0.99 ? color : oceanThroughWater(vec3(0.0), direction, range);
     color = mix(color, veil + lit * exp(-oceanExtinction() * range), scene.a);
   }

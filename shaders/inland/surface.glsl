@@ -38,6 +38,15 @@ void oceanGrowWaves(inout OceanLayers layers, float variance) {
   layers.trainGain = oceanWindTrainVariance > 0.0 ? sqrt(min(variance / oceanWindTrainVariance, 1.0)) : 0.0;
 }
 
+// Cat's paws: the wind touches a lake in patches some tens of metres wide, and leaves it smooth between them. It is by eye.
+float oceanCatsPaws(vec2 position, float fetch) {
+  vec2 at = position - oceanFetchBox.xy;
+  float pattern = sin(0.11 * at.x + 1.7 * sin(0.063 * at.y)) * sin(0.17 * at.y + 1.9 * sin(0.047 * at.x + 0.03 * at.y));
+  // A fresh wind ruffles it all.
+  float depth = smoothstep(8.0, 30.0, fetch) * (1.0 - smoothstep(4e-7, 1.6e-6, oceanWaveGrowth));
+  return mix(1.0, mix(0.3, 1.25, smoothstep(-0.25, 0.35, pattern)), depth);
+}
+
 void oceanShelterInland(inout OceanLayers layers, vec2 rest, float cellSize) {
   OceanFieldPlace place = oceanFindInField(rest);
   vec4 shape = oceanReadShape(place);
@@ -47,6 +56,7 @@ void oceanShelterInland(inout OceanLayers layers, vec2 rest, float cellSize) {
   float deviation = min(grown, OCEAN_LAPPING * grown + OCEAN_DEVIATION_PER_DEPTH * max(shape.z, 0.0));
   oceanGrowWaves(layers, deviation * deviation);
   oceanVertexWaves = vec2(deviation * deviation, sqrt((fetch + 2.0) / (fetch + OCEAN_RIPPLE_FETCH)));
+  oceanVertexWaves.y *= oceanEvenFetch > 0.0 ? 1.0 : oceanCatsPaws(rest, fetch);
   layers.thickness = shape.z;
   // A lake's level is the uniform's, so that it can move without its field.
   layers.displacement.y += oceanEvenFetch > 0.0 ? shape.y - state.y * oceanRiverDrop - oceanLevel + oceanInlandLift : 0.0;

@@ -338,7 +338,7 @@ export interface ShaderFunctions {
   oceanSunInWater: "vec3()";
   oceanSunEntry: "vec2(vec3)";
   oceanFocusedNet: "float(vec2, float, float)";
-  oceanCausticGain: "float(vec3, float)";
+  oceanCausticGain: "float(vec3, float, vec3)";
   oceanGap: "float(vec3, vec3)";
   oceanFoamRoundMeshes: "float(OceanPixel, vec3)";
   oceanLamplightAt: "OceanLamplight(int, vec3)";
@@ -407,6 +407,7 @@ export interface ShaderFunctions {
   oceanSide: "OceanSide(vec3, vec3)";
   oceanFetchAt: "float(vec2)";
   oceanGrowWaves: "void(inout OceanLayers, float)";
+  oceanCatsPaws: "float(vec2, float)";
   oceanShelterInland: "void(inout OceanLayers, vec2, float)";
   oceanDisplaceInland: "void(inout OceanLayers, vec2, float)";
   oceanShadeInland: "void(inout OceanLayers, vec2, OceanFootprint)";

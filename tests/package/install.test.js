@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PNG } from "pngjs";
@@ -38,7 +38,6 @@ describe.each([
   ["a tarball", tarballOfWorkingTree],
   [`a git URL ${SWEEP_TAG}`, gitUrlOfWorkingTree],
 ])("the package, installed from %s:", (_, createSource) => {
-  const isTarball = createSource === tarballOfWorkingTree;
   let folder, game;
   beforeAll(() => {
     folder = mkdtempSync(join(scratch, "install-"));
@@ -49,6 +48,14 @@ describe.each([
   test("it runs in plain Node, and agrees with another process that jumped to the same time", () => {
     expect(lastNumber(run(game, "node", "server.js"))).toBe(expectedHeight);
   });
+
+  test("it has every file that its manifest names", () => {
+    const files = [...Object.values(MANIFEST.exports).flatMap((entry) => (entry.types ? Object.values(entry) : [])), MANIFEST.unpkg];
+    expect(files.filter((file) => !existsSync(join(game, "node_modules", MANIFEST.name, file)))).toEqual([]);
+  });
+
+  // Both ways build the same files, so the rest is tried on one.
+  if (createSource !== tarballOfWorkingTree) return;
 
   test("its model runs with no Babylon installed", () => {
     const bare = join(folder, "bare");
@@ -78,31 +85,29 @@ describe.each([
     await expectSea(files, "?webgpu");
   });
 
-  if (isTarball) {
-    sweep("each guide's program, in an empty Vite project, runs and draws", async () => {
-      const project = join(game, "guides");
-      const server = await serveGuides(project, () => run(project, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build"));
-      const browser = await launchChromium();
-      try {
-        for (const name of GUIDES) {
-          const { picture, meshes, problems } = await playGuide(browser, server, name, { viewport: { width: 128, height: 72 }, seconds: 0.6 });
-          const { data } = PNG.sync.read(Buffer.from(picture.split(",")[1], "base64"));
-          // The water is in the lower half of every picture.
-          const blues = new Set(data.subarray(data.length / 2).filter((_, at) => at % 4 === 2));
-          expect({ name, problems, hasMeshes: meshes >= 3, hasWater: blues.size > 30 }).toEqual({ name, problems: [], hasMeshes: true, hasWater: true });
-        }
-      } finally {
-        await browser.close();
-        server.close();
+  sweep("each guide's program, in an empty Vite project, runs and draws", async () => {
+    const project = join(game, "guides");
+    const server = await serveGuides(project, () => run(project, "node", `${ROOT}node_modules/vite/bin/vite.js`, "build"));
+    const browser = await launchChromium();
+    try {
+      for (const name of GUIDES) {
+        const { picture, meshes, problems } = await playGuide(browser, server, name, { viewport: { width: 128, height: 72 }, seconds: 0.6 });
+        const { data } = PNG.sync.read(Buffer.from(picture.split(",")[1], "base64"));
+        // The water is in the lower half of every picture.
+        const blues = new Set(data.subarray(data.length / 2).filter((_, at) => at % 4 === 2));
+        expect({ name, problems, hasMeshes: meshes >= 3, hasWater: blues.size > 30 }).toEqual({ name, problems: [], hasMeshes: true, hasWater: true });
       }
-    });
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  });
 
-    sweep("publint and arethetypeswrong find no fault in it", () => {
-      const tarball = join(folder, "source", readdirSync(join(folder, "source"))[0]);
-      expect(run(ROOT, "node", "node_modules/publint/src/cli.js", "run", tarball, "--strict")).toMatch(/All good/);
-      expect(run(ROOT, "node", "node_modules/@arethetypeswrong/cli/dist/index.js", tarball, "--profile", "esm-only", "--no-definitely-typed")).toMatch(/node16 \(from ESM\).*🟢/s);
-    });
-  }
+  sweep("publint and arethetypeswrong find no fault in it", () => {
+    const tarball = join(folder, "source", readdirSync(join(folder, "source"))[0]);
+    expect(run(ROOT, "node", "node_modules/publint/src/cli.js", "run", tarball, "--strict")).toMatch(/All good/);
+    expect(run(ROOT, "node", "node_modules/@arethetypeswrong/cli/dist/index.js", tarball, "--profile", "esm-only", "--no-definitely-typed")).toMatch(/node16 \(from ESM\).*🟢/s);
+  });
 
   test("`require` loads it, on a Node that its `engines` allows", () => {
     const script = 'const { SeaModel } = require("babylon-ocean/model"); require("babylon-ocean"); console.log(Object.assign(new SeaModel({ beaufort: 5 }), { time: 10 }).getHeightAt(3, 4));';

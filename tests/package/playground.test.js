@@ -254,6 +254,8 @@ describe("the showpiece", () => {
   });
 
   test.each([[320, 568], [568, 320], [750, 342], [768, 1024], [1440, 900]])("at %s by %s no control is covered or out of reach", async (width, height) => {
+    // Nothing here needs a frame, and a large one is slow.
+    await inScene((scene) => scene.getEngine().stopRenderLoop());
     await page.setViewportSize({ width, height });
     const setPanel = (name, isOpen) => page.evaluate(([button, state]) => {
       const toggle = document.querySelector(button);

@@ -22,7 +22,7 @@ const TOP_SPEED = 40;
 /** In widths from the middle: how far out the level is known, for the vertices of a coarse mesh. */
 export const STREAM_REACH = 1.5;
 /** Of the standing waves in full white water, in metres. */
-const HUMP_HEIGHT = 0.17;
+const HUMP_HEIGHT = 0.1;
 
 const SLAB_STATIONS = 6;
 

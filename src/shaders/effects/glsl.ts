@@ -40,17 +40,22 @@ float xz = dot(curves, OCEAN_LENS_X * OCEAN_LENS_Z) + dot(fineCurves, OCEAN_FINE
 float jacobian = (1.0 + xx) * (1.0 + zz) - xz * xz;
 return (1.0 + blur) / (max(jacobian, 0.0) + blur) - 0.9;
 }`],
-oceanCausticGain: ["code", `float oceanCausticGain(vec3 position, float depth) {
+oceanCausticGain: ["code", `float oceanCausticGain(vec3 position, float depth, vec3 color) {
 float range = length(position - oceanUniforms.oceanEye);
 vec2 entry = oceanSunEntry(position);
 float net = 0.0;
 if ((oceanUniforms.oceanIsInland != 0.0)) {
 float power = min(0.12 + 0.25 * depth, 0.42) * min(0.5 + 10.0 * oceanUniforms.oceanRippleSlopes.x, 1.0);
-net = 0.55 * oceanFocusedNet(entry, power, 0.2 + 0.02 * range + 0.03 * depth) / (1.0 + 0.003 * range * range);
+float blur = 0.16 + 0.02 * range + 0.03 * depth;
+vec4 groups = textureLod(oceanNoise, entry / 16.0 + 3.0 * oceanUniforms.oceanCausticDrift, 1.5) - 0.5;
+net = 0.42 * oceanFocusedNet(entry + 0.5 * groups.ba, power * (1.0 + 0.7 * groups.g), blur);
+net += 0.2 * oceanFocusedNet(-2.0 * entry.yx + groups.ab, power, 1.5 * blur);
+net /= 1.0 + 0.003 * range * range;
 } else {
 net = oceanCausticNet(entry, oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
 }
 net = max(net + oceanRippleFocus(entry, depth), -0.8);
+net *= (oceanUniforms.oceanIsInland != 0.0) ? 0.3 + 0.7 * smoothstep(0.15, 0.5, color.g / (oceanUniforms.oceanSunColor.g + 0.01)) : 1.0;
 return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "float", "float"],
@@ -182,7 +187,7 @@ depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel_layers_thickness);
 vec3 water_transmittance;
 vec3 water_inScattering;
 oceanWaterOver(depth, sight_toEye, deepColor, daylight, bubbles, water_transmittance, water_inScattering);
-vec3 seen = scene.rgb * water_transmittance * oceanCausticGain(bent + toSeen.xyz, depth) + water_inScattering * scene.a;
+vec3 seen = scene.rgb * water_transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water_inScattering * scene.a;
 return vec4(seen, scene.a) + blended * (1.0 - scene.a);
 }`],
 oceanSceneColor: ["texture", "uniform highp sampler2D oceanSceneColor;", "sampler2D"],
@@ -301,7 +306,7 @@ sky += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (40.0 * exp(-
 vec3 bent = sight_position + vec3(normal.x, 0.0, normal.z) * (0.15 * length(sight_fromEye));
 vec4 scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
 sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
-vec3 reflected = reflect(direction, normal);
+vec3 reflected = reflect(direction, (oceanUniforms.oceanIsInland != 0.0) ? normalize(normal + vec3(0.0, 0.8, 0.0)) : normal);
 vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
 float reach = (oceanUniforms.oceanIsInland != 0.0) ? 1.0 : 10.0;
 for (int i = 0; i < (5 * int((oceanUniforms.oceanIsInland != 0.0))); i++) {
@@ -313,7 +318,7 @@ float bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
 float bedDepth = oceanUniforms.oceanLevel - below.y - toBed.y;
 vec4 bed = oceanSceneBehind(below) * step((oceanUniforms.oceanIsInland != 0.0) ? -0.05 : 0.5, bedDepth);
 if ((oceanUniforms.oceanIsInland != 0.0)) {
-bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0)), bed.a);
+bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0), bed.rgb), bed.a);
 }
 deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + ((oceanUniforms.oceanIsInland != 0.0) ? 0.5 : 4.0)));
 float again = smoothstep(-0.3, 0.2, reflected.y) * oceanSaturate(0.5 + 3.0 * direction.y);
@@ -382,7 +387,7 @@ vec3 color = oceanThroughWater(vec3(0.0), direction, (scene.a > 0.99) ? range : 
 if (scene.a > 0.0) {
 float depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
 vec3 lit = scene.rgb / scene.a * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
-lit = mix(lit * oceanCausticGain(position, depth), scene.rgb / scene.a, wet.z);
+lit = mix(lit * oceanCausticGain(position, depth, scene.rgb), scene.rgb / scene.a, wet.z);
 vec3 veil = (scene.a > 0.99) ? color : oceanThroughWater(vec3(0.0), direction, range);
 color = mix(color, veil + lit * exp(-oceanExtinction() * range), scene.a);
 }

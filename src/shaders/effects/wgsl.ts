@@ -40,17 +40,22 @@ let xz = dot(curves, OCEAN_LENS_X * OCEAN_LENS_Z) + dot(fineCurves, OCEAN_FINE_L
 let jacobian = (1.0 + xx) * (1.0 + zz) - xz * xz;
 return (1.0 + blur) / (max(jacobian, 0.0) + blur) - 0.9;
 }`],
-oceanCausticGain: ["code", `fn oceanCausticGain(position: vec3f, depth: f32) -> f32 {
+oceanCausticGain: ["code", `fn oceanCausticGain(position: vec3f, depth: f32, color: vec3f) -> f32 {
 let range = length(position - oceanUniforms.oceanEye);
 let entry = oceanSunEntry(position);
 var net = 0.0;
 if ((oceanUniforms.oceanIsInland != 0.0)) {
 let power = min(0.12 + 0.25 * depth, 0.42) * min(0.5 + 10.0 * oceanUniforms.oceanRippleSlopes.x, 1.0);
-net = 0.55 * oceanFocusedNet(entry, power, 0.2 + 0.02 * range + 0.03 * depth) / (1.0 + 0.003 * range * range);
+let blur = 0.16 + 0.02 * range + 0.03 * depth;
+let groups = textureSampleLevel(oceanNoise, oceanNoiseSampler, entry / 16.0 + 3.0 * oceanUniforms.oceanCausticDrift, 1.5) - 0.5;
+net = 0.42 * oceanFocusedNet(entry + 0.5 * groups.ba, power * (1.0 + 0.7 * groups.g), blur);
+net += 0.2 * oceanFocusedNet(-2.0 * entry.yx + groups.ab, power, 1.5 * blur);
+net /= 1.0 + 0.003 * range * range;
 } else {
 net = oceanCausticNet(entry, oceanUniforms.oceanCausticDrift, log2(1.0 + 0.03 * depth + 0.04 * range));
 }
 net = max(net + oceanRippleFocus(entry, depth), -0.8);
+net *= select(1.0, 0.3 + 0.7 * smoothstep(0.15, 0.5, color.g / (oceanUniforms.oceanSunColor.g + 0.01)), (oceanUniforms.oceanIsInland != 0.0));
 return 1.0 + oceanUniforms.oceanCausticStrength * net * smoothstep(0.05, 0.6, depth) / (1.0 + 0.008 * depth * depth + 0.0004 * range * range);
 }`],
 oceanContactWidth: ["uniform", "f32", "float"],
@@ -175,7 +180,7 @@ let scene = oceanSceneBehind(bent);
 var depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
 depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.layers.thickness);
 let water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
-let seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth) + water.inScattering * scene.a;
+let seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water.inScattering * scene.a;
 return vec4f(seen, scene.a) + blended * (1.0 - scene.a);
 }`],
 oceanSceneColor: ["texture", `var oceanSceneColor: texture_2d<f32>;
@@ -290,7 +295,7 @@ sky += oceanUniforms.oceanSunColor * (oceanUniforms.oceanSunBeam * (40.0 * exp(-
 let bent = sight.position + vec3f(normal.x, 0.0, normal.z) * (0.15 * length(sight.fromEye));
 let scene = oceanSceneBehind(bent) * step(0.0, oceanToScene(bent).w);
 sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
-let reflected = reflect(direction, normal);
+let reflected = reflect(direction, select(normal, normalize(normal + vec3f(0.0, 0.8, 0.0)), (oceanUniforms.oceanIsInland != 0.0)));
 var deep = oceanInScattering(normalize(vec3f(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
 var reach = select(10.0, 1.0, (oceanUniforms.oceanIsInland != 0.0));
 for (var i = 0; i < (5 * i32((oceanUniforms.oceanIsInland != 0.0))); i++) {
@@ -302,7 +307,7 @@ let bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
 let bedDepth = oceanUniforms.oceanLevel - below.y - toBed.y;
 var bed = oceanSceneBehind(below) * step(select(0.5, -0.05, (oceanUniforms.oceanIsInland != 0.0)), bedDepth);
 if ((oceanUniforms.oceanIsInland != 0.0)) {
-bed = vec4f((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0)), bed.a);
+bed = vec4f((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0), bed.rgb), bed.a);
 }
 deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + (select(4.0, 0.5, (oceanUniforms.oceanIsInland != 0.0)))));
 let again = smoothstep(-0.3, 0.2, reflected.y) * oceanSaturate(0.5 + 3.0 * direction.y);
@@ -371,7 +376,7 @@ var color = oceanThroughWater(vec3f(0.0), direction, select(OCEAN_ENDLESS_WATER,
 if (scene.a > 0.0) {
 let depth = max(oceanUniforms.oceanLevel - position.y, 0.0);
 var lit = scene.rgb / scene.a * exp(-0.35 * oceanUniforms.oceanWaterAttenuation * depth) + oceanGlowOn(normal, depth);
-lit = mix(lit * oceanCausticGain(position, depth), scene.rgb / scene.a, vec3f(wet.z));
+lit = mix(lit * oceanCausticGain(position, depth, scene.rgb), scene.rgb / scene.a, vec3f(wet.z));
 let veil = select(oceanThroughWater(vec3f(0.0), direction, range), color, (scene.a > 0.99));
 color = mix(color, veil + lit * exp(-oceanExtinction() * range), vec3f(scene.a));
 }

@@ -337,6 +337,12 @@ vec4 left = variance - vec4(0.0, full.x, full.x + full.y, full.x + full.y + full
 layers_cascadeGains = sqrt(clamp(left / (oceanUniforms.oceanSeaVariances + 1e-12), 0.0, OCEAN_OVERSHOOT));
 layers_trainGain = (oceanUniforms.oceanWindTrainVariance > 0.0) ? sqrt(min(variance / oceanUniforms.oceanWindTrainVariance, 1.0)) : 0.0;
 }`],
+oceanCatsPaws: ["code", `float oceanCatsPaws(vec2 position, float fetch) {
+vec2 at = position - oceanUniforms.oceanFetchBox.xy;
+float pattern = sin(0.11 * at.x + 1.7 * sin(0.063 * at.y)) * sin(0.17 * at.y + 1.9 * sin(0.047 * at.x + 0.03 * at.y));
+float depth = smoothstep(8.0, 30.0, fetch) * (1.0 - smoothstep(4e-7, 1.6e-6, oceanUniforms.oceanWaveGrowth));
+return mix(1.0, mix(0.3, 1.25, smoothstep(-0.25, 0.35, pattern)), depth);
+}`],
 oceanShelterInland: ["code", `void oceanShelterInland(inout vec4 layers_cascadeGains, inout float layers_trainGain, inout float layers_rippleGain, inout vec2 layers_slide, inout vec3 layers_displacement, inout vec2 layers_slope, inout float layers_slopeVariance, inout float layers_foam, inout vec2 layers_foamShift, inout float layers_foamShade, inout float layers_aeration, inout float layers_thickness, inout vec2 layers_face, inout float layers_silt, inout float layers_cover, inout vec2 layers_flow, inout float layers_turbulence, inout float layers_exposure, inout float layers_presence, vec2 rest, float cellSize) {
 vec4 place_page;
 int place_node;
@@ -349,6 +355,7 @@ float grown = state.z * min(sqrt(oceanUniforms.oceanWaveGrowth * fetch), oceanUn
 float deviation = min(grown, OCEAN_LAPPING * grown + OCEAN_DEVIATION_PER_DEPTH * max(shape.z, 0.0));
 oceanGrowWaves(layers_cascadeGains, layers_trainGain, layers_rippleGain, layers_slide, layers_displacement, layers_slope, layers_slopeVariance, layers_foam, layers_foamShift, layers_foamShade, layers_aeration, layers_thickness, layers_face, layers_silt, layers_cover, layers_flow, layers_turbulence, layers_exposure, layers_presence, deviation * deviation);
 oceanVertexWaves = vec2(deviation * deviation, sqrt((fetch + 2.0) / (fetch + OCEAN_RIPPLE_FETCH)));
+oceanVertexWaves.y *= (oceanUniforms.oceanEvenFetch > 0.0) ? 1.0 : oceanCatsPaws(rest, fetch);
 layers_thickness = shape.z;
 layers_displacement.y += (oceanUniforms.oceanEvenFetch > 0.0) ? shape.y - state.y * oceanUniforms.oceanRiverDrop - oceanUniforms.oceanLevel + oceanUniforms.oceanInlandLift : 0.0;
 }`],

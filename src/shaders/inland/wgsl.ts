@@ -300,6 +300,12 @@ let left = variance - vec4f(0.0, full.x, full.x + full.y, full.x + full.y + full
 (*layers).cascadeGains = sqrt(clamp(left / (oceanUniforms.oceanSeaVariances + 1e-12), vec4f(0.0), vec4f(OCEAN_OVERSHOOT)));
 (*layers).trainGain = select(0.0, sqrt(min(variance / oceanUniforms.oceanWindTrainVariance, 1.0)), (oceanUniforms.oceanWindTrainVariance > 0.0));
 }`],
+oceanCatsPaws: ["code", `fn oceanCatsPaws(position: vec2f, fetch: f32) -> f32 {
+let at = position - oceanUniforms.oceanFetchBox.xy;
+let pattern = sin(0.11 * at.x + 1.7 * sin(0.063 * at.y)) * sin(0.17 * at.y + 1.9 * sin(0.047 * at.x + 0.03 * at.y));
+let depth = smoothstep(8.0, 30.0, fetch) * (1.0 - smoothstep(4e-7, 1.6e-6, oceanUniforms.oceanWaveGrowth));
+return mix(1.0, mix(0.3, 1.25, smoothstep(-0.25, 0.35, pattern)), depth);
+}`],
 oceanShelterInland: ["code", `fn oceanShelterInland(layers: ptr<function, OceanLayers>, rest: vec2f, cellSize: f32) {
 let place = oceanFindInField(rest);
 let shape = oceanReadShape(place);
@@ -309,6 +315,7 @@ let grown = state.z * min(sqrt(oceanUniforms.oceanWaveGrowth * fetch), oceanUnif
 let deviation = min(grown, OCEAN_LAPPING * grown + OCEAN_DEVIATION_PER_DEPTH * max(shape.z, 0.0));
 oceanGrowWaves(&(*layers), deviation * deviation);
 oceanVertexWaves = vec2f(deviation * deviation, sqrt((fetch + 2.0) / (fetch + OCEAN_RIPPLE_FETCH)));
+oceanVertexWaves.y *= select(oceanCatsPaws(rest, fetch), 1.0, (oceanUniforms.oceanEvenFetch > 0.0));
 (*layers).thickness = shape.z;
 (*layers).displacement.y += select(0.0, shape.y - state.y * oceanUniforms.oceanRiverDrop - oceanUniforms.oceanLevel + oceanUniforms.oceanInlandLift, (oceanUniforms.oceanEvenFetch > 0.0));
 }`],
