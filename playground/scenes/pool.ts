@@ -68,10 +68,10 @@ export function createScene(scene: Scene): Demo {
   post.position.set(-5.7, 1.3, 0);
 
   const ball = Object.assign(CreateSphere("ball", { diameter: 0.5, segments: 12 }, scene), { material: matte("ball", scene, "#e8452c") });
-  ball.position.set(1.2, 0, -1);
+  ball.position.set(1, 0, -1.2);
   new ShipMotion("ball", ocean, ball, { draft: 0.14 });
   const head = Object.assign(CreateSphere("swimmer", { diameter: 0.3, segments: 10 }, scene), { material: matte("cap", scene, "#f2d43d") });
-  head.position.set(-0.6, LEVEL, -5.2);
+  head.position.set(0.4, LEVEL, -4.2);
   const swimmer = new Swimmer("swimmer", ocean, head, { speed: 0.5, floatHeight: 0.02 });
   let stroke = 0;
   scene.onBeforeRenderObservable.add(() => {

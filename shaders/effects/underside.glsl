@@ -33,8 +33,11 @@ vec4 oceanWithUnderside(OceanSight sight, vec3 normal, float foam, vec4 above) {
   vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
   // A steep ray may find the bed, which is looked up as if it were ten metres off. A pool's walls are nearer, so the ray is followed.
   float reach = oceanIsInland ? 1.0 : 10.0;
-  for (int i = 0; i < 5 * int(oceanIsInland); i++) {
-    reach = clamp(reach + 0.7 * oceanToScene(sight.position + reflected * reach).w, 0.02, 40.0);
+  for (int i = 0; i < 7 * int(oceanIsInland); i++) {
+    vec3 place = sight.position + reflected * reach;
+    vec4 toScene = oceanToScene(place);
+    // What stands in the air behind a place says nothing of how far the ray has to go.
+    reach = clamp(reach + (place.y + toScene.y > oceanLevel ? 0.5 + 0.6 * reach : 0.7 * toScene.w), 0.02, 40.0);
   }
   vec3 below = sight.position + reflected * reach;
   vec4 toBed = oceanToSceneSmoothly(below);
@@ -42,6 +45,13 @@ vec4 oceanWithUnderside(OceanSight sight, vec3 normal, float foam, vec4 above) {
   float bedDepth = oceanLevel - below.y - toBed.y;
   vec4 bed = oceanSceneBehind(below) * step(oceanIsInland ? -0.05 : 0.5, bedDepth);
   if (oceanIsInland) {
+    // Past the picture's edge the last row would be drawn out into bars, so there the middle of that row stands for all.
+    vec2 uv = oceanScreenUv(below - oceanEye);
+    float isOff = smoothstep(0.42, 0.495, abs(uv.y - 0.5));
+    bed = mix(bed, textureLod(oceanSceneColor, vec2(0.5, uv.y), 0.0), isOff);
+    toBed = mix(toBed, vec4(reflected * ((1.5 + below.y - oceanLevel) / max(-reflected.y, 0.1)), 0.0), isOff);
+    bedDepth = mix(bedDepth, 1.5, isOff);
+    bedRange = mix(bedRange, 1.5 / max(-reflected.y, 0.1), isOff);
     bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0), bed.rgb), bed.a);
   }
   deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + (oceanIsInland ? 0.5 : 4.0)));

@@ -74,5 +74,5 @@ float oceanWaveletFocus(vec2 entry, float depth) {
   float alongX = textureLod(oceanWavelets, uv + reach, 0.0).z - textureLod(oceanWavelets, uv - reach, 0.0).z;
   float alongZ = textureLod(oceanWavelets, uv + reach.yx, 0.0).w - textureLod(oceanWavelets, uv - reach.yx, 0.0).w;
   float spreading = 0.25 * min(depth, 2.0) * oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
-  return 1.0 / clamp(1.0 + 2.0 * spreading, 0.3, 2.0) - 1.0;
+  return 1.0 / clamp(1.0 + 2.0 * spreading, 0.42, 1.7) - 1.0;
 }

@@ -20,7 +20,11 @@ const LINES: Record<number, string> = {
 function Reason({ text }: { text: string }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => void ref.current?.scrollIntoView({ block: "nearest" }), [text]);
-  return createElement("div", { ref, role: "alert", style: { margin: "2px 0 6px", paddingLeft: 8, borderLeft: "3px solid #e5604d" } }, text);
+  return createElement(
+    "div",
+    { ref, role: "alert", style: { margin: "2px 0 6px", paddingLeft: 8, borderLeft: "3px solid #e5604d" } },
+    text,
+  );
 }
 
 /** A component's lines, with the reason for a refused value under the line that refused it. */

@@ -13,6 +13,8 @@ export interface RiverRock {
 const WAKE = 12;
 /** In metres. */
 const HIGHEST_PILLOW = 0.2;
+const VEE_HEIGHT = 0.04;
+const VEE_WIDTH = 0.45;
 
 /** Turns a river's flow round its rocks, and whitens it. */
 export class Rocks {
@@ -45,7 +47,11 @@ export class Rocks {
       forward *= (1 + (fade * (across * across - down * down)) / (square * square)) * (1 - 0.6 * wake);
       sideways -= (2 * fade * down * across) / (square * square);
       const collar = fade * Math.exp(0.9 * (1 - square));
-      site.white = Math.max(site.white, vigour * Math.max(collar, wake));
+      // The wave that stands before it trails away in a V, and breaks thinly along its crest.
+      const offCrest = (Math.sqrt(across * across + 0.5) - 0.5 * (down + 3.6)) * radius;
+      const vee = vigour * fade * Math.exp(-0.18 * Math.abs(across) - (offCrest / VEE_WIDTH) ** 2);
+      site.white = Math.max(site.white, vigour * Math.max(collar * smoothstep(-1.6, 0.4, down), wake), 0.5 * vee);
+      site.hump += VEE_HEIGHT * vee;
       site.hump -= Math.min((0.5 * speed * speed) / GRAVITY, HIGHEST_PILLOW) * ((fade * Math.tanh(down)) / square);
     }
     site.flowX = speed * (forward * alongX + sideways * alongZ);

@@ -188,6 +188,8 @@ vec3 water_transmittance;
 vec3 water_inScattering;
 oceanWaterOver(depth, sight_toEye, deepColor, daylight, bubbles, water_transmittance, water_inScattering);
 vec3 seen = scene.rgb * water_transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water_inScattering * scene.a;
+float meniscus = float((oceanUniforms.oceanIsInland != 0.0)) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight_fromEye), abs(straight.y))) * step(abs(straight.w), 0.25);
+seen += daylight * (0.14 * meniscus * scene.a * smoothstep(0.5, 1.0, pixel_layers_thickness) * step(pixel_layers_turbulence, 0.0));
 return vec4(seen, scene.a) + blended * (1.0 - scene.a);
 }`],
 oceanSceneColor: ["texture", "uniform highp sampler2D oceanSceneColor;", "sampler2D"],
@@ -309,8 +311,10 @@ sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
 vec3 reflected = reflect(direction, (oceanUniforms.oceanIsInland != 0.0) ? normalize(normal + vec3(0.0, 0.8, 0.0)) : normal);
 vec3 deep = oceanInScattering(normalize(vec3(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
 float reach = (oceanUniforms.oceanIsInland != 0.0) ? 1.0 : 10.0;
-for (int i = 0; i < (5 * int((oceanUniforms.oceanIsInland != 0.0))); i++) {
-reach = clamp(reach + 0.7 * oceanToScene(sight_position + reflected * reach).w, 0.02, 40.0);
+for (int i = 0; i < (7 * int((oceanUniforms.oceanIsInland != 0.0))); i++) {
+vec3 place = sight_position + reflected * reach;
+vec4 toScene = oceanToScene(place);
+reach = clamp(reach + (((place.y + toScene.y) > oceanUniforms.oceanLevel) ? 0.5 + 0.6 * reach : 0.7 * toScene.w), 0.02, 40.0);
 }
 vec3 below = sight_position + reflected * reach;
 vec4 toBed = oceanToSceneSmoothly(below);
@@ -318,6 +322,12 @@ float bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
 float bedDepth = oceanUniforms.oceanLevel - below.y - toBed.y;
 vec4 bed = oceanSceneBehind(below) * step((oceanUniforms.oceanIsInland != 0.0) ? -0.05 : 0.5, bedDepth);
 if ((oceanUniforms.oceanIsInland != 0.0)) {
+vec2 uv = oceanScreenUv(below - oceanUniforms.oceanEye);
+float isOff = smoothstep(0.42, 0.495, abs(uv.y - 0.5));
+bed = mix(bed, textureLod(oceanSceneColor, vec2(0.5, uv.y), 0.0), isOff);
+toBed = mix(toBed, vec4(reflected * ((1.5 + below.y - oceanUniforms.oceanLevel) / max(-reflected.y, 0.1)), 0.0), isOff);
+bedDepth = mix(bedDepth, 1.5, isOff);
+bedRange = mix(bedRange, 1.5 / max(-reflected.y, 0.1), isOff);
 bed = vec4((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0), bed.rgb), bed.a);
 }
 deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + ((oceanUniforms.oceanIsInland != 0.0) ? 0.5 : 4.0)));
@@ -411,7 +421,7 @@ meniscus += 0.24 * abs(wets.x - wets.y);
 wetShare += 0.125 * (wets.x + wets.y);
 }
 float cover = alpha + meniscus * (1.0 - alpha);
-vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * smoothstep(0.5, 0.1, wetShare);
+vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
 result_rgb = oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3)));
 result_alpha = cover * isOutside;
 return;

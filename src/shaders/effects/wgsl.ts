@@ -180,7 +180,9 @@ let scene = oceanSceneBehind(bent);
 var depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
 depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.layers.thickness);
 let water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
-let seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water.inScattering * scene.a;
+var seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water.inScattering * scene.a;
+let meniscus = f32((oceanUniforms.oceanIsInland != 0.0)) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight.fromEye), abs(straight.y))) * step(abs(straight.w), 0.25);
+seen += daylight * (0.14 * meniscus * scene.a * smoothstep(0.5, 1.0, pixel.layers.thickness) * step(pixel.layers.turbulence, 0.0));
 return vec4f(seen, scene.a) + blended * (1.0 - scene.a);
 }`],
 oceanSceneColor: ["texture", `var oceanSceneColor: texture_2d<f32>;
@@ -298,15 +300,23 @@ sky = 1.3 * scene.rgb + sky * (1.0 - scene.a);
 let reflected = reflect(direction, select(normal, normalize(normal + vec3f(0.0, 0.8, 0.0)), (oceanUniforms.oceanIsInland != 0.0)));
 var deep = oceanInScattering(normalize(vec3f(reflected.x, min(reflected.y, 0.35), reflected.z)), OCEAN_ENDLESS_WATER, 0.0);
 var reach = select(10.0, 1.0, (oceanUniforms.oceanIsInland != 0.0));
-for (var i = 0; i < (5 * i32((oceanUniforms.oceanIsInland != 0.0))); i++) {
-reach = clamp(reach + 0.7 * oceanToScene(sight.position + reflected * reach).w, 0.02, 40.0);
+for (var i = 0; i < (7 * i32((oceanUniforms.oceanIsInland != 0.0))); i++) {
+let place = sight.position + reflected * reach;
+let toScene = oceanToScene(place);
+reach = clamp(reach + (select(0.7 * toScene.w, 0.5 + 0.6 * reach, ((place.y + toScene.y) > oceanUniforms.oceanLevel))), 0.02, 40.0);
 }
 let below = sight.position + reflected * reach;
-let toBed = oceanToSceneSmoothly(below);
-let bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
-let bedDepth = oceanUniforms.oceanLevel - below.y - toBed.y;
+var toBed = oceanToSceneSmoothly(below);
+var bedRange = reach + clamp(toBed.w, -0.8 * reach, 200.0);
+var bedDepth = oceanUniforms.oceanLevel - below.y - toBed.y;
 var bed = oceanSceneBehind(below) * step(select(0.5, -0.05, (oceanUniforms.oceanIsInland != 0.0)), bedDepth);
 if ((oceanUniforms.oceanIsInland != 0.0)) {
+let uv = oceanScreenUv(below - oceanUniforms.oceanEye);
+let isOff = smoothstep(0.42, 0.495, abs(uv.y - 0.5));
+bed = mix(bed, textureSampleLevel(oceanSceneColor, oceanSceneColorSampler, vec2f(0.5, uv.y), 0.0), vec4f(isOff));
+toBed = mix(toBed, vec4f(reflected * ((1.5 + below.y - oceanUniforms.oceanLevel) / max(-reflected.y, 0.1)), 0.0), vec4f(isOff));
+bedDepth = mix(bedDepth, 1.5, isOff);
+bedRange = mix(bedRange, 1.5 / max(-reflected.y, 0.1), isOff);
 bed = vec4f((bed.rgb + 0.6 * deep * bed.a) * oceanCausticGain(below + toBed.xyz, max(bedDepth, 0.0), bed.rgb), bed.a);
 }
 deep += (bed.rgb - deep * bed.a) * exp(-oceanExtinction() * (bedRange + (select(4.0, 0.5, (oceanUniforms.oceanIsInland != 0.0)))));
@@ -400,7 +410,7 @@ meniscus += 0.24 * abs(wets.x - wets.y);
 wetShare += 0.125 * (wets.x + wets.y);
 }
 let cover = alpha + meniscus * (1.0 - alpha);
-let dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * smoothstep(0.5, 0.1, wetShare);
+let dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
 return OceanUnderwaterFog(oceanToGamma(mix(color, dark, vec3f(meniscus / max(cover, 1e-3)))), cover * isOutside);
 }`],
 oceanIsLensWet: ["uniform", "f32", "bool"],

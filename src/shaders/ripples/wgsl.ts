@@ -62,6 +62,6 @@ let reach = vec2f(0.6 / oceanUniforms.oceanWaveletTexels, 0.0);
 let alongX = textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv + reach, 0.0).z - textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv - reach, 0.0).z;
 let alongZ = textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv + reach.yx, 0.0).w - textureSampleLevel(oceanWavelets, oceanWaveletsSampler, uv - reach.yx, 0.0).w;
 let spreading = 0.25 * min(depth, 2.0) * oceanUniforms.oceanWaveletFrame.w * (alongX + alongZ) / (1.2 * OCEAN_WAVELET_CELL);
-return 1.0 / clamp(1.0 + 2.0 * spreading, 0.3, 2.0) - 1.0;
+return 1.0 / clamp(1.0 + 2.0 * spreading, 0.42, 1.7) - 1.0;
 }`],
 };
