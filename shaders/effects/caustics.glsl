@@ -36,7 +36,8 @@ float oceanFocusedNet(vec2 entry, float power, float blur) {
     finePhases = OCEAN_FINE_LENS_X * from.x + OCEAN_FINE_LENS_Z * from.y + 4.0 * OCEAN_PI * OCEAN_LENS_TURNS * oceanCausticDrift.y;
     vec4 bends = sizes * sin(phases);
     vec4 fineBends = fineSizes * sin(finePhases);
-    vec2 bend = vec2(dot(bends, OCEAN_LENS_X) + dot(fineBends, OCEAN_FINE_LENS_X), dot(bends, OCEAN_LENS_Z) + dot(fineBends, OCEAN_FINE_LENS_Z));
+    vec2 bend = vec2(dot(bends, OCEAN_LENS_X), dot(bends, OCEAN_LENS_Z));
+    bend += vec2(dot(fineBends, OCEAN_FINE_LENS_X), dot(fineBends, OCEAN_FINE_LENS_Z));
     from += 0.75 * (landing - from - bend);
   }
   vec4 curves = sizes * cos(phases);

@@ -23,7 +23,8 @@ vec4 oceanRefractedScene(OceanPixel pixel, OceanSight sight, vec3 normal, vec3 d
   OceanWaterColumn water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
   vec3 seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water.inScattering * scene.a;
   // Still water climbs what stands in it, and that curve catches the sky in a thin line.
-  float meniscus = float(oceanIsInland) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight.fromEye), abs(straight.y))) * step(abs(straight.w), 0.25);
-  seen += daylight * (0.14 * meniscus * scene.a * smoothstep(0.5, 1.0, pixel.layers.thickness) * step(pixel.layers.turbulence, 0.0));
+  float meniscus = float(oceanIsInland) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight.fromEye), abs(straight.y)));
+  meniscus *= step(abs(straight.w), 0.25) * smoothstep(0.5, 1.0, pixel.layers.thickness) * step(pixel.layers.turbulence, 0.0);
+  seen += daylight * (0.14 * meniscus * scene.a);
   return vec4(seen, scene.a) + blended * (1.0 - scene.a);
 }

@@ -107,6 +107,7 @@ OceanUnderwaterFog oceanUnderwaterFog(vec4 ray) {
     wetShare += 0.125 * (wets.x + wets.y);
   }
   float cover = alpha + meniscus * (1.0 - alpha);
-  vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
+  vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+  dark += 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
   return OceanUnderwaterFog(oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3))), cover * isOutside);
 }

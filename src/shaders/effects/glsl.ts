@@ -29,7 +29,8 @@ phases = OCEAN_LENS_X * from.x + OCEAN_LENS_Z * from.y + 2.0 * OCEAN_PI * OCEAN_
 finePhases = OCEAN_FINE_LENS_X * from.x + OCEAN_FINE_LENS_Z * from.y + 4.0 * OCEAN_PI * OCEAN_LENS_TURNS * oceanUniforms.oceanCausticDrift.y;
 vec4 bends = sizes * sin(phases);
 vec4 fineBends = fineSizes * sin(finePhases);
-vec2 bend = vec2(dot(bends, OCEAN_LENS_X) + dot(fineBends, OCEAN_FINE_LENS_X), dot(bends, OCEAN_LENS_Z) + dot(fineBends, OCEAN_FINE_LENS_Z));
+vec2 bend = vec2(dot(bends, OCEAN_LENS_X), dot(bends, OCEAN_LENS_Z));
+bend += vec2(dot(fineBends, OCEAN_FINE_LENS_X), dot(fineBends, OCEAN_FINE_LENS_Z));
 from += 0.75 * (landing - from - bend);
 }
 vec4 curves = sizes * cos(phases);
@@ -188,8 +189,9 @@ vec3 water_transmittance;
 vec3 water_inScattering;
 oceanWaterOver(depth, sight_toEye, deepColor, daylight, bubbles, water_transmittance, water_inScattering);
 vec3 seen = scene.rgb * water_transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water_inScattering * scene.a;
-float meniscus = float((oceanUniforms.oceanIsInland != 0.0)) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight_fromEye), abs(straight.y))) * step(abs(straight.w), 0.25);
-seen += daylight * (0.14 * meniscus * scene.a * smoothstep(0.5, 1.0, pixel_layers_thickness) * step(pixel_layers_turbulence, 0.0));
+float meniscus = float((oceanUniforms.oceanIsInland != 0.0)) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight_fromEye), abs(straight.y)));
+meniscus *= step(abs(straight.w), 0.25) * smoothstep(0.5, 1.0, pixel_layers_thickness) * step(pixel_layers_turbulence, 0.0);
+seen += daylight * (0.14 * meniscus * scene.a);
 return vec4(seen, scene.a) + blended * (1.0 - scene.a);
 }`],
 oceanSceneColor: ["texture", "uniform highp sampler2D oceanSceneColor;", "sampler2D"],
@@ -421,7 +423,8 @@ meniscus += 0.24 * abs(wets.x - wets.y);
 wetShare += 0.125 * (wets.x + wets.y);
 }
 float cover = alpha + meniscus * (1.0 - alpha);
-vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
+vec3 dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+dark += 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
 result_rgb = oceanToGamma(mix(color, dark, meniscus / max(cover, 1e-3)));
 result_alpha = cover * isOutside;
 return;

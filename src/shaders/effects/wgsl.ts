@@ -29,7 +29,8 @@ phases = OCEAN_LENS_X * from_.x + OCEAN_LENS_Z * from_.y + 2.0 * OCEAN_PI * OCEA
 finePhases = OCEAN_FINE_LENS_X * from_.x + OCEAN_FINE_LENS_Z * from_.y + 4.0 * OCEAN_PI * OCEAN_LENS_TURNS * oceanUniforms.oceanCausticDrift.y;
 let bends = sizes * sin(phases);
 let fineBends = fineSizes * sin(finePhases);
-let bend = vec2f(dot(bends, OCEAN_LENS_X) + dot(fineBends, OCEAN_FINE_LENS_X), dot(bends, OCEAN_LENS_Z) + dot(fineBends, OCEAN_FINE_LENS_Z));
+var bend = vec2f(dot(bends, OCEAN_LENS_X), dot(bends, OCEAN_LENS_Z));
+bend += vec2f(dot(fineBends, OCEAN_FINE_LENS_X), dot(fineBends, OCEAN_FINE_LENS_Z));
 from_ += 0.75 * (landing - from_ - bend);
 }
 let curves = sizes * cos(phases);
@@ -181,8 +182,9 @@ var depth = max(-toSeen.y, 0.3 * length(toSeen.xz));
 depth = min(depth + 1000.0 * step(toSeen.w, -0.3), pixel.layers.thickness);
 let water = oceanWaterOver(depth, sight.toEye, deepColor, daylight, bubbles);
 var seen = scene.rgb * water.transmittance * oceanCausticGain(bent + toSeen.xyz, depth, scene.rgb) + water.inScattering * scene.a;
-let meniscus = f32((oceanUniforms.oceanIsInland != 0.0)) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight.fromEye), abs(straight.y))) * step(abs(straight.w), 0.25);
-seen += daylight * (0.14 * meniscus * scene.a * smoothstep(0.5, 1.0, pixel.layers.thickness) * step(pixel.layers.turbulence, 0.0));
+var meniscus = f32((oceanUniforms.oceanIsInland != 0.0)) * (1.0 - smoothstep(0.0, 0.02 + 0.003 * length(sight.fromEye), abs(straight.y)));
+meniscus *= step(abs(straight.w), 0.25) * smoothstep(0.5, 1.0, pixel.layers.thickness) * step(pixel.layers.turbulence, 0.0);
+seen += daylight * (0.14 * meniscus * scene.a);
 return vec4f(seen, scene.a) + blended * (1.0 - scene.a);
 }`],
 oceanSceneColor: ["texture", `var oceanSceneColor: texture_2d<f32>;
@@ -410,7 +412,8 @@ meniscus += 0.24 * abs(wets.x - wets.y);
 wetShare += 0.125 * (wets.x + wets.y);
 }
 let cover = alpha + meniscus * (1.0 - alpha);
-let dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0) + 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
+var dark = 0.5 * oceanInScattering(direction, OCEAN_ENDLESS_WATER, 0.0);
+dark += 0.2 * oceanDaylightInWater() * (1.0 - smoothstep(0.1, 0.5, wetShare));
 return OceanUnderwaterFog(oceanToGamma(mix(color, dark, vec3f(meniscus / max(cover, 1e-3)))), cover * isOutside);
 }`],
 oceanIsLensWet: ["uniform", "f32", "bool"],
