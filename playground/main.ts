@@ -126,7 +126,8 @@ async function useFiles(list: () => Promise<File[]>): Promise<void> {
   const settings = changed(Object.fromEntries(stale));
   if (files) {
     const isOwn = settings.get("scene") === OWN_SCENE.name;
-    const pose = isOwn && !fresh.includes("ship") && !fresh.includes("seabed") && last && { ...(last.scene.activeCamera as ArcRotateCamera) };
+    const { alpha, beta, radius } = (last?.scene.activeCamera ?? {}) as ArcRotateCamera;
+    const keepsPose = isOwn && !fresh.includes("ship") && !fresh.includes("seabed");
     settings.set("scene", OWN_SCENE.name);
     settings.set("view", shownView());
     const prepare = async ({ ocean, views }: Demo): Promise<string[]> => {
@@ -134,7 +135,7 @@ async function useFiles(list: () => Promise<File[]>): Promise<void> {
       return [...(preset ? await loadPreset(preset, ocean) : []), ...notes];
     };
     await load(settings, { files, fresh, prepare, weather: last && weatherOf(last.ocean) });
-    if (pose && settings.has("view")) Object.assign(player!.playing!.scene.activeCamera!, { alpha: pose.alpha, beta: pose.beta, radius: pose.radius });
+    if (keepsPose && settings.has("view")) Object.assign(player!.playing!.scene.activeCamera!, { alpha, beta, radius });
   } else if (preset && last) {
     showNote([...(await loadPreset(preset, last.ocean)), ...notes].join("\n"));
     showWeather(last.ocean);

@@ -137,12 +137,14 @@ test("after the switch to WebGPU, a dropped ship, buoy and seabed are used", asy
 test("a drop keeps the weather and the view, a texture that comes later is used, and an unused file is named", async () => {
   await press("#views [value=shore]");
   await page.getByLabel("Wind to").fill("135");
+  await inScene((scene) => void (scene.activeCamera.radius = 77));
   await drop({ "paint.png": RED, "spare.png": RED, "licence.txt": "Free to use." });
   const message = await messageWith("licence.txt is not used");
   expect(message).toMatch(/spare\.png is not used: the model does not name it/);
   expect(message).not.toMatch(/paint/);
   expect(settings()).toMatchObject({ view: "shore", wind: "135" });
   expect(await page.getByLabel("Wind to").inputValue()).toBe("135");
+  expect(await inScene((scene) => scene.activeCamera.radius)).toBe(77);
   const texel = await inScene(async (scene) => [...(await scene.materials.find((material) => material.albedoTexture).albedoTexture.readPixels())].slice(0, 3));
   expect(texel).toEqual([255, 0, 0]);
   await press("#share");
