@@ -18,6 +18,7 @@ import { LakeLayer } from "./lakeLayer.js";
 import { LocalLayer } from "./localLayer.js";
 import type { LocalPatch } from "./localPatch.js";
 import { RiverLayer } from "./riverLayer.js";
+import { SteadyFlow } from "./steadyFlow.js";
 import type { Stream } from "./stream.js";
 
 export interface InlandParts {
@@ -59,6 +60,7 @@ export class Inland implements SavedLayer {
   /** Oldest first. Each list is replaced, not edited. */
   public readonly parts: InlandLists = { lakes: [], streams: [], patches: [], spaces: [], grounds: [] };
   private _waters: readonly InlandWater[] = [];
+  private _flow: SteadyFlow | null = null;
   private readonly _layers: Partial<Record<InlandKind, ModelLayer>> = {};
   private readonly _stale = new Set<InlandKind>();
   private readonly _site = new WaterSite();
@@ -93,6 +95,11 @@ export class Inland implements SavedLayer {
     return this._waters;
   }
 
+  public get flow(): SteadyFlow {
+    this.update();
+    return (this._flow ??= new SteadyFlow(this._sea._openSea, this._waters, this.parts.lakes.length, this.parts.patches));
+  }
+
   /** Changes are taken in together, before the next query. */
   public update(): void {
     const { _stale: stale, _sea: sea } = this;
@@ -113,6 +120,7 @@ export class Inland implements SavedLayer {
       this._layers[kind] = this.parts[kind].length > 0 ? makers[kind]() : undefined;
       if (this._layers[kind]) sea._surface.add(this._layers[kind]);
     }
+    if (stale.has("streams") || stale.has("patches")) this._flow = null;
     stale.clear();
   }
 
