@@ -24,6 +24,7 @@ struct OceanParcel {
   float solidity; // 0 for mist, and 1 for a mass of white water.
   float opacity;
   float heaped; // 1 where it is one of many in a burst.
+  vec2 level; // Of a river under it, and 1 if there is one.
 };
 
 OceanParcel oceanParcel(int index) {
@@ -32,17 +33,19 @@ OceanParcel oceanParcel(int index) {
   vec4 motion = texelFetch(oceanParcels, texel + ivec2(1, 0), 0);
   vec4 look = texelFetch(oceanParcels, texel + ivec2(2, 0), 0);
   vec4 state = texelFetch(oceanParcels, texel + ivec2(3, 0), 0);
+  vec4 origin = texelFetch(oceanParcels, texel + ivec2(4, 0), 0);
   vec3 position = place.xyz + vec3(oceanParcelOrigin.x, 0.0, oceanParcelOrigin.y);
   float opacity = state.z;
   // The sea's own spray comes from those whitecaps that are drawn.
   if (state.w > 0.0) {
-    vec2 rest = texelFetch(oceanParcels, texel + ivec2(4, 0), 0).xy + oceanParcelOrigin;
+    vec2 rest = origin.xy + oceanParcelOrigin;
     vec2 warp = oceanWarp(rest);
     vec2 foam = textureLod(oceanFoamHistory, oceanTileStep(OCEAN_FOAM_AXIS, rest + warp) + oceanFoamOrigin, 1.5).rg;
     opacity *= smoothstep(0.2, 0.55, max(foam.x, foam.y) * oceanWhitecapGate(textureLod(oceanNoise, oceanGustUv(rest, warp), 0.0).g));
   }
-  float heaped = state.y * (1.0 - state.w);
-  return OceanParcel(position, place.w, motion.xyz, motion.w, oceanToLinear(look.rgb), look.a, state.x, state.y, opacity, heaped);
+  float heaped = state.y * (1.0 - state.w) * (1.0 - 0.35 * origin.w);
+  vec3 tint = oceanToLinear(look.rgb);
+  return OceanParcel(position, place.w, motion.xyz, motion.w, tint, look.a, state.x, state.y, opacity, heaped, origin.zw);
 }
 
 // Mist and drops send the sun's light forwards, and a mass of white water sends it back.
@@ -75,7 +78,7 @@ OceanSpriteCorner oceanSprayCloud(OceanParcel parcel, vec2 corner) {
   // It stands at the near side of its own volume, and fades towards the water under each corner.
   vec3 centre = parcel.position + oceanToEye(parcel.position) * (0.4 * radius);
   vec4 placed = oceanStreakCorner(centre, trail, radius, corner);
-  float clearance = (placed.y - oceanSurfaceAt(placed.xz)) / radius;
+  float clearance = (placed.y - (parcel.level.y > 0.0 ? parcel.level.x : oceanSurfaceAt(placed.xz))) / radius;
   float opacity = parcel.opacity * placed.w * smoothstep(2.0, 7.0, length(centre - oceanEye) / radius);
   OceanSpriteCorner lit = oceanLitSpray(parcel, placed.xyz, vec4(corner, parcel.seed, oceanPackedState(parcel)), opacity, clearance);
   // In a burst, the far side of each mass and those that are low in it are shaded by the rest.

@@ -27,6 +27,11 @@ export function createLazyParts(renderer: SeaRenderer): LazyPart[] {
       () => appearance.rain > 0,
       () => import("./sprites/rain.js").then((module) => () => new module.Rain(renderer)),
     ),
+    new LazyPart(
+      "a river's spray",
+      () => Boolean(model._inland?.parts.streams.length) && renderer.mayUseFloats,
+      () => import("./inland/riverSpray.js").then((module) => () => new module.RiverSpray(renderer)),
+    ),
     new LazyPart("spray", blowsSpray, () => import("./sprites/capSpray.js").then((module) => () => new module.CapSpray(renderer))),
   ];
 }

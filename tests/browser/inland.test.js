@@ -34,6 +34,15 @@ describe.each(BACKENDS)("on %s", (backend) => {
     });
   }
 
+  check("rapids throw spray that depends on the time alone, and a gentle river throws none", async () => {
+    const [steep, gentle] = await (await open()).run(async () => [await globalThis.inland.sprayOverRiver(0.1), await globalThis.inland.sprayOverRiver(0.001)]);
+    const [first, , again, later] = steep;
+    expect(first.length).toBeGreaterThan(200);
+    expect(again).toEqual(first);
+    expect(later).not.toEqual(first);
+    expect(gentle.flat()).toEqual([]);
+  });
+
   check("ripples are the same at any frame rate, stay inside their walls and die away, and a bobbing mesh makes them", async () => {
     const { slow, fast, later, still, bobbed } = await (await open()).run(async () => {
       const { ripples, run, restart } = await globalThis.inland.ripplePool();

@@ -59,6 +59,24 @@ export async function postOnLake() {
   return { post: rows.filter((row) => row < foot).length, image: rows.filter((row) => row >= foot).length };
 }
 
+/** The pixels that spray changes over a river that falls by a gradient: at each of four times. */
+export async function sprayOverRiver(gradient) {
+  const ocean = seaOf({ eye: [0, 51.5, 8], target: [0, 50, 0] }, { beaufort: 0, openSea: false, sky: false });
+  new Ocean.River("river", ocean, { path: pathOf([-60, 0, 60].map((z) => [0, 50 - gradient * z, z])), discharge: 16 });
+  await stage.settle(ocean);
+  const spray = stage.scene.meshes.find(({ name }) => name.includes("spray"));
+  return [40, 900, 40, 40.2].map((time) => {
+    ocean.time = time;
+    const [shown, hidden] = [false, true].map((isHidden) => {
+      const observer = stage.scene.onBeforeActiveMeshesEvaluationObservable.add(() => (spray.layerMask = isHidden ? 0 : ocean.mesh.layerMask));
+      const { data } = stage.pixels();
+      observer.remove();
+      return data;
+    });
+    return [...shown.keys()].filter((at) => at % 4 === 0 && Math.abs(shown[at] - hidden[at]) > 8);
+  });
+}
+
 /** A pool 3 m wide, and a function that runs it on and gives the ripples' heights. */
 export async function ripplePool() {
   const ocean = seaOf({ eye: [0, 3, -0.01], target: [0, 0, 0] }, { beaufort: 0, openSea: false, quality: "low" });

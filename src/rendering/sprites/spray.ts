@@ -40,6 +40,8 @@ export class Parcel {
   /** It shows only if a whitecap is drawn at this rest position. */
   public followsWhitecaps = false;
   public readonly source = { x: 0.5, z: 0.5 };
+  /** World Y of the water that it falls back to, or NaN for the sea's surface. */
+  public level = NaN;
 }
 
 export interface SpraySource {
@@ -75,7 +77,7 @@ export class Spray implements SeaExtension {
 
   /** Takes `parcel`. */
   public add(): void {
-    const { position, velocity, tint, size, seconds, age, seed, solidity, opacity, followsWhitecaps, source } = this.parcel;
+    const { position, velocity, tint, size, seconds, age, seed, solidity, opacity, followsWhitecaps, source, level } = this.parcel;
     let at = this._append();
     const { _data: data } = this;
     data[at++] = position.x - this._eye.x;
@@ -95,14 +97,19 @@ export class Spray implements SeaExtension {
     data[at++] = opacity;
     data[at++] = followsWhitecaps ? 1 : 0;
     data[at++] = source.x - this._eye.x;
-    data[at] = source.z - this._eye.z;
+    data[at++] = source.z - this._eye.z;
+    data[at++] = level || 0;
+    data[at] = Number.isNaN(level) ? 0 : 1;
   }
 
   public runPasses(): void {
     const { passes, inputs } = this._renderer;
     this._eye.copyFrom(mainCamera(passes.scene)?.globalPosition ?? Vector3.ZeroReadOnly);
     this._count = 0;
-    for (let i = 0; i < this._sources.length; i++) this._sources[i].addParcels(this);
+    for (let i = 0; i < this._sources.length; i++) {
+      this.parcel.level = NaN;
+      this._sources[i].addParcels(this);
+    }
     const clouds = this._count;
     this._addDrops(clouds);
     inputs.set("oceanCloudParcels", clouds);

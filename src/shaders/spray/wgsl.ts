@@ -10,23 +10,25 @@ OCEAN_PARCELS_PER_ROW: ["code", "const OCEAN_PARCELS_PER_ROW: i32 = 64;"],
 OCEAN_DROPS_PER_PARCEL: ["code", "const OCEAN_DROPS_PER_PARCEL: i32 = 16;"],
 OCEAN_SPRAY_EXPOSURE: ["code", "const OCEAN_SPRAY_EXPOSURE: f32 = 0.003;"],
 OCEAN_HEAP_SHADE: ["code", "const OCEAN_HEAP_SHADE: vec3f = vec3f(0.42, 0.52, 0.47);"],
-OceanParcel: ["code", "struct OceanParcel { position: vec3f, size: f32, velocity: vec3f, seconds: f32, tint: vec3f, seed: f32, age: f32, solidity: f32, opacity: f32, heaped: f32 }"],
+OceanParcel: ["code", "struct OceanParcel { position: vec3f, size: f32, velocity: vec3f, seconds: f32, tint: vec3f, seed: f32, age: f32, solidity: f32, opacity: f32, heaped: f32, level: vec2f }"],
 oceanParcel: ["code", `fn oceanParcel(index: i32) -> OceanParcel {
 let texel = vec2i(5 * ((index) & (OCEAN_PARCELS_PER_ROW - 1)), index / OCEAN_PARCELS_PER_ROW);
 let place = textureLoad(oceanParcels, texel, 0);
 let motion = textureLoad(oceanParcels, texel + vec2i(1, 0), 0);
 let look = textureLoad(oceanParcels, texel + vec2i(2, 0), 0);
 let state = textureLoad(oceanParcels, texel + vec2i(3, 0), 0);
+let origin = textureLoad(oceanParcels, texel + vec2i(4, 0), 0);
 let position = place.xyz + vec3f(oceanUniforms.oceanParcelOrigin.x, 0.0, oceanUniforms.oceanParcelOrigin.y);
 var opacity = state.z;
 if (state.w > 0.0) {
-let rest = textureLoad(oceanParcels, texel + vec2i(4, 0), 0).xy + oceanUniforms.oceanParcelOrigin;
+let rest = origin.xy + oceanUniforms.oceanParcelOrigin;
 let warp = oceanWarp(rest);
 let foam = textureSampleLevel(oceanFoamHistory, oceanFoamHistorySampler, oceanTileStep(OCEAN_FOAM_AXIS, rest + warp) + oceanUniforms.oceanFoamOrigin, 1.5).rg;
 opacity *= smoothstep(0.2, 0.55, max(foam.x, foam.y) * oceanWhitecapGate(textureSampleLevel(oceanNoise, oceanNoiseSampler, oceanGustUv(rest, warp), 0.0).g));
 }
-let heaped = state.y * (1.0 - state.w);
-return OceanParcel(position, place.w, motion.xyz, motion.w, oceanToLinear(look.rgb), look.a, state.x, state.y, opacity, heaped);
+let heaped = state.y * (1.0 - state.w) * (1.0 - 0.35 * origin.w);
+let tint = oceanToLinear(look.rgb);
+return OceanParcel(position, place.w, motion.xyz, motion.w, tint, look.a, state.x, state.y, opacity, heaped, origin.zw);
 }`],
 oceanLitSpray: ["code", `fn oceanLitSpray(parcel: OceanParcel, position: vec3f, sprite: vec4f, opacity: f32, clearance: f32) -> OceanSpriteCorner {
 let sight = oceanSightUnder(oceanSun(), parcel.position);
@@ -50,7 +52,7 @@ var trail = (flight + level * (radius * clamp(20.0 * dot(level, flight) + 0.9, -
 trail.y += 0.13 * min(radius, 1.0) * max(parcel.velocity.y - 2.0, 0.0);
 let centre = parcel.position + oceanToEye(parcel.position) * (0.4 * radius);
 let placed = oceanStreakCorner(centre, trail, radius, corner);
-let clearance = (placed.y - oceanSurfaceAt(placed.xz)) / radius;
+let clearance = (placed.y - (select(oceanSurfaceAt(placed.xz), parcel.level.x, (parcel.level.y > 0.0)))) / radius;
 let opacity = parcel.opacity * placed.w * smoothstep(2.0, 7.0, length(centre - oceanUniforms.oceanEye) / radius);
 let lit = oceanLitSpray(parcel, placed.xyz, vec4f(corner, parcel.seed, oceanPackedState(parcel)), opacity, clearance);
 let towardsSun = dot(placed.xyz - centre, oceanUniforms.oceanSunDirection) / radius;
