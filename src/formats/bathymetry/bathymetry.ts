@@ -86,6 +86,9 @@ export const BATHYMETRY_OPTIONS: OptionSchema = {
 };
 
 export const BATHYMETRY_FILE = "bathymetry file";
+
+export const bathymetryError = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
+
 export const MAX_CELLS = 4096 * 4096;
 export const FOOT = 0.3048;
 /** No place on Earth is this far from sea level, so such values are gap markers like -32768. */
@@ -117,7 +120,7 @@ export async function decoded<T>(format: string, work: () => Promise<T>): Promis
     const detail = String((cause as Error)?.message ?? cause);
     if (detail.startsWith("babylon-ocean:")) throw cause;
     const reason = detail.trim().split("\n").at(-1)!.trim();
-    const error = fileError(BATHYMETRY_FILE, `the ${format} is damaged or cut short, or uses a feature that cannot be read (${reason})`);
+    const error = bathymetryError(`the ${format} is damaged or cut short, or uses a feature that cannot be read (${reason})`);
     throw Object.assign(error, { cause });
   }
 }

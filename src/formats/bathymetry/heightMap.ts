@@ -1,5 +1,5 @@
-import { fileError, startsWith } from "../text/fileBytes.js";
-import { BATHYMETRY_FILE, type BathymetryOptions, decoded, elevationReader, type HeightMapOptions, requireGridSize } from "./bathymetry.js";
+import { startsWith } from "../text/fileBytes.js";
+import { bathymetryError, type BathymetryOptions, decoded, elevationReader, type HeightMapOptions, requireGridSize } from "./bathymetry.js";
 import type { Raster } from "./raster.js";
 
 /** From 0 to `top`, or NaN where the picture is clear. */
@@ -10,8 +10,6 @@ interface Levels {
   at(cell: number): number;
 }
 
-const fail = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
-
 export const isPng = (bytes: Uint8Array): boolean => startsWith(bytes, 0x89, 0x50, 0x4e, 0x47);
 
 async function readPng(bytes: Uint8Array): Promise<Levels> {
@@ -19,16 +17,16 @@ async function readPng(bytes: Uint8Array): Promise<Levels> {
   if (bytes.length >= 24) requireGridSize(header.getUint32(16), header.getUint32(20));
   const { decode, convertIndexedToRgb } = await import("fast-png");
   const png = await decoded("PNG", async () => decode(bytes, { checkCrc: true }));
-  if (png.depth < 8 && !png.palette) throw fail(`the PNG has ${png.depth} bits to a pixel. A height map needs 8 or 16`);
+  if (png.depth < 8 && !png.palette) throw bathymetryError(`the PNG has ${png.depth} bits to a pixel. A height map needs 8 or 16`);
   const data = png.palette ? await decoded("PNG", async () => convertIndexedToRgb(png)) : png.data;
   const channels = png.palette?.[0].length ?? png.channels;
-  if (data.length < png.width * png.height * channels) throw fail("the PNG is cut short");
+  if (data.length < png.width * png.height * channels) throw bathymetryError("the PNG is cut short");
   const at = (cell: number): number => {
     const first = cell * channels;
     const level = data[first];
     if ((channels % 2 === 0 && data[first + channels - 1] === 0) || (!png.palette && level === png.transparency?.[0])) return NaN;
     if (channels > 2 && (data[first + 1] !== level || data[first + 2] !== level))
-      throw fail("the PNG is a colour picture, not a grey height map");
+      throw bathymetryError("the PNG is a colour picture, not a grey height map");
     return level;
   };
   return { columns: png.width, rows: png.height, top: png.depth === 16 ? 65535 : 255, at };
@@ -41,7 +39,7 @@ function readRaw(bytes: Uint8Array, { columns: given, byteOrder }: HeightMapOpti
   const rows = count / columns;
   if (!Number.isInteger(columns) || !Number.isInteger(rows) || rows === 0) {
     const shape = given ? `rows of ${given} 16-bit values` : "a square of 16-bit values. If it is not square, give heightMap.columns";
-    throw fail(`as a RAW height map, its ${bytes.length} bytes do not make ${shape}`);
+    throw bathymetryError(`as a RAW height map, its ${bytes.length} bytes do not make ${shape}`);
   }
   requireGridSize(columns, rows);
   // Ground is smooth, so the high byte is the one that changes less from cell to cell.
@@ -55,9 +53,9 @@ function readRaw(bytes: Uint8Array, { columns: given, byteOrder }: HeightMapOpti
 /** A PNG, or else RAW. Neither says how large or how high it is, so the options must. */
 export async function readHeightMap(bytes: Uint8Array, options: BathymetryOptions): Promise<Raster> {
   const map = options.heightMap;
-  if (!map) throw fail("a PNG height map has no scale. Give the option heightMap: { cellSize, lowest, highest }");
+  if (!map) throw bathymetryError("a PNG height map has no scale. Give the option heightMap: { cellSize, lowest, highest }");
   const { cellSize, lowest, highest } = map;
-  if (!(highest > lowest)) throw fail(`heightMap.highest, ${highest}, must be above heightMap.lowest, ${lowest}`);
+  if (!(highest > lowest)) throw bathymetryError(`heightMap.highest, ${highest}, must be above heightMap.lowest, ${lowest}`);
   const { columns, rows, top, at } = isPng(bytes) ? await readPng(bytes) : readRaw(bytes, map);
   const toElevation = elevationReader({ ...options, noData: undefined });
   const elevations = new Float32Array(columns * rows).map((_, cell) => {

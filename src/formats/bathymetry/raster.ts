@@ -1,5 +1,4 @@
-import { fileError } from "../text/fileBytes.js";
-import { type Bathymetry, BATHYMETRY_FILE, type HorizontalUnit, MAX_CELLS, rangeOf, requireCoordinates } from "./bathymetry.js";
+import { type Bathymetry, bathymetryError, type HorizontalUnit, MAX_CELLS, rangeOf, requireCoordinates } from "./bathymetry.js";
 import { groundScale, looksLikeDegrees, metresPerUnit, type Pair, type Projection } from "./geography.js";
 
 /** A grid as a file lays it out, in any row order or rotation. Pairs are east and north, in the file's coordinates. */
@@ -36,10 +35,9 @@ function sample({ columns, rows, elevations }: Raster, column: number, row: numb
 /** Turns a raster north up. One that is only flipped or turned by right angles keeps its values exactly. */
 export function toBathymetry(raster: Raster): Bathymetry {
   const { first, columnStep, rowStep, projection } = raster;
-  const fail = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
   const determinant = columnStep[0] * rowStep[1] - columnStep[1] * rowStep[0];
-  if (!Number.isFinite(first[0] + first[1] + determinant + 1 / determinant)) throw fail("its cells have no size or no position");
-  if (raster.elevations.every(Number.isNaN)) throw fail("every cell is marked as having no data");
+  if (!Number.isFinite(first[0] + first[1] + determinant + 1 / determinant)) throw bathymetryError("its cells have no size or no position");
+  if (raster.elevations.every(Number.isNaN)) throw bathymetryError("every cell is marked as having no data");
 
   const [east, north] = [0, 1].map((axis) => {
     const [along, down] = [(raster.columns - 1) * columnStep[axis], (raster.rows - 1) * rowStep[axis]];
@@ -68,11 +66,11 @@ export function toBathymetry(raster: Raster): Bathymetry {
 
   const horizontalUnit = raster.unit ?? (looksLikeDegrees(east, north, Math.max(...steps), elevations) ? "degrees" : "metres");
   if (horizontalUnit === "degrees" && Math.abs(centre.north) >= 90) {
-    throw fail(`its coordinates are not degrees: the latitude would be ${centre.north}`);
+    throw bathymetryError(`its coordinates are not degrees: the latitude would be ${centre.north}`);
   }
   const metres = metresPerUnit(horizontalUnit, centre.north);
   const ground = projection && horizontalUnit !== "degrees" ? groundScale(projection, centre.north * metres[1]) : [1, 1];
   const cellSize = { x: stepEast * metres[0] * ground[0], z: stepNorth * metres[1] * ground[1] };
-  if (!(cellSize.x > 0 && cellSize.x < Infinity)) throw fail("its projection gives its cells no size");
+  if (!(cellSize.x > 0 && cellSize.x < Infinity)) throw bathymetryError("its projection gives its cells no size");
   return { columns, rows, elevations, cellSize, centre, horizontalUnit };
 }

@@ -7,8 +7,17 @@ import { isTiff, readGeoTiff } from "./geoTiff/readGeoTiff.js";
 import { isPng, readHeightMap } from "./heightMap.js";
 import { isNetCdf, readNetCdf } from "./netCdf/readNetCdf.js";
 import { type PointTable, readPointTable } from "./pointTable.js";
-import { toBathymetry } from "./raster.js";
+import { type Raster, toBathymetry } from "./raster.js";
 import { gridSoundings } from "./soundings.js";
+
+type BinaryReader = (bytes: Uint8Array, options: BathymetryOptions) => Promise<Raster>;
+
+/** Null for what must be text. */
+function binaryReaderOf(bytes: Uint8Array, options: BathymetryOptions): BinaryReader | null {
+  if (isTiff(bytes)) return readGeoTiff;
+  if (isNetCdf(bytes)) return readNetCdf;
+  return isPng(bytes) || options.heightMap ? readHeightMap : null;
+}
 
 /** Tells the formats apart by content. A table of two columns goes to `onProfile`. */
 export async function readSeabed<T>(
@@ -19,13 +28,7 @@ export async function readSeabed<T>(
   const options = readOptions<BathymetryOptions>(BATHYMETRY_OPTIONS, given);
   const content = unpack(file, BATHYMETRY_FILE, options.heightMap !== undefined);
   if (typeof content !== "string") {
-    const read = isTiff(content)
-      ? readGeoTiff
-      : isNetCdf(content)
-        ? readNetCdf
-        : isPng(content) || options.heightMap
-          ? readHeightMap
-          : null;
+    const read = binaryReaderOf(content, options);
     if (read) return toBathymetry(await read(content, options));
   }
   const text = new TextFile(content, BATHYMETRY_FILE, true);

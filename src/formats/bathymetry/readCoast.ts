@@ -1,7 +1,7 @@
 import { MAX_GRID_SIDE } from "../../model/shore/bed/heightGrid.js";
 import { isRightHanded, type SceneHandedness } from "../compass.js";
-import { type FileContent, fileError } from "../text/fileBytes.js";
-import { type Bathymetry, BATHYMETRY_FILE, type BathymetryOptions } from "./bathymetry.js";
+import type { FileContent } from "../text/fileBytes.js";
+import { type Bathymetry, bathymetryError, type BathymetryOptions } from "./bathymetry.js";
 import { type BeachProfile, toBeachProfile } from "./beachProfile.js";
 import { readSeabed } from "./readBathymetry.js";
 
@@ -50,7 +50,7 @@ export async function ReadCoastAsync(file: FileContent, scene: SceneHandedness, 
   const seabed = await readSeabed(file, options, toBeachProfile);
   if ("profile" in seabed) return { profile: seabed.profile };
   if (Math.min(seabed.columns, seabed.rows) < 2) {
-    throw fileError(BATHYMETRY_FILE, `a coast needs 2 by 2 cells or more, but it has ${seabed.columns} by ${seabed.rows}`);
+    throw bathymetryError(`a coast needs 2 by 2 cells or more, but it has ${seabed.columns} by ${seabed.rows}`);
   }
   const grid = coarsen(seabed);
   return { bathymetry: isNorthNegative ? grid : reverseRows(grid) };

@@ -1,5 +1,4 @@
-import { fileError } from "../text/fileBytes.js";
-import { BATHYMETRY_FILE, rangeOf } from "./bathymetry.js";
+import { bathymetryError, rangeOf } from "./bathymetry.js";
 import type { Raster } from "./raster.js";
 
 /** A triangle this many times longer than most spans a gap in the survey. */
@@ -12,7 +11,7 @@ export async function gridScattered({ x, y, z }: Record<"x" | "y" | "z", number[
   const [[west, east], [south, north]] = [rangeOf(x), rangeOf(y)];
   const [u, v] = [x.map((value) => (value - west) * aspect), y.map((value) => value - south)];
   const { triangles: corners } = new Delaunator(Float64Array.from({ length: 2 * u.length }, (_, i) => (i % 2 ? v : u)[i >> 1]));
-  if (corners.length === 0) throw fileError(BATHYMETRY_FILE, "its points lie on one line. For a profile, keep two columns: distance and elevation");
+  if (corners.length === 0) throw bathymetryError("its points lie on one line. For a profile, keep two columns: distance and elevation");
 
   const triangles = Array.from({ length: corners.length / 3 }, (_, i) => [corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]]);
   const distance = (a: number, b: number): number => Math.hypot(u[a] - u[b], v[a] - v[b]);

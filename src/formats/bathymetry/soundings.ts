@@ -1,5 +1,4 @@
-import { fileError } from "../text/fileBytes.js";
-import { BATHYMETRY_FILE, MAX_CELLS, rangeOf, requireCoordinates } from "./bathymetry.js";
+import { bathymetryError, MAX_CELLS, rangeOf, requireCoordinates } from "./bathymetry.js";
 import { looksLikeDegrees, metresPerUnit } from "./geography.js";
 import type { PointTable } from "./pointTable.js";
 import type { Raster } from "./raster.js";
@@ -57,7 +56,7 @@ function georeference({ x, y, z, unit }: Soundings): Required<Soundings> {
 export async function gridSoundings(table: Soundings): Promise<Raster> {
   for (const values of [table.x, table.y]) requireCoordinates(values);
   const isFlat = [table.x, table.y].some((values) => values.every((value) => value === values[0]));
-  if (isFlat) throw fileError(BATHYMETRY_FILE, "its points lie on one line. For a profile, keep two columns: distance and elevation");
+  if (isFlat) throw bathymetryError("its points lie on one line. For a profile, keep two columns: distance and elevation");
   const soundings = georeference(table);
   const [south, north] = rangeOf(soundings.y);
   const metres = metresPerUnit(soundings.unit, (south + north) / 2);

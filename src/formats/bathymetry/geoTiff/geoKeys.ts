@@ -1,5 +1,4 @@
-import { fileError } from "../../text/fileBytes.js";
-import { BATHYMETRY_FILE, FOOT, type HorizontalUnit, metresInNamedUnit, type VerticalAxis } from "../bathymetry.js";
+import { bathymetryError, FOOT, type HorizontalUnit, metresInNamedUnit, type VerticalAxis } from "../bathymetry.js";
 import type { Projection } from "../geography.js";
 import { isDepth, isVerticalInFeet, metresInProjectedUnit, metresInUnit, projectionOf } from "./epsg.js";
 
@@ -27,7 +26,7 @@ function statedUnit(keys: GeoKeys, name: string): number | undefined {
   const code = numberAt(keys, name);
   if (!code || code === USER_DEFINED) return undefined;
   const metres = metresInUnit(code);
-  if (!metres) throw fileError(BATHYMETRY_FILE, `its ${name} is ${code}, which is no known unit of length`);
+  if (!metres) throw bathymetryError(`its ${name} is ${code}, which is no known unit of length`);
   return metres;
 }
 

@@ -1,14 +1,12 @@
 import type { GeoTIFFImage } from "geotiff";
-import { fileError, startsWith } from "../../text/fileBytes.js";
-import { BATHYMETRY_FILE, type BathymetryOptions, decoded, elevationReader, requireGridSize } from "../bathymetry.js";
+import { startsWith } from "../../text/fileBytes.js";
+import { bathymetryError, type BathymetryOptions, decoded, elevationReader, requireGridSize } from "../bathymetry.js";
 import type { Raster } from "../raster.js";
 import { readMaskedBand } from "./bands.js";
 import { type GeoKeys, readHorizontalAxes, readVerticalAxis } from "./geoKeys.js";
 
 const PIXEL_IS_POINT = 2;
 const FLOAT = 3;
-
-const fail = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
 
 /** Classic or BigTIFF, in either byte order. */
 export function isTiff(bytes: Uint8Array): boolean {
@@ -21,7 +19,7 @@ function locate(image: GeoTIFFImage, isPoint: boolean, factor: number): Pick<Ras
   const [tie, scale] = [directory.getValue("ModelTiepoint"), directory.getValue("ModelPixelScale")];
   const tied = tie && scale && [scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, -scale[1], 0, tie[4] + tie[1] * scale[1]];
   const stored = directory.getValue("ModelTransformation") ?? tied;
-  if (!stored) throw fail("the TIFF has no georeferencing, so the size of its cells is unknown");
+  if (!stored) throw bathymetryError("the TIFF has no georeferencing, so the size of its cells is unknown");
   const matrix = Array.from(stored, (term) => term * factor);
   const half = isPoint ? 0 : 0.5;
   return {
@@ -53,11 +51,11 @@ export async function readGeoTiff(bytes: Uint8Array, options: BathymetryOptions)
     const tiff = await library.fromArrayBuffer(new Uint8Array(bytes).buffer);
     const image = await tiff.getImage();
     const [columns, rows] = [image.getWidth(), image.getHeight()];
-    if (!(columns > 0 && rows > 0)) throw fail("the GeoTIFF is damaged: it has no width or height");
+    if (!(columns > 0 && rows > 0)) throw bathymetryError("the GeoTIFF is damaged: it has no width or height");
     requireGridSize(columns, rows);
     requireGridSize(image.getTileWidth(), image.getTileHeight());
     const isColour = image.getFileDirectory().hasTag("ColorMap") || (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8);
-    if (isColour) throw fail("the TIFF is a colour picture, not a grid of heights");
+    if (isColour) throw bathymetryError("the TIFF is a colour picture, not a grid of heights");
 
     const keys: GeoKeys = image.getGeoKeys() ?? {};
     const { unit, factor, projection } = readHorizontalAxes(keys);

@@ -1,6 +1,5 @@
-import { fileError } from "../../text/fileBytes.js";
 import { quote } from "../../text/textFile.js";
-import { BATHYMETRY_FILE, type BathymetryOptions, FOOT, type HorizontalUnit, metresInNamedUnit } from "../bathymetry.js";
+import { bathymetryError, type BathymetryOptions, FOOT, type HorizontalUnit, metresInNamedUnit } from "../bathymetry.js";
 import type { Pair, Projection } from "../geography.js";
 import type { Raster } from "../raster.js";
 import { countOf, type Variable } from "./variable.js";
@@ -15,12 +14,12 @@ interface Axis {
   isEastward?: boolean;
 }
 
-const fail = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
-
 function readAxis(find: Find, { name, size }: Variable["dimensions"][number]): Axis {
   const variable = find(name);
   if (variable?.dimensions.length !== 1 || countOf(variable) !== size) {
-    throw fail(`the dimension ${quote(name)} has no coordinates of its own. A curved grid must first be resampled, as with gdalwarp`);
+    throw bathymetryError(
+      `the dimension ${quote(name)} has no coordinates of its own. A curved grid must first be resampled, as with gdalwarp`,
+    );
   }
   const { units, axis, standard_name: standard } = variable.attributes;
   const metres = metresInNamedUnit(units);
@@ -31,7 +30,7 @@ function readAxis(find: Find, { name, size }: Variable["dimensions"][number]): A
   if (isDegrees) for (let i = 1; i < size; i++) values[i] -= 360 * Math.round((values[i] - values[i - 1]) / 360);
   const step = (values[size - 1] - values[0]) / (size - 1);
   if (!(Math.abs(step) > 0) || values.some((value, i) => i > 0 && !((value - values[i - 1]) / step >= 0))) {
-    throw fail(`the coordinates of ${quote(name)} must be two or more numbers that only rise or only fall`);
+    throw bathymetryError(`the coordinates of ${quote(name)} must be two or more numbers that only rise or only fall`);
   }
   const says = (pattern: RegExp): boolean => [axis, units, standard, name].some((word) => pattern.test(String(word)));
   return { values, step, unit, isEastward: says(/^x$|^lon|east|_x_/i) ? true : says(/^y$|^lat|north|_y_/i) ? false : undefined };
@@ -87,10 +86,10 @@ export function layOut(find: Find, grid: Variable, stored: Float32Array, options
 export function layOutGmt(find: Find, grid: Variable, elevations: Float32Array, options: BathymetryOptions): Raster {
   const [[west], [, north], [dx, dy], [columns, rows]] = ["x_range", "y_range", "spacing", "dimension"].map((name) => {
     const variable = find(name);
-    if (!variable || countOf(variable) !== 2) throw fail(`the GMT grid has no ${name}`);
+    if (!variable || countOf(variable) !== 2) throw bathymetryError(`the GMT grid has no ${name}`);
     return variable.read();
   });
-  if (columns * rows !== elevations.length) throw fail(`it has ${elevations.length} values, but promises ${columns} by ${rows}`);
+  if (columns * rows !== elevations.length) throw bathymetryError(`it has ${elevations.length} values, but promises ${columns} by ${rows}`);
   const half = grid.attributes.node_offset?.[0] === 1 ? 0.5 : 0;
   const first: Pair = [west + half * dx, north - half * dy];
   return { columns, rows, elevations, first, columnStep: [dx, 0], rowStep: [0, -dy], unit: options.horizontalUnit };

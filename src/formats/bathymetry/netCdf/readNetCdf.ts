@@ -1,7 +1,7 @@
 // Follows the CF Conventions 1.11 and COARDS, as GEBCO, EMODnet, NOAA, GDAL and GMT write them.
-import { fileError, startsWith } from "../../text/fileBytes.js";
+import { startsWith } from "../../text/fileBytes.js";
 import { quote } from "../../text/textFile.js";
-import { BATHYMETRY_FILE, type BathymetryOptions, decoded, elevationReader, metresInNamedUnit, requireGridSize } from "../bathymetry.js";
+import { bathymetryError, type BathymetryOptions, decoded, elevationReader, metresInNamedUnit, requireGridSize } from "../bathymetry.js";
 import type { Raster } from "../raster.js";
 import { openClassic } from "./classic.js";
 import { layOut, layOutGmt } from "./gridAxes.js";
@@ -12,7 +12,6 @@ const HEIGHT_NAMES = /^(elev(ation)?|z|band1|altitude|height|topo(graphy)?|rose|
 const DEPTH_NAMES = /^(depth|deptho|bathy(metry)?|h)$/i;
 const STANDARD_NAMES = /^(height_above_|sea_floor_depth|(surface_|bedrock_)?altitude)/;
 
-const fail = (cause: string): Error => fileError(BATHYMETRY_FILE, cause);
 const isHdf5 = (bytes: Uint8Array): boolean => startsWith(bytes, 0x89, 0x48, 0x44, 0x46);
 
 export function isNetCdf(bytes: Uint8Array): boolean {
@@ -22,13 +21,13 @@ export function isNetCdf(bytes: Uint8Array): boolean {
 function chooseGrid(variables: Variable[], wanted?: string): Variable {
   const grids = variables.filter(({ dimensions }) => dimensions.length >= 2 && dimensions.slice(0, -2).every(({ size }) => size === 1));
   const names = grids.map(({ name }) => quote(name)).join(", ");
-  if (grids.length === 0) throw fail("the netCDF file has no grid of two dimensions");
+  if (grids.length === 0) throw bathymetryError("the netCDF file has no grid of two dimensions");
   const named = (pattern: RegExp): Variable | undefined => grids.find(({ name }) => pattern.test(name));
   const standard = grids.find(({ attributes }) => STANDARD_NAMES.test(String(attributes.standard_name)));
   const likely = named(HEIGHT_NAMES) ?? named(DEPTH_NAMES) ?? standard ?? (grids.length === 1 ? grids[0] : undefined);
   const grid = wanted === undefined ? likely : grids.find(({ name }) => name === wanted);
   if (grid) return grid;
-  throw fail(
+  throw bathymetryError(
     `${wanted ? `it has no grid named ${quote(wanted)}` : "no grid is named as a sea bed"}. Set the option variable to one of ${names}`,
   );
 }
@@ -45,7 +44,9 @@ function readElevations(grid: Variable, options: BathymetryOptions): Float32Arra
   const values = grid.read().map((value) => (gaps.includes(Math.fround(unsign(value))) ? NaN : unsign(value) * scale + offset));
 
   const metres = attributes.units ? metresInNamedUnit(attributes.units) : 1;
-  if (!metres && !options.verticalUnit) throw fail(`${quote(name)} is in ${quote(String(attributes.units))}, which is no unit of height`);
+  if (!metres && !options.verticalUnit) {
+    throw bathymetryError(`${quote(name)} is in ${quote(String(attributes.units))}, which is no unit of height`);
+  }
   const mayBeDepth = DEPTH_NAMES.test(name) || /depth/.test(String(attributes.standard_name));
   const isMostlyPositive = (): boolean => values.reduce((lead, value) => lead + (Math.sign(value) || 0), 0) > 0;
   const isDown = attributes.positive ? /down/i.test(String(attributes.positive)) : mayBeDepth && isMostlyPositive();
@@ -66,6 +67,6 @@ function toRaster(variables: Variable[], options: BathymetryOptions): Raster {
 }
 
 export async function readNetCdf(bytes: Uint8Array, options: BathymetryOptions): Promise<Raster> {
-  if (bytes[3] === 5) throw fail("it is netCDF in the CDF-5 format, which is not read. Convert it, as with nccopy -k nc4");
+  if (bytes[3] === 5) throw bathymetryError("it is netCDF in the CDF-5 format, which is not read. Convert it, as with nccopy -k nc4");
   return decoded("netCDF file", () => (isHdf5(bytes) ? openHdf5 : openClassic)(bytes, (variables) => toRaster(variables, options)));
 }
