@@ -64,6 +64,7 @@ export class Inland implements SavedLayer {
   private readonly _layers: Partial<Record<InlandKind, ModelLayer>> = {};
   private readonly _stale = new Set<InlandKind>();
   private readonly _site = new WaterSite();
+  private readonly _findLocal = (): LocalLayer | undefined => this._layers.patches as LocalLayer | undefined;
 
   private constructor(private readonly _sea: SeaModel) {
     registerInland();
@@ -97,7 +98,7 @@ export class Inland implements SavedLayer {
 
   public get flow(): SteadyFlow {
     this.update();
-    return (this._flow ??= new SteadyFlow(this._sea._openSea, this._waters, this.parts.lakes.length, this.parts.patches));
+    return (this._flow ??= new SteadyFlow(this._sea._openSea, this._waters, this.parts.lakes.length, this._findLocal));
   }
 
   /** Changes are taken in together, before the next query. */
@@ -120,7 +121,7 @@ export class Inland implements SavedLayer {
       this._layers[kind] = this.parts[kind].length > 0 ? makers[kind]() : undefined;
       if (this._layers[kind]) sea._surface.add(this._layers[kind]);
     }
-    if (stale.has("streams") || stale.has("patches")) this._flow = null;
+    if (stale.has("streams")) this._flow = null;
     stale.clear();
   }
 

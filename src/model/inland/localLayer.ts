@@ -1,4 +1,4 @@
-import { BoxGrid } from "../boxGrid.js";
+import { BoxGrid, type XZ } from "../boxGrid.js";
 import { LayerOrder } from "../layers/layerOrder.js";
 import type { ModelLayer } from "../layers/modelLayer.js";
 import type { SurfacePoint } from "../surface/surfacePoint.js";
@@ -17,13 +17,18 @@ export class LocalLayer implements ModelLayer {
   }
 
   public shelter(point: SurfacePoint): void {
-    const { _grid: grid, _sum: sum } = this;
+    this.sumAt(point, this._sum);
+    if (this._sum.openness < 1) point.dampWaves(this._sum.openness);
+  }
+
+  /** Sets the flow, its share and the openness that the patches give at a place. */
+  public sumAt(point: XZ, sum: WaterSite): void {
+    const { _grid: grid } = this;
     const cell = grid.cellAt(point);
     sum.clear();
     sum.flowShare = 0;
     if (cell < 0) return;
     for (let at = grid.starts[cell]; at < grid.starts[cell + 1]; at++) this._patches[grid.entries[at]].addTo(point, sum);
-    if (sum.openness < 1) point.dampWaves(sum.openness);
   }
 
   public applyToHeight(): void {

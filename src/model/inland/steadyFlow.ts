@@ -3,7 +3,7 @@ import { lerp } from "../math.js";
 import type { OpenSea } from "../surface/openSea.js";
 import { WaterSite, type InlandWater } from "./inlandWater.js";
 import { MOST_STEP } from "./joinRiver.js";
-import type { LocalPatch } from "./localPatch.js";
+import type { LocalLayer } from "./localLayer.js";
 
 /** A place, and the flow there. */
 export interface FlowPoint {
@@ -15,10 +15,9 @@ export interface FlowPoint {
   isUneven: boolean;
 }
 
-/** The flow of the highest water at a place, without its waves. It shares nothing with the layers, so it can be read in mid-query. */
+/** The flow of the highest water at a place, without its waves. It changes nothing in the layers, so it can be read in mid-query. */
 export class SteadyFlow {
-  private readonly _waterGrid: BoxGrid;
-  private readonly _patchGrid: BoxGrid;
+  private readonly _grid: BoxGrid;
   private readonly _site = new WaterSite();
 
   /** The first `_lakeCount` of the waters are lakes. */
@@ -26,12 +25,9 @@ export class SteadyFlow {
     private readonly _sea: OpenSea,
     private readonly _waters: readonly InlandWater[],
     private readonly _lakeCount: number,
-    private readonly _patches: readonly LocalPatch[],
+    private readonly _findLocal: () => LocalLayer | undefined,
   ) {
-    const gridOf = (parts: readonly (InlandWater | LocalPatch)[]): BoxGrid =>
-      new BoxGrid().build(parts.map(({ box }) => box), Math.min(4 * parts.length + 1, 64));
-    this._waterGrid = gridOf(_waters);
-    this._patchGrid = gridOf(_patches);
+    this._grid = new BoxGrid().build(_waters.map(({ box }) => box), Math.min(4 * _waters.length + 1, 64));
   }
 
   public read(point: FlowPoint): void {
@@ -44,7 +40,7 @@ export class SteadyFlow {
   }
 
   private _readWaters(point: FlowPoint): void {
-    const { _waterGrid: grid, _site: site, _sea: sea } = this;
+    const { _grid: grid, _site: site, _sea: sea } = this;
     const cell = grid.cellAt(point);
     if (cell < 0) return;
     let level = sea.isPresent ? sea.conditions.level : -Infinity;
@@ -66,12 +62,10 @@ export class SteadyFlow {
   }
 
   private _addPatches(point: FlowPoint): void {
-    const { _patchGrid: grid, _site: sum } = this;
-    const cell = grid.cellAt(point);
-    if (cell < 0) return;
-    sum.clear();
-    sum.flowShare = 0;
-    for (let at = grid.starts[cell]; at < grid.starts[cell + 1]; at++) this._patches[grid.entries[at]].addTo(point, sum);
+    const { _site: sum } = this;
+    const local = this._findLocal();
+    if (!local) return;
+    local.sumAt(point, sum);
     point.flowX += sum.flowX;
     point.flowZ += sum.flowZ;
     point.isUneven ||= sum.flowShare > 0;
