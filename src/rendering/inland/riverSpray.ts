@@ -11,16 +11,22 @@ const FULL_RANGE = 11;
 const REACH = 90;
 const HIGH_DROPS = 12_288;
 const DROPS_PER_JET = 8;
-/** Of the water's speed: how fast it is thrown up, and how fast the roller that it tumbles in moves on. */
-const THROW_SHARE = 1;
+/** Of the water's speed: how fast the roller that it tumbles in moves on. */
 const ROLLER_SHARE = 0.35;
 const MIST_SHARE = 0.1;
+
+/** Of a river, between two stations. */
+interface Stretch {
+  stream: Stream;
+  jets: Jet[];
+}
 
 /** What rapids throw up. Each jet spouts again and again, as a pure function of time. The gains are by eye. */
 export class RiverSpray implements SpraySource {
   private readonly _spray: Spray;
-  /** For each stretch between two stations, once the eye has come near it. */
-  private readonly _jets = new WeakMap<JoinedStation, Jet[]>();
+  /** By their first stations. Each is found when the eye first comes near it. */
+  private readonly _stretches = new WeakMap<JoinedStation, Stretch>();
+  private readonly _near: Stretch[] = [];
   private _wanted = 0.5;
   private _share = 0.5;
   private _fullRange = 0.5;
@@ -38,11 +44,16 @@ export class RiverSpray implements SpraySource {
     model._inland.update();
     const { streams } = model._inland.parts;
     this._fullRange = FULL_RANGE * Math.sqrt(tier.sprayDrops / HIGH_DROPS);
-    this._wanted = 0;
-    for (let index = 0; index < streams.length; index++) this._visit(streams[index], eye, false);
+    this._wanted = this._near.length = 0;
+    for (let index = 0; index < streams.length; index++) this._gather(streams[index], eye);
     // When there are more than the tier can draw, they thin out everywhere alike.
     this._share = Math.min(tier.sprayDrops / (DROPS_PER_JET * this._wanted), 1);
-    for (let index = 0; index < streams.length; index++) this._visit(streams[index], eye, true);
+    const { isPresent, conditions } = model._openSea;
+    for (let index = 0; index < this._near.length; index++) {
+      const { stream, jets } = this._near[index];
+      this._drop = isPresent ? stream.dropTo(conditions.level) : 0;
+      for (let jet = 0; jet < jets.length; jet++) this._spout(jets[jet], eye);
+    }
   }
 
   public dispose(): void {
@@ -50,20 +61,18 @@ export class RiverSpray implements SpraySource {
     sprays.release(this._renderer);
   }
 
-  /** Counts the jets near the eye, or draws them. */
-  private _visit(stream: Stream, eye: XYZ, isDrawing: boolean): void {
+  /** Lists a river's stretches that are near the eye, and counts the jets that they would show. */
+  private _gather(stream: Stream, eye: XYZ): void {
     const { box, stations } = stream;
     if (Math.max(box.minX - eye.x, eye.x - box.maxX, box.minZ - eye.z, eye.z - box.maxZ) > REACH) return;
-    const { isPresent, conditions } = this._renderer.model._openSea;
-    this._drop = isPresent ? stream.dropTo(conditions.level) : 0;
     for (let index = 0; index < stations.length - 1; index++) {
       const from = stations[index];
       const range = Math.sqrt((from.x - eye.x) ** 2 + (from.y - eye.y) ** 2 + (from.z - eye.z) ** 2);
       if (range > REACH + from.width + stations[index + 1].way - from.way) continue;
-      if (!this._jets.has(from)) this._jets.set(from, findJets(stream, index));
-      const jets = this._jets.get(from)!;
-      if (isDrawing) for (let jet = 0; jet < jets.length; jet++) this._spout(jets[jet], eye);
-      else this._wanted += (jets.length * this._fullRange) / Math.max(range, this._fullRange);
+      if (!this._stretches.has(from)) this._stretches.set(from, { stream, jets: findJets(stream, index) });
+      const stretch = this._stretches.get(from)!;
+      this._near.push(stretch);
+      this._wanted += (stretch.jets.length * this._fullRange) / Math.max(range, this._fullRange);
     }
   }
 
@@ -74,7 +83,7 @@ export class RiverSpray implements SpraySource {
     if (shown === 0) return;
     const isMist = hash(jet.seed, 0, 0) < MIST_SHARE;
     const speed = Math.sqrt(jet.flowX ** 2 + jet.flowZ ** 2);
-    const fastest = Math.min(1 + THROW_SHARE * speed * jet.strength, 4);
+    const fastest = Math.min(1 + speed * jet.strength, 4);
     const period = isMist ? 1.6 : 0.25 + (2 * fastest) / GRAVITY;
     const turns = this._renderer.time / period + hash(jet.seed, 0, 1);
     const turn = Math.floor(turns) % 2 ** 20;
