@@ -1,5 +1,5 @@
 // Runs the tests in two lanes at once, and prints where the time went. Other arguments are handed to one run of Jest.
-// Usage: node scripts/runTests.js [--full [--only-sweeps]] [arguments for Jest]
+// Usage: node scripts/runTests.js [--full] [arguments for Jest]
 import { spawn } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { getPriority, setPriority, tmpdir } from "node:os";
@@ -10,17 +10,15 @@ import { describeTimes } from "./testTimes.js";
 
 // The other lane has all the heavy drawing, since two software GPUs starve each other.
 const LITTLE_DRAWING = ["tests/unit", "tests/package", "tests/browser/naga"];
-const OWN_OPTIONS = ["--full", "--only-sweeps"];
 
-const [isFull, isOnlySweeps] = OWN_OPTIONS.map((option) => process.argv.includes(option));
-const given = process.argv.slice(2).filter((argument) => !OWN_OPTIONS.includes(argument));
+const isFull = process.argv.includes("--full");
+const given = process.argv.slice(2).filter((argument) => argument !== "--full");
 const lanes = given.length > 0 ? [given] : [["--testPathIgnorePatterns", ...LITTLE_DRAWING], LITTLE_DRAWING];
 
 function nameFilter() {
   const tag = SWEEP_TAG.replace(/[[\]]/g, "\\$&");
   // A test that is asked for by name runs, sweep or not.
   if (given.some((argument) => /^(-t|--testNamePattern)(=|$)/.test(argument))) return [];
-  if (isOnlySweeps) return [`--testNamePattern=${tag}`];
   return isFull ? [] : [`--testNamePattern=^(?![^]*${tag})`];
 }
 

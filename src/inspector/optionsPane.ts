@@ -14,7 +14,6 @@ const LINES: Record<number, string> = {
   [CONTROL.color]: "Color3PropertyLine",
   [CONTROL.text]: "TextInputPropertyLine",
   [CONTROL.options]: "NumberDropdownPropertyLine",
-  [CONTROL.note]: "TextPropertyLine",
 };
 
 function Reason({ text }: { text: string }): ReactElement {

@@ -56,7 +56,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     });
     expect(rms(fast)).toBeGreaterThan(1e-5);
     expect(rms(slow.map((height, at) => height - fast[at]))).toBeLessThan(0.01 * rms(fast));
-    // Friction alone would leave e^(-0.45 t).
+    // Friction alone would leave e^(-0.3 t). Viscosity takes more, so this asks for e^(-0.45 t).
     expect(rms(later) / rms(fast)).toBeLessThan(Math.exp(-0.45 * 4) * 1.3);
     const within = (metres) => later.filter((_, at) => Math.floor(Math.max(Math.abs((at % 128) - 63.5), Math.abs((at >> 7) - 63.5)) * 0.07 + 0.5) === metres);
     expect(rms(within(2))).toBeLessThan(0.3 * rms(within(1)));
